@@ -1,0 +1,45 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * All that the parts without I/O or locks may use of the kernel. They also
+ * build in user space: for lcdctl, the property tests and the fuzzer.
+ */
+#ifndef TEXTLCD_PORTABLE_H
+#define TEXTLCD_PORTABLE_H
+
+#ifdef __KERNEL__
+
+#include <linux/bits.h>
+#include <linux/bsearch.h>
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/kernel.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+#else
+
+#include <ctype.h>
+#include <errno.h>
+#include <linux/types.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef __u8 u8;
+typedef __u16 u16;
+typedef __u32 u32;
+
+#ifndef ARRAY_SIZE
+#define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
+#endif
+#define BIT(n)			(1UL << (n))
+#define min(a, b)		({ typeof(a) _a = (a), _b = (b); _a < _b ? _a : _b; })
+#define max(a, b)		({ typeof(a) _c = (a), _d = (b); _c > _d ? _c : _d; })
+#define clamp(value, low, high)	min(max(value, low), high)
+
+#endif
+
+#include <linux/textlcd.h>
+
+#endif

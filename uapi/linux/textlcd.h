@@ -1,0 +1,321 @@
+/* SPDX-License-Identifier: GPL-2.0 WITH Linux-syscall-note */
+/*
+ * <linux/textlcd.h> - ioctls of the character LCD devices /dev/lcdN
+ *
+ * Rows and columns count from 0 at the top left of the glass, however far the
+ * text is shifted. Every struct has the same layout on 32 and 64 bits.
+ * Reserved fields and unknown flags must be zero on the way in; reserved
+ * fields are zero on the way out.
+ *
+ * A call that changes the screen returns when the glass shows the change, or
+ * at once with O_NONBLOCK. A refused call changes nothing.
+ */
+#ifndef _UAPI_LINUX_TEXTLCD_H
+#define _UAPI_LINUX_TEXTLCD_H
+
+#include <linux/ioctl.h>
+#include <linux/types.h>
+
+#define TEXTLCD_MAX_ROWS	4
+#define TEXTLCD_MAX_ROW_CELLS	80
+#define TEXTLCD_MAX_GLYPH_ROWS	16
+#define TEXTLCD_LABEL_SIZE	64
+#define TEXTLCD_DDRAM_SIZE	80
+#define TEXTLCD_CGRAM_SIZE	64
+
+/* This code point plus a ROM code, or plus a glyph slot, shows just that. */
+#define TEXTLCD_DIRECT_BASE	0xf000
+
+/* A refresh interval is 0, for off, or within these bounds. */
+#define TEXTLCD_MIN_REFRESH_MS	100
+#define TEXTLCD_MAX_REFRESH_MS	86400000
+
+/**
+ * enum textlcd_capability - what the wiring offers
+ * @TEXTLCD_CAP_READ: the controller can be read (``bus-readable``)
+ * @TEXTLCD_CAP_BACKLIGHT: the backlight can be switched
+ * @TEXTLCD_CAP_DIMMING: the backlight has levels between off and on
+ */
+enum textlcd_capability {
+	TEXTLCD_CAP_READ	= 1 << 0,
+	TEXTLCD_CAP_BACKLIGHT	= 1 << 1,
+	TEXTLCD_CAP_DIMMING	= 1 << 2,
+};
+
+/**
+ * struct textlcd_info - what kind of panel this is
+ * @number: the N of /dev/lcdN
+ * @capabilities: flags from &enum textlcd_capability
+ * @rows: visible rows
+ * @columns: visible columns
+ * @row_cells: cells in each row's ring, the hidden ones included
+ * @glyph_slots: 8, or 4 with the 5x11 font
+ * @glyph_rows: dot rows in a glyph: 8, or 11 with the 5x11 font
+ * @bus_width: 4 or 8 data lines
+ * @controllers: 1, or 2 on a panel with two E lines
+ * @reserved: zero
+ * @label: the device tree's label, NUL-terminated; empty if it has none
+ */
+struct textlcd_info {
+	__u32 number;
+	__u32 capabilities;
+	__u32 rows;
+	__u32 columns;
+	__u32 row_cells;
+	__u32 glyph_slots;
+	__u32 glyph_rows;
+	__u32 bus_width;
+	__u32 controllers;
+	__u32 reserved[7];
+	char label[TEXTLCD_LABEL_SIZE];
+};
+
+/**
+ * enum textlcd_mode - the panel's switches
+ * @TEXTLCD_MODE_DISPLAY: the text is shown; switching this off keeps the text
+ * @TEXTLCD_MODE_UNDERLINE: the cursor is an underline
+ * @TEXTLCD_MODE_BLINK: the cursor is a blinking block
+ * @TEXTLCD_MODE_WRAP: text that passes the edge continues on the next row
+ * @TEXTLCD_MODE_LEFTWARD: each character moves the cursor left, not right
+ * @TEXTLCD_MODE_AUTOSHIFT: each character shifts the rows, so that the cursor
+ *	stays where it is on the glass
+ */
+enum textlcd_mode {
+	TEXTLCD_MODE_DISPLAY	= 1 << 0,
+	TEXTLCD_MODE_UNDERLINE	= 1 << 1,
+	TEXTLCD_MODE_BLINK	= 1 << 2,
+	TEXTLCD_MODE_WRAP	= 1 << 3,
+	TEXTLCD_MODE_LEFTWARD	= 1 << 4,
+	TEXTLCD_MODE_AUTOSHIFT	= 1 << 5,
+};
+
+/**
+ * enum textlcd_rom - the controller's character ROM
+ * @TEXTLCD_ROM_A00: English and Japanese
+ * @TEXTLCD_ROM_A02: European, Hitachi's layout
+ * @TEXTLCD_ROM_0B: European, Sitronix's and Sunplus's layout
+ * @TEXTLCD_ROM_CYRILLIC: English and Russian
+ */
+enum textlcd_rom {
+	TEXTLCD_ROM_A00		= 0,
+	TEXTLCD_ROM_A02		= 1,
+	TEXTLCD_ROM_0B		= 2,
+	TEXTLCD_ROM_CYRILLIC	= 3,
+};
+
+/**
+ * struct textlcd_state - everything that can be set, apart from text and glyphs
+ * @modes: flags from &enum textlcd_mode
+ * @row: the cursor's row
+ * @column: the cursor's column; a hidden cell if not below the panel's width
+ * @shifted_left: how far the rows are rotated to the left, below row_cells
+ * @rom: one of &enum textlcd_rom
+ * @backlight: brightness in percent; 0 without %TEXTLCD_CAP_BACKLIGHT
+ * @refresh_ms: time between refreshes; 0 if they are off
+ * @reserved: zero
+ */
+struct textlcd_state {
+	__u32 modes;
+	__u32 row;
+	__u32 column;
+	__u32 shifted_left;
+	__u32 rom;
+	__u32 backlight;
+	__u32 refresh_ms;
+	__u32 reserved[9];
+};
+
+/**
+ * struct textlcd_modes - a change to some of the switches
+ * @mask: the flags from &enum textlcd_mode to change
+ * @values: their new values; bits outside @mask must be zero
+ */
+struct textlcd_modes {
+	__u32 mask;
+	__u32 values;
+};
+
+/**
+ * struct textlcd_position - a place for the cursor
+ * @row: below rows
+ * @column: below row_cells, so hidden cells can be reached
+ */
+struct textlcd_position {
+	__u32 row;
+	__u32 column;
+};
+
+/**
+ * struct textlcd_cells - a run of cells in one row, replaced in one update
+ * @row: below rows
+ * @column: the first cell, below row_cells
+ * @count: how many cells; the run must end within row_cells
+ * @reserved: must be zero
+ * @chars: one Unicode code point for each cell, taken as it is: nothing is
+ *	composed. Control characters and surrogates are refused. Entries past
+ *	@count must be zero.
+ *
+ * The cursor and the modes are neither used nor changed.
+ */
+struct textlcd_cells {
+	__u32 row;
+	__u32 column;
+	__u32 count;
+	__u32 reserved;
+	__u32 chars[TEXTLCD_MAX_ROW_CELLS];
+};
+
+/**
+ * enum textlcd_owner - who uses a glyph slot
+ * @TEXTLCD_OWNER_NONE: nobody
+ * @TEXTLCD_OWNER_USER: a user defined it and has not freed it
+ * @TEXTLCD_OWNER_FONT: the driver, for a character that the ROM lacks
+ */
+enum textlcd_owner {
+	TEXTLCD_OWNER_NONE	= 0,
+	TEXTLCD_OWNER_USER	= 1,
+	TEXTLCD_OWNER_FONT	= 2,
+};
+
+/**
+ * struct textlcd_glyph - the picture in one CGRAM slot
+ * @slot: below glyph_slots
+ * @owner: filled in by %TEXTLCD_IOC_GET_GLYPH with one of &enum textlcd_owner;
+ *	ignored on the way in, so that a glyph that was read can be set again
+ * @reserved: must be zero
+ * @rows: dot rows from the top, bit 4 leftmost. Bits 5 to 7, and rows past
+ *	glyph_rows, must be zero when setting.
+ */
+struct textlcd_glyph {
+	__u32 slot;
+	__u32 owner;
+	__u32 reserved[2];
+	__u8 rows[TEXTLCD_MAX_GLYPH_ROWS];
+};
+
+/**
+ * struct textlcd_status - the status register, read from the controller
+ * @controller: which one to read, below controllers
+ * @busy: filled in with the busy flag
+ * @address: filled in with the address counter, which the driver leaves at the
+ *	cursor on the controller that has it
+ * @reserved: must be zero
+ */
+struct textlcd_status {
+	__u32 controller;
+	__u32 busy;
+	__u32 address;
+	__u32 reserved;
+};
+
+/**
+ * struct textlcd_ram - both memories, read from the controller
+ * @controller: which one to read, below controllers
+ * @reserved: must be zero
+ * @ddram: filled in with addresses 0x00-0x4f in one-line mode, and with
+ *	0x00-0x27 followed by 0x40-0x67 in two-line mode
+ * @cgram: filled in with addresses 0x00-0x3f. Slots that are not in use hold
+ *	anything.
+ */
+struct textlcd_ram {
+	__u32 controller;
+	__u32 reserved[3];
+	__u8 ddram[TEXTLCD_DDRAM_SIZE];
+	__u8 cgram[TEXTLCD_CGRAM_SIZE];
+};
+
+/**
+ * enum textlcd_verdict - the outcome of a self-test
+ * @TEXTLCD_VERDICT_GOOD: no fault was found
+ * @TEXTLCD_VERDICT_ABSENT: no controller answers
+ * @TEXTLCD_VERDICT_BAD_LINE: a data line is stuck, shorted or open
+ * @TEXTLCD_VERDICT_BAD_RAM: some bytes do not read back as written
+ */
+enum textlcd_verdict {
+	TEXTLCD_VERDICT_GOOD		= 0,
+	TEXTLCD_VERDICT_ABSENT		= 1,
+	TEXTLCD_VERDICT_BAD_LINE	= 2,
+	TEXTLCD_VERDICT_BAD_RAM		= 3,
+};
+
+/**
+ * struct textlcd_selftest - a test of one controller and the lines to it
+ * @controller: which one to test, below controllers. The rest is filled in.
+ * @verdict: one of &enum textlcd_verdict
+ * @stuck_low: data lines that never rise; bit n is DBn, as in the next three
+ * @stuck_high: data lines that never fall
+ * @shorted: data lines that follow one another
+ * @open: data lines that do not reach the controller
+ * @bad_ddram: how many bytes of DDRAM failed
+ * @bad_cgram: how many bytes of CGRAM failed
+ * @oscillator_min_hz: the oscillator is at least this fast; 0 if not measured
+ * @oscillator_max_hz: and at most this fast; 0 if the bus is too slow to tell
+ * @reserved: must be zero
+ */
+struct textlcd_selftest {
+	__u32 controller;
+	__u32 verdict;
+	__u32 stuck_low;
+	__u32 stuck_high;
+	__u32 shorted;
+	__u32 open;
+	__u32 bad_ddram;
+	__u32 bad_cgram;
+	__u32 oscillator_min_hz;
+	__u32 oscillator_max_hz;
+	__u32 reserved[6];
+};
+
+#define TEXTLCD_IOC_MAGIC	0xBB
+
+/* These work through a read-only file. The last two need TEXTLCD_CAP_READ. */
+#define TEXTLCD_IOC_GET_INFO	_IOR(TEXTLCD_IOC_MAGIC, 0x00, struct textlcd_info)
+#define TEXTLCD_IOC_GET_STATE	_IOR(TEXTLCD_IOC_MAGIC, 0x01, struct textlcd_state)
+#define TEXTLCD_IOC_GET_GLYPH	_IOWR(TEXTLCD_IOC_MAGIC, 0x02, struct textlcd_glyph)
+#define TEXTLCD_IOC_READ_STATUS	_IOWR(TEXTLCD_IOC_MAGIC, 0x03, struct textlcd_status)
+#define TEXTLCD_IOC_READ_RAM	_IOWR(TEXTLCD_IOC_MAGIC, 0x04, struct textlcd_ram)
+
+/* Both put the cursor at the top left and undo any shift. */
+#define TEXTLCD_IOC_CLEAR	_IO(TEXTLCD_IOC_MAGIC, 0x10)
+#define TEXTLCD_IOC_HOME	_IO(TEXTLCD_IOC_MAGIC, 0x11)
+
+#define TEXTLCD_IOC_SET_MODES	_IOW(TEXTLCD_IOC_MAGIC, 0x12, struct textlcd_modes)
+#define TEXTLCD_IOC_SET_CURSOR	_IOW(TEXTLCD_IOC_MAGIC, 0x13, struct textlcd_position)
+
+/*
+ * Both take a number of cells, positive to the right. The cursor stops at the
+ * ends of its row; the rows rotate, and take the cursor with them.
+ */
+#define TEXTLCD_IOC_MOVE_CURSOR	_IOW(TEXTLCD_IOC_MAGIC, 0x14, __s32)
+#define TEXTLCD_IOC_SHIFT	_IOW(TEXTLCD_IOC_MAGIC, 0x15, __s32)
+
+#define TEXTLCD_IOC_SET_CELLS	_IOW(TEXTLCD_IOC_MAGIC, 0x16, struct textlcd_cells)
+#define TEXTLCD_IOC_SET_GLYPH	_IOW(TEXTLCD_IOC_MAGIC, 0x17, struct textlcd_glyph)
+
+/* Takes a slot. Cells that show it keep their picture until overwritten. */
+#define TEXTLCD_IOC_FREE_GLYPH	_IOW(TEXTLCD_IOC_MAGIC, 0x18, __u32)
+
+/* Takes one of enum textlcd_rom, and redraws the text for it. */
+#define TEXTLCD_IOC_SET_ROM	_IOW(TEXTLCD_IOC_MAGIC, 0x19, __u32)
+
+/* Takes 0 to 100 percent. Without TEXTLCD_CAP_DIMMING, all but 0 mean 100. */
+#define TEXTLCD_IOC_SET_BACKLIGHT _IOW(TEXTLCD_IOC_MAGIC, 0x1a, __u32)
+
+/* The first takes the interval in milliseconds; the second refreshes now. */
+#define TEXTLCD_IOC_SET_REFRESH	_IOW(TEXTLCD_IOC_MAGIC, 0x1b, __u32)
+#define TEXTLCD_IOC_REFRESH	_IO(TEXTLCD_IOC_MAGIC, 0x1c)
+
+/* Needs TEXTLCD_CAP_READ. Finding a fault is a success. Restores the glass. */
+#define TEXTLCD_IOC_SELFTEST	_IOWR(TEXTLCD_IOC_MAGIC, 0x1d, struct textlcd_selftest)
+
+/*
+ * TAKE_OVER gives this open file a blank screen of its own, with its own
+ * cursor, modes, glyphs, ROM and backlight, and shows that one. Other files
+ * go on changing the shared screen, which comes back on HAND_BACK or on close.
+ * TAKE_OVER fails with EBUSY while any file has the panel, and HAND_BACK with
+ * EINVAL unless this one does.
+ */
+#define TEXTLCD_IOC_TAKE_OVER	_IO(TEXTLCD_IOC_MAGIC, 0x1e)
+#define TEXTLCD_IOC_HAND_BACK	_IO(TEXTLCD_IOC_MAGIC, 0x1f)
+
+#endif /* _UAPI_LINUX_TEXTLCD_H */
