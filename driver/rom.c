@@ -1,0 +1,366 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The character ROMs, apart from the ASCII that they all share.
+ *
+ * Codes whose picture is uncertain, and second forms of letters, are left out.
+ * U+F000 plus the code still reaches them.
+ */
+#include "rom.h"
+
+/* Consecutive characters at consecutive codes. Tables are sorted by @first. */
+struct rom_run {
+	u32 first;
+	u8 code;
+	u8 count;
+	bool alias;	/* the picture is another character's, but near enough */
+};
+
+struct rom_table {
+	const struct rom_run *runs;
+	size_t count;
+};
+
+static const struct rom_run rom_a00[] = {
+	{ 0x007b, 0x7b, 3 },		/* {|} */
+	{ 0x00a2, 0xec, 2 },		/* ¢£ */
+	{ 0x00a5, 0x5c, 1 },		/* ¥ */
+	{ 0x00b0, 0xdf, 1, true },	/* ° */
+	{ 0x00b5, 0xe4, 1, true },	/* µ */
+	{ 0x00b7, 0xa5, 1, true },	/* · */
+	{ 0x00df, 0xe2, 1, true },	/* ß */
+	{ 0x00e4, 0xe1, 1 },		/* ä */
+	{ 0x00f1, 0xee, 1 },		/* ñ */
+	{ 0x00f6, 0xef, 1 },		/* ö */
+	{ 0x00f7, 0xfd, 1 },		/* ÷ */
+	{ 0x00fc, 0xf5, 1 },		/* ü */
+	{ 0x02e3, 0xeb, 1 },		/* ˣ */
+	{ 0x0398, 0xf2, 1, true },	/* Θ */
+	{ 0x03a3, 0xf6, 1 },		/* Σ */
+	{ 0x03a9, 0xf4, 1 },		/* Ω */
+	{ 0x03b1, 0xe0, 1 },		/* α */
+	{ 0x03b2, 0xe2, 1 },		/* β */
+	{ 0x03b5, 0xe3, 1 },		/* ε */
+	{ 0x03b8, 0xf2, 1 },		/* θ */
+	{ 0x03bc, 0xe4, 1 },		/* μ */
+	{ 0x03c0, 0xf7, 1 },		/* π */
+	{ 0x03c1, 0xe6, 1 },		/* ρ */
+	{ 0x03c3, 0xe5, 1 },		/* σ */
+	{ 0x2126, 0xf4, 1, true },	/* Ω */
+	{ 0x2190, 0x7f, 1 },		/* ← */
+	{ 0x2192, 0x7e, 1 },		/* → */
+	{ 0x2211, 0xf6, 1, true },	/* ∑ */
+	{ 0x221a, 0xe8, 1 },		/* √ */
+	{ 0x221e, 0xf3, 1 },		/* ∞ */
+	{ 0x2588, 0xff, 1 },		/* █ */
+	{ 0x309b, 0xde, 2, true },	/* ゛゜ */
+	{ 0x30fb, 0xa5, 1, true },	/* ・ */
+	{ 0x4e07, 0xfb, 1 },		/* 万 */
+	{ 0x5186, 0xfc, 1 },		/* 円 */
+	{ 0x5343, 0xfa, 1 },		/* 千 */
+	{ 0xff61, 0xa1, 63 },		/* ｡ to ﾟ */
+};
+
+static const struct rom_run rom_a02[] = {
+	{ 0x005c, 0x5c, 1 },		/* \ */
+	{ 0x007b, 0x7b, 4 },		/* {|}~ */
+	{ 0x00a1, 0xa1, 7 },		/* ¡¢£¤¥¦§ */
+	{ 0x00a9, 0xa9, 3 },		/* ©ª« */
+	{ 0x00ae, 0xae, 1 },		/* ® */
+	{ 0x00b0, 0xb0, 4 },		/* °±²³ */
+	{ 0x00b5, 0xb5, 3 },		/* µ¶· */
+	{ 0x00b9, 0xb9, 71 },		/* ¹ to ÿ */
+	{ 0x0192, 0xa8, 1 },		/* ƒ */
+	{ 0x0393, 0x92, 1 },		/* Γ */
+	{ 0x0398, 0x99, 1 },		/* Θ */
+	{ 0x03a3, 0x94, 1 },		/* Σ */
+	{ 0x03a6, 0xd8, 1, true },	/* Φ */
+	{ 0x03a9, 0x9a, 1 },		/* Ω */
+	{ 0x03b1, 0x90, 1 },		/* α */
+	{ 0x03b4, 0x9b, 1 },		/* δ */
+	{ 0x03b5, 0x9e, 1 },		/* ε */
+	{ 0x03b8, 0x99, 1, true },	/* θ */
+	{ 0x03bc, 0xb5, 1, true },	/* μ */
+	{ 0x03c0, 0x93, 1 },		/* π */
+	{ 0x03c3, 0x95, 1 },		/* σ */
+	{ 0x03c4, 0x97, 1 },		/* τ */
+	{ 0x03c9, 0xb8, 1 },		/* ω */
+	{ 0x0411, 0x80, 1 },		/* Б */
+	{ 0x0413, 0x92, 1, true },	/* Г */
+	{ 0x0414, 0x81, 1 },		/* Д */
+	{ 0x0416, 0x82, 4 },		/* ЖЗИЙ */
+	{ 0x041b, 0x86, 1 },		/* Л */
+	{ 0x041f, 0x87, 1 },		/* П */
+	{ 0x0423, 0x88, 1 },		/* У */
+	{ 0x0424, 0xd8, 1, true },	/* Ф */
+	{ 0x0426, 0x89, 6 },		/* ЦЧШЩЪЫ */
+	{ 0x042d, 0x8f, 1 },		/* Э */
+	{ 0x042e, 0xac, 2 },		/* ЮЯ */
+	{ 0x2016, 0xa0, 1 },		/* ‖ */
+	{ 0x2018, 0xaf, 1 },		/* ‘ */
+	{ 0x201c, 0x12, 2 },		/* “” */
+	{ 0x20a7, 0xb4, 1 },		/* ₧ */
+	{ 0x2126, 0x9a, 1, true },	/* Ω */
+	{ 0x2190, 0x1b, 1 },		/* ← */
+	{ 0x2191, 0x18, 1 },		/* ↑ */
+	{ 0x2192, 0x1a, 1 },		/* → */
+	{ 0x2193, 0x19, 1 },		/* ↓ */
+	{ 0x21b2, 0x17, 1 },		/* ↲ */
+	{ 0x21b5, 0x17, 1, true },	/* ↵ */
+	{ 0x2211, 0x94, 1, true },	/* ∑ */
+	{ 0x221e, 0x9c, 1 },		/* ∞ */
+	{ 0x2229, 0x9f, 1 },		/* ∩ */
+	{ 0x2264, 0x1c, 2 },		/* ≤≥ */
+	{ 0x2302, 0x7f, 1 },		/* ⌂ */
+	{ 0x23eb, 0x14, 2 },		/* ⏫⏬ */
+	{ 0x23f8, 0xa0, 1, true },	/* ⏸ */
+	{ 0x25b2, 0x1e, 1 },		/* ▲ */
+	{ 0x25b6, 0x10, 1 },		/* ▶ */
+	{ 0x25bc, 0x1f, 1 },		/* ▼ */
+	{ 0x25c0, 0x11, 1 },		/* ◀ */
+	{ 0x25cf, 0x16, 1 },		/* ● */
+	{ 0x2665, 0x9d, 1 },		/* ♥ */
+	{ 0x266a, 0x91, 1 },		/* ♪ */
+	{ 0x266b, 0x96, 1, true },	/* ♫ */
+	{ 0x266c, 0x96, 1 },		/* ♬ */
+	{ 0x1f514, 0x98, 1 },		/* 🔔 */
+};
+
+static const struct rom_run rom_0b[] = {
+	{ 0x005c, 0x5c, 1 },		/* \ */
+	{ 0x007b, 0x7b, 4 },		/* {|}~ */
+	{ 0x00a1, 0xa9, 1 },		/* ¡ */
+	{ 0x00a2, 0xa4, 2 },		/* ¢£ */
+	{ 0x00a5, 0xa6, 1 },		/* ¥ */
+	{ 0x00a7, 0xd2, 1 },		/* § */
+	{ 0x00a8, 0xb1, 1 },		/* ¨ */
+	{ 0x00a9, 0xcf, 1 },		/* © */
+	{ 0x00aa, 0x9d, 1 },		/* ª */
+	{ 0x00ab, 0xbb, 1 },		/* « */
+	{ 0x00ae, 0xce, 1 },		/* ® */
+	{ 0x00af, 0xbf, 1, true },	/* ¯ */
+	{ 0x00b0, 0xb2, 1 },		/* ° */
+	{ 0x00b1, 0x10, 1 },		/* ± */
+	{ 0x00b2, 0x1e, 2 },		/* ²³ */
+	{ 0x00b4, 0xb4, 1 },		/* ´ */
+	{ 0x00b5, 0xea, 1, true },	/* µ */
+	{ 0x00b6, 0xd3, 1 },		/* ¶ */
+	{ 0x00b7, 0xcd, 1 },		/* · */
+	{ 0x00ba, 0x9e, 1 },		/* º */
+	{ 0x00bb, 0xbc, 1 },		/* » */
+	{ 0x00bc, 0xb6, 1 },		/* ¼ */
+	{ 0x00bd, 0xb5, 1 },		/* ½ */
+	{ 0x00bf, 0x9f, 1 },		/* ¿ */
+	{ 0x00c3, 0xaa, 1 },		/* Ã */
+	{ 0x00c4, 0x8e, 2 },		/* ÄÅ */
+	{ 0x00c6, 0x92, 1 },		/* Æ */
+	{ 0x00c7, 0x80, 1 },		/* Ç */
+	{ 0x00c9, 0x90, 1 },		/* É */
+	{ 0x00d1, 0x9c, 1 },		/* Ñ */
+	{ 0x00d5, 0xac, 1 },		/* Õ */
+	{ 0x00d6, 0x99, 1 },		/* Ö */
+	{ 0x00d7, 0xb7, 1 },		/* × */
+	{ 0x00d8, 0xae, 1 },		/* Ø */
+	{ 0x00dc, 0x9a, 1 },		/* Ü */
+	{ 0x00df, 0xe0, 1, true },	/* ß */
+	{ 0x00e0, 0x85, 1 },		/* à */
+	{ 0x00e1, 0xa0, 1 },		/* á */
+	{ 0x00e2, 0x83, 1 },		/* â */
+	{ 0x00e3, 0xab, 1 },		/* ã */
+	{ 0x00e4, 0x84, 1 },		/* ä */
+	{ 0x00e5, 0x86, 1 },		/* å */
+	{ 0x00e6, 0x91, 1 },		/* æ */
+	{ 0x00e7, 0x87, 1 },		/* ç */
+	{ 0x00e8, 0x8a, 1 },		/* è */
+	{ 0x00e9, 0x82, 1 },		/* é */
+	{ 0x00ea, 0x88, 2 },		/* êë */
+	{ 0x00ec, 0x8d, 1 },		/* ì */
+	{ 0x00ed, 0xa1, 1 },		/* í */
+	{ 0x00ee, 0x8c, 1 },		/* î */
+	{ 0x00ef, 0x8b, 1 },		/* ï */
+	{ 0x00f1, 0x9b, 1 },		/* ñ */
+	{ 0x00f2, 0x95, 1 },		/* ò */
+	{ 0x00f3, 0xa2, 1 },		/* ó */
+	{ 0x00f4, 0x93, 1 },		/* ô */
+	{ 0x00f5, 0xad, 1 },		/* õ */
+	{ 0x00f6, 0x94, 1 },		/* ö */
+	{ 0x00f7, 0xb8, 1 },		/* ÷ */
+	{ 0x00f8, 0xaf, 1 },		/* ø */
+	{ 0x00f9, 0x97, 1 },		/* ù */
+	{ 0x00fa, 0xa3, 1 },		/* ú */
+	{ 0x00fb, 0x96, 1 },		/* û */
+	{ 0x00fc, 0x81, 1 },		/* ü */
+	{ 0x00ff, 0x98, 1 },		/* ÿ */
+	{ 0x0192, 0xa8, 1 },		/* ƒ */
+	{ 0x02d9, 0xb0, 1 },		/* ˙ */
+	{ 0x0393, 0xd4, 2 },		/* ΓΔ */
+	{ 0x0398, 0xd6, 1 },		/* Θ */
+	{ 0x039b, 0xd7, 1 },		/* Λ */
+	{ 0x039e, 0xd8, 1 },		/* Ξ */
+	{ 0x03a0, 0xd9, 1 },		/* Π */
+	{ 0x03a3, 0xda, 1 },		/* Σ */
+	{ 0x03a5, 0xdb, 2 },		/* ΥΦ */
+	{ 0x03a8, 0xdd, 2 },		/* ΨΩ */
+	{ 0x03b1, 0xdf, 14 },		/* α to ξ */
+	{ 0x03c0, 0xed, 2 },		/* πρ */
+	{ 0x03c3, 0xef, 3 },		/* στυ */
+	{ 0x03c7, 0xf2, 3 },		/* χψω */
+	{ 0x2018, 0x60, 1, true },	/* ‘ */
+	{ 0x2020, 0xd1, 1 },		/* † */
+	{ 0x2022, 0xcd, 1, true },	/* • */
+	{ 0x203e, 0xbf, 1 },		/* ‾ */
+	{ 0x20a7, 0xa7, 1 },		/* ₧ */
+	{ 0x2122, 0xd0, 1 },		/* ™ */
+	{ 0x2126, 0xde, 1, true },	/* Ω */
+	{ 0x2190, 0xc8, 1 },		/* ← */
+	{ 0x2191, 0xc5, 1 },		/* ↑ */
+	{ 0x2192, 0xc7, 1 },		/* → */
+	{ 0x2193, 0xc6, 1 },		/* ↓ */
+	{ 0x21b2, 0xc4, 1 },		/* ↲ */
+	{ 0x21b5, 0xc4, 1, true },	/* ↵ */
+	{ 0x221a, 0xbe, 1 },		/* √ */
+	{ 0x221e, 0xc2, 1 },		/* ∞ */
+	{ 0x222b, 0x1b, 1 },		/* ∫ */
+	{ 0x223c, 0x1d, 1 },		/* ∼ */
+	{ 0x2248, 0x1a, 1 },		/* ≈ */
+	{ 0x2260, 0xbd, 1 },		/* ≠ */
+	{ 0x2261, 0x11, 1 },		/* ≡ */
+	{ 0x2264, 0xb9, 2 },		/* ≤≥ */
+	{ 0x2302, 0x7f, 1 },		/* ⌂ */
+	{ 0x2320, 0xc0, 2 },		/* ⌠⌡ */
+	{ 0x239b, 0x14, 1 },		/* ⎛ */
+	{ 0x239d, 0x15, 2 },		/* ⎝⎞ */
+	{ 0x23a0, 0x17, 1 },		/* ⎠ */
+	{ 0x23b0, 0x18, 2 },		/* ⎰⎱ */
+	{ 0x23b2, 0x12, 2 },		/* ⎲⎳ */
+	{ 0x250c, 0xc9, 1 },		/* ┌ */
+	{ 0x2510, 0xca, 1 },		/* ┐ */
+	{ 0x2514, 0xcb, 1 },		/* └ */
+	{ 0x2518, 0xcc, 1 },		/* ┘ */
+	{ 0x25b6, 0xf6, 1 },		/* ▶ */
+	{ 0x25bc, 0xf5, 1 },		/* ▼ */
+	{ 0x25c0, 0xf7, 1 },		/* ◀ */
+	{ 0x25f8, 0xc3, 1 },		/* ◸ */
+};
+
+static const struct rom_run rom_cyrillic[] = {
+	{ 0x00a2, 0x5c, 1 },		/* ¢ */
+	{ 0x00a3, 0xcf, 1 },		/* £ */
+	{ 0x00a7, 0xfd, 1 },		/* § */
+	{ 0x00a8, 0xe8, 1 },		/* ¨ */
+	{ 0x00ab, 0xc8, 1 },		/* « */
+	{ 0x00b4, 0xe7, 1 },		/* ´ */
+	{ 0x00b6, 0xfe, 1 },		/* ¶ */
+	{ 0x00b7, 0xdf, 1 },		/* · */
+	{ 0x00bb, 0xc9, 1 },		/* » */
+	{ 0x00bc, 0xf0, 1 },		/* ¼ */
+	{ 0x00bd, 0xf2, 2 },		/* ½¾ */
+	{ 0x00bf, 0xcd, 1 },		/* ¿ */
+	{ 0x00e7, 0xeb, 1 },		/* ç */
+	{ 0x00e9, 0xea, 1 },		/* é */
+	{ 0x0192, 0xce, 1 },		/* ƒ */
+	{ 0x02dc, 0xe9, 1 },		/* ˜ */
+	{ 0x0401, 0xa2, 1 },		/* Ё */
+	{ 0x0410, 0x41, 1, true },	/* А */
+	{ 0x0411, 0xa0, 1 },		/* Б */
+	{ 0x0412, 0x42, 1, true },	/* В */
+	{ 0x0413, 0xa1, 1 },		/* Г */
+	{ 0x0414, 0xe0, 1 },		/* Д */
+	{ 0x0415, 0x45, 1, true },	/* Е */
+	{ 0x0416, 0xa3, 4 },		/* ЖЗИЙ */
+	{ 0x041a, 0x4b, 1, true },	/* К */
+	{ 0x041b, 0xa7, 1 },		/* Л */
+	{ 0x041c, 0x4d, 1, true },	/* М */
+	{ 0x041d, 0x48, 1, true },	/* Н */
+	{ 0x041e, 0x4f, 1, true },	/* О */
+	{ 0x041f, 0xa8, 1 },		/* П */
+	{ 0x0420, 0x50, 1, true },	/* Р */
+	{ 0x0421, 0x43, 1, true },	/* С */
+	{ 0x0422, 0x54, 1, true },	/* Т */
+	{ 0x0423, 0xa9, 2 },		/* УФ */
+	{ 0x0425, 0x58, 1, true },	/* Х */
+	{ 0x0426, 0xe1, 1 },		/* Ц */
+	{ 0x0427, 0xab, 2 },		/* ЧШ */
+	{ 0x0429, 0xe2, 1 },		/* Щ */
+	{ 0x042a, 0xad, 2 },		/* ЪЫ */
+	{ 0x042c, 0x62, 1, true },	/* Ь */
+	{ 0x042d, 0xaf, 3 },		/* ЭЮЯ */
+	{ 0x0430, 0x61, 1, true },	/* а */
+	{ 0x0431, 0xb2, 3 },		/* бвг */
+	{ 0x0434, 0xe3, 1 },		/* д */
+	{ 0x0435, 0x65, 1, true },	/* е */
+	{ 0x0436, 0xb6, 8 },		/* жзийклмн */
+	{ 0x043e, 0x6f, 1, true },	/* о */
+	{ 0x043f, 0xbe, 1 },		/* п */
+	{ 0x0440, 0x70, 1, true },	/* р */
+	{ 0x0441, 0x63, 1, true },	/* с */
+	{ 0x0442, 0xbf, 1 },		/* т */
+	{ 0x0443, 0x79, 1, true },	/* у */
+	{ 0x0444, 0xe4, 1 },		/* ф */
+	{ 0x0445, 0x78, 1, true },	/* х */
+	{ 0x0446, 0xe5, 1 },		/* ц */
+	{ 0x0447, 0xc0, 2 },		/* чш */
+	{ 0x0449, 0xe6, 1 },		/* щ */
+	{ 0x044a, 0xc2, 6 },		/* ъыьэюя */
+	{ 0x0451, 0xb5, 1 },		/* ё */
+	{ 0x2116, 0xcc, 1 },		/* № */
+	{ 0x2153, 0xf1, 1 },		/* ⅓ */
+	{ 0x2191, 0xd9, 1 },		/* ↑ */
+	{ 0x2193, 0xda, 1 },		/* ↓ */
+	{ 0x21b2, 0x7e, 1 },		/* ↲ */
+	{ 0x2588, 0xff, 1 },		/* █ */
+	{ 0x1f514, 0xed, 1 },		/* 🔔 */
+};
+
+static const struct rom_table rom_tables[TEXTLCD_ROM_COUNT] = {
+	[TEXTLCD_ROM_A00]	= { rom_a00, ARRAY_SIZE(rom_a00) },
+	[TEXTLCD_ROM_A02]	= { rom_a02, ARRAY_SIZE(rom_a02) },
+	[TEXTLCD_ROM_0B]	= { rom_0b, ARRAY_SIZE(rom_0b) },
+	[TEXTLCD_ROM_CYRILLIC]	= { rom_cyrillic, ARRAY_SIZE(rom_cyrillic) },
+};
+
+const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT] = {
+	[TEXTLCD_ROM_A00]	= "a00",
+	[TEXTLCD_ROM_A02]	= "a02",
+	[TEXTLCD_ROM_0B]	= "0b",
+	[TEXTLCD_ROM_CYRILLIC]	= "cyrillic",
+};
+
+static int rom_run_compare(const void *key, const void *element)
+{
+	const struct rom_run *run = element;
+	u32 ch = *(const u32 *)key;
+
+	return ch < run->first ? -1 : ch >= run->first + run->count;
+}
+
+int textlcd_rom_encode(enum textlcd_rom rom, u32 ch)
+{
+	const struct rom_table *table = &rom_tables[rom];
+	const struct rom_run *run;
+
+	if (textlcd_in_every_rom(ch))
+		return ch;
+
+	run = bsearch(&ch, table->runs, table->count, sizeof(*run), rom_run_compare);
+	if (!run)
+		return -ENOENT;
+
+	return run->code + (ch - run->first);
+}
+
+u32 textlcd_rom_decode(enum textlcd_rom rom, u8 code)
+{
+	const struct rom_table *table = &rom_tables[rom];
+
+	if (textlcd_in_every_rom(code))
+		return code;
+
+	for (size_t i = 0; i < table->count; i++) {
+		const struct rom_run *run = &table->runs[i];
+
+		if (!run->alias && code >= run->code && code < run->code + run->count)
+			return run->first + (code - run->code);
+	}
+
+	return 0;
+}
