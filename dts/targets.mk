@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# The Raspberry Pi overlays.
+
+DTC ?= dtc
+OVERLAYS := textlcd.dtbo textlcd-i2c.dtbo
+
+.PHONY: overlays clean-overlays
+
+all: overlays
+
+overlays: $(OVERLAYS)
+
+# A panel has a unit address but no reg, and "label" is also a parameter.
+$(OVERLAYS): %.dtbo: dts/overlays/%.dtso dts/overlays/panel.dtsi
+	@command -v $(DTC) >/dev/null || { \
+		echo 'No $(DTC): install device-tree-compiler, or set DTC.' >&2; \
+		exit 1; }
+	$(DTC) -Wno-unit_address_vs_reg -Wno-label_is_string -I dts -O dtb -o $@ $<
+
+clean: clean-overlays
+
+clean-overlays:
+	$(RM) $(OVERLAYS)
