@@ -1,0 +1,20 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash disable=SC2034
+#
+# The machines that QEMU plays.
+
+# select_machine arm64|arm|pi MODE: sets $qemu, and $console for the kernel.
+select_machine() {
+	console=console=ttyAMA0
+	case $1 in
+	arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1G) ;;
+	arm) qemu=(qemu-system-arm -M "virt,highmem=off" -cpu cortex-a15 -m 512M) ;;
+	pi) qemu=(qemu-system-aarch64 -M raspi3b) ;;
+	esac
+	qemu+=(-nodefaults -nic none -display none -no-reboot)
+
+	case $2 in
+	icount) qemu+=(-icount "shift=0,sleep=off" -rtc clock=vm) ;;
+	smp) qemu+=(-smp 2) ;;
+	esac
+}
