@@ -3,9 +3,9 @@
  * The driver's 5x8 font, drawn to sit beside the ROM's letters: capitals on
  * rows 0 to 6, small letters on rows 2 to 6, and row 7 for what hangs below.
  *
- * A capital under an accent is five rows high. Where that would make it its
- * own small letter (C, O, S, W, Z), it takes row 7 as well. Characters that
- * have a twin in lookalike.c need no picture.
+ * A capital shrinks to make room for an accent. Where it would then pass for
+ * its own small letter, as C, O, S and Z would, it takes row 7 as well.
+ * Characters that have a twin in lookalike.c need no picture.
  */
 #include "font.h"
 
