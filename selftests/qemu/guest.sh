@@ -68,18 +68,23 @@ add_programs() {
 	[[ ! -d $top/selftests/guest/data ]] || cp -r "$top/selftests/guest/data" "$root/tests"
 }
 
-# preprocess_dts FILE
-preprocess_dts() {
-	local source
-
-	source=$("$rig/kernel-source")
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$source/include" "$1"
+# The Pi's firmware would apply the overlay. Its PL011 is our console, not Bluetooth.
+make_pi_tree() {
+	cp "$(find "$(dirname "$(readlink "$prepared/Image")")" -name bcm2837-rpi-3-b.dtb)" "$1"
+	fdtput -r "$1" /soc/serial@7e201000/bluetooth
+	copy_sources "$top/dts" "$scratch/dts"
+	quietly make -C "$scratch" -f dts/targets.mk textlcd.dtbo
+	fdtoverlay -i "$1" -o "$1" "$scratch/textlcd.dtbo"
 }
 
 # make_board NAME MODE DTB: adds a board from dts/test to the machine's own tree.
 make_board() {
-	select_machine "$machine" "$2"
-	quietly "${qemu[@]}" -M dumpdtb="$3"
+	if [[ $machine == pi ]]; then
+		make_pi_tree "$3"
+	else
+		select_machine "$machine" "$2"
+		quietly "${qemu[@]}" -M dumpdtb="$3"
+	fi
 	preprocess_dts "$top/dts/test/$1.dtso" | dtc -q -@ -O dtb -o "$3o"
 	fdtoverlay -i "$3" -o "$3" "$3o"
 }

@@ -79,6 +79,14 @@ copy_driver() {
 	cp -p "$top/Kbuild" "$top/Kconfig" "$1"
 }
 
+# preprocess_dts FILE
+preprocess_dts() {
+	local source
+
+	source=$("$rig/kernel-source")
+	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$source/include" "$1"
+}
+
 # cached NAME FUNCTION ARGUMENT...: prints a folder that FUNCTION has filled.
 #
 # FUNCTION runs in the empty folder, once. Its text and its arguments name the

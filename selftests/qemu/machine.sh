@@ -3,9 +3,8 @@
 #
 # The machines that QEMU plays.
 
-# select_machine arm64|arm|pi MODE: sets $qemu, and $console for the kernel.
+# select_machine arm64|arm|pi MODE: sets $qemu.
 select_machine() {
-	console=console=ttyAMA0
 	case $1 in
 	arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1G) ;;
 	arm) qemu=(qemu-system-arm -M "virt,highmem=off" -cpu cortex-a15 -m 512M) ;;
