@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0
+/* batch, and the sleep that paces one. */
+#include "command.h"
+#include "input.h"
+#include "output.h"
+#include "parse/value.h"
+#include "script.h"
+#include "wait.h"
+
+static int check_steps(struct step *steps, const char *name, const struct textlcd_info *info)
+{
+	for (struct step *step = steps; step; step = step->next)
+		if (request_check(&step->request, info))
+			return error_at(name, step->line);
+	return 0;
+}
+
+static int run_step(struct request *request, struct panel *panel)
+{
+	if (stop_requested())
+		return failure("stopped by a signal before this line");
+	return request->command->run(request, panel) ?: output_flush();
+}
+
+static int run_steps(struct step *steps, const char *name, struct panel *panel)
+{
+	catch_stop_signals();
+
+	for (struct step *step = steps; step; step = step->next)
+		if (run_step(&step->request, panel))
+			return error_at(name, step->line);
+	return 0;
+}
+
+static int batch_parse(struct request *request)
+{
+	return request->in_batch ? misuse("a batch cannot run another batch") : 0;
+}
+
+static int batch_run(struct request *request, struct panel *panel)
+{
+	const char *path = request->operand_count ? request->operands[0] : STDIN_PATH;
+	struct input input __close_input = {};
+	struct step *steps;
+	int status;
+
+	if (input_open(&input, path, request->encoding) || input_read_all(&input))
+		return EXIT_FAILURE;
+
+	status = script_parse(&input.lines, input.name, &steps);
+	if (!status)
+		status = check_steps(steps, input.name, &panel->info);
+	if (!status)
+		status = run_steps(steps, input.name, panel);
+
+	script_free(steps);
+	return status;
+}
+
+static int sleep_parse(struct request *request)
+{
+	return parse_duration("sleep", request->operands[0], &request->interval_ms);
+}
+
+static int sleep_run(struct request *request, struct panel *unused)
+{
+	wait_for(NO_FD, now_ms() + request->interval_ms);
+	return 0;
+}
+
+const struct command batch_command = {
+	.name = "batch",
+	.synopsis = "[--encoding E] [FILE]",
+	.summary = "Run commands from a file or standard input, if all are right",
+	.details = "One command a line, without 'lcdctl'. Quotes, backslashes and # comments work\n"
+		   "as in the shell; nothing is expanded. If any line is wrong, none is run.\n",
+	.examples = "printf 'clear\\nbar --row 1 50\\n' | lcdctl batch",
+	.options = BIT(OPTION_ENCODING),
+	.max_operands = 1,
+	.parse = batch_parse,
+	.run = batch_run,
+};
+
+const struct command sleep_command = {
+	.name = "sleep",
+	.synopsis = "SECONDS",
+	.summary = "Pause, between the commands of a batch",
+	.examples = "printf 'print Hi\\nsleep 1.5\\nclear\\n' | lcdctl batch",
+	.min_operands = 1,
+	.max_operands = 1,
+	.access = ACCESS_NONE,
+	.parse = sleep_parse,
+	.run = sleep_run,
+};

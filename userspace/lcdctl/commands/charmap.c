@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0
+/* charmap: the ROM on the glass, and beside it what each known ROM would show. */
+#include <stdio.h>
+
+#include "command.h"
+#include "output.h"
+#include "parse/value.h"
+#include "rom.h"
+#include "slides.h"
+
+/* The codes below are glyph slots. */
+#define FIRST_CODE	0x10
+#define LAST_CODE	0xff
+
+/* A row starts with its first code in hex, and a space. */
+#define HEADING_CELLS	3
+
+/* No two ROMs agree on any of these. */
+static const u8 telltales[] = { 0xb1, 0xe0, 0xe1, 0xe4 };
+
+struct charmap {
+	unsigned int first_code;
+	unsigned int codes_per_row;
+	bool with_telltales;
+};
+
+static void print_codes(enum textlcd_rom rom, const u8 *codes, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		output_char(textlcd_rom_decode(rom, codes[i]) ?: UNNAMED_CODE);
+}
+
+static int show_codes(struct panel *panel, int row, const char *heading, const u8 *codes,
+		      size_t count)
+{
+	u32 cells[TEXTLCD_MAX_ROW_CELLS];
+	size_t length = 0;
+
+	while (*heading)
+		cells[length++] = *heading++;
+	for (size_t i = 0; i < count; i++)
+		cells[length++] = TEXTLCD_DIRECT_BASE + codes[i];
+
+	return slides_show_row(panel, row, cells, length);
+}
+
+static int draw_telltales(struct panel *panel)
+{
+	if (show_codes(panel, 0, "", telltales, sizeof(telltales)))
+		return EXIT_FAILURE;
+
+	puts("Which of these does the panel show?");
+	for (int rom = 0; rom < TEXTLCD_ROM_COUNT; rom++) {
+		fputs("  ", stdout);
+		print_codes(rom, telltales, sizeof(telltales));
+		printf("  then run: lcdctl set rom %s\n", textlcd_rom_names[rom]);
+	}
+	puts("To keep it, name the ROM in the overlay, or in the property character-rom.");
+	return 0;
+}
+
+static int draw_row(struct panel *panel, int row, unsigned int first, unsigned int count)
+{
+	char heading[16];
+	u8 codes[16];
+
+	if (first > LAST_CODE)
+		return slides_show_row(panel, row, NULL, 0);
+
+	for (unsigned int i = 0; i < count; i++)
+		codes[i] = first + i;
+
+	snprintf(heading, sizeof(heading), "%02X ", first);
+	fputs(heading, stdout);
+	for (int rom = 0; rom < TEXTLCD_ROM_COUNT; rom++) {
+		printf(" %s: ", textlcd_rom_names[rom]);
+		print_codes(rom, codes, count);
+	}
+	putchar('\n');
+
+	return show_codes(panel, row, heading, codes, count);
+}
+
+static int draw_page(struct panel *panel, unsigned int page, const void *data)
+{
+	const struct charmap *charmap = data;
+	unsigned int count = charmap->codes_per_row;
+	unsigned int rows = panel->info.rows;
+
+	if (charmap->with_telltales && !page--)
+		return draw_telltales(panel);
+
+	for (unsigned int row = 0; row < rows; row++)
+		if (draw_row(panel, row, charmap->first_code + (page * rows + row) * count, count))
+			return EXIT_FAILURE;
+	return 0;
+}
+
+static int charmap_parse(struct request *request)
+{
+	int code = FIRST_CODE;
+
+	if (request->operand_count &&
+	    parse_in_range("code", request->operands[0], FIRST_CODE, LAST_CODE, &code))
+		return EXIT_USAGE;
+
+	request->argument.value = code;
+	return 0;
+}
+
+static int charmap_run(struct request *request, struct panel *panel)
+{
+	struct charmap charmap = { .codes_per_row = 16, .with_telltales = !request->operand_count };
+	unsigned int per_page, pages;
+
+	while (charmap.codes_per_row > 1 &&
+	       HEADING_CELLS + charmap.codes_per_row > panel->info.columns)
+		charmap.codes_per_row /= 2;
+
+	charmap.first_code = request->argument.value & ~(charmap.codes_per_row - 1);
+	per_page = charmap.codes_per_row * panel->info.rows;
+	pages = (LAST_CODE - charmap.first_code) / per_page + 1;
+
+	return slides_run(request, panel, charmap.with_telltales + pages, draw_page, &charmap);
+}
+
+const struct command charmap_command = {
+	.name = "charmap",
+	.synopsis = "[--interval SECONDS] [CODE]",
+	.summary = "Page through the character ROM, and find out which one it is",
+	.details = "The terminal shows what each known ROM has in the same places. With CODE it\n"
+		   "starts there. The screen comes back afterwards.\n"
+		   "\n"
+		   "  --interval SECONDS  turn the pages by the clock, not with Enter\n",
+	.examples = "lcdctl charmap\n"
+		    "lcdctl charmap --interval 2 0xe0",
+	.options = BIT(OPTION_INTERVAL),
+	.max_operands = 1,
+	.parse = charmap_parse,
+	.run = charmap_run,
+};

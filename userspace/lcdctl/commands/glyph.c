@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+/* glyph: the user's own characters. */
+#include <stdio.h>
+#include <sys/stat.h>
+
+#include "command.h"
+#include "input.h"
+#include "parse/picture.h"
+#include "parse/value.h"
+
+#define DEFAULT_DATA_DIRS	"/usr/local/share:/usr/share"
+
+/* The operands are the action, the slot, and then the rows or the file. */
+#define FIRST_ROW	2
+
+enum action { SET, LOAD, GET, FREE };
+
+static const char *const actions[] = {
+	[SET] = "set", [LOAD] = "load", [GET] = "get", [FREE] = "free",
+};
+
+static bool is_action(const struct request *request, enum action action)
+{
+	return !strcasecmp(request->operands[0], actions[action]);
+}
+
+static int parse_rows(struct request *request)
+{
+	int count = min(request->operand_count - FIRST_ROW, TEXTLCD_MAX_GLYPH_ROWS);
+
+	for (int i = 0; i < count; i++)
+		if (picture_parse_word(request->operands[FIRST_ROW + i],
+				       &request->argument.glyph.rows[i]))
+			return EXIT_USAGE;
+	return 0;
+}
+
+static int glyph_parse(struct request *request)
+{
+	unsigned int action;
+	int slot;
+
+	if (parse_keyword("glyph", request->operands[0], actions, &action) ||
+	    parse_integer("slot", request->operands[1], &slot))
+		return EXIT_USAGE;
+
+	request->argument.glyph.slot = slot;
+	request->read_only = action == GET;
+
+	if (action == SET)
+		return parse_rows(request);
+	if (action != LOAD)
+		return request_expect_operands(request, FIRST_ROW, FIRST_ROW);
+
+	if (request_expect_operands(request, FIRST_ROW + 1, FIRST_ROW + 1))
+		return EXIT_USAGE;
+	return strcmp(request->operands[FIRST_ROW], STDIN_PATH) ? 0 : request_claim_stdin(request);
+}
+
+static bool is_file(const char *path)
+{
+	struct stat file;
+
+	return !stat(path, &file) && !S_ISDIR(file.st_mode);
+}
+
+/* A bare name that is not a file may be one of the installed glyphs. */
+static int find_file(const char *name, char path[PATH_MAX])
+{
+	const char *folders = getenv("XDG_DATA_DIRS");
+
+	snprintf(path, PATH_MAX, "%s", name);
+	if (strchr(name, '/') || !strcmp(name, STDIN_PATH) || is_file(name))
+		return 0;
+
+	if (!folders || !*folders)
+		folders = DEFAULT_DATA_DIRS;
+
+	for (const char *next = folders; *next; next += strspn(next, ":")) {
+		int length = strcspn(next, ":");
+
+		snprintf(path, PATH_MAX, "%.*s/textlcd/glyphs/%s.glyph", length, next, name);
+		if (is_file(path))
+			return 0;
+		next += length;
+	}
+
+	return failure("'%s' is not a file here, nor a glyph in textlcd/glyphs under %s", name,
+		       folders);
+}
+
+static int load(struct request *request, unsigned int height)
+{
+	struct input input __close_input = {};
+	char path[PATH_MAX];
+
+	if (find_file(request->operands[FIRST_ROW], path) ||
+	    input_open(&input, path, request->encoding) || input_read_all(&input))
+		return EXIT_FAILURE;
+
+	return picture_parse(&input.lines, input.name, height, request->argument.glyph.rows);
+}
+
+static int glyph_check(struct request *request, const struct textlcd_info *info)
+{
+	if (check_range("slot", request->argument.glyph.slot, 0, info->glyph_slots - 1))
+		return EXIT_USAGE;
+
+	if (is_action(request, LOAD))
+		return load(request, info->glyph_rows);
+	if (is_action(request, SET))
+		return picture_check_height(request->operand_count - FIRST_ROW, info->glyph_rows);
+	return 0;
+}
+
+static int glyph_run(struct request *request, struct panel *panel)
+{
+	struct textlcd_glyph *glyph = &request->argument.glyph;
+	struct buffer picture __free_buffer = {};
+
+	if (is_action(request, FREE))
+		return panel_ioctl(panel, TEXTLCD_IOC_FREE_GLYPH, &glyph->slot);
+	if (!is_action(request, GET))
+		return panel_ioctl(panel, TEXTLCD_IOC_SET_GLYPH, glyph);
+
+	if (panel_ioctl(panel, TEXTLCD_IOC_GET_GLYPH, glyph))
+		return EXIT_FAILURE;
+
+	picture_format(glyph->rows, panel->info.glyph_rows, &picture);
+	fputs(picture.data, stdout);
+	return 0;
+}
+
+const struct command glyph_command = {
+	.name = "glyph",
+	.synopsis = "set SLOT ROW...\n"
+		    "load [--encoding E] SLOT FILE\n"
+		    "get SLOT\n"
+		    "free SLOT",
+	.summary = "Define, print or give up a character of your own",
+	.details = "A glyph has 7 or 8 rows of five dots (up to 11 rows on a 5x11 panel).\n"
+		   "ROW is a number from 0 to 31, five binary digits, or a picture like '#...#'.\n"
+		   "FILE has one such picture a line, as get prints them. It may be - for standard\n"
+		   "input, or an installed glyph: battery, bell, heart, lock or signal.\n",
+	.examples = "lcdctl glyph load 0 heart; lcdctl print --escapes '\\0'\n"
+		    "lcdctl glyph set 1 4 14 21 4 4 4 4 0\n"
+		    "lcdctl glyph get 1\n"
+		    "lcdctl glyph free 1",
+	.options = BIT(OPTION_ENCODING),
+	.min_operands = FIRST_ROW,
+	.max_operands = INT_MAX,
+	.parse = glyph_parse,
+	.check = glyph_check,
+	.run = glyph_run,
+};

@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0
+/* display, backlight, set and refresh. */
+#include "command.h"
+#include "parse/value.h"
+#include "rom.h"
+
+static const char *const off_on[] = { "off", "on" };
+
+/* The second of @choices sets @mode. */
+static int parse_mode(struct request *request, const char *what, const char *word,
+		      const char *const choices[2], u32 mode)
+{
+	unsigned int set;
+
+	if (parse_choice(what, word, choices, 2, &set))
+		return EXIT_USAGE;
+
+	request->ioctl = TEXTLCD_IOC_SET_MODES;
+	request->argument.modes = (struct textlcd_modes){ .mask = mode, .values = set ? mode : 0 };
+	return 0;
+}
+
+static int display_parse(struct request *request)
+{
+	return parse_mode(request, "display", request->operands[0], off_on, TEXTLCD_MODE_DISPLAY);
+}
+
+static int backlight_parse(struct request *request)
+{
+	const char *word = request->operands[0];
+	unsigned int on, scaled;
+
+	if (!parse_keyword("backlight", word, off_on, &on))
+		scaled = on * 100 * PERCENT_SCALE;
+	else if (parse_percent("backlight, if not on or off,", word, &scaled))
+		return EXIT_USAGE;
+
+	/* Rounded up, so that only 0 is dark. */
+	request->ioctl = TEXTLCD_IOC_SET_BACKLIGHT;
+	request->argument.value = (scaled + PERCENT_SCALE - 1) / PERCENT_SCALE;
+	return 0;
+}
+
+static int backlight_check(struct request *request, const struct textlcd_info *info)
+{
+	if (info->capabilities & TEXTLCD_CAP_BACKLIGHT)
+		return 0;
+	return failure("this panel has no backlight control; %s",
+		       "give it one with the overlay's pin_bl, or backlight-gpios or backlight");
+}
+
+static int parse_refresh(const char *word, u32 *ms)
+{
+	if (!strcasecmp(word, "off"))
+		word = "0";
+	if (parse_duration("refresh", word, ms))
+		return EXIT_USAGE;
+
+	if (*ms && *ms < TEXTLCD_MIN_REFRESH_MS)
+		return misuse("refresh %s is out of range: use %dms to %ds, or off", word,
+			      TEXTLCD_MIN_REFRESH_MS, TEXTLCD_MAX_REFRESH_MS / 1000);
+	return 0;
+}
+
+static int set_parse(struct request *request)
+{
+	enum { WRAP, DIRECTION, AUTOSHIFT, ROM, REFRESH };
+	static const char *const names[] = {
+		[WRAP] = "wrap", [DIRECTION] = "direction", [AUTOSHIFT] = "autoshift",
+		[ROM] = "rom", [REFRESH] = "refresh",
+	};
+	static const char *const directions[] = { "right", "left" };
+	const char *value = request->operands[1];
+	unsigned int name;
+
+	if (parse_keyword("the setting", request->operands[0], names, &name))
+		return EXIT_USAGE;
+
+	switch (name) {
+	case WRAP:
+		return parse_mode(request, names[name], value, off_on, TEXTLCD_MODE_WRAP);
+	case DIRECTION:
+		return parse_mode(request, names[name], value, directions, TEXTLCD_MODE_LEFTWARD);
+	case AUTOSHIFT:
+		return parse_mode(request, names[name], value, off_on, TEXTLCD_MODE_AUTOSHIFT);
+	case ROM:
+		request->ioctl = TEXTLCD_IOC_SET_ROM;
+		return parse_keyword("rom", value, textlcd_rom_names, &request->argument.value);
+	default:
+		request->ioctl = TEXTLCD_IOC_SET_REFRESH;
+		return parse_refresh(value, &request->argument.value);
+	}
+}
+
+static int refresh_run(struct request *request, struct panel *panel)
+{
+	return panel_ioctl(panel, TEXTLCD_IOC_REFRESH, NULL);
+}
+
+const struct command display_command = {
+	.name = "display",
+	.synopsis = "on|off",
+	.summary = "Show or hide the text, keeping it",
+	.examples = "lcdctl display on",
+	.min_operands = 1,
+	.max_operands = 1,
+	.parse = display_parse,
+	.run = command_run_ioctl,
+};
+
+const struct command backlight_command = {
+	.name = "backlight",
+	.synopsis = "on|off|PERCENT",
+	.summary = "Switch or dim the backlight",
+	.details = "A backlight that cannot dim is fully on at every level but 0.\n",
+	.examples = "lcdctl backlight 40\n"
+		    "lcdctl backlight off",
+	.min_operands = 1,
+	.max_operands = 1,
+	.parse = backlight_parse,
+	.check = backlight_check,
+	.run = command_run_ioctl,
+};
+
+const struct command set_command = {
+	.name = "set",
+	.synopsis = "wrap on|off\n"
+		    "direction right|left\n"
+		    "autoshift on|off\n"
+		    "rom a00|a02|0b|cyrillic\n"
+		    "refresh SECONDS|off",
+	.summary = "Change wrap, direction, autoshift, rom or refresh",
+	.details = "\n"
+		   "  wrap       text that passes the edge continues on the next row\n"
+		   "  direction  where each character moves the cursor\n"
+		   "  autoshift  each character shifts the rows, and the cursor stands still\n"
+		   "  rom        which character set the panel has; see charmap\n"
+		   "  refresh    how often the driver repairs a garbled panel\n",
+	.examples = "lcdctl set rom a02\n"
+		    "lcdctl set wrap off\n"
+		    "lcdctl set refresh 0.5",
+	.min_operands = 2,
+	.max_operands = 2,
+	.parse = set_parse,
+	.run = command_run_ioctl,
+};
+
+const struct command refresh_command = {
+	.name = "refresh",
+	.synopsis = "",
+	.summary = "Repair a garbled panel now",
+	.examples = "lcdctl refresh",
+	.run = refresh_run,
+};

@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl - control a character LCD from the shell */
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "command.h"
+#include "output.h"
+
+/* If one is closed the panel would get its number, and with it our input or output. */
+static int hold_standard_streams(void)
+{
+	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
+		if (fcntl(fd, F_GETFD) < 0 && open("/", O_PATH) < 0)
+			return failure("file descriptor %d is closed", fd);
+	return 0;
+}
+
+static int obey(struct request *request)
+{
+	struct panel panel = {};
+
+	if (request_has(request, OPTION_HELP)) {
+		command_help(request->command);
+		return 0;
+	}
+	if (request_has(request, OPTION_VERSION)) {
+		puts("lcdctl " VERSION);
+		return 0;
+	}
+
+	if (request->command->access != ACCESS_NONE &&
+	    panel_open(&panel, request->device, request->read_only))
+		return EXIT_FAILURE;
+
+	return request_check(request, &panel.info) ?: request->command->run(request, &panel);
+}
+
+int main(int argc, char **argv)
+{
+	struct request request = {};
+	int status;
+
+	status = hold_standard_streams() ?: request_parse(&request, argc - 1, argv + 1);
+	if (!status)
+		status = obey(&request) ?: output_flush();
+	if (status) {
+		fflush(stdout);
+		fprintf(stderr, "lcdctl: %s\n", error_message());
+	}
+
+	request_free(&request);
+	return status;
+}

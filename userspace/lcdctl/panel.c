@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <fcntl.h>
+#include <grp.h>
+#include <linux/major.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "panel.h"
+#include "parse/error.h"
+#include "sysfs.h"
+
+static int explain_missing(const char *what, const char *name)
+{
+	struct panel_summary *panels;
+	size_t count = sysfs_list_panels(&panels);
+
+	free(panels);
+	return failure("no %s '%s': %s", what, name,
+		       count ? "'lcdctl list' shows the panels, and -d chooses one" :
+			       sysfs_no_panel_advice());
+}
+
+/* Not getgrgid(), which a static program cannot use. */
+static const char *group_name(gid_t gid)
+{
+	FILE *file = fopen("/etc/group", "r");
+	static char name[64];
+	struct group *group;
+
+	snprintf(name, sizeof(name), "%u", gid);
+	if (!file)
+		return name;
+
+	do
+		group = fgetgrent(file);
+	while (group && group->gr_gid != gid);
+	if (group)
+		snprintf(name, sizeof(name), "%s", group->gr_name);
+
+	fclose(file);
+	return name;
+}
+
+static int explain_permission(const char *path, const struct stat *node)
+{
+	const char *group = group_name(node->st_gid);
+
+	if (!node->st_gid || !(node->st_mode & 0020))
+		return failure("no permission to use %s: %s", path,
+			       "use sudo, or install 60-textlcd.rules and join the group video");
+
+	return failure("no permission to use %s: join the group %s (sudo usermod -aG %s $USER) %s",
+		       path, group, group, "and log in again");
+}
+
+static int explain_errno(const struct panel *panel)
+{
+	switch (errno) {
+	case ENODEV:
+		return failure("%s has gone: its driver was unbound", panel->path);
+	case EIO:
+		return failure("%s does not answer: check its wiring, power and I2C address",
+			       panel->path);
+	case EBUSY:
+		return failure("%s is taken over by another program, such as lcdctl charmap",
+			       panel->path);
+	default:
+		return failure("%s: %s", panel->path, strerror(errno));
+	}
+}
+
+static int open_path(struct panel *panel, const char *path, int flags)
+{
+	struct stat node;
+
+	if (stat(path, &node))
+		return errno == ENOENT ? explain_missing("device", path) :
+					 failure("%s: %s", path, strerror(errno));
+
+	/* A stray "echo > /dev/lcd0" leaves one when the driver is not there. */
+	if (S_ISREG(node.st_mode))
+		return failure("%s is a plain file, not a textlcd panel", path);
+	if (!S_ISCHR(node.st_mode))
+		return failure("%s is not a textlcd panel", path);
+
+	panel->fd = open(path, flags | O_NOCTTY);
+	if (panel->fd < 0)
+		return errno == EACCES ? explain_permission(path, &node) :
+					 failure("%s: %s", path, strerror(errno));
+
+	if (ioctl(panel->fd, TEXTLCD_IOC_GET_INFO, &panel->info))
+		return failure("%s is not a textlcd panel", path);
+	snprintf(panel->path, sizeof(panel->path), PANEL_PATH_FORMAT, panel->info.number);
+
+	if (major(node.st_rdev) != MISC_MAJOR)
+		return 0;
+
+	/* /dev/lcd speaks another protocol, so go to the same panel's own node. */
+	close(panel->fd);
+	panel->fd = open(panel->path, flags);
+	return panel->fd < 0 ? explain_errno(panel) : 0;
+}
+
+static int find_label(const char *label, unsigned int *number)
+{
+	struct panel_summary *panels;
+	size_t count = sysfs_list_panels(&panels);
+	unsigned int matches = 0;
+
+	for (size_t i = 0; i < count; i++) {
+		if (!strcmp(panels[i].label, label)) {
+			*number = panels[i].number;
+			matches++;
+		}
+	}
+	free(panels);
+
+	if (matches > 1)
+		return failure("%u panels have the label '%s': choose by number from 'lcdctl list'",
+			       matches, label);
+	return matches ? 0 : explain_missing("panel with the label", label);
+}
+
+/* Takes "1" and "lcd1". */
+static bool parse_number(const char *device, unsigned int *number)
+{
+	size_t digits;
+
+	if (!strncmp(device, "lcd", strlen("lcd")))
+		device += strlen("lcd");
+
+	digits = strspn(device, "0123456789");
+	*number = strtoul(device, NULL, 10);
+	return digits && digits < 10 && !device[digits];
+}
+
+int panel_open(struct panel *panel, const char *device, bool read_only)
+{
+	int flags = read_only ? O_RDONLY : O_RDWR;
+	char path[sizeof(panel->path)];
+	unsigned int number;
+
+	device = device ?: getenv("LCDCTL_DEVICE");
+	if (!device || !*device)
+		device = "0";
+
+	if (*device == '/' || *device == '.')
+		return open_path(panel, device, flags);
+
+	if (!parse_number(device, &number) && find_label(device, &number))
+		return strchr(device, '/') ? open_path(panel, device, flags) : EXIT_FAILURE;
+
+	snprintf(path, sizeof(path), PANEL_PATH_FORMAT, number);
+	return open_path(panel, path, flags);
+}
+
+int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
+{
+	return ioctl(panel->fd, number, argument) ? explain_errno(panel) : 0;
+}
+
+int panel_write(struct panel *panel, const char *bytes, size_t count)
+{
+	while (count) {
+		ssize_t written = write(panel->fd, bytes, count);
+
+		if (written < 0)
+			return explain_errno(panel);
+		bytes += written;
+		count -= written;
+	}
+
+	return 0;
+}
+
+int panel_read(struct panel *panel, struct buffer *text)
+{
+	char rows[TEXTLCD_MAX_ROWS * (TEXTLCD_MAX_ROW_CELLS * sizeof(u32) + 1)];
+	ssize_t count = pread(panel->fd, rows, sizeof(rows), 0);
+
+	if (count < 0)
+		return explain_errno(panel);
+
+	buffer_append(text, rows, count);
+	return 0;
+}

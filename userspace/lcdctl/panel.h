@@ -1,0 +1,26 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An open panel. Every failure is recorded with advice on what to do. */
+#ifndef LCDCTL_PANEL_H
+#define LCDCTL_PANEL_H
+
+#include "parse/buffer.h"
+#include "portable.h"
+
+#define PANEL_PATH_FORMAT	"/dev/lcd%u"
+
+struct panel {
+	int fd;
+	char path[32];
+	struct textlcd_info info;
+};
+
+/* @device is a path, number or label; NULL means $LCDCTL_DEVICE, or else panel 0. */
+int panel_open(struct panel *panel, const char *device, bool read_only);
+
+int panel_ioctl(struct panel *panel, unsigned long number, void *argument);
+int panel_write(struct panel *panel, const char *bytes, size_t count);
+
+/* Appends the visible rows to @text, each ended by a newline. */
+int panel_read(struct panel *panel, struct buffer *text);
+
+#endif

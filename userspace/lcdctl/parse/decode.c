@@ -1,0 +1,290 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Unicode's encodings and Latin-1 are built in, because iconv loads them from
+ * modules that a static program cannot count on.
+ */
+#include "decode.h"
+#include "error.h"
+#include "utf8.h"
+
+#define BYTE_ORDER_MARK	0xfeff
+
+/* Bounds the memory that an endless run of carriage returns can claim. */
+#define MAX_RETURNS	4096U
+
+struct encoding {
+	const char *name;
+	/* Returns as utf8_decode() does. */
+	int (*next)(const u8 *bytes, size_t count, u32 *ch);
+};
+
+static u32 code_unit(const u8 *bytes, unsigned int size, bool big_endian)
+{
+	u32 unit = 0;
+
+	for (unsigned int i = 0; i < size; i++)
+		unit = unit << 8 | bytes[big_endian ? i : size - 1 - i];
+	return unit;
+}
+
+static int utf16_decode(const u8 *bytes, size_t count, u32 *ch, bool big_endian)
+{
+	u32 low;
+
+	if (count < 2)
+		return 0;
+	*ch = code_unit(bytes, 2, big_endian);
+	if (is_scalar_value(*ch))
+		return 2;
+
+	if (count < 4)
+		return 0;
+	low = code_unit(bytes + 2, 2, big_endian);
+	if (*ch >= 0xdc00 || (low & 0xfc00) != 0xdc00)
+		return -EILSEQ;
+	*ch = 0x10000 + ((*ch & 0x3ff) << 10 | (low & 0x3ff));
+	return 4;
+}
+
+static int utf32_decode(const u8 *bytes, size_t count, u32 *ch, bool big_endian)
+{
+	if (count < 4)
+		return 0;
+	*ch = code_unit(bytes, 4, big_endian);
+	return is_scalar_value(*ch) ? 4 : -EILSEQ;
+}
+
+static int utf16le_decode(const u8 *bytes, size_t count, u32 *ch)
+{
+	return utf16_decode(bytes, count, ch, false);
+}
+
+static int utf16be_decode(const u8 *bytes, size_t count, u32 *ch)
+{
+	return utf16_decode(bytes, count, ch, true);
+}
+
+static int utf32le_decode(const u8 *bytes, size_t count, u32 *ch)
+{
+	return utf32_decode(bytes, count, ch, false);
+}
+
+static int utf32be_decode(const u8 *bytes, size_t count, u32 *ch)
+{
+	return utf32_decode(bytes, count, ch, true);
+}
+
+/* Text with bytes from 0x80 to 0x9f is in a Windows code page, and would lose them. */
+static int latin1_decode(const u8 *bytes, size_t count, u32 *ch)
+{
+	*ch = bytes[0];
+	return *ch >= 0x80 && *ch < 0xa0 ? -EILSEQ : 1;
+}
+
+/* UTF-32LE's byte-order mark starts with UTF-16LE's, so it must be tried first. */
+static const struct encoding builtins[] = {
+	{ "UTF-8", utf8_decode },
+	{ "UTF-32LE", utf32le_decode },
+	{ "UTF-32BE", utf32be_decode },
+	{ "UTF-16LE", utf16le_decode },
+	{ "UTF-16BE", utf16be_decode },
+	{ "UTF-16", utf16le_decode },
+	{ "Latin-1", latin1_decode },
+	{ "ISO-8859-1", latin1_decode },
+};
+
+/* Ignores case, hyphens and underscores. */
+static bool same_name(const char *a, const char *b)
+{
+	do {
+		a += strspn(a, "-_");
+		b += strspn(b, "-_");
+		if (tolower((u8)*a) != tolower((u8)*b++))
+			return false;
+	} while (*a++);
+
+	return true;
+}
+
+int decoder_init(struct decoder *decoder, const char *encoding)
+{
+	iconv_t converter;
+
+	*decoder = (struct decoder){ .name = encoding ?: "UTF-8", .assumed = !encoding, .line = 1 };
+
+	for (size_t i = 0; i < ARRAY_SIZE(builtins); i++) {
+		if (same_name(decoder->name, builtins[i].name)) {
+			decoder->builtin = &builtins[i];
+			return 0;
+		}
+	}
+
+	converter = iconv_open("UTF-8", encoding);
+	if (converter == (iconv_t)-1)
+		return misuse("unknown encoding '%s'; %s", encoding,
+			      "utf-8, utf-16le, utf-16be and latin1 always work, see also 'iconv -l'");
+
+	decoder->iconv = converter;
+	return 0;
+}
+
+void decoder_free(struct decoder *decoder)
+{
+	if (decoder->iconv)
+		iconv_close(decoder->iconv);
+	buffer_free(&decoder->pending);
+}
+
+/* Returns false while the bytes so far could still become a byte-order mark. */
+static bool find_byte_order_mark(struct decoder *decoder, bool last)
+{
+	static const struct {
+		const char *bytes;
+		size_t count;
+	} marks[] = {	/* in the order of builtins[] */
+		{ "\xef\xbb\xbf", 3 }, { "\xff\xfe\0\0", 4 }, { "\0\0\xfe\xff", 4 },
+		{ "\xff\xfe", 2 }, { "\xfe\xff", 2 },
+	};
+	const struct buffer *head = &decoder->pending;
+
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
+		if (memcmp(head->data, marks[i].bytes, min(head->length, marks[i].count)))
+			continue;
+
+		if (head->length >= marks[i].count) {
+			decoder->builtin = &builtins[i];
+			decoder->name = builtins[i].name;
+			decoder->assumed = false;
+			break;
+		}
+		if (!last)
+			return false;
+	}
+
+	return true;
+}
+
+/* Western text in UTF-16 is also valid UTF-8, in which every other character is glyph 0. */
+static int refuse_unmarked_utf16(const struct buffer *head)
+{
+	if (head->length < 4)
+		return 0;
+
+	for (int big_endian = 0; big_endian <= 1; big_endian++) {
+		u32 first = code_unit((u8 *)head->data, 2, big_endian);
+		u32 second = code_unit((u8 *)head->data + 2, 2, big_endian);
+
+		if (min(first, second) >= '\t' && max(first, second) <= 0xff)
+			return failure("this looks like UTF-16; say --encoding %s, or utf-8 if not",
+				       big_endian ? "utf-16be" : "utf-16le");
+	}
+
+	return 0;
+}
+
+static void end_line(struct decoder *decoder, struct buffer *text)
+{
+	buffer_append_byte(text, '\n');
+	decoder->line++;
+}
+
+/* A carriage return ends its line at once, for the sake of streams; CR CR LF is one line end. */
+static void emit(struct decoder *decoder, u32 ch, struct buffer *text)
+{
+	bool line_end = ch == '\r' || ch == '\n';
+
+	/* Further returns that no line feed follows were blank lines. */
+	for (; !line_end && decoder->returns > 1; decoder->returns--)
+		end_line(decoder, text);
+
+	if (line_end && !decoder->returns)
+		end_line(decoder, text);
+	else if (!line_end && ch != BYTE_ORDER_MARK)
+		utf8_append(text, ch);
+
+	decoder->returns = ch == '\r' ? min(decoder->returns + 1, MAX_RETURNS) : 0;
+}
+
+/* Both converters leave an unfinished character pending, and return false at a bad one. */
+static bool convert_builtin(struct decoder *decoder, struct buffer *text)
+{
+	struct buffer *pending = &decoder->pending;
+	const u8 *bytes = (u8 *)pending->data;
+	size_t done = 0;
+	int used = 0;
+	u32 ch;
+
+	while (done < pending->length) {
+		used = decoder->builtin->next(bytes + done, pending->length - done, &ch);
+		if (used <= 0)
+			break;
+		emit(decoder, ch, text);
+		done += used;
+	}
+
+	buffer_drop_front(pending, done);
+	return used >= 0;
+}
+
+static bool convert_iconv(struct decoder *decoder, bool last, struct buffer *text)
+{
+	size_t left = decoder->pending.length;
+	char *from = decoder->pending.data;
+	int error;
+
+	do {
+		char converted[256], *end = converted;
+		size_t room = sizeof(converted);
+		/* Some converters hold a letter back, in case an accent follows. */
+		bool flush = last && !left;
+
+		error = 0;
+		if (iconv(decoder->iconv, flush ? NULL : &from, &left, &end, &room) == (size_t)-1)
+			error = errno;
+		for (const char *next = converted; next < end;)
+			emit(decoder, utf8_next(&next, end), text);
+	} while (error == E2BIG);
+
+	buffer_drop_front(&decoder->pending, decoder->pending.length - left);
+	return !error || error == EINVAL;
+}
+
+int decoder_feed(struct decoder *decoder, const void *bytes, size_t count, struct buffer *text)
+{
+	struct buffer *pending = &decoder->pending;
+	bool last = !count;
+	bool valid;
+
+	buffer_append(pending, bytes, count);
+
+	if (!decoder->started) {
+		if (!find_byte_order_mark(decoder, last))
+			return 0;
+		if (decoder->assumed && refuse_unmarked_utf16(pending))
+			return EXIT_FAILURE;
+		decoder->started = true;
+	}
+
+	valid = decoder->builtin ? convert_builtin(decoder, text) :
+				   convert_iconv(decoder, last, text);
+	if (valid && !(last && pending->length))
+		return 0;
+
+	return failure("byte 0x%02x is not valid %s; name the encoding, as in --encoding %s",
+		       (u8)pending->data[0], decoder->name,
+		       decoder->assumed ? "latin1" : "windows-1252");
+}
+
+int decode(const char *encoding, const void *bytes, size_t count, struct buffer *text)
+{
+	struct decoder decoder;
+	int status = decoder_init(&decoder, encoding);
+
+	if (!status && count)
+		status = decoder_feed(&decoder, bytes, count, text);
+	if (!status)
+		status = decoder_feed(&decoder, NULL, 0, text);
+
+	decoder_free(&decoder);
+	return status;
+}

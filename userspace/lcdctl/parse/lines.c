@@ -1,0 +1,65 @@
+// SPDX-License-Identifier: GPL-2.0
+#include "lines.h"
+#include "utf8.h"
+
+static const char *without_trailing_blanks(const char *next, const char *end)
+{
+	const char *kept = next;
+
+	while (next < end)
+		if (!is_blank(utf8_next(&next, end)))
+			kept = next;
+	return kept;
+}
+
+void line_skip_blanks(struct line *line)
+{
+	const char *next = line->start;
+
+	while (next < line->end && is_blank(utf8_next(&next, line->end)))
+		line->start = next;
+}
+
+/* Returns how many bytes @line uses up, or 0 if it has to wait for more. */
+static size_t cut(const struct lines *lines, size_t left, struct line *line)
+{
+	const char *start = lines->text.data + lines->taken;
+	const char *newline = memchr(start, '\n', left);
+	const char *end = newline ?: start + left;
+
+	line->start = start;
+	line->end = lines->keep_blanks ? end : without_trailing_blanks(start, end);
+	line->continued = lines->mid_line;
+	line->terminated = newline;
+
+	if (newline)
+		return newline + 1 - start;
+	if (lines->ended)
+		return left;
+	if (left < LONGEST_HELD_LINE && !lines->eager)
+		return 0;
+	if (left >= LONGEST_HELD_LINE && line_is_empty(line))
+		return left;
+
+	/* The blanks stay behind until it is known whether they end the line. */
+	return line->end - start;
+}
+
+bool lines_next(struct lines *lines, struct line *line)
+{
+	size_t left = lines->text.length - lines->taken;
+	size_t used = left ? cut(lines, left, line) : 0;
+
+	if (!used) {
+		if (!lines->ended) {
+			buffer_drop_front(&lines->text, lines->taken);
+			lines->taken = 0;
+		}
+		return false;
+	}
+
+	lines->taken += used;
+	lines->number += !line->continued;
+	lines->mid_line = !line->terminated;
+	return true;
+}

@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Glyphs as text: a line of '#' and '.' for each row of dots. */
+#ifndef LCDCTL_PICTURE_H
+#define LCDCTL_PICTURE_H
+
+#include "lines.h"
+
+#define GLYPH_WIDTH	5
+
+/* The height of a capital. Fewer rows are more likely a cut-off picture than a small one. */
+#define MIN_GLYPH_ROWS	7
+
+/* A row on the command line: a picture, five binary digits, or a number. */
+int picture_parse_word(const char *word, u8 *row);
+
+/* Reads a glyph file called @name into up to @height @rows. */
+int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows);
+
+int picture_check_height(unsigned int count, unsigned int height);
+
+void picture_format(const u8 *rows, unsigned int height, struct buffer *text);
+
+#endif

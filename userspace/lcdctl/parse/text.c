@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0
+#include "error.h"
+#include "text.h"
+#include "unicode.h"
+#include "utf8.h"
+
+#define GLYPH_BYTES	8
+#define TAB_STOP	8
+
+/* @escape follows a backslash. Returns its length, or 0 if it is not one. */
+static size_t parse_escape(const char *escape, u32 *ch)
+{
+	switch (escape[0]) {
+	case '0' ... '7':
+		*ch = TEXTLCD_DIRECT_BASE + escape[0] - '0';
+		return 1;
+	case 'x':
+		if (!isxdigit((u8)escape[1]) || !isxdigit((u8)escape[2]))
+			return 0;
+		*ch = TEXTLCD_DIRECT_BASE + strtoul((char[]){ escape[1], escape[2], 0 }, NULL, 16);
+		return 3;
+	case 'n':
+		*ch = '\n';
+		return 1;
+	case 't':
+		*ch = '\t';
+		return 1;
+	case '\\':
+		*ch = '\\';
+		return 1;
+	default:
+		return 0;
+	}
+}
+
+int text_unescape(struct buffer *text)
+{
+	struct buffer plain = {};
+
+	for (size_t i = 0; i < text->length; i++) {
+		size_t length;
+		u32 ch;
+
+		if (text->data[i] != '\\') {
+			buffer_append_byte(&plain, text->data[i]);
+			continue;
+		}
+
+		length = parse_escape(text->data + i + 1, &ch);
+		if (!length) {
+			buffer_free(&plain);
+			return misuse("a backslash must start \\0 to \\7, \\xHH, \\n, \\t or \\\\");
+		}
+		utf8_append(&plain, ch);
+		i += length;
+	}
+
+	buffer_free(text);
+	*text = plain;
+	return 0;
+}
+
+/* The next tab, glyph or printable character; 0 at the end of the line. */
+static u32 next_shown(struct line *rest)
+{
+	while (!line_is_empty(rest)) {
+		u32 ch = utf8_next(&rest->start, rest->end);
+
+		if (ch < GLYPH_BYTES)
+			return TEXTLCD_DIRECT_BASE + ch;
+		if (ch == '\t' || (ch >= ' ' && ch < 0x7f) || ch >= 0xa0)
+			return ch;
+	}
+
+	return 0;
+}
+
+void text_to_bytes(const struct line *line, struct buffer *bytes)
+{
+	struct line rest = *line;
+	u32 ch;
+
+	while ((ch = next_shown(&rest)))
+		utf8_append(bytes, ch);
+}
+
+void cells_append(struct buffer *cells, u32 ch)
+{
+	buffer_append(cells, &ch, sizeof(ch));
+}
+
+void text_to_cells(const struct line *line, struct buffer *cells)
+{
+	size_t first = cells_count(cells);
+	struct textlcd_shaper shaper = {};
+	struct line rest = *line;
+	u32 ch;
+
+	while ((ch = next_shown(&rest))) {
+		struct textlcd_shape shape;
+
+		if (ch == '\t') {
+			shaper = (struct textlcd_shaper){};
+			do
+				cells_append(cells, ' ');
+			while ((cells_count(cells) - first) % TAB_STOP);
+			continue;
+		}
+
+		shape = textlcd_shape(&shaper, ch);
+		if (shape.amended)
+			*cells_at(cells, cells_count(cells) - 1) = shape.amended;
+		for (unsigned int i = 0; i < shape.count; i++)
+			cells_append(cells, shape.cells[i]);
+	}
+}

@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* UTF-8, whatever the locale. */
+#ifndef LCDCTL_UTF8_H
+#define LCDCTL_UTF8_H
+
+#include "buffer.h"
+#include "portable.h"
+
+#define REPLACEMENT_CHARACTER	0xfffd
+
+static inline bool is_scalar_value(u32 ch)
+{
+	return ch < 0xd800 || (ch > 0xdfff && ch <= 0x10ffff);
+}
+
+/* Returns the bytes used, 0 if the character goes on past @count, or -EILSEQ. */
+int utf8_decode(const u8 *bytes, size_t count, u32 *ch);
+
+/* Steps over the character at *@text. A bad byte is a REPLACEMENT_CHARACTER. */
+u32 utf8_next(const char **text, const char *end);
+
+void utf8_append(struct buffer *buffer, u32 ch);
+
+#endif

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <limits.h>
+
+#include "buffer.h"
+#include "error.h"
+#include "value.h"
+
+#define DIGITS		"0123456789"
+#define MS_PER_DAY	(24 * 60 * 60 * 1000)
+
+int parse_integer(const char *what, const char *word, int *value)
+{
+	const char *digits = word + (*word == '-' || *word == '+');
+	const char *allowed = DIGITS;
+	long long number;
+	int base = 10;
+
+	if (!strncasecmp(digits, "0x", 2)) {
+		allowed = DIGITS "abcdefABCDEF";
+		base = 16;
+	} else if (!strncasecmp(digits, "0b", 2)) {
+		allowed = "01";
+		base = 2;
+	}
+	if (base != 10)
+		digits += 2;
+
+	if (!*digits || digits[strspn(digits, allowed)])
+		return misuse("%s must be a whole number, not '%.40s'", what, word);
+
+	number = strtoll(digits, NULL, base);
+	if (number > INT_MAX)
+		return misuse("%s %.40s is far out of range", what, word);
+
+	*value = *word == '-' ? -number : number;
+	return 0;
+}
+
+int check_range(const char *what, int value, int low, int high)
+{
+	if (value >= low && value <= high)
+		return 0;
+	if (high == INT_MAX)
+		return misuse("%s %d is out of range: use %d or more", what, value, low);
+	return misuse("%s %d is out of range: use %d to %d", what, value, low, high);
+}
+
+int parse_in_range(const char *what, const char *word, int low, int high, int *value)
+{
+	return parse_integer(what, word, value) ?: check_range(what, *value, low, high);
+}
+
+/*
+ * Returns what follows the number, or NULL if there is none. Programs print a
+ * decimal comma in many locales; before three digits it might group thousands.
+ */
+static const char *parse_thousandths(const char *word, unsigned long long *value)
+{
+	size_t whole = strspn(word, DIGITS), decimals = 0;
+	const char *rest = word + whole;
+	unsigned int place = 100;
+
+	*value = whole ? min(strtoull(word, NULL, 10), UINT_MAX) * 1000 : 0;
+
+	if (*rest == '.' || (*rest == ',' && strspn(rest + 1, DIGITS) != 3))
+		for (rest++; isdigit((u8)*rest); rest++, decimals++, place /= 10)
+			*value += (*rest - '0') * place;
+
+	return whole || decimals ? rest : NULL;
+}
+
+int parse_percent(const char *what, const char *word, unsigned int *scaled)
+{
+	unsigned long long value;
+	const char *unit = parse_thousandths(word, &value);
+
+	if (!unit || (*unit && strcmp(unit + (*unit == ' '), "%")) || value > 100 * PERCENT_SCALE)
+		return misuse("%s must be a percentage from 0 to 100, not '%.40s'", what, word);
+
+	*scaled = value;
+	return 0;
+}
+
+int parse_duration(const char *what, const char *word, unsigned int *ms)
+{
+	unsigned long long value;
+	const char *unit = parse_thousandths(word, &value);
+
+	if (unit && !strcmp(unit, "ms"))
+		value = (value + 999) / 1000;
+	else if (!unit || (*unit && strcmp(unit, "s")))
+		return misuse("%s must be a time such as 5, 0.5 or 500ms, not '%.40s'", what, word);
+
+	if (value > MS_PER_DAY)
+		return misuse("%s %.40s is out of range: use up to %d seconds", what, word,
+			      MS_PER_DAY / 1000);
+
+	*ms = value;
+	return 0;
+}
+
+int parse_choice(const char *what, const char *word, const char *const *choices, size_t count,
+		 unsigned int *index)
+{
+	struct buffer list __free_buffer = {};
+
+	for (size_t i = 0; i < count; i++) {
+		const char *separator = !i ? "" : i == count - 1 ? " or " : ", ";
+
+		if (!strcasecmp(word, choices[i])) {
+			*index = i;
+			return 0;
+		}
+		buffer_append(&list, separator, strlen(separator));
+		buffer_append(&list, choices[i], strlen(choices[i]));
+	}
+
+	return misuse("%s must be %s, not '%.40s'", what, list.data, word);
+}

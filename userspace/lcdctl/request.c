@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <getopt.h>
+
+#include "command.h"
+#include "parse/decode.h"
+#include "parse/text.h"
+#include "parse/value.h"
+
+#define MIN_INTERVAL_MS	10
+
+/* Keeps getopt_long()'s results for long options apart from those for letters. */
+#define LONG_OPTION	0x100
+
+static const struct option options[NR_OPTIONS + 1] = {
+	[OPTION_DEVICE] = { "device", required_argument, NULL, LONG_OPTION + OPTION_DEVICE },
+	[OPTION_HELP] = { "help", no_argument, NULL, LONG_OPTION + OPTION_HELP },
+	[OPTION_VERSION] = { "version", no_argument, NULL, LONG_OPTION + OPTION_VERSION },
+	[OPTION_ALIGN] = { "align", required_argument, NULL, LONG_OPTION + OPTION_ALIGN },
+	[OPTION_COL] = { "col", required_argument, NULL, LONG_OPTION + OPTION_COL },
+	[OPTION_COUNT] = { "count", required_argument, NULL, LONG_OPTION + OPTION_COUNT },
+	[OPTION_ENCODING] = { "encoding", required_argument, NULL, LONG_OPTION + OPTION_ENCODING },
+	[OPTION_ESCAPES] = { "escapes", no_argument, NULL, LONG_OPTION + OPTION_ESCAPES },
+	[OPTION_INTERVAL] = { "interval", required_argument, NULL, LONG_OPTION + OPTION_INTERVAL },
+	[OPTION_JSON] = { "json", no_argument, NULL, LONG_OPTION + OPTION_JSON },
+	[OPTION_PATTERNS] = { "patterns", no_argument, NULL, LONG_OPTION + OPTION_PATTERNS },
+	[OPTION_ROW] = { "row", required_argument, NULL, LONG_OPTION + OPTION_ROW },
+	[OPTION_WATCH] = { "watch", no_argument, NULL, LONG_OPTION + OPTION_WATCH },
+	[OPTION_WIDTH] = { "width", required_argument, NULL, LONG_OPTION + OPTION_WIDTH },
+};
+
+static int parse_interval(const char *word, unsigned int *ms)
+{
+	int status = parse_duration("--interval", word, ms);
+
+	if (!status && *ms < MIN_INTERVAL_MS)
+		return misuse("--interval %s is out of range: use %dms or more", word,
+			      MIN_INTERVAL_MS);
+	return status;
+}
+
+static int check_encoding(const char *name)
+{
+	struct decoder decoder;
+	int status = decoder_init(&decoder, name);
+
+	decoder_free(&decoder);
+	return status;
+}
+
+static int set_option(struct request *request, enum option_id id, const char *value)
+{
+	static const char *const alignments[] = {
+		[ALIGN_LEFT] = "left", [ALIGN_CENTER] = "center", [ALIGN_RIGHT] = "right",
+	};
+
+	request->given |= BIT(id);
+
+	switch (id) {
+	case OPTION_DEVICE:
+		request->device = value;
+		return *value ? 0 : misuse("the device's name is empty");
+	case OPTION_ALIGN:
+		return parse_keyword("--align", value, alignments, &request->field.align);
+	case OPTION_COL:
+		return parse_integer("--col", value, &request->field.column);
+	case OPTION_COUNT:
+		return parse_in_range("--count", value, 1, INT_MAX, &request->count);
+	case OPTION_ENCODING:
+		request->encoding = value;
+		return check_encoding(value);
+	case OPTION_INTERVAL:
+		return parse_interval(value, &request->interval_ms);
+	case OPTION_ROW:
+		return parse_integer("--row", value, &request->field.row);
+	case OPTION_WIDTH:
+		return parse_integer("--width", value, &request->field.width);
+	default:
+		return 0;
+	}
+}
+
+/* "-5", "-3.5°C", "--:--" and "-> on" are text. */
+static bool looks_like_option(const char *word)
+{
+	return word[0] == '-' && isalpha((u8)word[word[1] == '-' ? 2 : 1]);
+}
+
+/* Parses the option in @words[0], and says in @used whether it took @words[1] too. */
+static int take_option(struct request *request, char **words, int count, int *used)
+{
+	char *argv[4] = { "lcdctl", words[0], count > 1 ? words[1] : NULL };
+	int result;
+
+	optind = 0;
+	result = getopt_long(min(count, 2) + 1, argv, "+:d:hV", options, NULL);
+	*used = optind - 1;
+
+	if (result == ':')
+		return misuse("%s needs a value", words[0]);
+	if (result == '?' && optopt >= LONG_OPTION)
+		return misuse("--%s takes no value", options[optopt - LONG_OPTION].name);
+	/* Letters do not combine, or "-hello" would ask for help. */
+	if (result == '?' || !*used)
+		return misuse("unknown option '%.40s'; if it is text, put -- before it", words[0]);
+
+	switch (result) {
+	case 'd':
+		return set_option(request, OPTION_DEVICE, optarg);
+	case 'h':
+		return set_option(request, OPTION_HELP, NULL);
+	case 'V':
+		return set_option(request, OPTION_VERSION, NULL);
+	default:
+		return set_option(request, result - LONG_OPTION, optarg);
+	}
+}
+
+/* Gathers all other words at the front of @argv, as the operands. */
+static int take_options(struct request *request, int argc, char **argv)
+{
+	bool ended = false;
+
+	request->operands = argv;
+
+	for (int i = 0, used; i < argc; i += used) {
+		used = 1;
+		if (!ended && !strcmp(argv[i], "--"))
+			ended = true;
+		else if (ended || !looks_like_option(argv[i]))
+			argv[request->operand_count++] = argv[i];
+		else if (take_option(request, argv + i, argc - i, &used))
+			return EXIT_USAGE;
+	}
+
+	return 0;
+}
+
+static const char *first_option_name(unsigned int bits)
+{
+	return options[ffs(bits) - 1].name;
+}
+
+int request_parse(struct request *request, int argc, char **argv)
+{
+	const struct command *command;
+	unsigned int unwanted;
+
+	if (take_options(request, argc, argv))
+		return EXIT_USAGE;
+
+	/* A batch has one panel, and is decoded as a whole. */
+	unwanted = request->given & (GLOBAL_OPTIONS | BIT(OPTION_ENCODING));
+	if (request->in_batch && unwanted)
+		return misuse("--%s belongs on lcdctl's command line, not in a batch",
+			      first_option_name(unwanted));
+
+	if (request->operand_count) {
+		request->operand_count--;
+		if (command_find(*request->operands++, &request->command))
+			return EXIT_USAGE;
+	}
+
+	if (request_has(request, OPTION_HELP) || request_has(request, OPTION_VERSION))
+		return 0;
+
+	command = request->command;
+	if (!command)
+		return misuse("no command given; 'lcdctl --help' lists them");
+
+	unwanted = request->given & ~(command->options | GLOBAL_OPTIONS);
+	if (unwanted)
+		return misuse("%s has no option --%s; see 'lcdctl %s --help'", command->name,
+			      first_option_name(unwanted), command->name);
+
+	if (request_expect_operands(request, command->min_operands, command->max_operands))
+		return EXIT_USAGE;
+
+	request->read_only = command->access != ACCESS_WRITE;
+	return command->parse ? command->parse(request) : 0;
+}
+
+int request_check(struct request *request, const struct textlcd_info *info)
+{
+	return request->command->check ? request->command->check(request, info) : 0;
+}
+
+void request_free(struct request *request)
+{
+	buffer_free(&request->text);
+}
+
+int request_expect_operands(const struct request *request, int fewest, int most)
+{
+	const char *name = request->command->name;
+
+	if (request->operand_count < fewest)
+		return misuse("%s needs more arguments; see 'lcdctl %s --help'", name, name);
+	if (request->operand_count > most)
+		return misuse("unexpected argument '%.40s'; see 'lcdctl %s --help'",
+			      request->operands[most], name);
+	return 0;
+}
+
+int request_claim_stdin(const struct request *request)
+{
+	if (request->in_batch)
+		return misuse("%s cannot read standard input in a batch; give it an argument",
+			      request->command->name);
+	return 0;
+}
+
+int request_parse_text(struct request *request)
+{
+	struct buffer joined __free_buffer = {};
+	bool escapes = request_has(request, OPTION_ESCAPES);
+
+	if (!request->operand_count)
+		return escapes ? misuse("--escapes works only on text given as arguments") :
+				 request_claim_stdin(request);
+
+	for (int i = 0; i < request->operand_count; i++) {
+		if (i)
+			buffer_append_byte(&joined, ' ');
+		buffer_append(&joined, request->operands[i], strlen(request->operands[i]));
+	}
+
+	if (decode(request->encoding, joined.data, joined.length, &request->text))
+		return EXIT_FAILURE;
+	return escapes ? text_unescape(&request->text) : 0;
+}
+
+int request_check_field(struct request *request, const struct textlcd_info *info)
+{
+	struct field *field = &request->field;
+
+	if (check_range("row", field->row, 0, info->rows - 1) ||
+	    check_range("column", field->column, 0, info->columns - 1))
+		return EXIT_USAGE;
+
+	if (!request_has(request, OPTION_WIDTH))
+		field->width = info->columns - field->column;
+	field->length = field->width;
+
+	return check_range("width", field->width, 1, info->columns - field->column);
+}

@@ -1,0 +1,92 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* One command line, from the shell or from a batch. Parsing it does no I/O. */
+#ifndef LCDCTL_REQUEST_H
+#define LCDCTL_REQUEST_H
+
+#include <limits.h>
+
+#include "field.h"
+#include "parse/buffer.h"
+
+enum option_id {
+	OPTION_DEVICE,
+	OPTION_HELP,
+	OPTION_VERSION,
+	OPTION_ALIGN,
+	OPTION_COL,
+	OPTION_COUNT,
+	OPTION_ENCODING,
+	OPTION_ESCAPES,
+	OPTION_INTERVAL,
+	OPTION_JSON,
+	OPTION_PATTERNS,
+	OPTION_ROW,
+	OPTION_WATCH,
+	OPTION_WIDTH,
+	NR_OPTIONS
+};
+
+#define GLOBAL_OPTIONS	(BIT(OPTION_DEVICE) | BIT(OPTION_HELP) | BIT(OPTION_VERSION))
+#define FIELD_OPTIONS	(BIT(OPTION_ROW) | BIT(OPTION_COL) | BIT(OPTION_WIDTH))
+#define TEXT_OPTIONS	(BIT(OPTION_ENCODING) | BIT(OPTION_ESCAPES))
+
+/**
+ * struct request - what a command line asks for
+ * @in_batch: it is a line of a batch; the only field set before parsing
+ * @command: NULL only with --help or --version
+ * @operands: the words after the command that are not options
+ * @operand_count: how many
+ * @given: a bit for each &enum option_id that was given
+ * @device: --device
+ * @encoding: --encoding
+ * @field: --row, --col, --width and --align
+ * @count: --count
+ * @interval_ms: --interval
+ * @read_only: this use of the command changes nothing
+ * @text: the TEXT operands as UTF-8
+ * @ioctl: for command_run_ioctl()
+ * @argument: what the operands came to
+ */
+struct request {
+	bool in_batch;
+	const struct command *command;
+	char **operands;
+	int operand_count;
+
+	unsigned int given;
+	const char *device;
+	const char *encoding;
+	struct field field;
+	int count;
+	unsigned int interval_ms;
+
+	bool read_only;
+	struct buffer text;
+	unsigned long ioctl;
+	union {
+		__s32 cells;
+		__u32 value;
+		struct textlcd_modes modes;
+		struct textlcd_position position;
+		struct textlcd_glyph glyph;
+	} argument;
+};
+
+static inline bool request_has(const struct request *request, enum option_id option)
+{
+	return request->given & BIT(option);
+}
+
+/* @argv has no program name. It is reordered, and must outlive @request. */
+int request_parse(struct request *request, int argc, char **argv);
+
+int request_check(struct request *request, const struct textlcd_info *info);
+void request_free(struct request *request);
+
+/* Helpers for the commands' stages. */
+int request_expect_operands(const struct request *request, int fewest, int most);
+int request_claim_stdin(const struct request *request);
+int request_parse_text(struct request *request);
+int request_check_field(struct request *request, const struct textlcd_info *info);
+
+#endif

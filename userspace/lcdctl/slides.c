@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdio.h>
+#include <unistd.h>
+
+#include "output.h"
+#include "slides.h"
+#include "wait.h"
+
+#define DEFAULT_INTERVAL_MS	4000
+
+static bool wait_for_enter(void)
+{
+	char answer[256];
+
+	fputs("Enter goes on; q and Enter ends. ", stderr);
+	if (wait_for(STDIN_FILENO, NO_DEADLINE) == WAIT_READY &&
+	    read(STDIN_FILENO, answer, sizeof(answer)) > 0)
+		return tolower((u8)*answer) != 'q';
+
+	fputc('\n', stderr);
+	return false;
+}
+
+/* Returns false if the viewer has seen enough. */
+static bool wait_for_viewer(const struct request *request)
+{
+	unsigned int interval_ms = request->interval_ms ?: DEFAULT_INTERVAL_MS;
+
+	if (!request->interval_ms && isatty(STDIN_FILENO))
+		return wait_for_enter();
+	return wait_for(NO_FD, now_ms() + interval_ms) == WAIT_TIMEOUT;
+}
+
+int slides_run(const struct request *request, struct panel *panel, unsigned int count,
+	       slide_fn draw, const void *data)
+{
+	int status;
+
+	catch_stop_signals();
+
+	/* Should anything fail from here on, exiting hands the panel back. */
+	status = panel_ioctl(panel, TEXTLCD_IOC_TAKE_OVER, NULL);
+
+	for (unsigned int i = 0; !status && i < count; i++) {
+		status = draw(panel, i, data) ?: output_flush();
+		if (!status && !wait_for_viewer(request))
+			break;
+	}
+
+	return status ?: panel_ioctl(panel, TEXTLCD_IOC_HAND_BACK, NULL);
+}
+
+int slides_show_row(struct panel *panel, int row, const u32 *chars, size_t count)
+{
+	int columns = panel->info.columns;
+	struct field field = { .row = row, .width = columns, .length = columns };
+
+	return field_show_cells(panel, &field, chars, count);
+}

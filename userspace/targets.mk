@@ -1,0 +1,75 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# lcdctl and the files that go with it. Included by the top Makefile.
+
+PREFIX ?= /usr/local
+TERMINFO_DIR ?= $(PREFIX)/share/terminfo
+UDEV_RULES_DIR ?= $(PREFIX)/lib/udev/rules.d
+EXAMPLES_DIR ?= $(PREFIX)/share/doc/textlcd/examples
+
+# Set TOOLS_DIR to build outside the source tree.
+LCDCTL := $(or $(TOOLS_DIR),.)/lcdctl
+ANIMATE := $(or $(TOOLS_DIR),build)/animate
+
+# CC and CFLAGS are left alone, since kbuild would inherit them.
+TOOLS_CC := $(if $(filter default,$(origin CC)),$(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc),$(CC))
+TOOLS_FLAGS := -std=gnu11 -Wall -Wextra -Wmissing-prototypes -Wno-unused-parameter \
+	-Wno-missing-field-initializers -Iuapi -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
+	$(CPPFLAGS) $(or $(CFLAGS),-O2) $(LDFLAGS)
+
+LCDCTL_SOURCES := $(sort $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c)) \
+	driver/unicode.c driver/rom.c
+LCDCTL_HEADERS := $(wildcard userspace/lcdctl/*.h userspace/lcdctl/*/*.h driver/*.h uapi/linux/*.h)
+
+# Each entry is SOURCE:DESTINATION.
+tools_into = $(foreach file,$(wildcard $(1)),$(file):$(2)/$(notdir $(file)))
+TOOLS_PROGRAMS := $(LCDCTL):$(PREFIX)/bin/lcdctl \
+	$(call tools_into,userspace/examples/*.sh userspace/examples/*.py,$(EXAMPLES_DIR))
+TOOLS_DATA := userspace/completion/lcdctl.bash:$(PREFIX)/share/bash-completion/completions/lcdctl \
+	$(call tools_into,uapi/linux/textlcd.h,$(PREFIX)/include/linux) \
+	$(call tools_into,userspace/man/*.1,$(PREFIX)/share/man/man1) \
+	$(call tools_into,userspace/man/*.4,$(PREFIX)/share/man/man4) \
+	$(call tools_into,userspace/udev/*.rules,$(UDEV_RULES_DIR)) \
+	$(call tools_into,userspace/glyphs/*.glyph,$(PREFIX)/share/textlcd/glyphs) \
+	$(call tools_into,userspace/examples/*.c,$(EXAMPLES_DIR))
+
+tools_source = '$(firstword $(subst :, ,$(1)))'
+tools_destination = '$(DESTDIR)$(lastword $(subst :, ,$(1)))'
+
+define tools_install
+install -D -m $(1) $(call tools_source,$(2)) $(call tools_destination,$(2))
+
+endef
+
+.PHONY: tools examples install-tools uninstall-tools clean-tools
+
+all: tools
+tools: $(LCDCTL)
+examples: $(ANIMATE)
+
+$(LCDCTL): $(LCDCTL_SOURCES) $(LCDCTL_HEADERS) Makefile userspace/targets.mk
+	@mkdir -p $(@D)
+	$(TOOLS_CC) -Iuserspace/lcdctl -Idriver -DVERSION='"$(VERSION)"' $(TOOLS_FLAGS) \
+		-o $@ $(LCDCTL_SOURCES)
+
+$(ANIMATE): userspace/examples/animate.c uapi/linux/textlcd.h
+	@mkdir -p $(@D)
+	$(TOOLS_CC) $(TOOLS_FLAGS) -o $@ $<
+
+install-tools: $(LCDCTL)
+	$(foreach entry,$(TOOLS_PROGRAMS),$(call tools_install,755,$(entry)))
+	$(foreach entry,$(TOOLS_DATA),$(call tools_install,644,$(entry)))
+	install -d '$(DESTDIR)$(TERMINFO_DIR)'
+	umask 022 && tic -x -o '$(DESTDIR)$(TERMINFO_DIR)' userspace/terminfo/textlcd.ti
+
+uninstall-tools:
+	$(RM) $(foreach entry,$(TOOLS_PROGRAMS) $(TOOLS_DATA),$(call tools_destination,$(entry))) \
+		'$(DESTDIR)$(TERMINFO_DIR)/t/textlcd'
+	for folder in '$(DESTDIR)$(PREFIX)/share/textlcd/glyphs' '$(DESTDIR)$(EXAMPLES_DIR)'; do \
+		test ! -d "$$folder" || rmdir --ignore-fail-on-non-empty "$$folder" "$${folder%/*}"; \
+	done
+
+clean: clean-tools
+
+clean-tools:
+	$(RM) $(LCDCTL) $(ANIMATE)
