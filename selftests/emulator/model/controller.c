@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0
+/* What each operation does to a controller's memories and registers. */
+#include "internal.h"
+
+#define ADDRESS_MASK	0x7f
+#define ONE_LINE_END	(EMU_DDRAM_BYTES - 1)
+#define FIRST_LINE_END	(EMU_LINE_CELLS - 1)
+#define SECOND_LINE_END	(EMU_SECOND_LINE + FIRST_LINE_END)
+
+static __u8 *ram_byte(struct emu_controller *c, unsigned int index)
+{
+	return index < EMU_DDRAM_BYTES ? &c->ddram[index] : &c->cgram[index - EMU_DDRAM_BYTES];
+}
+
+/* The byte that the address counter selects, CGRAM following DDRAM; -1 for none. */
+int emu_ram_index(const struct emu_controller *c)
+{
+	unsigned int cell = c->address % EMU_SECOND_LINE;
+
+	if (c->in_cgram)
+		return EMU_DDRAM_BYTES + c->address;
+	if (!c->two_lines)
+		return c->address <= ONE_LINE_END ? c->address : -1;
+	if (cell > FIRST_LINE_END)
+		return -1;
+	return c->address / EMU_SECOND_LINE * EMU_LINE_CELLS + cell;
+}
+
+static void spoil_bad_bit(struct emu_controller *c)
+{
+	__u8 *byte = ram_byte(c, c->bad_bit >> 16);
+	__u8 bits = c->bad_bit >> 8;
+
+	*byte = (*byte & ~bits) | (c->bad_bit & bits);
+}
+
+/* A read returns what was fetched before it: that is why the first can be stale. */
+static void fetch(struct emu_controller *c)
+{
+	int index = emu_ram_index(c);
+
+	if (index >= 0)
+		c->data_register = *ram_byte(c, index);
+}
+
+static void step_address(struct emu_controller *c, bool up)
+{
+	unsigned int last = c->two_lines ? SECOND_LINE_END : ONE_LINE_END;
+	int step = up ? 1 : -1;
+
+	if (c->in_cgram)
+		c->address = (c->address + step) & (EMU_CGRAM_BYTES - 1);
+	else if (c->address == (up ? last : 0))
+		c->address = up ? 0 : last;
+	else if (c->two_lines && c->address == (up ? FIRST_LINE_END : EMU_SECOND_LINE))
+		c->address = up ? EMU_SECOND_LINE : FIRST_LINE_END;
+	else
+		c->address = (c->address + step) & ADDRESS_MASK;
+}
+
+static void shift_display(struct emu_controller *c, bool left)
+{
+	c->shifted_left = (c->shifted_left + (left ? 1 : ONE_LINE_END)) % EMU_DDRAM_BYTES;
+}
+
+static void set_address(struct emu_controller *c, bool in_cgram, __u8 address)
+{
+	c->in_cgram = in_cgram;
+	c->address = address;
+}
+
+static void clear(struct emu_controller *c, bool keep_address)
+{
+	memset(c->ddram, ' ', sizeof(c->ddram));
+	set_address(c, false, keep_address ? c->address : 0);
+	c->shifted_left = 0;
+	c->increment = true;
+}
+
+static enum emu_op run_instruction(struct emu_controller *c, const struct emu_config *config,
+				   __u8 byte)
+{
+	enum emu_op op = byte ? 31 - __builtin_clz(byte) : EMU_OP_NOTHING;
+
+	switch (op) {
+	case EMU_OP_CLEAR:
+		clear(c, config->clear_keeps_address);
+		break;
+	case EMU_OP_HOME:
+		set_address(c, false, 0);
+		c->shifted_left = 0;
+		break;
+	case EMU_OP_ENTRY_MODE:
+		c->increment = byte & 0x02;
+		c->autoshift = byte & 0x01;
+		break;
+	case EMU_OP_DISPLAY:
+		c->display = byte & 0x04;
+		c->underline = byte & 0x02;
+		c->blink = byte & 0x01;
+		break;
+	case EMU_OP_SHIFT:
+		if (byte & 0x08) {
+			shift_display(c, !(byte & 0x04));
+			break;
+		}
+		step_address(c, byte & 0x04);
+		if (!c->in_cgram)
+			fetch(c);
+		break;
+	case EMU_OP_FUNCTION:
+		c->eight_bit = byte & 0x10;
+		c->two_lines = byte & 0x08;
+		/* There are too few common lines for two tall rows. */
+		c->tall_font = !c->two_lines && (byte & 0x04);
+		break;
+	case EMU_OP_CGRAM_ADDRESS:
+		set_address(c, true, byte & (EMU_CGRAM_BYTES - 1));
+		fetch(c);
+		break;
+	case EMU_OP_DDRAM_ADDRESS:
+		set_address(c, false, byte & ADDRESS_MASK);
+		fetch(c);
+		break;
+	default:
+		break;
+	}
+	return op;
+}
+
+static enum emu_op write_ram(struct emu_controller *c, __u8 byte)
+{
+	int index = emu_ram_index(c);
+
+	if (index >= 0)
+		*ram_byte(c, index) = byte;
+	c->data_register = byte;
+	step_address(c, c->increment);
+	if (c->in_cgram)
+		return EMU_OP_WRITE_CGRAM;
+	if (c->autoshift)
+		shift_display(c, c->increment);
+	return EMU_OP_WRITE_DDRAM;
+}
+
+static void reset(struct emu_controller *c, __u32 seed)
+{
+	*c = (struct emu_controller){ .bad_bit = c->bad_bit, .eight_bit = true };
+	clear(c, false);
+
+	/* Undefined, so make it noise with no blank row, and new at each start. */
+	for (unsigned int i = 0; i < EMU_CGRAM_BYTES; i++) {
+		seed = seed * 69069 + 1;
+		c->cgram[i] = seed >> 24 | 1 << (seed >> 16) % 5;
+	}
+	spoil_bad_bit(c);
+}
+
+/* The only way in which the picture changes, so that a replay cannot differ. */
+enum emu_op emu_execute(struct emu_panel *panel, const struct emu_event *event)
+{
+	struct emu_controller *c = &panel->controllers[event->controller];
+	enum emu_op op = EMU_OP_NOTHING;
+
+	switch (event->kind) {
+	case EMU_EVENT_INSTRUCTION:
+		op = run_instruction(c, &panel->config, event->value);
+		break;
+	case EMU_EVENT_WRITE:
+		op = write_ram(c, event->value);
+		break;
+	case EMU_EVENT_READ:
+		step_address(c, c->increment);
+		fetch(c);
+		op = EMU_OP_READ_RAM;
+		break;
+	case EMU_EVENT_POWER:
+		panel->powered = event->value;
+		for (unsigned int i = 0; i < panel->config.controllers; i++)
+			reset(&panel->controllers[i], panel->events + i);
+		break;
+	case EMU_EVENT_BACKLIGHT:
+		panel->backlight = event->value;
+		break;
+	case EMU_EVENT_BAD_BIT:
+		c->bad_bit = event->value;
+		break;
+	}
+	spoil_bad_bit(c);
+	panel->events++;
+	return op;
+}
+
+void emu_replay(struct emu_panel *copy, const struct emu_event *event)
+{
+	emu_execute(copy, event);
+}
