@@ -8,7 +8,7 @@
 
 #ifdef __KERNEL__
 
-#include <linux/bits.h>
+#include <linux/bitops.h>
 #include <linux/bsearch.h>
 #include <linux/ctype.h>
 #include <linux/errno.h>
@@ -26,6 +26,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+typedef __s16 s16;
 typedef __u8 u8;
 typedef __u16 u16;
 typedef __u32 u32;
@@ -37,6 +38,15 @@ typedef __u32 u32;
 #define min(a, b)		({ typeof(a) _a = (a), _b = (b); _a < _b ? _a : _b; })
 #define max(a, b)		({ typeof(a) _c = (a), _d = (b); _c > _d ? _c : _d; })
 #define clamp(value, low, high)	min(max(value, low), high)
+#define hweight8(bits)		__builtin_popcount((u8)(bits))
+
+static inline int hex_to_bin(unsigned char digit)
+{
+	if (!isxdigit(digit))
+		return -1;
+
+	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
+}
 
 #endif
 

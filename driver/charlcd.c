@@ -1,0 +1,228 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The protocol's x is a place in DDRAM, which a shift carries along. @origin
+ * turns it into a column: it is the screen's shift on /dev/lcd, and 0 where the
+ * codes are used on /dev/lcdN, whose columns are all fixed to the glass.
+ */
+
+#include "charlcd.h"
+
+#define COORDINATE_MAX	255
+
+/* One past the last cell once the row is full. */
+static int textlcd_charlcd_x(const struct textlcd_screen *screen, int origin)
+{
+	return textlcd_screen_ring(screen, screen->column + origin) + screen->at_edge;
+}
+
+static int textlcd_charlcd_column(const struct textlcd_screen *screen, int origin, int x)
+{
+	return textlcd_screen_ring(screen, x - origin);
+}
+
+static void textlcd_charlcd_goto(struct textlcd_screen *screen, int origin, int x, int y)
+{
+	const struct textlcd_geometry *geometry = screen->geometry;
+	int reach = geometry->rows > 2 ? geometry->columns : max(geometry->columns, LCD_LINE_CELLS);
+
+	textlcd_screen_move(screen, min(y, geometry->rows - 1),
+			    textlcd_charlcd_column(screen, origin, min(x, reach - 1)));
+	screen->at_edge = x >= reach;
+}
+
+/* Blanks from @x up to @end, but no hidden cell. */
+static void textlcd_charlcd_blank(struct textlcd_screen *screen, int origin, int x, int end)
+{
+	for (; x < min(end, screen->geometry->columns); x++)
+		textlcd_screen_store(screen, screen->row,
+				     textlcd_charlcd_column(screen, origin, x), ' ');
+}
+
+static void textlcd_charlcd_print(struct textlcd_screen *screen, int x, u8 code)
+{
+	int last = screen->geometry->columns - 1;
+
+	if (x > last)
+		return;
+
+	textlcd_screen_store(screen, screen->row, textlcd_charlcd_column(screen, screen->shift, x),
+			     TEXTLCD_DIRECT_BASE + code);
+	textlcd_charlcd_goto(screen, screen->shift, min(x + 1, last), screen->row);
+	screen->at_edge = x == last;
+}
+
+void textlcd_charlcd_byte(struct textlcd_screen *screen, u8 byte)
+{
+	int origin = screen->shift;
+	int x = textlcd_charlcd_x(screen, origin);
+
+	switch (byte) {
+	case '\b':
+		x = max(x - 1, 0);
+		textlcd_charlcd_blank(screen, origin, x, x + 1);
+		textlcd_charlcd_goto(screen, origin, x, screen->row);
+		break;
+	case '\f':
+		textlcd_screen_clear(screen);
+		break;
+	case '\n':
+		textlcd_charlcd_blank(screen, origin, x, screen->row_cells);
+		textlcd_charlcd_goto(screen, origin, 0, (screen->row + 1) % screen->geometry->rows);
+		break;
+	case '\r':
+		textlcd_charlcd_goto(screen, origin, 0, screen->row);
+		break;
+	default:
+		textlcd_charlcd_print(screen, x, byte == '\t' ? ' ' : byte);
+	}
+}
+
+bool textlcd_charlcd_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi, u8 final)
+{
+	if (final == 'H' && !csi->started)
+		textlcd_charlcd_goto(screen, screen->shift, 0, 0);
+	else if (final == 'J' && csi->params[0] == 2 && !csi->private && !csi->foreign)
+		textlcd_screen_clear(screen);
+	else
+		return false;
+
+	return true;
+}
+
+bool textlcd_charlcd_is_code(u8 letter)
+{
+	return letter && strchr("DdCcBb+-*FfNnlrLRkIGxy", letter);
+}
+
+bool textlcd_charlcd_add(struct textlcd_charlcd_code *code, u8 byte)
+{
+	code->bytes[code->length++] = byte;
+
+	return !strchr("Gxy", code->bytes[0]) || byte == ';' || code->length == sizeof(code->bytes);
+}
+
+/* Any number of xN and yN, up to a semicolon. A malformed one moves nothing. */
+static void textlcd_charlcd_position(struct textlcd_screen *screen, int origin, const u8 *text)
+{
+	int x = textlcd_charlcd_x(screen, origin), y = screen->row;
+	int *value;
+
+	while (*text != ';') {
+		if ((*text != 'x' && *text != 'y') || !isdigit(text[1]))
+			return;
+
+		value = *text++ == 'x' ? &x : &y;
+		for (*value = 0; isdigit(*text); text++)
+			*value = min(*value * 10 + *text - '0', COORDINATE_MAX);
+	}
+
+	textlcd_charlcd_goto(screen, origin, x, y);
+}
+
+/*
+ * A digit, then two hex digits a row, up to a semicolon. On /dev/lcd the digit
+ * stands for 8 bytes of CGRAM whatever the font; elsewhere it is a slot.
+ */
+static void textlcd_charlcd_define(struct textlcd_screen *screen, const u8 *text, bool legacy)
+{
+	u8 function = legacy ? LCD_FUNCTION : screen->function;
+	u8 rows[LCD_TALL_GLYPH_ROWS] = {};
+	unsigned int slot = *text++ - '0';
+	unsigned int digits;
+
+	if (slot >= lcd_glyph_slots(function))
+		return;
+
+	for (digits = 0; *text != ';' && digits < 2 * lcd_glyph_rows(function); text++) {
+		if (isxdigit(*text)) {
+			rows[digits / 2] = rows[digits / 2] << 4 | hex_to_bin(*text);
+			digits++;
+		}
+	}
+
+	textlcd_screen_define(screen, lcd_slot_code(function, slot), rows, digits / 2);
+}
+
+/* Of these letters, the capital switches on and the small one off. */
+static bool textlcd_charlcd_switch(struct textlcd_screen *screen, u8 letter)
+{
+	u32 on = isupper(letter) ? ~0U : 0;
+	u32 mode = 0;
+	u8 function = 0;
+
+	switch (tolower(letter)) {
+	case 'd':
+		mode = TEXTLCD_MODE_DISPLAY;
+		break;
+	case 'c':
+		mode = TEXTLCD_MODE_UNDERLINE;
+		break;
+	case 'b':
+		mode = TEXTLCD_MODE_BLINK;
+		break;
+	case 'f':
+		function = LCD_FUNCTION_TALL;
+		break;
+	case 'n':
+		function = LCD_FUNCTION_TWO_LINES;
+		break;
+	default:
+		return false;
+	}
+
+	textlcd_screen_set_modes(screen, mode, on);
+	screen->function = (screen->function & ~function) | (function & on);
+
+	return true;
+}
+
+unsigned int textlcd_charlcd_run(struct textlcd_screen *screen,
+				 const struct textlcd_charlcd_code *code, bool legacy)
+{
+	bool terminated = code->bytes[code->length - 1] == ';';
+	int origin = legacy ? screen->shift : 0;
+	int x = textlcd_charlcd_x(screen, origin);
+	u8 letter = code->bytes[0];
+
+	if (textlcd_charlcd_switch(screen, letter))
+		return 0;
+
+	switch (letter) {
+	case '+':
+	case '-':
+		textlcd_screen_set_backlight(screen, letter == '+' ? screen->lit_backlight : 0);
+		break;
+	case '*':
+		return TEXTLCD_REQUEST_FLASH;
+	case 'l':
+		textlcd_charlcd_goto(screen, origin, max(x - 1, 0), screen->row);
+		break;
+	case 'r':
+		if (x < screen->geometry->columns)
+			textlcd_charlcd_goto(screen, origin, x + 1, screen->row);
+		break;
+	case 'L':
+	case 'R':
+		textlcd_screen_shift(screen, letter == 'R' ? 1 : -1);
+		break;
+	case 'k':
+		if (!screen->pending_scrolls)
+			textlcd_charlcd_blank(screen, origin, x, screen->row_cells);
+		break;
+	case 'I':
+		textlcd_screen_reset(screen);
+		textlcd_screen_set_modes(screen, TEXTLCD_MODE_CURSOR, TEXTLCD_MODE_CURSOR);
+		return TEXTLCD_REQUEST_REFRESH;
+	case 'G':
+		if (terminated)
+			textlcd_charlcd_define(screen, code->bytes + 1, legacy);
+		break;
+	case 'x':
+	case 'y':
+		if (terminated)
+			textlcd_charlcd_position(screen, origin, code->bytes);
+		break;
+	}
+
+	return 0;
+}

@@ -1,0 +1,195 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "planner.h"
+
+/* Clear takes as long as writing 36 cells, and wants an address after it. */
+#define CLEAR_PAYS_FROM	38
+
+struct textlcd_planner {
+	struct textlcd_plan *plan;
+	struct textlcd_image *held;
+	const struct textlcd_image *wanted;
+};
+
+static void textlcd_plan_add(struct textlcd_planner *planner, u16 operation)
+{
+	planner->plan->operations[planner->plan->count++] = operation;
+}
+
+static void textlcd_plan_register(struct textlcd_planner *planner, s16 *held, s16 wanted)
+{
+	if (*held != wanted)
+		textlcd_plan_add(planner, wanted);
+	*held = wanted;
+}
+
+static void textlcd_plan_function(struct textlcd_planner *planner)
+{
+	struct textlcd_image *held = planner->held;
+	s16 wanted = planner->wanted->function;
+
+	/* No datasheet says what becomes of DDRAM when the number of lines changes. */
+	if (held->function != TEXTLCD_ANY && (held->function ^ wanted) & LCD_FUNCTION_TWO_LINES) {
+		textlcd_image_forget_registers(held);
+		textlcd_image_fill(held, TEXTLCD_DDRAM_START, TEXTLCD_DDRAM_SIZE, TEXTLCD_ANY);
+	}
+	textlcd_plan_register(planner, &held->function, wanted);
+}
+
+/* Only when the result is a blank screen, so it can never be seen as a flicker. */
+static void textlcd_plan_clear(struct textlcd_planner *planner)
+{
+	struct textlcd_image *held = planner->held;
+	int filled = 0, i;
+
+	for (i = TEXTLCD_DDRAM_START; i < TEXTLCD_RAM_SIZE; i++) {
+		if (planner->wanted->ram[i] != ' ')
+			return;
+		filled += held->ram[i] != ' ' && held->ram[i] != TEXTLCD_ANY;
+	}
+	if (filled < CLEAR_PAYS_FROM)
+		return;
+
+	textlcd_plan_add(planner, LCD_CLEAR);
+	textlcd_image_fill(held, TEXTLCD_DDRAM_START, TEXTLCD_DDRAM_SIZE, ' ');
+	/* Some OLED clones do not go home on Clear. */
+	held->cursor = TEXTLCD_ANY;
+	if (held->shift)
+		held->shift = TEXTLCD_ANY;
+}
+
+static void textlcd_plan_shift(struct textlcd_planner *planner)
+{
+	int cells = lcd_line_cells(planner->wanted->function);
+	struct textlcd_image *held = planner->held;
+	int left, steps;
+
+	if (held->shift == TEXTLCD_ANY) {
+		textlcd_plan_add(planner, LCD_HOME);
+		held->shift = 0;
+		held->cursor = TEXTLCD_DDRAM_START;
+	}
+
+	left = (planner->wanted->shift - held->shift + cells) % cells;
+	for (steps = min(left, cells - left); steps; steps--)
+		textlcd_plan_add(planner, left <= cells / 2 ? LCD_SHIFT_LEFT : LCD_SHIFT_RIGHT);
+	held->shift = planner->wanted->shift;
+}
+
+static void textlcd_plan_seek(struct textlcd_planner *planner, int index)
+{
+	if (planner->held->cursor != index)
+		textlcd_plan_add(planner, textlcd_image_address(planner->wanted->function, index));
+	planner->held->cursor = index;
+}
+
+static bool textlcd_plan_differs(const struct textlcd_planner *planner, int index)
+{
+	s16 wanted = planner->wanted->ram[index];
+
+	return wanted != planner->held->ram[index] && wanted != TEXTLCD_ANY;
+}
+
+static void textlcd_plan_write(struct textlcd_planner *planner, int index)
+{
+	struct textlcd_image *held = planner->held;
+
+	textlcd_plan_seek(planner, index);
+	textlcd_plan_add(planner, LCD_DATA | planner->wanted->ram[index]);
+	held->ram[index] = planner->wanted->ram[index];
+
+	/* The address counter never crosses from one memory to the other. */
+	held->cursor++;
+	if (held->cursor == TEXTLCD_DDRAM_START)
+		held->cursor = TEXTLCD_ANY;
+	else if (held->cursor == TEXTLCD_RAM_SIZE)
+		held->cursor = TEXTLCD_DDRAM_START;
+}
+
+/* The slot that a DDRAM value shows, as a bit; 0 for a ROM code. */
+static unsigned int textlcd_plan_slot_shown(const struct textlcd_planner *planner, s16 code)
+{
+	if (code == TEXTLCD_ANY || code >= LCD_FIRST_ROM_CODE)
+		return 0;
+
+	return BIT(lcd_code_slot(planner->wanted->function, code));
+}
+
+static unsigned int textlcd_plan_slot_holding(const struct textlcd_planner *planner, int index)
+{
+	return textlcd_plan_slot_shown(planner, (index - TEXTLCD_CGRAM_START) / LCD_GLYPH_ROWS);
+}
+
+/*
+ * Writes the cells that wait for none of the @stale slots. Returns the slots
+ * that the other cells show meanwhile.
+ */
+static unsigned int textlcd_plan_cells(struct textlcd_planner *planner, unsigned int stale)
+{
+	unsigned int lingering = 0;
+	int i;
+
+	for (i = TEXTLCD_DDRAM_START; i < TEXTLCD_RAM_SIZE; i++) {
+		if (!textlcd_plan_differs(planner, i))
+			continue;
+
+		if (stale & textlcd_plan_slot_shown(planner, planner->wanted->ram[i]))
+			lingering |= textlcd_plan_slot_shown(planner, planner->held->ram[i]);
+		else
+			textlcd_plan_write(planner, i);
+	}
+
+	return lingering;
+}
+
+/*
+ * Redefining a glyph changes every cell that shows it. So cells leave a slot
+ * before it changes and enter it afterwards, unless slots wait for each other.
+ */
+static void textlcd_plan_ram(struct textlcd_planner *planner)
+{
+	unsigned int stale = 0, lingering, next;
+	int i;
+
+	for (i = TEXTLCD_CGRAM_START; i < TEXTLCD_DDRAM_START; i++) {
+		if (textlcd_plan_differs(planner, i))
+			stale |= textlcd_plan_slot_holding(planner, i);
+	}
+
+	for (;;) {
+		lingering = textlcd_plan_cells(planner, stale);
+		if (!stale)
+			return;
+
+		next = stale & ~lingering ?: stale & -stale;
+		for (i = TEXTLCD_CGRAM_START; i < TEXTLCD_DDRAM_START; i++) {
+			if (textlcd_plan_differs(planner, i) &&
+			    next & textlcd_plan_slot_holding(planner, i))
+				textlcd_plan_write(planner, i);
+		}
+		stale &= ~next;
+	}
+}
+
+void textlcd_plan(struct textlcd_plan *plan, struct textlcd_image *held,
+		  const struct textlcd_image *wanted)
+{
+	struct textlcd_planner planner = { plan, held, wanted };
+	bool cursor_shown = wanted->display & LCD_DISPLAY_CURSOR;
+
+	plan->count = 0;
+	textlcd_plan_function(&planner);
+	textlcd_plan_register(&planner, &held->entry, wanted->entry);
+
+	/* What goes off goes first, and what comes on comes last. */
+	if (held->display != TEXTLCD_ANY)
+		textlcd_plan_register(&planner, &held->display, held->display & wanted->display);
+
+	textlcd_plan_clear(&planner);
+	textlcd_plan_shift(&planner);
+	textlcd_plan_ram(&planner);
+
+	if (cursor_shown)
+		textlcd_plan_seek(&planner, wanted->cursor);
+	textlcd_plan_register(&planner, &held->display, wanted->display);
+}
