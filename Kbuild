@@ -8,10 +8,10 @@ endif
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 textlcd-y := $(addprefix driver/, \
-	backlight.o bus.o charlcd.o charmap.o config.o controller.o device.o \
-	file.o font.o geometry.o glass.o ioctl.o lookalike.o planner.o \
-	platform.o rom.o screen.o selftest.o sysfs.o terminal.o ansi.o \
-	unicode.o update.o)
+	ansi.o backlight.o bus.o charlcd.o charmap.o config.o controller.o \
+	device.o file.o font.o geometry.o glass.o inspect.o ioctl.o \
+	lookalike.o panel.o planner.o platform.o rom.o screen.o sysfs.o \
+	terminal.o unicode.o utf8.o)
 
 # Older kernels give $(src) relative to the source tree for an in-tree build.
-ccflags-y := -I$(src)/uapi -I$(srctree)/$(src)/uapi
+ccflags-y := -I$(firstword $(wildcard $(src)/uapi $(srctree)/$(src)/uapi))

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* An open /dev/lcdN or /dev/lcd. */
+#ifndef TEXTLCD_FILE_H
+#define TEXTLCD_FILE_H
+
+#include <linux/fs.h>
+
+#include "charmap.h"
+#include "panel.h"
+#include "terminal.h"
+
+/* A write of up to this much is applied whole. */
+#define TEXTLCD_ATOMIC_WRITE	4096
+
+/**
+ * struct textlcd_file - all the memory that an open file ever takes
+ * @panel: holds a reference
+ * @lock: guards the rest. It is held across faults on user memory, which the
+ *	panel's lock, nested inside it, never is.
+ * @terminal: what is half received
+ * @input: one piece of a write, %TEXTLCD_ATOMIC_WRITE bytes; NULL if read-only
+ * @text: the screen as it was at the last read from offset 0
+ * @text_length: 0 before the first read
+ * @current_text: scratch space for poll() to compare with @text
+ */
+struct textlcd_file {
+	struct textlcd_panel *panel;
+	struct mutex lock;	/* see above */
+	struct textlcd_terminal terminal;
+	u8 *input;
+	u8 text[TEXTLCD_TEXT_SIZE];
+	size_t text_length;
+	u8 current_text[TEXTLCD_TEXT_SIZE];
+};
+
+extern const struct file_operations textlcd_fops;
+
+/* Takes its own reference to @panel. */
+int textlcd_file_open(struct file *file, struct textlcd_panel *panel, bool legacy);
+
+/* Waits for @ticket, unless @file is non-blocking. */
+int textlcd_file_wait(struct file *file, unsigned long ticket, unsigned int requests);
+
+long textlcd_ioctl(struct file *file, unsigned int command, unsigned long argument);
+
+#endif

@@ -1,0 +1,448 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The ioctls of <linux/textlcd.h>. Each checks all of its argument, then acts. */
+
+#include <linux/termios.h>
+#include <linux/uaccess.h>
+
+#include "file.h"
+#include "inspect.h"
+#include "rom.h"
+
+#define is_zero(array)	(!memchr_inv(array, 0, sizeof(array)))
+
+union textlcd_argument {
+	u32 value;
+	s32 steps;
+	struct winsize size;
+	struct textlcd_info info;
+	struct textlcd_state state;
+	struct textlcd_modes modes;
+	struct textlcd_position position;
+	struct textlcd_cells cells;
+	struct textlcd_glyph glyph;
+	struct textlcd_status status;
+	struct textlcd_ram ram;
+	struct textlcd_selftest selftest;
+};
+
+/**
+ * struct textlcd_call - one ioctl under way
+ * @file: which it came through
+ * @panel: that file's
+ * @screen: that file's too; only for handlers that run under the panel's lock
+ * @requests: flags from &enum textlcd_request, for a handler to set
+ * @arg: the argument; zero but for what was copied in
+ */
+struct textlcd_call {
+	struct file *file;
+	struct textlcd_panel *panel;
+	struct textlcd_screen *screen;
+	unsigned int requests;
+	union textlcd_argument arg;
+};
+
+/* For a call that has passed its checks, and changes the text or the cursor. */
+static struct textlcd_screen *textlcd_call_use(struct textlcd_call *call)
+{
+	return textlcd_panel_use(call->panel, call->file);
+}
+
+static int textlcd_get_size(struct textlcd_call *call)
+{
+	call->arg.size.ws_row = call->screen->geometry->rows;
+	call->arg.size.ws_col = call->screen->geometry->columns;
+
+	return 0;
+}
+
+static int textlcd_get_info(struct textlcd_call *call)
+{
+	const struct textlcd_config *config = &call->panel->config;
+	struct textlcd_info *info = &call->arg.info;
+
+	info->number = call->panel->number;
+	info->capabilities = call->panel->capabilities;
+	info->rows = config->geometry.rows;
+	info->columns = config->geometry.columns;
+	info->row_cells = call->screen->row_cells;
+	info->glyph_slots = lcd_glyph_slots(call->screen->function);
+	info->glyph_rows = lcd_glyph_rows(call->screen->function);
+	info->bus_width = config->bus_width;
+	info->controllers = config->geometry.controllers;
+	strscpy(info->label, config->label, sizeof(info->label));
+
+	return 0;
+}
+
+static int textlcd_get_state(struct textlcd_call *call)
+{
+	const struct textlcd_screen *screen = call->screen;
+	struct textlcd_state *state = &call->arg.state;
+
+	state->modes = screen->modes;
+	state->row = screen->row;
+	state->column = textlcd_screen_ring(screen, screen->column);
+	state->shifted_left = screen->shift;
+	state->rom = screen->rom;
+	if (call->panel->capabilities & TEXTLCD_CAP_BACKLIGHT)
+		state->backlight = screen->backlight;
+	state->refresh_ms = call->panel->refresh_ms;
+
+	return 0;
+}
+
+static bool textlcd_is_slot(const struct textlcd_call *call, u32 slot)
+{
+	return slot < lcd_glyph_slots(call->screen->function);
+}
+
+static int textlcd_get_glyph(struct textlcd_call *call)
+{
+	if (!textlcd_is_slot(call, call->arg.glyph.slot) || !is_zero(call->arg.glyph.reserved))
+		return -EINVAL;
+
+	textlcd_charmap_glyph(call->screen, &call->arg.glyph);
+
+	return 0;
+}
+
+static int textlcd_set_glyph(struct textlcd_call *call)
+{
+	unsigned int rows = lcd_glyph_rows(call->screen->function), i;
+	const struct textlcd_glyph *glyph = &call->arg.glyph;
+
+	if (!textlcd_is_slot(call, glyph->slot) || !is_zero(glyph->reserved))
+		return -EINVAL;
+
+	for (i = 0; i < ARRAY_SIZE(glyph->rows); i++) {
+		if (glyph->rows[i] > (i < rows ? LCD_GLYPH_DOTS : 0))
+			return -EINVAL;
+	}
+
+	textlcd_screen_define(call->screen, lcd_slot_code(call->screen->function, glyph->slot),
+			      glyph->rows, rows);
+
+	return 0;
+}
+
+static int textlcd_free_glyph(struct textlcd_call *call)
+{
+	if (!textlcd_is_slot(call, call->arg.value))
+		return -EINVAL;
+
+	call->screen->user_codes &= ~textlcd_screen_slot_codes(call->screen, call->arg.value);
+
+	return 0;
+}
+
+static int textlcd_clear(struct textlcd_call *call)
+{
+	textlcd_screen_clear(textlcd_call_use(call));
+
+	return 0;
+}
+
+static int textlcd_home(struct textlcd_call *call)
+{
+	textlcd_screen_home(textlcd_call_use(call));
+
+	return 0;
+}
+
+static int textlcd_set_modes(struct textlcd_call *call)
+{
+	const struct textlcd_modes *modes = &call->arg.modes;
+
+	if (modes->mask & ~TEXTLCD_MODE_ALL || modes->values & ~modes->mask)
+		return -EINVAL;
+
+	textlcd_screen_set_modes(call->screen, modes->mask, modes->values);
+
+	return 0;
+}
+
+static bool textlcd_is_position(const struct textlcd_call *call, u32 row, u32 column)
+{
+	return row < call->screen->geometry->rows && column < call->screen->row_cells;
+}
+
+static int textlcd_set_cursor(struct textlcd_call *call)
+{
+	const struct textlcd_position *position = &call->arg.position;
+
+	if (!textlcd_is_position(call, position->row, position->column))
+		return -EINVAL;
+
+	textlcd_screen_move(textlcd_call_use(call), position->row, position->column);
+
+	return 0;
+}
+
+static int textlcd_move_cursor(struct textlcd_call *call)
+{
+	textlcd_screen_step(textlcd_call_use(call), call->arg.steps, call->screen->row_cells - 1);
+
+	return 0;
+}
+
+static int textlcd_shift(struct textlcd_call *call)
+{
+	textlcd_screen_shift(textlcd_call_use(call), call->arg.steps);
+
+	return 0;
+}
+
+/* Any Unicode scalar value that is not a control character. */
+static bool textlcd_is_printable(u32 ch)
+{
+	return (ch >= 0x20 && ch < 0x7f) || (ch >= 0xa0 && ch < 0xd800) ||
+	       (ch >= 0xe000 && ch <= 0x10ffff);
+}
+
+static int textlcd_set_cells(struct textlcd_call *call)
+{
+	const struct textlcd_cells *cells = &call->arg.cells;
+	struct textlcd_screen *screen;
+	unsigned int i;
+
+	if (!textlcd_is_position(call, cells->row, cells->column) || cells->reserved ||
+	    cells->count > call->screen->row_cells - cells->column)
+		return -EINVAL;
+
+	for (i = 0; i < ARRAY_SIZE(cells->chars); i++) {
+		if (i < cells->count ? !textlcd_is_printable(cells->chars[i]) : cells->chars[i])
+			return -EINVAL;
+	}
+
+	screen = textlcd_call_use(call);
+	for (i = 0; i < cells->count; i++)
+		textlcd_screen_store(screen, cells->row, cells->column + i,
+				     textlcd_screen_import(screen, cells->chars[i]));
+
+	return 0;
+}
+
+static int textlcd_set_rom(struct textlcd_call *call)
+{
+	if (call->arg.value >= TEXTLCD_ROM_COUNT)
+		return -EINVAL;
+
+	call->screen->rom = call->arg.value;
+
+	return 0;
+}
+
+static int textlcd_set_backlight(struct textlcd_call *call)
+{
+	u32 percent = call->arg.value;
+
+	if (percent > TEXTLCD_FULL_BRIGHTNESS)
+		return -EINVAL;
+
+	if (percent && !(call->panel->capabilities & TEXTLCD_CAP_DIMMING))
+		percent = TEXTLCD_FULL_BRIGHTNESS;
+	textlcd_screen_set_backlight(call->screen, percent);
+
+	return 0;
+}
+
+static int textlcd_set_refresh(struct textlcd_call *call)
+{
+	return textlcd_panel_set_refresh(call->panel, call->arg.value);
+}
+
+static int textlcd_refresh(struct textlcd_call *call)
+{
+	call->requests = TEXTLCD_REQUEST_REFRESH;
+
+	return 0;
+}
+
+static int textlcd_take_over(struct textlcd_call *call)
+{
+	struct textlcd_panel *panel = call->panel;
+
+	if (panel->taker)
+		return -EBUSY;
+
+	textlcd_screen_init(&panel->taken, &panel->config.geometry, panel->shared.rom);
+	textlcd_screen_set_backlight(&panel->taken, panel->shared.backlight);
+	panel->taker = call->file;
+
+	return 0;
+}
+
+static int textlcd_hand_back(struct textlcd_call *call)
+{
+	if (call->panel->taker != call->file)
+		return -EINVAL;
+
+	call->panel->taker = NULL;
+
+	return 0;
+}
+
+static bool textlcd_is_controller(const struct textlcd_call *call, u32 controller)
+{
+	return controller < call->panel->glass.chip_count;
+}
+
+static int textlcd_read_status(struct textlcd_call *call)
+{
+	if (!textlcd_is_controller(call, call->arg.status.controller) || call->arg.status.reserved)
+		return -EINVAL;
+
+	return textlcd_inspect_status(&call->panel->glass, &call->arg.status);
+}
+
+static int textlcd_read_ram(struct textlcd_call *call)
+{
+	if (!textlcd_is_controller(call, call->arg.ram.controller) ||
+	    !is_zero(call->arg.ram.reserved))
+		return -EINVAL;
+
+	return textlcd_inspect_ram(&call->panel->glass, &call->arg.ram);
+}
+
+static int textlcd_selftest(struct textlcd_call *call)
+{
+	if (!textlcd_is_controller(call, call->arg.selftest.controller) ||
+	    !is_zero(call->arg.selftest.reserved))
+		return -EINVAL;
+
+	return textlcd_inspect_selftest(&call->panel->glass, &call->arg.selftest);
+}
+
+/**
+ * struct textlcd_command - how to run one ioctl
+ * @number: the command, which also gives the direction and size of its argument
+ * @handler: runs under the glass's lock if it @needs reads, else under the panel's
+ * @changes: it needs a writable file, and is over when the glass shows it
+ * @needs: flags from &enum textlcd_capability
+ */
+struct textlcd_command {
+	unsigned int number;
+	int (*handler)(struct textlcd_call *call);
+	bool changes;
+	u32 needs;
+};
+
+static const struct textlcd_command textlcd_commands[] = {
+	{ TIOCGWINSZ,			textlcd_get_size },
+	{ TEXTLCD_IOC_GET_INFO,		textlcd_get_info },
+	{ TEXTLCD_IOC_GET_STATE,	textlcd_get_state },
+	{ TEXTLCD_IOC_GET_GLYPH,	textlcd_get_glyph },
+	{ TEXTLCD_IOC_READ_STATUS,	textlcd_read_status,	false,	TEXTLCD_CAP_READ },
+	{ TEXTLCD_IOC_READ_RAM,		textlcd_read_ram,	false,	TEXTLCD_CAP_READ },
+	{ TEXTLCD_IOC_CLEAR,		textlcd_clear,		true },
+	{ TEXTLCD_IOC_HOME,		textlcd_home,		true },
+	{ TEXTLCD_IOC_SET_MODES,	textlcd_set_modes,	true },
+	{ TEXTLCD_IOC_SET_CURSOR,	textlcd_set_cursor,	true },
+	{ TEXTLCD_IOC_MOVE_CURSOR,	textlcd_move_cursor,	true },
+	{ TEXTLCD_IOC_SHIFT,		textlcd_shift,		true },
+	{ TEXTLCD_IOC_SET_CELLS,	textlcd_set_cells,	true },
+	{ TEXTLCD_IOC_SET_GLYPH,	textlcd_set_glyph,	true },
+	{ TEXTLCD_IOC_FREE_GLYPH,	textlcd_free_glyph,	true },
+	{ TEXTLCD_IOC_SET_ROM,		textlcd_set_rom,	true },
+	{ TEXTLCD_IOC_SET_BACKLIGHT,	textlcd_set_backlight,	true,	TEXTLCD_CAP_BACKLIGHT },
+	{ TEXTLCD_IOC_SET_REFRESH,	textlcd_set_refresh,	true },
+	{ TEXTLCD_IOC_REFRESH,		textlcd_refresh,	true },
+	{ TEXTLCD_IOC_SELFTEST,		textlcd_selftest,	true,	TEXTLCD_CAP_READ },
+	{ TEXTLCD_IOC_TAKE_OVER,	textlcd_take_over,	true },
+	{ TEXTLCD_IOC_HAND_BACK,	textlcd_hand_back,	true },
+};
+
+static const struct textlcd_command *textlcd_find_command(unsigned int number)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(textlcd_commands); i++) {
+		if (textlcd_commands[i].number == number)
+			return &textlcd_commands[i];
+	}
+
+	return NULL;
+}
+
+static int textlcd_run_on_screen(const struct textlcd_command *command, struct textlcd_call *call)
+{
+	int ret = textlcd_panel_lock(call->panel);
+
+	if (ret)
+		return ret;
+
+	call->screen = textlcd_panel_screen(call->panel, call->file);
+	ret = command->handler(call);
+	if (ret || !command->changes) {
+		textlcd_panel_unlock(call->panel);
+		return ret;
+	}
+
+	return textlcd_file_wait(call->file, textlcd_panel_submit(call->panel, call->requests),
+				 call->requests);
+}
+
+static int textlcd_run_on_glass(const struct textlcd_command *command, struct textlcd_call *call)
+{
+	struct textlcd_panel *panel = call->panel;
+	int ret = textlcd_panel_sync(panel);
+
+	if (ret)
+		return ret;
+	if (mutex_lock_killable(&panel->glass_lock))
+		return -EINTR;
+
+	if (READ_ONCE(panel->gone) || !panel->glass.powered)
+		ret = -ENODEV;
+	else
+		ret = textlcd_glass_update(&panel->glass) ?: command->handler(call);
+	mutex_unlock(&panel->glass_lock);
+
+	/* Hand a bus that failed just now to the work item, which keeps trying. */
+	if (ret == -EIO)
+		textlcd_panel_sync(panel);
+
+	return ret;
+}
+
+long textlcd_ioctl(struct file *file, unsigned int number, unsigned long argument)
+{
+	const struct textlcd_command *command = textlcd_find_command(number);
+	struct textlcd_file *client = file->private_data;
+	void __user *user = (void __user *)argument;
+	unsigned int direction = _IOC_DIR(number);
+	size_t size = _IOC_SIZE(number);
+	struct textlcd_call call;
+	int ret;
+
+	if (!command)
+		return -ENOTTY;
+	if (READ_ONCE(client->panel->gone))
+		return -ENODEV;
+	if (command->changes && !(file->f_mode & FMODE_WRITE))
+		return -EBADF;
+	if (command->needs & ~client->panel->capabilities)
+		return -EOPNOTSUPP;
+
+	/* This one is older than the numbering scheme. */
+	if (number == TIOCGWINSZ) {
+		direction = _IOC_READ;
+		size = sizeof(call.arg.size);
+	}
+
+	memset(&call, 0, sizeof(call));
+	call.file = file;
+	call.panel = client->panel;
+	if (direction & _IOC_WRITE && copy_from_user(&call.arg, user, size))
+		return -EFAULT;
+
+	if (command->needs & TEXTLCD_CAP_READ)
+		ret = textlcd_run_on_glass(command, &call);
+	else
+		ret = textlcd_run_on_screen(command, &call);
+
+	if (!ret && direction & _IOC_READ && copy_to_user(user, &call.arg, size))
+		return -EFAULT;
+
+	return ret;
+}

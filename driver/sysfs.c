@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0
+/* /sys/class/textlcd/lcdN */
+
+#include <linux/sysfs.h>
+
+#include "device.h"
+
+#define TEXTLCD_SHOW(name, format, value)						\
+static ssize_t name##_show(struct device *dev, struct device_attribute *attr, char *buf)	\
+{											\
+	struct textlcd_panel *panel = to_textlcd_panel(dev);				\
+											\
+	return sysfs_emit(buf, format "\n", value);					\
+}
+
+TEXTLCD_SHOW(rows, "%d", panel->config.geometry.rows)
+static DEVICE_ATTR_RO(rows);
+
+TEXTLCD_SHOW(columns, "%d", panel->config.geometry.columns)
+static DEVICE_ATTR_RO(columns);
+
+TEXTLCD_SHOW(label, "%s", panel->config.label)
+static DEVICE_ATTR_RO(label);
+
+TEXTLCD_SHOW(clock_hz, "%u", READ_ONCE(panel->glass.chips[0].controller.clock_hz))
+static DEVICE_ATTR_RO(clock_hz);
+
+TEXTLCD_SHOW(refreshes, "%u", atomic_read(&panel->glass.health.refreshes))
+static DEVICE_ATTR_RO(refreshes);
+
+TEXTLCD_SHOW(repairs, "%u", atomic_read(&panel->glass.health.repairs))
+static DEVICE_ATTR_RO(repairs);
+
+TEXTLCD_SHOW(bus_errors, "%u", atomic_read(&panel->glass.health.bus_errors))
+static DEVICE_ATTR_RO(bus_errors);
+
+TEXTLCD_SHOW(refresh_ms, "%u", READ_ONCE(panel->refresh_ms))
+
+static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t count)
+{
+	struct textlcd_panel *panel = to_textlcd_panel(dev);
+	int ret;
+	u32 ms;
+
+	ret = kstrtou32(buf, 10, &ms) ?: textlcd_panel_lock(panel);
+	if (ret)
+		return ret;
+
+	ret = textlcd_panel_set_refresh(panel, ms);
+	if (ret) {
+		textlcd_panel_unlock(panel);
+		return ret;
+	}
+
+	/* The work item sets its timer anew each time it runs. */
+	textlcd_panel_submit(panel, 0);
+
+	return count;
+}
+static DEVICE_ATTR_RW(refresh_ms);
+
+static struct attribute *textlcd_attrs[] = {
+	&dev_attr_rows.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_label.attr,
+	&dev_attr_clock_hz.attr,
+	&dev_attr_refreshes.attr,
+	&dev_attr_repairs.attr,
+	&dev_attr_bus_errors.attr,
+	&dev_attr_refresh_ms.attr,
+	NULL
+};
+
+static const struct attribute_group textlcd_group = {
+	.attrs = textlcd_attrs,
+};
+
+const struct attribute_group *textlcd_groups[] = {
+	&textlcd_group,
+	NULL
+};
