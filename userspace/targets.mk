@@ -18,7 +18,7 @@ TOOLS_FLAGS := -std=gnu11 -Wall -Wextra -Wmissing-prototypes -Wno-unused-paramet
 	$(CPPFLAGS) $(or $(CFLAGS),-O2) $(LDFLAGS)
 
 LCDCTL_SOURCES := $(sort $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c)) \
-	driver/unicode.c driver/rom.c
+	driver/rom.c driver/unicode.c driver/utf8.c
 LCDCTL_HEADERS := $(wildcard userspace/lcdctl/*.h userspace/lcdctl/*/*.h driver/*.h uapi/linux/*.h)
 
 # Each entry is SOURCE:DESTINATION.

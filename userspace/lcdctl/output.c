@@ -2,8 +2,8 @@
 #include <stdio.h>
 
 #include "output.h"
+#include "parse/chars.h"
 #include "parse/error.h"
-#include "parse/utf8.h"
 
 void output_char(u32 ch)
 {

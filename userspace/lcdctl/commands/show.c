@@ -5,7 +5,7 @@
 
 #include "command.h"
 #include "output.h"
-#include "parse/utf8.h"
+#include "parse/chars.h"
 #include "wait.h"
 
 #define SUBSCRIPT_ZERO	0x2080

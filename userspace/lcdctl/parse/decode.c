@@ -3,9 +3,9 @@
  * Unicode's encodings and Latin-1 are built in, because iconv loads them from
  * modules that a static program cannot count on.
  */
+#include "chars.h"
 #include "decode.h"
 #include "error.h"
-#include "utf8.h"
 
 #define BYTE_ORDER_MARK	0xfeff
 

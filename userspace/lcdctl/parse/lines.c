@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
+#include "chars.h"
 #include "lines.h"
-#include "utf8.h"
 
 static const char *without_trailing_blanks(const char *next, const char *end)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
+#include "chars.h"
 #include "error.h"
 #include "picture.h"
-#include "utf8.h"
 #include "value.h"
 
 #define DOT_ON	'#'

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
+#include "chars.h"
 #include "error.h"
 #include "text.h"
 #include "unicode.h"
-#include "utf8.h"
 
 #define GLYPH_BYTES	8
 #define TAB_STOP	8

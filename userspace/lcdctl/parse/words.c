@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
+#include "chars.h"
 #include "error.h"
-#include "utf8.h"
 #include "words.h"
 
 /* A shell would act on these. Refusing them leaves room to give them a meaning. */

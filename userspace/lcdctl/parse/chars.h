@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* UTF-8, whatever the locale. */
-#ifndef LCDCTL_UTF8_H
-#define LCDCTL_UTF8_H
+/* Characters in and out of UTF-8 strings, whatever the locale. */
+#ifndef LCDCTL_CHARS_H
+#define LCDCTL_CHARS_H
 
 #include "buffer.h"
 #include "portable.h"

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Built on the driver's decoder, so that the two agree on what is valid. */
+#include "chars.h"
+#include "utf8.h"
+
+int utf8_decode(const u8 *bytes, size_t count, u32 *ch)
+{
+	struct textlcd_utf8 partial = {};
+
+	*ch = bytes[0];
+	if (isascii(*ch))
+		return 1;
+
+	for (size_t i = 0; i < count; i++) {
+		if (!textlcd_utf8_accepts(&partial, bytes[i]))
+			return -EILSEQ;
+		*ch = textlcd_utf8_add(&partial, bytes[i]);
+		if (*ch)
+			return i + 1;
+	}
+
+	return 0;
+}
+
+u32 utf8_next(const char **text, const char *end)
+{
+	u32 ch;
+	int used = utf8_decode((const u8 *)*text, end - *text, &ch);
+
+	*text += max(used, 1);
+	return used > 0 ? ch : REPLACEMENT_CHARACTER;
+}
+
+void utf8_append(struct buffer *buffer, u32 ch)
+{
+	u8 bytes[TEXTLCD_UTF8_MAX];
+
+	buffer_append(buffer, bytes, textlcd_utf8_encode(ch, bytes));
+}
