@@ -26,38 +26,28 @@ static DEFINE_MUTEX(textlcd_legacy_lock);
 static unsigned int textlcd_visible_panels;
 static bool textlcd_legacy_registered;
 
-static int textlcd_legacy_open(struct inode *inode, struct file *file)
+struct textlcd_panel *textlcd_device_get(struct inode *inode)
 {
 	struct textlcd_panel *panel;
 	unsigned long number = 0;
-	int ret;
 
 	xa_lock(&textlcd_panels);
-	panel = xa_find(&textlcd_panels, &number, ULONG_MAX, XA_PRESENT);
+	if (textlcd_device_is_legacy(inode))
+		panel = xa_find(&textlcd_panels, &number, ULONG_MAX, XA_PRESENT);
+	else
+		panel = container_of(inode->i_cdev, struct textlcd_panel, cdev);
 	if (panel)
 		get_device(&panel->dev);
 	xa_unlock(&textlcd_panels);
-	if (!panel)
-		return -ENODEV;
 
-	ret = textlcd_file_open(file, panel, true);
-	if (!ret)
-		replace_fops(file, fops_get(&textlcd_fops));
-	put_device(&panel->dev);
-
-	return ret;
+	return panel;
 }
-
-static const struct file_operations textlcd_legacy_fops = {
-	.owner	= THIS_MODULE,
-	.open	= textlcd_legacy_open,
-};
 
 /* The minor is charlcd's, so whichever driver comes second gets a clean -EBUSY. */
 static struct miscdevice textlcd_legacy_device = {
 	.minor	= LCD_MINOR,
 	.name	= "lcd",
-	.fops	= &textlcd_legacy_fops,
+	.fops	= &textlcd_fops,
 };
 
 static void textlcd_legacy_get(struct textlcd_panel *panel)

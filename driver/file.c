@@ -6,40 +6,43 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "device.h"
 #include "file.h"
 
-int textlcd_file_open(struct file *file, struct textlcd_panel *panel, bool legacy)
+static void textlcd_file_free(struct textlcd_file *client)
+{
+	if (client->panel)
+		put_device(&client->panel->dev);
+	mutex_destroy(&client->lock);
+	kfree(client->input);
+	kfree(client);
+}
+
+static int textlcd_open(struct inode *inode, struct file *file)
 {
 	struct textlcd_file *client;
-
-	if (READ_ONCE(panel->gone))
-		return -ENODEV;
+	int ret = 0;
 
 	client = kzalloc(sizeof(*client), GFP_KERNEL_ACCOUNT);
 	if (!client)
 		return -ENOMEM;
 
-	if (file->f_mode & FMODE_WRITE) {
-		client->input = kmalloc(TEXTLCD_ATOMIC_WRITE, GFP_KERNEL_ACCOUNT);
-		if (!client->input) {
-			kfree(client);
-			return -ENOMEM;
-		}
-	}
-
-	get_device(&panel->dev);
-	client->panel = panel;
-	client->terminal.legacy = legacy;
 	mutex_init(&client->lock);
-	file->private_data = client;
+	client->terminal.legacy = textlcd_device_is_legacy(inode);
+	client->panel = textlcd_device_get(inode);
+	client->input = kmalloc(TEXTLCD_ATOMIC_WRITE, GFP_KERNEL_ACCOUNT);
 
-	return 0;
-}
+	if (!client->panel || READ_ONCE(client->panel->gone))
+		ret = -ENODEV;
+	else if (!client->input)
+		ret = -ENOMEM;
 
-static int textlcd_open(struct inode *inode, struct file *file)
-{
-	return textlcd_file_open(file, container_of(inode->i_cdev, struct textlcd_panel, cdev),
-				 false);
+	if (ret)
+		textlcd_file_free(client);
+	else
+		file->private_data = client;
+
+	return ret;
 }
 
 int textlcd_file_wait(struct file *file, unsigned long ticket, unsigned int requests)
@@ -70,10 +73,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	else
 		mutex_unlock(&panel->lock);
 
-	put_device(&panel->dev);
-	mutex_destroy(&client->lock);
-	kfree(client->input);
-	kfree(client);
+	textlcd_file_free(client);
 
 	return 0;
 }

@@ -18,7 +18,7 @@
  * @lock: guards the rest. It is held across faults on user memory, which the
  *	panel's lock, nested inside it, never is.
  * @terminal: what is half received
- * @input: one piece of a write, %TEXTLCD_ATOMIC_WRITE bytes; NULL if read-only
+ * @input: one piece of a write, %TEXTLCD_ATOMIC_WRITE bytes
  * @text: the screen as it was at the last read from offset 0
  * @text_length: 0 before the first read
  * @current_text: scratch space for poll() to compare with @text
@@ -34,9 +34,6 @@ struct textlcd_file {
 };
 
 extern const struct file_operations textlcd_fops;
-
-/* Takes its own reference to @panel. */
-int textlcd_file_open(struct file *file, struct textlcd_panel *panel, bool legacy);
 
 /* Waits for @ticket, unless @file is non-blocking. */
 int textlcd_file_wait(struct file *file, unsigned long ticket, unsigned int requests);
