@@ -63,7 +63,8 @@ select_kernel() {
 
 # kbuild FOLDER ARGUMENT...: runs the kernel's make for the selected kernel.
 kbuild() {
-	make -s -j"$(nproc)" -C "$1" ARCH="$arch" CROSS_COMPILE="$cross" CC="${cross}gcc" "${@:2}"
+	make -s -j"$(nproc)" -C "$1" ARCH="$arch" CROSS_COMPILE="$cross" CC="${cross}gcc" \
+		CONFIG_DEBUG_INFO_BTF_MODULES= "${@:2}"
 }
 
 # copy_sources FROM TO: kbuild writes beside its sources, so it gets a copy.
