@@ -1,0 +1,45 @@
+# SPDX-License-Identifier: GPL-2.0
+#
+# Installing, and the Debian packages. The install-* targets only lay files out
+# under DESTDIR; both "make install" and debian/rules are built on them.
+
+PREFIX ?= /usr/local
+MODPROBE_DIR ?= $(PREFIX)/lib/modprobe.d
+
+dkms_dir = $(DESTDIR)/usr/src/textlcd-$(VERSION)
+kernel_hook = $(DESTDIR)/etc/kernel/postinst.d/zz-textlcd
+
+.PHONY: install uninstall install-files install-dkms install-overlays deb test-packages
+
+ifeq ($(DESTDIR),)
+install:
+	@packaging/install '$(VERSION)' '$(PREFIX)'
+
+uninstall:
+	@packaging/uninstall
+else
+install: install-files
+
+uninstall:
+	$(error Nothing keeps track of files under DESTDIR: remove that folder instead)
+endif
+
+install-files: install-dkms install-overlays install-tools
+
+install-dkms:
+	find Kbuild driver uapi -type f ! -name '.*' ! -name '*.o' \
+		-exec install -D -m 644 {} '$(dkms_dir)'/{} \;
+	sed 's/#MODULE_VERSION#/$(VERSION)/' packaging/dkms.conf >'$(dkms_dir)/dkms.conf'
+	install -D -m 644 packaging/modprobe.conf '$(DESTDIR)$(MODPROBE_DIR)/textlcd.conf'
+
+install-overlays: overlays
+	install -D -m 644 -t '$(DESTDIR)$(PREFIX)/share/textlcd/overlays' $(OVERLAYS)
+	install -t '$(DESTDIR)$(PREFIX)/share/textlcd' packaging/boot-overlays
+	install -D packaging/kernel-hook '$(kernel_hook)'
+	sed -i 's|@PREFIX@|$(PREFIX)|' '$(kernel_hook)'
+
+deb:
+	@packaging/deb '$(VERSION)'
+
+test-packages:
+	@selftests/packaging/run
