@@ -54,6 +54,9 @@ struct lcd {
 
 /* Set-up and teardown: rig.c */
 
+/* Once in a test, removes what a killed test left behind. lcd_plug() calls it. */
+void lcd_start_afresh(void);
+
 /* lcd_plug(), then lcd_bind() with our driver. */
 void lcd_setup(struct lcd *lcd, const char *panel);
 

@@ -40,8 +40,8 @@ static void unbind_all(const char *driver, const char *kind)
 		closedir(folder);
 }
 
-/* A test that was killed has left its devices behind. Each test is a new process. */
-static void start_afresh(void)
+/* Each test is a new process. */
+void lcd_start_afresh(void)
 {
 	static bool done;
 
@@ -78,11 +78,12 @@ static int open_emulator(const char *panel, const char *file, int flags)
 
 void lcd_plug(struct lcd *lcd, const char *panel)
 {
-	start_afresh();
+	lcd_start_afresh();
 	*lcd = (struct lcd){ .fd = -1 };
 	snprintf(lcd->panel, sizeof(lcd->panel), "%s", panel);
 
-	if (exists(PLATFORM_BUS "/devices/sim-%s", panel))
+	if (exists(PLATFORM_BUS "/devices/sim-%s", panel) &&
+	    !exists(PLATFORM_BUS "/devices/sim-%s/driver", panel))
 		must_bind(SIM_DRIVER, "sim", panel);
 	must_bind(EMU_DRIVER, "emu", panel);
 

@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Glyphs with no symmetry, so that a flipped or misplaced row shows. */
+#ifndef SELFTESTS_SAMPLES_H
+#define SELFTESTS_SAMPLES_H
+
+#include "lcd.h"
+
+static const uint8_t flag_dots[EMU_DOT_ROWS] = {
+	0x18, 0x1e, 0x1f, 0x1c, 0x10, 0x11, 0x12, 0x14, 0x03, 0x06, 0x0d
+};
+
+static const uint8_t stairs_dots[EMU_DOT_ROWS] = {
+	0x01, 0x03, 0x02, 0x06, 0x04, 0x0c, 0x08, 0x18, 0x10, 0x15, 0x0a
+};
+
+#endif
