@@ -6,15 +6,15 @@
 #include <linux/textlcd.h>
 
 #include "backlight.h"
+#include "bus.h"
 
 int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *backlight)
 {
 	backlight->percent = -1;
 
-	backlight->line = devm_gpiod_get_optional(dev, "backlight", GPIOD_OUT_LOW);
+	backlight->line = devm_textlcd_line_get(dev, "backlight", 0);
 	if (IS_ERR(backlight->line))
-		return dev_err_probe(dev, PTR_ERR(backlight->line),
-				     "backlight-gpios must name a free line of a working GPIO chip\n");
+		return PTR_ERR(backlight->line);
 
 	backlight->device = devm_of_find_backlight(dev);
 	if (IS_ERR(backlight->device))

@@ -13,9 +13,12 @@
 #include <linux/gpio/consumer.h>
 
 #include "bus.h"
+#include "compat.h"
 
 /* ndelay() may lose two ticks of its clock, which has 19.2 MHz on a Raspberry Pi. */
 #define DELAY_SLACK_NS		110
+/* The first Raspberry Pis keep time with a 1 MHz counter. */
+#define CLOCK_STEP_NS		1000
 #define SLEEP_FROM_NS		10000
 
 static void textlcd_bus_delay(u32 ns)
@@ -26,9 +29,18 @@ static void textlcd_bus_delay(u32 ns)
 		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
 }
 
-static void textlcd_bus_half_cycle(const struct textlcd_bus *bus)
+static u32 textlcd_bus_half_cycle(const struct textlcd_bus *bus)
 {
-	textlcd_bus_delay(bus->pulse_ns * 5 / 4);
+	return bus->pulse_ns * 5 / 4;
+}
+
+/* Lets E have its low time. After a whole instruction that has long passed. */
+static void textlcd_bus_rest(const struct textlcd_bus *bus)
+{
+	u32 ns = textlcd_bus_half_cycle(bus);
+
+	if (ktime_get() - bus->latched_at < ns + CLOCK_STEP_NS)
+		textlcd_bus_delay(ns);
 }
 
 static unsigned long textlcd_bus_data_lines(const struct textlcd_bus *bus)
@@ -47,9 +59,10 @@ static void textlcd_bus_flush(struct textlcd_bus *bus, unsigned long lines)
 {
 	unsigned int line;
 
-	lines &= bus->posted;
-	for_each_set_bit(line, &lines, TEXTLCD_LINE_COUNT)
+	for (lines &= bus->posted; lines; lines &= ~bus->siblings[line]) {
+		line = __ffs(lines);
 		gpiod_get_value(bus->lines[line]);
+	}
 }
 
 /* One call for all lines that change: an I2C expander makes one transfer of it. */
@@ -101,6 +114,7 @@ static void textlcd_bus_select(struct textlcd_bus *bus, bool rs, bool read)
 	bool turning = read != test_bit(TEXTLCD_LINE_RW, &bus->levels);
 	unsigned int line;
 
+	textlcd_bus_rest(bus);
 	if ((bus->levels & mask) == levels)
 		return;
 
@@ -123,7 +137,6 @@ static void textlcd_bus_end_pulse(struct textlcd_bus *bus, unsigned long enable)
 {
 	textlcd_bus_set(bus, enable, 0);
 	bus->latched_at = ktime_get();
-	textlcd_bus_half_cycle(bus);
 }
 
 void textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller, bool rs, u8 value)
@@ -133,7 +146,7 @@ void textlcd_bus_write(struct textlcd_bus *bus, unsigned int controller, bool rs
 	textlcd_bus_select(bus, rs, false);
 	/* Data only has to be there when E falls, so it goes out with the rise. */
 	textlcd_bus_set(bus, textlcd_bus_data_lines(bus) | enable, value | enable);
-	textlcd_bus_half_cycle(bus);
+	textlcd_bus_delay(textlcd_bus_half_cycle(bus));
 	textlcd_bus_end_pulse(bus, enable);
 }
 
@@ -144,7 +157,7 @@ u8 textlcd_bus_read(struct textlcd_bus *bus, unsigned int controller, bool rs)
 
 	textlcd_bus_select(bus, rs, true);
 	textlcd_bus_set(bus, enable, enable);
-	textlcd_bus_half_cycle(bus);
+	textlcd_bus_delay(textlcd_bus_half_cycle(bus));
 	value = textlcd_bus_get(bus);
 	textlcd_bus_end_pulse(bus, enable);
 
@@ -155,7 +168,7 @@ u8 textlcd_bus_loop_back(struct textlcd_bus *bus, u8 value)
 {
 	textlcd_bus_select(bus, false, false);
 	textlcd_bus_set(bus, textlcd_bus_data_lines(bus), value);
-	textlcd_bus_half_cycle(bus);
+	textlcd_bus_delay(textlcd_bus_half_cycle(bus));
 
 	return textlcd_bus_get(bus);
 }
@@ -187,9 +200,47 @@ void textlcd_bus_reset(struct textlcd_bus *bus)
 	int line;
 
 	bus->error = 0;
+	textlcd_bus_rest(bus);
 	for (line = TEXTLCD_LINE_COUNT - 1; line >= 0; line--) {
 		textlcd_bus_drive(bus, line, 0);
-		textlcd_bus_half_cycle(bus);
+		textlcd_bus_delay(textlcd_bus_half_cycle(bus));
+	}
+}
+
+struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, unsigned int index)
+{
+	struct gpio_desc *desc = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
+	struct device *provider;
+
+	if (IS_ERR(desc))
+		dev_err_probe(dev, PTR_ERR(desc),
+			      "%s-gpios must name free lines of a working GPIO chip\n", name);
+	if (IS_ERR_OR_NULL(desc))
+		return desc;
+
+	/*
+	 * Be unbound, and suspended, before the chip is. fw_devlink may be off,
+	 * and knows nothing of a chip that has been plugged in a second time.
+	 */
+	provider = textlcd_gpio_provider(desc);
+	if (provider && provider->driver &&
+	    !device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER))
+		dev_warn(dev, "cannot link to %s\n", dev_name(provider));
+
+	return desc;
+}
+
+static void textlcd_bus_add_posted(struct textlcd_bus *bus, unsigned int line)
+{
+	struct device *provider = textlcd_gpio_provider(bus->lines[line]);
+	unsigned int other;
+
+	bus->posted |= BIT(line);
+	for_each_set_bit(other, &bus->posted, TEXTLCD_LINE_COUNT) {
+		if (textlcd_gpio_provider(bus->lines[other]) == provider) {
+			bus->siblings[line] |= BIT(other);
+			bus->siblings[other] |= BIT(line);
+		}
 	}
 }
 
@@ -197,25 +248,22 @@ static int textlcd_bus_request(struct device *dev, struct textlcd_bus *bus, cons
 			       unsigned int first, unsigned int count)
 {
 	struct gpio_desc *desc;
-	unsigned int i;
+	unsigned int line;
 
-	for (i = 0; i < count; i++) {
-		desc = devm_gpiod_get_index_optional(dev, name, i, GPIOD_OUT_LOW);
+	for (line = first; line < first + count; line++) {
+		desc = devm_textlcd_line_get(dev, name, line - first);
 		if (IS_ERR(desc))
-			return dev_err_probe(dev, PTR_ERR(desc),
-					     "%s-gpios must name free lines of a working GPIO chip\n",
-					     name);
-
-		bus->lines[first + i] = desc;
-		if (desc && !gpiod_cansleep(desc))
-			bus->posted |= BIT(first + i);
-		else if (!desc && first != TEXTLCD_LINE_RW)
+			return PTR_ERR(desc);
+		if (!desc && line != TEXTLCD_LINE_RW)
 			return dev_err_probe(dev, -EINVAL, "%s-gpios must have no empty entry\n",
 					     name);
 
-		textlcd_bus_flush(bus, BIT(first + i));
+		bus->lines[line] = desc;
+		if (desc && !gpiod_cansleep(desc))
+			textlcd_bus_add_posted(bus, line);
+		textlcd_bus_flush(bus, BIT(line));
 	}
-	textlcd_bus_half_cycle(bus);
+	textlcd_bus_delay(textlcd_bus_half_cycle(bus));
 
 	return 0;
 }

@@ -28,6 +28,7 @@ enum textlcd_line {
  * @lines: indexed by &enum textlcd_line; NULL where there is none
  * @levels: what the outputs are at, one bit for each of @lines
  * @posted: the lines whose chip may hold a write back, likewise
+ * @siblings: for each of those, the ones on the same chip
  * @width: 4 or 8
  * @pulse_ns: the shortest E pulse, which the other times are in proportion to
  * @latched_at: no earlier than the last fall of E
@@ -37,11 +38,15 @@ struct textlcd_bus {
 	struct gpio_desc *lines[TEXTLCD_LINE_COUNT];
 	unsigned long levels;
 	unsigned long posted;
+	u16 siblings[TEXTLCD_LINE_COUNT];
 	unsigned int width;
 	u32 pulse_ns;
 	ktime_t latched_at;
 	int error;
 };
+
+/* A line as a low output, or NULL if there is none. Logs the cause of an error. */
+struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, unsigned int index);
 
 int devm_textlcd_bus_init(struct device *dev, struct textlcd_bus *bus,
 			  const struct textlcd_config *config);

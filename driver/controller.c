@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/math64.h>
 #include <linux/sched.h>
@@ -27,6 +28,9 @@
 #define HOME_POLLS_FROM_US	1000
 /* Each poll is this fraction of the time so far after the last. */
 #define HOME_POLL_STEPS		64
+
+/* Waking up takes a few microseconds, which may as well be the last of the wait. */
+#define WAKE_EARLY_NS		4000
 
 /* A tenth in hand, for drift until the next measurement. */
 #define FOLLOW_PERCENT		90
@@ -62,10 +66,19 @@ void textlcd_controller_slow_down(struct textlcd_controller *controller)
 /* To a deadline, so that all the work since the last operation counts as waiting. */
 void textlcd_controller_wait(struct textlcd_controller *controller)
 {
-	while (!controller->bus->error && ktime_before(ktime_get(), controller->ready_at)) {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-		if (!schedule_hrtimeout(&controller->ready_at, HRTIMER_MODE_ABS))
-			break;
+	ktime_t wake_at = ktime_sub_ns(controller->ready_at, WAKE_EARLY_NS);
+	ktime_t now;
+
+	if (controller->bus->error)
+		return;
+
+	for (now = ktime_get(); ktime_before(now, controller->ready_at); now = ktime_get()) {
+		if (ktime_before(now, wake_at)) {
+			set_current_state(TASK_UNINTERRUPTIBLE);
+			schedule_hrtimeout(&wake_at, HRTIMER_MODE_ABS);
+		} else {
+			ndelay(controller->ready_at - now);
+		}
 	}
 }
 

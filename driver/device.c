@@ -35,7 +35,7 @@ struct textlcd_panel *textlcd_device_get(struct inode *inode)
 	if (textlcd_device_is_legacy(inode))
 		panel = xa_find(&textlcd_panels, &number, ULONG_MAX, XA_PRESENT);
 	else
-		panel = container_of(inode->i_cdev, struct textlcd_panel, cdev);
+		panel = xa_load(&textlcd_panels, iminor(inode));
 	if (panel)
 		get_device(&panel->dev);
 	xa_unlock(&textlcd_panels);
@@ -152,13 +152,15 @@ static void textlcd_device_remove(void *data)
 
 int devm_textlcd_device_add(struct textlcd_panel *panel)
 {
-	int ret = cdev_device_add(&panel->cdev, &panel->dev);
-
-	if (ret)
-		return ret;
+	int ret;
 
 	/* The entry is there already, so this allocates nothing and cannot fail. */
 	xa_store(&textlcd_panels, panel->number, panel, GFP_KERNEL);
+
+	ret = cdev_device_add(&panel->cdev, &panel->dev);
+	if (ret)
+		return ret;
+
 	textlcd_legacy_get(panel);
 
 	return devm_add_action_or_reset(panel->dev.parent, textlcd_device_remove, panel);

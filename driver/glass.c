@@ -84,13 +84,12 @@ int textlcd_glass_finish(struct textlcd_glass *glass)
 			dev_err_ratelimited(glass->dev, "cannot drive the GPIO lines: %pe\n",
 					    ERR_PTR(error));
 		glass->lost = true;
-		glass->refresh_step = 0;
 	} else if (glass->failing) {
 		dev_info_ratelimited(glass->dev, "the GPIO lines work again\n");
 	}
 	glass->failing = error;
 
-	return error && error != -ENODEV ? -EIO : error;
+	return error ? -EIO : 0;
 }
 
 static void textlcd_glass_recover(struct textlcd_glass *glass)

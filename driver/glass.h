@@ -4,8 +4,7 @@
  * images. Probe, resume, a returning bus and a refresh are all the same thing:
  * forget some of what the controllers hold, and update.
  *
- * The caller serialises all calls. Errors are -EIO, or -ENODEV once a GPIO chip
- * has gone.
+ * The caller serialises all calls. A failed bus is -EIO, whatever its driver said.
  */
 #ifndef TEXTLCD_GLASS_H
 #define TEXTLCD_GLASS_H
@@ -87,7 +86,8 @@ int textlcd_glass_update(struct textlcd_glass *glass);
 
 /*
  * Does one short step of a refresh, after which the picture is right again.
- * The refresh is over when &textlcd_glass.refresh_step is back at 0.
+ * The refresh is over when &textlcd_glass.refresh_step is back at 0; after an
+ * error it is for the caller to put it there.
  */
 int textlcd_glass_refresh(struct textlcd_glass *glass);
 
