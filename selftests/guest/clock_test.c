@@ -13,7 +13,7 @@ FIXTURE_VARIANT(oscillator) {
 };
 
 #define AT_KHZ(panel, khz) \
-	FIXTURE_VARIANT_ADD(oscillator, panel##_at_##khz##kHz) { #panel, (khz) * 1000 }
+	FIXTURE_VARIANT_ADD(oscillator, panel##_at_##khz##k) { #panel, (khz) * 1000 }
 
 /* Write-only: each controller at its default's limit, and clock-frequency. */
 AT_KHZ(16x2_4bit, 190);

@@ -116,7 +116,7 @@ static bool quietly(bool (*check)(const struct lcd *lcd), const struct lcd *lcd)
 
 static bool shows_x(const struct lcd *lcd)
 {
-	return lcd_shows_rows(lcd, (const char *[EMU_ROWS]){ "x" });
+	return lcd_shows_rows(lcd, LCD_ROWS("x"));
 }
 
 static bool kernel_is_content(const struct lcd *lcd)
@@ -163,6 +163,8 @@ TEST_F(rig, follows_a_careful_host)
 
 TEST_F(rig, loses_a_write_while_busy)
 {
+	/* Clear then outlasts even an expander that sets its lines one by one. */
+	lcd_fault(LCD, EMU_FAULT_OSCILLATOR, 10000);
 	send_hastily(self->lines, 0, 0x01);
 	pulse(self->lines, RS);
 

@@ -57,7 +57,7 @@ static bool shows_rings_from(const struct lcd *lcd, int first)
 	for (unsigned int row = 0; row < lcd->rows; row++)
 		for (unsigned int i = 0; i < lcd->columns; i++)
 			text[row][i] = lcd_fill_char(0, row, (first + cells + i) % cells);
-	return lcd_shows_rows(lcd, (const char *[]){ text[0], text[1], text[2], text[3] });
+	return lcd_shows_rows(lcd, LCD_ROWS(text[0], text[1], text[2], text[3]));
 }
 
 static bool last_row_shows(const struct lcd *lcd, unsigned int column, const char *text)

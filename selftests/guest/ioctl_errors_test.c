@@ -20,15 +20,15 @@ static const struct call bad_arguments[] = {
 	STRUCT(SET_CURSOR, position, .row = 2),
 	STRUCT(SET_CURSOR, position, .column = 40),
 	STRUCT(SET_CURSOR, position, .row = 256),
-	STRUCT(SET_CELLS, cells, .row = 2, .count = 1, .chars = U"a"),
-	STRUCT(SET_CELLS, cells, .column = 40, .count = 1, .chars = U"a"),
-	STRUCT(SET_CELLS, cells, .column = 39, .count = 2, .chars = U"ab"),
-	STRUCT(SET_CELLS, cells, .column = 1, .count = UINT32_MAX, .chars = U"a"),
-	STRUCT(SET_CELLS, cells, .count = 1, .chars = U"ab"),
-	STRUCT(SET_CELLS, cells, .count = 2, .chars = U"a\n"),
+	STRUCT(SET_CELLS, cells, .row = 2, .count = 1, .chars = { 'a' }),
+	STRUCT(SET_CELLS, cells, .column = 40, .count = 1, .chars = { 'a' }),
+	STRUCT(SET_CELLS, cells, .column = 39, .count = 2, .chars = { 'a', 'b' }),
+	STRUCT(SET_CELLS, cells, .column = 1, .count = UINT32_MAX, .chars = { 'a' }),
+	STRUCT(SET_CELLS, cells, .count = 1, .chars = { 'a', 'b' }),
+	STRUCT(SET_CELLS, cells, .count = 2, .chars = { 'a', '\n' }),
 	STRUCT(SET_CELLS, cells, .count = 2, .chars = { 'a', 0xd800 }),
 	STRUCT(SET_CELLS, cells, .count = 2, .chars = { 'a', 0x110000 }),
-	STRUCT(SET_CELLS, cells, .count = 1, .chars = U"a", .reserved = 1),
+	STRUCT(SET_CELLS, cells, .count = 1, .chars = { 'a' }, .reserved = 1),
 	STRUCT(SET_GLYPH, glyph, .slot = 8),
 	STRUCT(SET_GLYPH, glyph, .rows = { 0x1f, 0x20 }),
 	STRUCT(SET_GLYPH, glyph, .rows[8] = 1),
@@ -57,7 +57,7 @@ static const struct call changes[] = {
 	STRUCT(SET_CURSOR, position, .row = 1),
 	NUMBER(MOVE_CURSOR, 1),
 	NUMBER(SHIFT, 1),
-	STRUCT(SET_CELLS, cells, .count = 1, .chars = U"a"),
+	STRUCT(SET_CELLS, cells, .count = 1, .chars = { 'a' }),
 	STRUCT(SET_GLYPH, glyph, .rows = { 1 }),
 	NUMBER(FREE_GLYPH, 0),
 	NUMBER(SET_ROM, TEXTLCD_ROM_A02),
@@ -101,7 +101,7 @@ static const struct call unknown[] = {
 	{ "other size", _IOW(TEXTLCD_IOC_MAGIC, _IOC_NR(TEXTLCD_IOC_SHIFT), __u64), &(__u64){ 1 } },
 	{ "other direction", _IOR(TEXTLCD_IOC_MAGIC, _IOC_NR(TEXTLCD_IOC_SHIFT), __s32),
 	  &(__s32){ 1 } },
-	{ "terminal's", TCGETS, (char[64]){} },
+	{ "terminal's", TCGETS, (char[64]) {} },
 	{ }
 };
 
@@ -136,7 +136,7 @@ static bool refused(struct lcd *lcd, int fd, const struct call *calls, int error
 	lcd_print(lcd, "\bp");
 	if (lcd_counts(lcd).edges || memcmp(&before, &after, sizeof(before)) ||
 	    lcd_ioctl(lcd, TEXTLCD_IOC_GET_GLYPH, &glyph) || glyph.owner != TEXTLCD_OWNER_NONE) {
-		comment("a refused call changed something");
+		comment("the panel changed all the same");
 		return false;
 	}
 	return right;

@@ -112,7 +112,8 @@ TEST_F(ioctls, positions_are_on_the_glass_whatever_the_shift)
 
 TEST_F(ioctls, set_cells_leaves_the_cursor)
 {
-	struct textlcd_cells cells = { .row = 1, .column = 13, .count = 4, .chars = U"21°C" };
+	struct textlcd_cells cells = { .row = 1, .column = 13, .count = 4,
+				       .chars = { '2', '1', 0xb0, 'C' } };
 
 	lcd_print(LCD, "\e[?25hab");
 	EXPECT_EQ(0, lcd_ioctl(LCD, TEXTLCD_IOC_SET_CELLS, &cells));
@@ -180,7 +181,7 @@ TEST_F(ioctls, glyph_is_the_users_until_freed)
 TEST_F(ioctls, undefined_glyph_is_blank_not_power_on_noise)
 {
 	lcd_print(LCD, "\6");
-	EXPECT_DOTS(LCD, 0, 0, (uint8_t[8]){});
+	EXPECT_DOTS(LCD, 0, 0, (uint8_t[8]) {});
 }
 
 TEST_HARNESS_MAIN

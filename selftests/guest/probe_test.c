@@ -163,7 +163,7 @@ TEST_F(boot_text, stays_until_the_first_write)
 
 TEST_F(boot_text, goes_at_the_first_text_ioctl)
 {
-	struct textlcd_cells cells = { .row = 1, .count = 1, .chars = U"x" };
+	struct textlcd_cells cells = { .row = 1, .count = 1, .chars = { 'x' } };
 
 	EXPECT_EQ(0, lcd_ioctl(LCD, TEXTLCD_IOC_SET_CELLS, &cells));
 	EXPECT_GLASS(LCD, "", "x");

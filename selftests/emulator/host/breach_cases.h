@@ -68,8 +68,9 @@ TEST_F(model, long_cable)
 {
 	WIRE->panel.config.cable_factor = 2;
 	wire_pulse(WIRE, EMU_RS);
-	EXPECT_STREQ("E pulse too short: 1\nRS or R/W set up too late: 1\ndata set up too late: 1\n",
-		     wire_breaches(WIRE));
+	EXPECT_EQ(1, COUNTS.breaches[EMU_BREACH_PULSE]);
+	EXPECT_EQ(1, COUNTS.breaches[EMU_BREACH_ADDRESS_SETUP]);
+	EXPECT_EQ(1, COUNTS.breaches[EMU_BREACH_DATA_SETUP]);
 	COUNTS = (struct emu_counts){};
 }
 

@@ -25,11 +25,15 @@ static const char *const breach_names[EMU_BREACHES] = {
 /* ROM a00 from SIGNS_FIRST on. Its three kanji would take two columns. */
 static const char *const signs[] = {
 	"°",
-	"α", "ä", "β", "ε", "μ", "σ", "ρ", "g", "√", "¹", "j", "ˣ", "¢", "£", "ñ", "ö",
-	"p", "q", "θ", "∞", "Ω", "ü", "Σ", "π", "x", "y", "▒", "▒", "▒", "÷", " ", "█",
+	"α", "ä", "β", "ε", "μ", "σ", "ρ", "g",
+	"√", "¹", "j", "ˣ", "¢", "£", "ñ", "ö",
+	"p", "q", "θ", "∞", "Ω", "ü", "Σ", "π",
+	"x", "y", "▒", "▒", "▒", "÷", " ", "█",
 };
 
-static const char *const glyph_names[EMU_GLYPHS] = { "₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇" };
+static const char *const glyph_names[EMU_GLYPHS] = {
+	"₀", "₁", "₂", "₃", "₄", "₅", "₆", "₇"
+};
 
 /* Appends to text, which has room for EMU_TEXT_SIZE. */
 #define put(text, ...) ({						\

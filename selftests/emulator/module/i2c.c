@@ -21,7 +21,7 @@
 /* A real adapter waits for its interrupt, so this time costs no CPU either. */
 static void lcdemu_take_bus_time(unsigned int us)
 {
-	usleep_range(us, us);
+	usleep_range_state(us, us, TASK_UNINTERRUPTIBLE);
 }
 
 static bool lcdemu_acknowledges(struct lcdemu *emu, const struct i2c_msg *message)

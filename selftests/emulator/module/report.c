@@ -75,8 +75,9 @@ static ssize_t lcdemu_read_state(struct file *file, char __user *buffer, size_t 
 	if (!copy)
 		return -ENOMEM;
 
-	scoped_guard(spinlock_irqsave, &emu->lock)
+	scoped_guard(spinlock_irqsave, &emu->lock) {
 		*copy = emu->panel;
+	}
 	return simple_read_from_buffer(buffer, size, offset, copy, EMU_STATE_SIZE);
 }
 

@@ -134,7 +134,7 @@ bool lcd_shows_fill(const struct lcd *lcd, unsigned int seed)
 	for (unsigned int row = 0; row < lcd->rows; row++)
 		for (unsigned int column = 0; column < lcd->columns; column++)
 			text[row][column] = lcd_fill_char(seed, row, column);
-	return lcd_shows_rows(lcd, (const char *[]){ text[0], text[1], text[2], text[3] });
+	return lcd_shows_rows(lcd, LCD_ROWS(text[0], text[1], text[2], text[3]));
 }
 
 bool lcd_shows_cursor(const struct lcd *lcd, unsigned int row, unsigned int column)

@@ -37,8 +37,7 @@
  * The display is on and shows these rows of ROM codes. What is left out must be
  * blank. Codes 8-15 and 0-7 match each other, so "\x08" stands for glyph 0.
  */
-#define EXPECT_GLASS(lcd, ...) \
-	EXPECT_TRUE(lcd_shows_rows(lcd, (const char *[EMU_ROWS]){ __VA_ARGS__ }))
+#define EXPECT_GLASS(lcd, ...)	EXPECT_TRUE(lcd_shows_rows(lcd, LCD_ROWS(__VA_ARGS__)))
 
 #define EXPECT_PICTURE(lcd, picture)		EXPECT_TRUE(lcd_shows_picture(lcd, picture))
 #define EXPECT_FILL(lcd, seed)			EXPECT_TRUE(lcd_shows_fill(lcd, seed))

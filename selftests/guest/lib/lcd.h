@@ -82,7 +82,7 @@ int lcd_open(const struct lcd *lcd, int flags);
 
 /* One write() that must take everything. */
 void lcd_write(const struct lcd *lcd, const void *bytes, size_t size);
-void __printf(2, 3) lcd_print(const struct lcd *lcd, const char *format, ...);
+__printf(2, 3) void lcd_print(const struct lcd *lcd, const char *format, ...);
 
 /* What `cat` prints; good until the next call. */
 const char *lcd_read(const struct lcd *lcd);
@@ -121,6 +121,9 @@ void lcd_fault(const struct lcd *lcd, enum emu_fault_kind kind, uint32_t value);
 
 /* Breaches so far are not the driver's: a fault or the in-tree driver made them. */
 void lcd_forgive(struct lcd *lcd);
+
+/* For lcd_shows_rows(). */
+#define LCD_ROWS(...)	((const char *[]){ __VA_ARGS__, NULL, NULL, NULL })
 
 /* The checks behind EXPECT_GLASS() and its kin. They print what is wrong. */
 bool lcd_no_breach(const struct lcd *lcd);

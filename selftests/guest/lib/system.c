@@ -141,7 +141,7 @@ const struct shell_result *shell(const char *format, ...)
 {
 	static struct shell_result result;
 	static char command[16384];
-	char *arguments[] = { "sh", "-c", command, NULL };
+	static char *const arguments[] = { "sh", "-c", command, NULL };
 	int out = memfd_create("out", MFD_CLOEXEC), err = memfd_create("err", MFD_CLOEXEC);
 	posix_spawn_file_actions_t files;
 	pid_t child;

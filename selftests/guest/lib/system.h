@@ -29,7 +29,7 @@
 })
 
 /* Prints the message and errno as a KTAP comment, and aborts. */
-_Noreturn void __printf(1, 2) die(const char *format, ...);
+__printf(1, 2) __attribute__((__noreturn__)) void die(const char *format, ...);
 
 /* Prints each line of @text as a KTAP comment. */
 void comment(const char *text);
