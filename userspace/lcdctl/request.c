@@ -60,7 +60,8 @@ static int set_option(struct request *request, enum option_id id, const char *va
 		request->device = value;
 		return *value ? 0 : misuse("the device's name is empty");
 	case OPTION_ALIGN:
-		return parse_keyword("--align", value, alignments, &request->field.align);
+		return parse_choice("--align", value, alignments, ARRAY_SIZE(alignments),
+				    &request->field.align);
 	case OPTION_COL:
 		return parse_integer("--col", value, &request->field.column);
 	case OPTION_COUNT:

@@ -60,7 +60,7 @@ static int cursor_parse(struct request *request)
 	};
 	unsigned int action;
 
-	if (parse_keyword("cursor", request->operands[0], actions, &action))
+	if (parse_choice("cursor", request->operands[0], actions, ARRAY_SIZE(actions), &action))
 		return EXIT_USAGE;
 
 	if (action == GOTO)

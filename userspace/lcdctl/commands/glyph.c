@@ -40,7 +40,7 @@ static int glyph_parse(struct request *request)
 	unsigned int action;
 	int slot;
 
-	if (parse_keyword("glyph", request->operands[0], actions, &action) ||
+	if (parse_choice("glyph", request->operands[0], actions, ARRAY_SIZE(actions), &action) ||
 	    parse_integer("slot", request->operands[1], &slot))
 		return EXIT_USAGE;
 

@@ -30,7 +30,7 @@ static int backlight_parse(struct request *request)
 	const char *word = request->operands[0];
 	unsigned int on, scaled;
 
-	if (!parse_keyword("backlight", word, off_on, &on))
+	if (!parse_choice("backlight", word, off_on, ARRAY_SIZE(off_on), &on))
 		scaled = on * 100 * PERCENT_SCALE;
 	else if (parse_percent("backlight, if not on or off,", word, &scaled))
 		return EXIT_USAGE;
@@ -73,7 +73,7 @@ static int set_parse(struct request *request)
 	const char *value = request->operands[1];
 	unsigned int name;
 
-	if (parse_keyword("the setting", request->operands[0], names, &name))
+	if (parse_choice("the setting", request->operands[0], names, ARRAY_SIZE(names), &name))
 		return EXIT_USAGE;
 
 	switch (name) {
@@ -85,7 +85,8 @@ static int set_parse(struct request *request)
 		return parse_mode(request, names[name], value, off_on, TEXTLCD_MODE_AUTOSHIFT);
 	case ROM:
 		request->ioctl = TEXTLCD_IOC_SET_ROM;
-		return parse_keyword("rom", value, textlcd_rom_names, &request->argument.value);
+		return parse_choice("rom", value, textlcd_rom_names, TEXTLCD_ROM_COUNT,
+				    &request->argument.value);
 	default:
 		request->ioctl = TEXTLCD_IOC_SET_REFRESH;
 		return parse_refresh(value, &request->argument.value);

@@ -119,7 +119,8 @@ int decoder_init(struct decoder *decoder, const char *encoding)
 		}
 	}
 
-	converter = iconv_open("UTF-8", encoding);
+	/* To iconv, no name means the locale's encoding. */
+	converter = *encoding ? iconv_open("UTF-8", encoding) : (iconv_t)-1;
 	if (converter == (iconv_t)-1)
 		return misuse("unknown encoding '%s'; %s", encoding,
 			      "utf-8, utf-16le, utf-16be and latin1 always work, see also 'iconv -l'");
@@ -249,6 +250,15 @@ static bool convert_iconv(struct decoder *decoder, bool last, struct buffer *tex
 	return !error || error == EINVAL;
 }
 
+static const char *advice(const struct decoder *decoder)
+{
+	if (decoder->assumed)
+		return "name the encoding, as in --encoding latin1";
+	if (decoder->builtin && decoder->builtin->next == latin1_decode)
+		return "try --encoding windows-1252";
+	return "the text is damaged, or needs another --encoding";
+}
+
 int decoder_feed(struct decoder *decoder, const void *bytes, size_t count, struct buffer *text)
 {
 	struct buffer *pending = &decoder->pending;
@@ -270,9 +280,8 @@ int decoder_feed(struct decoder *decoder, const void *bytes, size_t count, struc
 	if (valid && !(last && pending->length))
 		return 0;
 
-	return failure("byte 0x%02x is not valid %s; name the encoding, as in --encoding %s",
-		       (u8)pending->data[0], decoder->name,
-		       decoder->assumed ? "latin1" : "windows-1252");
+	return failure("byte 0x%02x is not valid %s; %s", (u8)pending->data[0], decoder->name,
+		       advice(decoder));
 }
 
 int decode(const char *encoding, const void *bytes, size_t count, struct buffer *text)

@@ -8,9 +8,8 @@
 
 #define EXIT_USAGE	2
 
-#define __printf(...)	__attribute__((__format__(__printf__, __VA_ARGS__)))
-
-__printf(2, 3) int error_set(int status, const char *format, ...);
+__attribute__((__format__(printf, 2, 3)))
+int error_set(int status, const char *format, ...);
 
 #define failure(...)	error_set(EXIT_FAILURE, __VA_ARGS__)
 #define misuse(...)	error_set(EXIT_USAGE, __VA_ARGS__)

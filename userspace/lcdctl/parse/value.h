@@ -24,7 +24,4 @@ int parse_duration(const char *what, const char *word, unsigned int *ms);
 int parse_choice(const char *what, const char *word, const char *const *choices, size_t count,
 		 unsigned int *index);
 
-#define parse_keyword(what, word, choices, index) \
-	parse_choice(what, word, choices, ARRAY_SIZE(choices), index)
-
 #endif

@@ -1,0 +1,231 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The example programs, and the examples in the README, the manual and --help, as written. */
+#include "lcdctl.h"
+
+#define README		"/usr/share/doc/textlcd/README.md"
+#define EXAMPLES	"/usr/share/doc/textlcd/examples"
+#define LCDCTL_1	"/usr/share/man/man1/lcdctl.1"
+#define TEXTLCD_4	"/usr/share/man/man4/textlcd.4"
+#define SCRIPT		"/tmp/example"
+
+/**
+ * struct markup - how a kind of document sets off its examples
+ * @open: the line before one
+ * @first: how its first line starts
+ * @close: the line after it
+ * @roff: its characters are escaped for a manual page
+ */
+struct markup {
+	const char *open;
+	const char *first;
+	const char *close;
+	bool roff;
+};
+
+static const struct markup markdown = { "```sh\n", "# On the panel", "```\n" };
+static const struct markup manual = { ".EX\n", "", ".EE\n", true };
+
+static bool starts_with(const char *text, const char *start)
+{
+	return !strncmp(text, start, strlen(start));
+}
+
+/* Writes what a reader of the page would see. */
+static void put_roff(const char *line, FILE *script)
+{
+	static const char *const escapes[][2] = {
+		{ "\\-", "-" }, { "\\e", "\\" }, { "\\&", "" },
+		{ "\\(aq", "'" }, { "\\(dq", "\"" }, { "\\(de", "°" },
+	};
+
+	/* Formatters turn these into typographic characters, or take them for requests. */
+	while (*line && *line != '-' && *line != '\'') {
+		size_t i = 0;
+
+		if (*line != '\\') {
+			fputc(*line++, script);
+			continue;
+		}
+
+		while (i < ARRAY_SIZE(escapes) && !starts_with(line, escapes[i][0]))
+			i++;
+		if (i == ARRAY_SIZE(escapes))
+			break;
+		fputs(escapes[i][1], script);
+		line += strlen(escapes[i][0]);
+	}
+
+	if (*line)
+		die("an example would not be shown as it is typed: %s", line);
+}
+
+/* Saves the document's next example as SCRIPT; false if there is none. */
+static bool extract_example(FILE *document, const struct markup *markup)
+{
+	bool opened = false;
+	char line[1024];
+	FILE *script;
+
+	for (;;) {
+		if (!fgets(line, sizeof(line), document))
+			return false;
+		if (opened && starts_with(line, markup->first))
+			break;
+		opened = !strcmp(line, markup->open);
+	}
+
+	script = fopen(SCRIPT, "w");
+	if (!script)
+		die("cannot write " SCRIPT);
+
+	do {
+		if (markup->roff)
+			put_roff(line, script);
+		else
+			fputs(line, script);
+	} while (fgets(line, sizeof(line), document) && strcmp(line, markup->close));
+
+	fclose(script);
+	return true;
+}
+
+static bool run_example(struct lcd *lcd)
+{
+	lcd_print(lcd, "\ec");
+	lcd_mark(lcd);
+	if (ended(shell("cd /tmp; sh -e -o pipefail " SCRIPT), 0, NULL))
+		return true;
+
+	comment(get_file(SCRIPT));
+	return false;
+}
+
+/* The page has @count examples, and each leaves its @glass. */
+static bool manual_is_right(struct lcd *lcd, const char *page, const char *const glass[][EMU_ROWS],
+			    size_t count)
+{
+	FILE *document = fopen(page, "r");
+	bool right = true;
+	size_t found;
+
+	if (!document)
+		die("cannot read %s", page);
+
+	for (found = 0; extract_example(document, &manual); found++)
+		right &= run_example(lcd) && found < count && lcd_shows_rows(lcd, glass[found]);
+
+	fclose(document);
+	return right && found == count;
+}
+
+LCD_FIXTURE_ON(examples, "16x2_4bit");
+
+/* The limits are in guest seconds, which the examples mostly sleep away. */
+TEST_F_TIMEOUT(examples, in_the_readme, 300)
+{
+	FILE *document = fopen(README, "r");
+	int found;
+
+	ASSERT_NE(NULL, document);
+	for (found = 0; extract_example(document, &markdown); found++) {
+		EXPECT_TRUE(run_example(LCD));
+		EXPECT_LT(0, lcd_picture_changes(LCD));
+	}
+	EXPECT_LT(0, found);
+}
+
+TEST_F(examples, in_lcdctl_1)
+{
+	static const char *const glass[][EMU_ROWS] = {
+		{ "   Greenhouse", "          -3.5\xdf" "C" },
+		{ "Disk  \xff\xff\xff\xff\xff" },
+		{ "", "Done" },
+		{ "Backup", "Do not switch of" },
+		{ "\x08 72 \x09" },
+		{ "Who's there?" },
+	};
+
+	EXPECT_TRUE(manual_is_right(LCD, LCDCTL_1, glass, ARRAY_SIZE(glass)));
+}
+
+TEST_F(examples, in_textlcd_4)
+{
+	static const char *const glass[][EMU_ROWS] = {
+		{ "Outside", "21\xdf" "C" },
+		{ "", "           12:30" },
+		{ "Ready" },
+	};
+
+	EXPECT_TRUE(manual_is_right(LCD, TEXTLCD_4, glass, ARRAY_SIZE(glass)));
+}
+
+TEST_F_TIMEOUT(examples, in_the_help_of_every_command, 300)
+{
+	char *commands = strdup(shell("lcdctl --help | sed -n 's/^  \\([a-z]*\\) .*/\\1/p'")->out);
+	int found = 0;
+
+	for (char *name = strtok(commands, "\n"); name; name = strtok(NULL, "\n"), found++) {
+		const struct shell_result *help = shell("lcdctl %s --help", name);
+		FILE *script = fopen(SCRIPT, "w");
+
+		ASSERT_NE(NULL, script);
+		EXPECT_TRUE(ended(help, 0, NULL));
+		EXPECT_CONTAINS(help->out, "Examples:\n  $ ");
+		for (const char *at = help->out; (at = strstr(at, "\n  $ ")); at++)
+			fprintf(script, "%.*s\n", (int)strcspn(at + 5, "\n"), at + 5);
+		fclose(script);
+
+		EXPECT_TRUE(run_example(LCD));
+	}
+
+	EXPECT_EQ(19, found);
+	EXPECT_OK("lcdctl --version | grep -qx 'lcdctl [0-9]*\\.[0-9]*\\.[0-9]*'");
+	free(commands);
+}
+
+TEST_F(examples, status_sh)
+{
+	struct lcd_history history;
+	struct emu_picture picture;
+	struct job job;
+
+	EXPECT_OK("date -s '2030-01-01 12:34:50'");
+	watch_glass(LCD, &history);
+	job = job_start(EXAMPLES "/status.sh");
+
+	EXPECT_SEEN(&history, 1, "Mem ");
+	EXPECT_SEEN(&history, 0, "12:34:53");
+	EXPECT_EQ(0, job_finish(&job, SIGTERM));
+	EXPECT_STREQ("", get_file(JOB_OUTPUT));
+
+	picture = lcd_look(LCD);
+	EXPECT_EQ('.', picture.cells[0][13]);
+	EXPECT_NE(' ', picture.cells[1][4]);
+	EXPECT_EQ(' ', picture.cells[1][15]);
+}
+
+TEST_F(examples, animate_c)
+{
+	static const uint8_t empty[EMU_DOT_ROWS] = { 14, 27, 17, 17, 17, 17, 31 };
+	static const uint8_t full[EMU_DOT_ROWS] = { 14, 31, 31, 31, 31, 31, 31 };
+	const uint8_t *awaited = empty;
+	struct lcd_history history;
+	int changes = 0;
+
+	watch_glass(LCD, &history);
+	EXPECT_OK("animate");
+	EXPECT_GLASS(LCD, "\x09 Charging");
+	EXPECT_DOTS(LCD, 0, 0, full);
+
+	while (lcd_history_next(&history)) {
+		const uint8_t *dots = emu_dots(&history.picture, 0, 0);
+
+		if (dots && !memcmp(dots, awaited, 8)) {
+			awaited = awaited == empty ? full : empty;
+			changes++;
+		}
+	}
+	EXPECT_EQ(6, changes);
+}
+
+TEST_HARNESS_MAIN

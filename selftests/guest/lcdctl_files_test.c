@@ -1,0 +1,350 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdctl glyph and batch, and text, glyph and batch files as people save them. */
+#include "lcdctl.h"
+
+#define FILE_PATH	"/tmp/saved"
+
+#define ARROW_PICTURE	"..#..\n.###.\n#.#.#\n..#..\n..#..\n..#..\n.#...\n#....\n"
+
+static const uint8_t arrow[EMU_DOT_ROWS] = { 0x04, 0x0e, 0x15, 0x04, 0x04, 0x04, 0x08, 0x10 };
+
+static void save_text(const char *text)
+{
+	save_file(FILE_PATH, text, strlen(text));
+}
+
+LCD_FIXTURE_ON(glyph, "16x2_4bit");
+
+TEST_F(glyph, set_get_and_load_agree)
+{
+	lcd_print(LCD, "\x03\x07");
+
+	EXPECT_OK("lcdctl glyph set 3 4 0x0e '#.#.#' 0b100 00100 04 08 16");
+	EXPECT_DOTS(LCD, 0, 0, arrow);
+	EXPECT_OUTPUT(ARROW_PICTURE, "lcdctl glyph get 3");
+	EXPECT_OK("lcdctl glyph get 3 | lcdctl glyph load 7 -");
+	EXPECT_DOTS(LCD, 0, 1, arrow);
+}
+
+TEST_F(glyph, free_lets_the_font_have_the_slot)
+{
+	EXPECT_OK("for slot in $(seq 0 7); do echo glyph load $slot bell; done | lcdctl batch");
+	lcd_print(LCD, "é");
+	EXPECT_GLASS(LCD, "e");
+	EXPECT_OK("lcdctl glyph free 5");
+	EXPECT_GLASS(LCD, "\x0d");
+}
+
+TEST_F(glyph, installed_ones_load_by_name)
+{
+	static const char *const names[] = { "battery", "bell", "heart", "lock", "signal" };
+
+	lcd_write(LCD, "", 1);
+	for (size_t i = 0; i < ARRAY_SIZE(names); i++) {
+		const char *picture = RUN("grep -v // /usr/share/textlcd/glyphs/%s.glyph",
+					  names[i])->out;
+		uint8_t dots[EMU_DOT_ROWS] = {};
+
+		ASSERT_EQ(8 * 6, strlen(picture));
+		for (int dot = 0; dot < 8 * 5; dot++)
+			dots[dot / 5] = dots[dot / 5] << 1 | (picture[dot + dot / 5] == '#');
+
+		EXPECT_OK("lcdctl glyph load 0 %s", names[i]);
+		EXPECT_DOTS(LCD, 0, 0, dots);
+	}
+
+	EXPECT_ERROR(FAILED, "'unicorn' is not a file here", "lcdctl glyph load 0 unicorn");
+}
+
+TEST_F(glyph, malformed_file_names_its_line)
+{
+	static const char *const cases[][2] = {
+		{ ".....\n\n....\n", "saved, line 3: a row needs 5 dots" },
+		{ "......\n", "line 1: a row needs 5 dots" },
+		{ ".....\n..X..\n", "line 2: 'X' is not a dot" },
+		{ "# heart\n", "start comments with //" },
+		{ "#…#\n", "ellipsis" },
+		{ ARROW_PICTURE "\n#####\n", "line 10: a glyph on this panel has at most 8 rows" },
+		{ "#####\n#####\n", "needs 7 to 8 rows, and this has 2" },
+		{ "", "this has 0" },
+	};
+
+	save_text("// an arrow\n  . . # . .  // its tip\n.###.\n#.#.#\n..#..\n..#..\n..#..\n.#...\n"
+		  "\t#....");
+	EXPECT_OK("lcdctl glyph load 1 " FILE_PATH "; lcdctl print '\x01'");
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		save_text(cases[i][0]);
+		EXPECT_ERROR(FAILED, cases[i][1], "lcdctl glyph load 1 " FILE_PATH);
+	}
+	EXPECT_ERROR(FAILED, "/tmp/none: No such file", "lcdctl glyph load 1 /tmp/none");
+	EXPECT_ERROR(FAILED, "/tmp: Is a directory", "lcdctl glyph load 1 /tmp");
+	EXPECT_DOTS(LCD, 0, 0, arrow);
+}
+
+LCD_FIXTURE_ON(tall_glyph, "16x1_tall");
+
+TEST_F(tall_glyph, has_eleven_rows_and_four_slots)
+{
+	static const uint8_t dots[EMU_DOT_ROWS] = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11 };
+
+	EXPECT_OK("lcdctl glyph set 3 $(seq 11); lcdctl glyph get 3 | lcdctl glyph load 1 -");
+	EXPECT_OK("lcdctl print --row 0 --escapes '\\3\\1'");
+	EXPECT_DOTS(LCD, 0, 0, dots);
+	EXPECT_DOTS(LCD, 0, 1, dots);
+	EXPECT_ERROR(MISUSED, "use 0 to 3", "lcdctl glyph load 4 heart");
+}
+
+LCD_FIXTURE_ON(batch, "16x2_4bit");
+
+TEST_F(batch, runs_in_order_with_the_shells_quoting)
+{
+	struct lcd_history history;
+
+	save_text("#!/usr/bin/lcdctl batch\n"
+		  "print first\n"
+		  "sleep 0.1\n"
+		  "  clear  # again\n"
+		  "print --row 0 'a  \"b\"' \"$\\\"\"c\\ d e#f\n"
+		  "marquee --row 1 --count 1 --interval 10ms it\\'s '' \\#1\n"
+		  "show\n");
+
+	watch_glass(LCD, &history);
+	EXPECT_OUTPUT("+----------------+\n|a  \"b\" $\"c d e#f|\n|it's  #1        |\n"
+		      "+----------------+\n", "chmod +x " FILE_PATH "; " FILE_PATH);
+	EXPECT_SEEN(&history, 0, "first");
+	EXPECT_GLASS(LCD, "a  \"b\" $\"c d e#f", "it's  #1");
+}
+
+TEST_F(batch, checks_every_line_before_it_runs_any)
+{
+	static const char *const cases[][2] = {
+		{ "paint", "saved, line 4: unknown command 'paint'" },
+		{ "print --row 2 x", "line 4: row 2 is out of range: use 0 to 1" },
+		{ "cursor goto 0 40", "line 4: column 40 is out of range" },
+		{ "glyph free 8", "line 4: slot 8 is out of range" },
+		{ "glyph load 0 /tmp/none", "line 4: /tmp/none: No such file" },
+		{ "glyph load 0 " FILE_PATH, "line 4: " FILE_PATH ", line 1: 'c' is not a dot" },
+		{ "print it's", "line 4: the quote ' is never closed" },
+		{ "print $HOME", "line 4: '$' must be in quotes" },
+		{ "print “a b”", "line 4: a curly quote" },
+		{ "print a\\", "line 4: a backslash cannot continue" },
+		{ "print", "line 4: print cannot read standard input" },
+		{ "glyph load 0 -", "line 4: glyph cannot read standard input" },
+		{ "-d 1 clear", "line 4: --device belongs on lcdctl's command line" },
+		{ "lcdctl clear", "line 4: leave out the word 'lcdctl'" },
+		{ "batch " FILE_PATH, "line 4: a batch cannot run another batch" },
+		{ "print \xe4", "line 4: byte 0xe4 is not valid UTF-8" },
+	};
+	char text[128];
+
+	lcd_fill(LCD, 1);
+	lcd_mark(LCD);
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		snprintf(text, sizeof(text), "clear\r\n\r\n# comment\r\n%s\r\n", cases[i][0]);
+		save_text(text);
+		EXPECT_ERROR(FAILED, cases[i][1], "lcdctl batch " FILE_PATH);
+	}
+	EXPECT_EQ(0, lcd_picture_changes(LCD));
+}
+
+TEST_F(batch, signal_ends_it)
+{
+	struct lcd_history history;
+	struct job job;
+
+	save_text("print started\nsleep 1000\nclear\n");
+	watch_glass(LCD, &history);
+	job = job_start("lcdctl batch " FILE_PATH);
+
+	EXPECT_SEEN(&history, 0, "started");
+	EXPECT_EQ(FAILED, job_finish(&job, SIGINT));
+	EXPECT_TRUE(job_prints("stopped by a signal"));
+	EXPECT_GLASS(LCD, "started");
+}
+
+enum form { UTF8, LATIN1, UTF16LE, UTF16BE, UTF32LE };
+
+/* A way to save a file. If it has an @error, that must be the result. */
+static const struct habit {
+	const char *name;
+	enum form form;
+	bool marked;
+	const char *head;
+	const char *line_end;
+	const char *last_end;
+	const char *options;
+	const char *error;
+} habits[] = {
+	{ "clean" },
+	{ "UTF-8 mark", .marked = true },
+	{ "UTF-16LE with CRLF", UTF16LE, true, .line_end = "\r\n" },
+	{ "UTF-16BE", UTF16BE, true },
+	{ "UTF-32LE", UTF32LE, true },
+	{ "mark and wrong option", UTF16LE, true, .options = "--encoding latin1" },
+	{ "CRLF", .line_end = "\r\n" },
+	{ "CRLF twice", .line_end = "\r\r\n" },
+	{ "CR", .line_end = "\r" },
+	{ "blank lines", .head = "\n \n", .last_end = "\n\n\t\n\n" },
+	{ "trailing blanks", .line_end = " \t\xa0                \n" },
+	{ "no final newline", .last_end = "" },
+	{ "Latin-1", LATIN1, .options = "--encoding ISO-8859-1" },
+	{ "unmarked UTF-16", UTF16LE, .options = "--encoding utf-16le" },
+	{ "unnamed Latin-1", LATIN1, .error = "--encoding latin1" },
+	{ "unnamed UTF-16", UTF16BE, .error = "--encoding utf-16be" },
+};
+
+static void put_char(FILE *file, enum form form, unsigned int ch)
+{
+	if (form == UTF8 && ch > 0xff)
+		fprintf(file, "%c%c%c", 0xe0 | ch >> 12, 0x80 | (ch >> 6 & 63), 0x80 | (ch & 63));
+	else if (form == UTF8 && ch > 0x7f)
+		fprintf(file, "%c%c", 0xc0 | ch >> 6, 0x80 | (ch & 63));
+	else if (form == UTF8 || form == LATIN1)
+		fputc(ch, file);
+	else if (form == UTF16BE)
+		fprintf(file, "%c%c", ch >> 8, ch);
+	else
+		fprintf(file, "%c%c", ch, ch >> 8);
+
+	if (form == UTF32LE)
+		fprintf(file, "%c%c", 0, 0);
+}
+
+static void put_latin1(FILE *file, enum form form, const char *text)
+{
+	while (*text)
+		put_char(file, form, (unsigned char)*text++);
+}
+
+static void save_as(const struct habit *habit, const char *latin1)
+{
+	const char *line_end = habit->line_end ?: "\n";
+	FILE *file = fopen(FILE_PATH, "w");
+
+	if (!file)
+		die("cannot write " FILE_PATH);
+
+	if (habit->marked)
+		put_char(file, habit->form, 0xfeff);
+	put_latin1(file, habit->form, habit->head ?: "");
+
+	for (; *latin1; latin1++) {
+		if (*latin1 != '\n')
+			put_char(file, habit->form, (unsigned char)*latin1);
+		else
+			put_latin1(file, habit->form,
+				   latin1[1] ? line_end : habit->last_end ?: line_end);
+	}
+	fclose(file);
+}
+
+FIXTURE_VARIANT(saved) {
+	const char *command;
+	const char *latin1;
+	const char *rows[EMU_ROWS];
+	const uint8_t *dots;
+};
+
+LCD_FIXTURE_ON(saved, "20x4_4bit");
+
+/* The test writes a "*" after the command, to see where the cursor was left. */
+FIXTURE_VARIANT_ADD(saved, text) {
+	.command = "lcdctl print <",
+	.latin1 = "Gr\xfc\xdf" "e\n21\xb0" "C\n",
+	.rows = { "Gr\xf5\xe2" "e", "21\xdf" "C", "*" },
+};
+
+FIXTURE_VARIANT_ADD(saved, row) {
+	.command = "lcdctl print --row 1 --width 6 --align right <",
+	.latin1 = "21\xb0" "C\n",
+	.rows = { "*", "  21\xdf" "C" },
+};
+
+FIXTURE_VARIANT_ADD(saved, glyph) {
+	.command = "lcdctl print '\x02'; lcdctl glyph load 2",
+	.latin1 = "// 90\xb0\n" ARROW_PICTURE,
+	.rows = { "\x0a*" },
+	.dots = arrow,
+};
+
+FIXTURE_VARIANT_ADD(saved, batch) {
+	.command = "lcdctl batch",
+	.latin1 = "print 'Gr\xfc\xdf" "e'\nprint --row 2 --col 1 21\xb0" "C\n",
+	.rows = { "Gr\xf5\xe2" "e*", "", " 21\xdf" "C" },
+};
+
+TEST_F(saved, gives_the_clean_result_or_names_the_cause)
+{
+	static const uint8_t blank[EMU_DOT_ROWS];
+
+	for (const struct habit *habit = habits; habit < habits + ARRAY_SIZE(habits); habit++) {
+		const struct shell_result *result;
+		bool right;
+
+		save_as(habit, variant->latin1);
+		lcd_print(LCD, "\f");
+		ASSERT_EQ(0, lcd_set_glyph(LCD, 2, blank));
+
+		result = RUN("export LANG=C; %s " FILE_PATH " %s", variant->command,
+			     habit->options ?: "");
+		lcd_print(LCD, "*");
+
+		right = ended(result, habit->error ? FAILED : 0, habit->error);
+		if (!habit->error)
+			right &= lcd_shows_rows(LCD, variant->rows) &&
+				 (!variant->dots || lcd_shows_dots(LCD, 0, 0, variant->dots));
+		EXPECT_TRUE(right)
+			TH_LOG("saved as: %s", habit->name);
+	}
+}
+
+TEST_F(saved, over_a_mebibyte_is_refused)
+{
+	save_as(&habits[0], variant->latin1);
+	ASSERT_EQ(0, truncate(FILE_PATH, 1024 * 1024 + 1));
+	EXPECT_ERROR(FAILED, "larger than 1 MiB", "%s " FILE_PATH, variant->command);
+}
+
+LCD_FIXTURE_ON(encoding, "16x2_4bit");
+
+TEST_F(encoding, of_arguments)
+{
+	EXPECT_ERROR(FAILED, "--encoding latin1", "lcdctl print '21\xb0'");
+	EXPECT_ERROR(FAILED, "--encoding windows-1252", "lcdctl print --encoding latin1 '5\x80'");
+	EXPECT_GLASS(LCD, "");
+	EXPECT_OK("lcdctl print --encoding latin1 '21\xb0'");
+	EXPECT_GLASS(LCD, "21\xdf");
+}
+
+/* Without its modules, iconv still knows UCS-2. */
+TEST_F(encoding, through_iconv)
+{
+	save_file(FILE_PATH, "2\0\xb0\0", 4);
+	EXPECT_OK("lcdctl print --encoding UCS-2LE <" FILE_PATH);
+	EXPECT_GLASS(LCD, "2\xdf");
+}
+
+TEST_F(encoding, bad_file_shows_nothing)
+{
+	EXPECT_OK("{ seq 9999; printf 'cut \\303'; } >" FILE_PATH);
+	EXPECT_ERROR(FAILED, "line 10000: byte 0xc3", "lcdctl print <" FILE_PATH);
+	EXPECT_GLASS(LCD, "");
+}
+
+TEST_F(encoding, pipes_of_text_have_no_limit)
+{
+	static char block[64 * 1024];
+	struct job job = job_start("lcdctl print --row 1");
+
+	memset(block, 'x', sizeof(block) - 1);
+	for (int i = 0; i < 17; i++)
+		job_feed(&job, block);
+	job_feed(&job, "\nthe end\n");
+
+	EXPECT_EQ(0, job_finish(&job, 0));
+	EXPECT_GLASS(LCD, "", "the end");
+	EXPECT_ERROR(FAILED, "larger than 1 MiB", "lcdctl batch /dev/zero");
+}
+
+TEST_HARNESS_MAIN
