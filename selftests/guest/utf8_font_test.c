@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Characters that the a00 ROM lacks, and the slots that they share. */
+#include "stream.h"
+#include "text.h"
+
+#define CHURN_FRAMES	60
+
+static const uint8_t user_dots[TEXTLCD_MAX_GLYPH_ROWS] = { 1, 2, 4, 8, 16, 21, 10, 31 };
+
+LCD_FIXTURE_ON(font, "20x4_4bit");
+
+TEST_F(font, draws_the_ascii_that_the_rom_lacks)
+{
+	static const uint8_t backslash[EMU_DOT_ROWS] = { 0x00, 0x10, 0x08, 0x04, 0x02, 0x01 };
+	static const uint8_t tilde[EMU_DOT_ROWS] = { 0x00, 0x00, 0x08, 0x15, 0x02 };
+
+	lcd_print(LCD, "\\~");
+	EXPECT_DOTS(LCD, 0, 0, backslash);
+	EXPECT_DOTS(LCD, 0, 1, tilde);
+}
+
+TEST_F(font, german)
+{
+	lcd_print(LCD, "Zwölf Boxkämpfer\nÜbergröße: Öl, Äpfel\n12 €");
+	EXPECT_TEXT(LCD, "Zw\uf0eflf Boxk\uf0e1mpfer",
+		    "Übergr\uf0ef\uf0e2e: Öl, Äpfel", "12 €");
+}
+
+TEST_F(font, french)
+{
+	lcd_print(LCD, "L’été à Noël, ça va\nCœur, forêt, où, île\n");
+	lcd_print(LCD, "Pâques, hôtel, août");
+	EXPECT_TEXT(LCD, "L'été à Noël, ça va", "Cœur, forêt, où, île",
+		    "Paques, hotel, aout");
+}
+
+TEST_F(font, polish)
+{
+	lcd_print(LCD, "Zażółć gęślą jaźń\nŁódź");
+	EXPECT_TEXT(LCD, "Zażółć gęślą jaźn", "Lódź");
+}
+
+TEST_F(font, turkish)
+{
+	lcd_print(LCD, "Pijamalı hasta yağız\nşoföre çabucak\nİŞÇİ Ğ Ö");
+	EXPECT_TEXT(LCD, "Pijamalı hasta yağız", "şof\uf0efre çabucak", "İŞÇİ Ğ O");
+}
+
+/* Twins show as Latin or Greek letters; the ninth new shape is ч. */
+TEST_F(font, russian)
+{
+	lcd_print(LCD, "Привет, мир!\nСегодня вечер,\n");
+	lcd_print(LCD, "завтра будет");
+	EXPECT_TEXT(LCD, "Πpивeт, миp!", "CeгoднR вe4ep,", "3aвтpa 6yдeт");
+}
+
+TEST_F(font, bars)
+{
+	lcd_print(LCD, "▁▂▃▄▅▆▇█");
+	EXPECT_TEXT(LCD, "▁▂▃▄▅▆▇\uf0ff");
+	lcd_print(LCD, "\f▏▎▍▌▋▊▉█");
+	EXPECT_TEXT(LCD, "▏▏▍▌▌▊▊\uf0ff");
+}
+
+TEST_F(font, repeats_and_twins_share_a_slot)
+{
+	lcd_print(LCD, "ëёëёëёëёë àáâãåæç");
+	EXPECT_TEXT(LCD, "ëëëëëëëëë àáâãåæç");
+}
+
+TEST_F(font, a_freed_slot_goes_to_a_lookalike)
+{
+	lcd_print(LCD, "àáâãåæçèéê");
+	EXPECT_TEXT(LCD, "àáâãåæçèee");
+	lcd_print(LCD, "\r-");
+	EXPECT_TEXT(LCD, "-áâãåæçèée");
+	lcd_print(LCD, "\fìíîïòóôõ");
+	EXPECT_TEXT(LCD, "ìíîïòóôõ");
+}
+
+TEST_F(font, scrolling_frees_slots)
+{
+	lcd_print(LCD, "àáâãåæçè\n\n\nìíîï");
+	EXPECT_TEXT(LCD, "àáâãåæçè", "", "", "iiii");
+	lcd_print(LCD, "\nòóôõ");
+	EXPECT_TEXT(LCD, "", "", "ìíîï", "òóôõ");
+}
+
+TEST_F(font, a_newcomer_evicts_nobody)
+{
+	lcd_print(LCD, "\e[4Hàáâãåæçè\e[Hé");
+	EXPECT_TEXT(LCD, "e", "", "", "àáâãåæçè");
+}
+
+TEST_F(font, hidden_cells_hold_no_slot)
+{
+	lcd_print(LCD, "\e[?7l%20sàáâãåæçè\né", "");
+	EXPECT_TEXT(LCD, "", "é");
+	ASSERT_EQ(0, lcd_set(LCD, TEXTLCD_IOC_SHIFT, -8));
+	EXPECT_TEXT(LCD, "            àáâãåæçè");
+}
+
+TEST_F(font, never_takes_a_users_slot)
+{
+	for (int slot = 0; slot < EMU_GLYPHS; slot++) {
+		if (slot != 2 && slot != 5)
+			ASSERT_EQ(0, lcd_set_glyph(LCD, slot, user_dots));
+	}
+
+	/* The user's glyphs are not in view, and are theirs all the same. */
+	lcd_print(LCD, "àéîõ");
+	EXPECT_TEXT(LCD, "àéio");
+	lcd_write(LCD, "\n\0\1\3\4\6\7", 7);
+	for (int column = 0; column < 6; column++)
+		EXPECT_DOTS(LCD, 1, column, user_dots);
+
+	lcd_print(LCD, "\e[2K");
+	ASSERT_EQ(0, lcd_set(LCD, TEXTLCD_IOC_FREE_GLYPH, 0));
+	EXPECT_TEXT(LCD, "àéîo");
+}
+
+TEST_F(font, gives_way_to_a_user)
+{
+	lcd_print(LCD, "àáâãåæçè");
+	for (int slot = 0; slot < EMU_GLYPHS; slot++) {
+		ASSERT_EQ(0, lcd_set_glyph(LCD, slot, user_dots));
+		if (!slot)
+			EXPECT_TEXT(LCD, "àáâãåæçe");
+	}
+	EXPECT_TEXT(LCD, "aaaaaace");
+}
+
+/* Whether the cell has shown its picture at the mark ever since. */
+static bool stayed(const struct lcd *lcd, int row, int column)
+{
+	struct lcd_history history;
+	struct emu_picture first;
+
+	lcd_history_start(lcd, &history);
+	first = history.picture;
+	while (lcd_history_next(&history)) {
+		if (!emu_same_cell(&first, &history.picture, row, column))
+			return false;
+	}
+
+	return true;
+}
+
+TEST_F(font, a_glyph_never_changes_under_its_cell)
+{
+	static const char *const letters[] = {
+		"à", "ç", "é", "î", "ł", "ő", "ş", "ž", "ж", "я", "€", "\\", "¿", "x",
+	};
+	unsigned short seed[3] = { 4 };
+	int watched = 0;
+
+	for (int frame = 0; frame < CHURN_FRAMES; frame++) {
+		int first = chance(seed, LCD->columns - 1);
+		const char *left = PICK(seed, letters);
+		const char *right = PICK(seed, letters);
+		struct emu_picture before = lcd_look(LCD);
+
+		lcd_mark(LCD);
+		lcd_print(LCD, "\e[1;%dH%s%s", first + 1, left, right);
+		for (int column = 0; column < LCD->columns; column++) {
+			if (column == first || column == first + 1 || !emu_dots(&before, 0, column))
+				continue;
+
+			watched++;
+			EXPECT_TRUE(stayed(LCD, 0, column))
+				TH_LOG("frame %d, column %d", frame, column);
+		}
+	}
+	EXPECT_LT(CHURN_FRAMES, watched);
+}
+
+LCD_FIXTURE_ON(tall, "16x1_tall");
+
+TEST_F(tall, has_four_slots)
+{
+	lcd_print(LCD, "àçéîõ");
+	EXPECT_TEXT(LCD, "àçéîo");
+}
+
+LCD_FIXTURE_ON(two_controllers, "40x4");
+
+TEST_F(two_controllers, both_get_the_glyphs)
+{
+	lcd_print(LCD, "é€\n\n\n€żé");
+	EXPECT_TEXT(LCD, "é€", "", "", "€żé");
+}
+
+TEST_HARNESS_MAIN
