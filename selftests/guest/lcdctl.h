@@ -81,11 +81,20 @@ static inline void watch_glass(struct lcd *lcd, struct lcd_history *history)
 	lcd_history_start(lcd, history);
 }
 
+static inline FILE *open_file(const char *path, const char *mode)
+{
+	FILE *file = fopen(path, mode);
+
+	if (!file)
+		die("cannot open %s", path);
+	return file;
+}
+
 static inline void save_file(const char *path, const void *bytes, size_t size)
 {
-	FILE *file = fopen(path, "w");
+	FILE *file = open_file(path, "w");
 
-	if (!file || fwrite(bytes, 1, size, file) != size || fclose(file))
+	if (fwrite(bytes, 1, size, file) != size || fclose(file))
 		die("cannot write %s", path);
 }
 

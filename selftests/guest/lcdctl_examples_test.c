@@ -74,10 +74,7 @@ static bool extract_example(FILE *document, const struct markup *markup)
 		opened = !strcmp(line, markup->open);
 	}
 
-	script = fopen(SCRIPT, "w");
-	if (!script)
-		die("cannot write " SCRIPT);
-
+	script = open_file(SCRIPT, "w");
 	do {
 		if (markup->roff)
 			put_roff(line, script);
@@ -104,12 +101,9 @@ static bool run_example(struct lcd *lcd)
 static bool manual_is_right(struct lcd *lcd, const char *page, const char *const glass[][EMU_ROWS],
 			    size_t count)
 {
-	FILE *document = fopen(page, "r");
+	FILE *document = open_file(page, "r");
 	bool right = true;
 	size_t found;
-
-	if (!document)
-		die("cannot read %s", page);
 
 	for (found = 0; extract_example(document, &manual); found++)
 		right &= run_example(lcd) && found < count && lcd_shows_rows(lcd, glass[found]);
@@ -123,10 +117,9 @@ LCD_FIXTURE_ON(examples, "16x2_4bit");
 /* The limits are in guest seconds, which the examples mostly sleep away. */
 TEST_F_TIMEOUT(examples, in_the_readme, 300)
 {
-	FILE *document = fopen(README, "r");
+	FILE *document = open_file(README, "r");
 	int found;
 
-	ASSERT_NE(NULL, document);
 	for (found = 0; extract_example(document, &markdown); found++) {
 		EXPECT_TRUE(run_example(LCD));
 		EXPECT_LT(0, lcd_picture_changes(LCD));
@@ -166,9 +159,8 @@ TEST_F_TIMEOUT(examples, in_the_help_of_every_command, 300)
 
 	for (char *name = strtok(commands, "\n"); name; name = strtok(NULL, "\n"), found++) {
 		const struct shell_result *help = shell("lcdctl %s --help", name);
-		FILE *script = fopen(SCRIPT, "w");
+		FILE *script = open_file(SCRIPT, "w");
 
-		ASSERT_NE(NULL, script);
 		EXPECT_TRUE(ended(help, 0, NULL));
 		EXPECT_CONTAINS(help->out, "Examples:\n  $ ");
 		for (const char *at = help->out; (at = strstr(at, "\n  $ ")); at++)

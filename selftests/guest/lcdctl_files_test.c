@@ -220,10 +220,7 @@ static void put_latin1(FILE *file, enum form form, const char *text)
 static void save_as(const struct habit *habit, const char *latin1)
 {
 	const char *line_end = habit->line_end ?: "\n";
-	FILE *file = fopen(FILE_PATH, "w");
-
-	if (!file)
-		die("cannot write " FILE_PATH);
+	FILE *file = open_file(FILE_PATH, "w");
 
 	if (habit->marked)
 		put_char(file, habit->form, 0xfeff);

@@ -14,6 +14,15 @@ static int open_terminal(void)
 	return fd;
 }
 
+static const char *next_line(FILE *terminal)
+{
+	static char line[64];
+
+	if (!fgets(line, sizeof(line), terminal))
+		die("cannot read from the terminal");
+	return line;
+}
+
 LCD_FIXTURE_ON(inspect, "16x2_4bit");
 
 TEST_F(inspect, list)
@@ -80,16 +89,13 @@ TEST_F(inspect, watch_redraws_in_place_on_a_terminal)
 {
 	FILE *terminal = fdopen(open_terminal(), "r");
 	struct job job = job_start("env TERM=vt100 lcdctl show --watch >$TTY");
-	char line[64];
 
 	for (int i = 0; i < 4; i++)
-		ASSERT_NE(NULL, fgets(line, sizeof(line), terminal));
+		next_line(terminal);
 	lcd_print(LCD, "two");
 
-	ASSERT_NE(NULL, fgets(line, sizeof(line), terminal));
-	EXPECT_CONTAINS(line, "\e[4A\e[J+---");
-	ASSERT_NE(NULL, fgets(line, sizeof(line), terminal));
-	EXPECT_CONTAINS(line, "|two ");
+	EXPECT_CONTAINS(next_line(terminal), "\e[4A\e[J+---");
+	EXPECT_CONTAINS(next_line(terminal), "|two ");
 	EXPECT_EQ(0, job_finish(&job, SIGTERM));
 }
 
