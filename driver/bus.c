@@ -80,7 +80,11 @@ static void textlcd_bus_set(struct textlcd_bus *bus, unsigned long mask, unsigne
 		descs[count++] = bus->lines[line];
 	}
 
-	textlcd_bus_note(bus, gpiod_set_array_value_cansleep(count, descs, NULL, &values));
+	/* Every other call is for E alone, and the array call is the dearer one. */
+	if (count == 1)
+		textlcd_bus_note(bus, textlcd_gpio_set(descs[0], values));
+	else
+		textlcd_bus_note(bus, gpiod_set_array_value_cansleep(count, descs, NULL, &values));
 	textlcd_bus_flush(bus, changed);
 	bus->levels ^= changed;
 }

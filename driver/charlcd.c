@@ -30,6 +30,14 @@ static void textlcd_charlcd_goto(struct textlcd_screen *screen, int origin, int 
 	screen->at_edge = x >= reach;
 }
 
+/* Where charlcd sets the address anew, the cursor of a full row leaves the glass. */
+static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy)
+{
+	if (legacy)
+		textlcd_charlcd_goto(screen, screen->shift,
+				     textlcd_charlcd_x(screen, screen->shift), screen->row);
+}
+
 /* Blanks from @x up to @end, but no hidden cell. */
 static void textlcd_charlcd_blank(struct textlcd_screen *screen, int origin, int x, int end)
 {
@@ -141,6 +149,7 @@ static void textlcd_charlcd_define(struct textlcd_screen *screen, const u8 *text
 	}
 
 	textlcd_screen_define(screen, lcd_slot_code(function, slot), rows, digits / 2);
+	textlcd_charlcd_readdress(screen, legacy);
 }
 
 /* Of these letters, the capital switches on and the small one off. */
@@ -208,6 +217,7 @@ unsigned int textlcd_charlcd_run(struct textlcd_screen *screen,
 	case 'k':
 		if (!screen->pending_scrolls)
 			textlcd_charlcd_blank(screen, origin, x, screen->row_cells);
+		textlcd_charlcd_readdress(screen, legacy);
 		break;
 	case 'I':
 		textlcd_screen_reset(screen);

@@ -128,6 +128,7 @@ struct textlcd_panel *devm_textlcd_device_alloc(struct device *parent,
 	textlcd_panel_init(panel);
 
 	device_initialize(&panel->dev);
+	device_set_pm_not_required(&panel->dev);
 	panel->dev.class = &textlcd_class;
 	panel->dev.parent = parent;
 	panel->dev.devt = textlcd_first_device + panel->number;

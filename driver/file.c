@@ -63,10 +63,10 @@ static int textlcd_release(struct inode *inode, struct file *file)
 
 	/* Not killable: a dying process must hand the panel back too. */
 	mutex_lock(&panel->lock);
-	changed = client->terminal.utf8.count || panel->taker == file;
-	textlcd_terminal_flush(&client->terminal, textlcd_panel_screen(panel, file));
-	if (panel->taker == file)
-		panel->taker = NULL;
+	changed = client->terminal.utf8.count || panel->taken == &client->screen;
+	textlcd_terminal_flush(&client->terminal, textlcd_panel_screen(panel, &client->screen));
+	if (panel->taken == &client->screen)
+		panel->taken = NULL;
 
 	if (changed && !panel->gone)
 		textlcd_file_wait(file, textlcd_panel_submit(panel, 0), 0);
@@ -78,14 +78,16 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-/* Applies the next piece of a write, whole or not at all. Returns its length. */
+/*
+ * Applies the next piece of a write, whole or not at all, and returns its length.
+ * @requests add up, so that the last @ticket stands for the whole write.
+ */
 static ssize_t textlcd_write_piece(struct file *file, struct iov_iter *from,
-				   unsigned long *ticket)
+				   unsigned long *ticket, unsigned int *requests)
 {
 	size_t count = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
 	struct textlcd_file *client = file->private_data;
 	struct textlcd_panel *panel = client->panel;
-	unsigned int requests;
 	int ret;
 
 	if (mutex_lock_killable(&client->lock))
@@ -93,9 +95,10 @@ static ssize_t textlcd_write_piece(struct file *file, struct iov_iter *from,
 
 	ret = copy_from_iter_full(client->input, count, from) ? textlcd_panel_lock(panel) : -EFAULT;
 	if (!ret) {
-		requests = textlcd_terminal_write(&client->terminal, textlcd_panel_use(panel, file),
-						  client->input, count);
-		*ticket = textlcd_panel_submit(panel, requests);
+		*requests |= textlcd_terminal_write(&client->terminal,
+						    textlcd_panel_use(panel, &client->screen),
+						    client->input, count);
+		*ticket = textlcd_panel_submit(panel, *requests);
 	}
 	mutex_unlock(&client->lock);
 
@@ -106,6 +109,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	struct file *file = iocb->ki_filp;
 	struct textlcd_file *client = file->private_data;
+	unsigned int requests = 0;
 	unsigned long ticket;
 	ssize_t done = 0, ret;
 
@@ -113,7 +117,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 		return READ_ONCE(client->panel->gone) ? -ENODEV : 0;
 
 	do {
-		ret = textlcd_write_piece(file, from, &ticket);
+		ret = textlcd_write_piece(file, from, &ticket, &requests);
 		if (ret < 0)
 			break;
 
@@ -125,7 +129,7 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!done || ret == -ENODEV)
 		return ret;
 
-	return textlcd_file_wait(file, ticket, 0) ?: done;
+	return textlcd_file_wait(file, ticket, requests) ?: done;
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)

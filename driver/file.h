@@ -15,6 +15,7 @@
 /**
  * struct textlcd_file - all the memory that an open file ever takes
  * @panel: holds a reference
+ * @screen: shown while this file has taken the panel over; under the panel's lock
  * @lock: guards the rest. It is held across faults on user memory, which the
  *	panel's lock, nested inside it, never is.
  * @terminal: what is half received
@@ -25,6 +26,7 @@
  */
 struct textlcd_file {
 	struct textlcd_panel *panel;
+	struct textlcd_screen screen;
 	struct mutex lock;	/* see above */
 	struct textlcd_terminal terminal;
 	u8 *input;

@@ -4,6 +4,7 @@
 #include <linux/regulator/consumer.h>
 
 #include "glass.h"
+#include "planner.h"
 
 /* Few enough that a write waits little, and a visible cursor is soon back. */
 #define REFRESH_BYTES	16
@@ -13,15 +14,16 @@
 static_assert(TEXTLCD_CGRAM_SIZE % REFRESH_BYTES == 0 && TEXTLCD_DDRAM_SIZE % REFRESH_BYTES == 0);
 
 /* Returns whether there was anything to send. */
-static bool textlcd_chip_update(struct textlcd_glass *glass, struct textlcd_chip *chip)
+static noinline_for_stack bool textlcd_chip_update(struct textlcd_chip *chip)
 {
+	struct textlcd_plan plan;
 	unsigned int i;
 
-	textlcd_plan(&glass->plan, &chip->held, chip->wanted);
-	for (i = 0; i < glass->plan.count && !glass->bus.error; i++)
-		textlcd_controller_send(&chip->controller, glass->plan.operations[i]);
+	textlcd_plan(&plan, &chip->held, chip->wanted);
+	for (i = 0; i < plan.count && !chip->controller.bus->error; i++)
+		textlcd_controller_send(&chip->controller, plan.operations[i]);
 
-	return glass->plan.count;
+	return plan.count;
 }
 
 /* A lost or stray operation all but surely leaves the address counter elsewhere. */
@@ -116,7 +118,7 @@ int textlcd_glass_update(struct textlcd_glass *glass)
 		textlcd_glass_recover(glass);
 
 	for (chip = glass->chips; chip < glass->chips + glass->chip_count; chip++) {
-		if (!textlcd_chip_update(glass, chip))
+		if (!textlcd_chip_update(chip))
 			continue;
 
 		sent = true;
@@ -125,7 +127,7 @@ int textlcd_glass_update(struct textlcd_glass *glass)
 
 		atomic_inc(&glass->health.repairs);
 		textlcd_chip_restart(glass, chip);
-		textlcd_chip_update(glass, chip);
+		textlcd_chip_update(chip);
 	}
 
 	ret = sent ? textlcd_glass_finish(glass) : 0;
@@ -196,7 +198,7 @@ int textlcd_glass_refresh(struct textlcd_glass *glass)
 		textlcd_chip_refresh_registers(glass, chip);
 
 	if (!step || textlcd_chip_refresh_ram(glass, chip, (step - 1) * REFRESH_BYTES)) {
-		textlcd_chip_update(glass, chip);
+		textlcd_chip_update(chip);
 		ret = textlcd_glass_finish(glass);
 		if (ret)
 			return ret;
@@ -257,6 +259,10 @@ int devm_textlcd_glass_init(struct device *dev, struct textlcd_glass *glass,
 	glass->dev = dev;
 	glass->readable = config->readable;
 	glass->chip_count = config->geometry.controllers;
+
+	glass->wanted = devm_kcalloc(dev, glass->chip_count, sizeof(*glass->wanted), GFP_KERNEL);
+	if (!glass->wanted)
+		return -ENOMEM;
 
 	for (chip = glass->chips; chip < glass->chips + glass->chip_count; chip++) {
 		chip->controller.bus = &glass->bus;

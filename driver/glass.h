@@ -11,7 +11,7 @@
 
 #include "backlight.h"
 #include "controller.h"
-#include "planner.h"
+#include "image.h"
 
 /**
  * struct textlcd_chip - a controller and what is known about it
@@ -48,7 +48,6 @@ struct textlcd_health {
  * @failing: the last attempt to use the bus failed
  * @wanted: for the caller to fill in, one for each controller
  * @wanted_backlight: likewise, in percent
- * @plan: here because it is large for the stack
  * @refresh_step: the next step of the refresh; 0 if none is under way
  * @damaged: this refresh has found something wrong
  * @health: the counters in sysfs
@@ -66,9 +65,8 @@ struct textlcd_glass {
 	bool lost;
 	bool failing;
 
-	struct textlcd_image wanted[TEXTLCD_MAX_CONTROLLERS];
+	struct textlcd_image *wanted;
 	u8 wanted_backlight;
-	struct textlcd_plan plan;
 
 	unsigned int refresh_step;
 	bool damaged;

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <linux/bitmap.h>
+
 #include "inspect.h"
 
 /* Enough to outlast a stale byte, and a nibble that went to the wrong byte. */
@@ -156,6 +158,8 @@ static enum textlcd_verdict textlcd_selftest_run(struct textlcd_chip *chip,
 	textlcd_controller_resync(controller, chip->wanted->function);
 	textlcd_selftest_send(controller, LCD_DISPLAY, 1);
 	textlcd_selftest_send(controller, LCD_ENTRY | LCD_ENTRY_INCREMENT, 1);
+	/* With DB5 open, those two were Function Sets. */
+	textlcd_controller_resync(controller, chip->wanted->function);
 
 	test->open = textlcd_selftest_open_lines(controller);
 	if (hweight8(test->open) == controller->bus->width) {

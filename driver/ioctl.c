@@ -29,13 +29,15 @@ union textlcd_argument {
  * struct textlcd_call - one ioctl under way
  * @file: which it came through
  * @panel: that file's
- * @screen: that file's too; only for handlers that run under the panel's lock
+ * @own: that file's own screen
+ * @screen: the one that it edits now; only for handlers under the panel's lock
  * @requests: flags from &enum textlcd_request, for a handler to set
  * @arg: the argument; zero but for what was copied in
  */
 struct textlcd_call {
 	struct file *file;
 	struct textlcd_panel *panel;
+	struct textlcd_screen *own;
 	struct textlcd_screen *screen;
 	unsigned int requests;
 	union textlcd_argument arg;
@@ -44,7 +46,7 @@ struct textlcd_call {
 /* For a call that has passed its checks, and changes the text or the cursor. */
 static struct textlcd_screen *textlcd_call_use(struct textlcd_call *call)
 {
-	return textlcd_panel_use(call->panel, call->file);
+	return textlcd_panel_use(call->panel, call->own);
 }
 
 static int textlcd_get_size(struct textlcd_call *call)
@@ -262,22 +264,22 @@ static int textlcd_take_over(struct textlcd_call *call)
 {
 	struct textlcd_panel *panel = call->panel;
 
-	if (panel->taker)
+	if (panel->taken)
 		return -EBUSY;
 
-	textlcd_screen_init(&panel->taken, &panel->config.geometry, panel->shared.rom);
-	textlcd_screen_set_backlight(&panel->taken, panel->shared.backlight);
-	panel->taker = call->file;
+	textlcd_screen_init(call->own, &panel->config.geometry, panel->shared.rom);
+	textlcd_screen_set_backlight(call->own, panel->shared.backlight);
+	panel->taken = call->own;
 
 	return 0;
 }
 
 static int textlcd_hand_back(struct textlcd_call *call)
 {
-	if (call->panel->taker != call->file)
+	if (call->panel->taken != call->own)
 		return -EINVAL;
 
-	call->panel->taker = NULL;
+	call->panel->taken = NULL;
 
 	return 0;
 }
@@ -371,7 +373,7 @@ static int textlcd_run_on_screen(const struct textlcd_command *command, struct t
 	if (ret)
 		return ret;
 
-	call->screen = textlcd_panel_screen(call->panel, call->file);
+	call->screen = textlcd_panel_screen(call->panel, call->own);
 	ret = command->handler(call);
 	if (ret || !command->changes) {
 		textlcd_panel_unlock(call->panel);
@@ -433,6 +435,7 @@ long textlcd_ioctl(struct file *file, unsigned int number, unsigned long argumen
 	memset(&call, 0, sizeof(call));
 	call.file = file;
 	call.panel = client->panel;
+	call.own = &client->screen;
 	if (direction & _IOC_WRITE && copy_from_user(&call.arg, user, size))
 		return -EFAULT;
 

@@ -46,20 +46,23 @@ void textlcd_panel_unlock(struct textlcd_panel *panel)
 
 struct textlcd_screen *textlcd_panel_shown(struct textlcd_panel *panel)
 {
-	return textlcd_panel_screen(panel, panel->taker);
+	lockdep_assert_held(&panel->lock);
+
+	return panel->taken ?: &panel->shared;
 }
 
-struct textlcd_screen *textlcd_panel_screen(struct textlcd_panel *panel, const struct file *file)
+struct textlcd_screen *textlcd_panel_screen(struct textlcd_panel *panel,
+					    struct textlcd_screen *own)
 {
 	lockdep_assert_held(&panel->lock);
 
-	return file && file == panel->taker ? &panel->taken : &panel->shared;
+	return panel->taken == own ? own : &panel->shared;
 }
 
-/* The screen of @file, for an edit that puts an end to the boot text. */
-struct textlcd_screen *textlcd_panel_use(struct textlcd_panel *panel, const struct file *file)
+/* The same, for an edit that puts an end to the boot text. */
+struct textlcd_screen *textlcd_panel_use(struct textlcd_panel *panel, struct textlcd_screen *own)
 {
-	struct textlcd_screen *screen = textlcd_panel_screen(panel, file);
+	struct textlcd_screen *screen = textlcd_panel_screen(panel, own);
 
 	if (screen == &panel->shared && panel->showing_boot_text) {
 		panel->showing_boot_text = false;

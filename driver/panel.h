@@ -30,8 +30,7 @@
  * @lock: guards all from here to @glass_lock, and nests inside that
  * @gone: unbound or shut down
  * @shared: the screen that everybody edits
- * @taken: the screen of @taker, shown instead of @shared
- * @taker: the file that has taken the panel over, or NULL
+ * @taken: the screen of the file that has taken the panel over, or NULL
  * @showing_boot_text: @shared has not been used yet
  * @submitted: the last ticket given out
  * @shown: the last ticket whose edits were sent to the glass
@@ -59,8 +58,7 @@ struct textlcd_panel {
 	struct mutex lock;		/* see above */
 	bool gone;
 	struct textlcd_screen shared;
-	struct textlcd_screen taken;
-	const struct file *taker;
+	struct textlcd_screen *taken;
 	bool showing_boot_text;
 
 	unsigned long submitted;
@@ -97,10 +95,11 @@ void textlcd_panel_init(struct textlcd_panel *panel);
 int textlcd_panel_lock(struct textlcd_panel *panel);
 void textlcd_panel_unlock(struct textlcd_panel *panel);
 
-/* These need @lock. @file may be NULL, for the driver's own texts. */
+/* These need @lock. @own is the screen that a file has for taking the panel over. */
 struct textlcd_screen *textlcd_panel_shown(struct textlcd_panel *panel);
-struct textlcd_screen *textlcd_panel_screen(struct textlcd_panel *panel, const struct file *file);
-struct textlcd_screen *textlcd_panel_use(struct textlcd_panel *panel, const struct file *file);
+struct textlcd_screen *textlcd_panel_screen(struct textlcd_panel *panel,
+					    struct textlcd_screen *own);
+struct textlcd_screen *textlcd_panel_use(struct textlcd_panel *panel, struct textlcd_screen *own);
 int textlcd_panel_set_refresh(struct textlcd_panel *panel, u32 ms);
 
 /*

@@ -75,7 +75,7 @@ static void textlcd_shutdown(struct platform_device *pdev)
 
 	mutex_lock(&panel->lock);
 	if (text && system_state != SYSTEM_RESTART) {
-		panel->taker = NULL;
+		panel->taken = NULL;
 		textlcd_screen_reset(&panel->shared);
 		textlcd_screen_set_backlight(&panel->shared, panel->shared.lit_backlight);
 		textlcd_print(&panel->shared, text);
