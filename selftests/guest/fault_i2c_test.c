@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0
+/* An I2C bus that fails, and comes back. */
+#include "child.h"
+#include "scene.h"
+
+#define FAILED		"cannot drive the GPIO lines"
+#define RECOVERED	"the GPIO lines work again"
+
+/* The driver tries again each second, and then has all to send anew. */
+#define RECOVERY_MS	2000
+
+/* The kernel lets ten lines from one place through in each such time. */
+#define RATE_LIMIT_MS	5000
+#define RATE_LIMIT	10
+
+/* A transfer that fails leaves an E pulse half done, and a reset raises every pin. */
+static void reconnect(struct lcd *lcd)
+{
+	lcd_fault(lcd, EMU_FAULT_I2C, 0);
+	sleep_ms(RECOVERY_MS);
+	lcd_forgive(lcd);
+	klog_expect(FAILED);
+	expect_silent_controller();
+}
+
+LCD_FIXTURE(i2c);
+LCD_VARIANT(i2c, 16x2_i2c);
+LCD_VARIANT(i2c, 16x2_mjkdz_read);
+
+TEST_F(i2c, every_change_gives_eio_and_one_log_line)
+{
+	int impatient = lcd_open(LCD, O_WRONLY | O_NONBLOCK);
+
+	sleep_ms(RATE_LIMIT_MS + 1000);
+	lcd_fault(LCD, EMU_FAULT_I2C, 1);
+
+	for (int i = 0; i < 50; i++) {
+		ASSERT_EQ(-EIO, errno_of(dprintf(LCD->fd, "\r%d", i)));
+		sleep_ms(200);
+	}
+	EXPECT_EQ(-EIO, lcd_set(LCD, TEXTLCD_IOC_SET_BACKLIGHT, 0));
+	EXPECT_EQ(-EIO, refresh_now(LCD));
+	EXPECT_EQ(1, write(impatient, "!", 1));
+	EXPECT_EQ(-EIO, errno_of(fsync(impatient)));
+
+	EXPECT_EQ(1, klog_expect(FAILED));
+	EXPECT_GE(lcd_counter(LCD, "bus_errors"), 50);
+
+	reconnect(LCD);
+	EXPECT_EQ(1, klog_expect(RECOVERED));
+	EXPECT_GLASS(LCD, "49!");
+	EXPECT_EQ(0, lcd_look(LCD).backlight);
+	EXPECT_EQ(0, fsync(impatient));
+}
+
+TEST_F(i2c, recovers_by_itself_with_refresh_off)
+{
+	struct scene scene = scene_start(LCD, 1);
+
+	ASSERT_EQ(0, refresh_every(LCD, 0));
+
+	/* Between bytes and inside them. */
+	for (unsigned int pulses = 0; pulses < 4; pulses++) {
+		lcd_inject(LCD, &(struct emu_fault){ EMU_FAULT_I2C, 1, .after = pulses });
+		memset(scene.cells[1], '0' + pulses, 10);
+		EXPECT_EQ(-EIO, errno_of(scene_write(LCD->fd, &scene)));
+		sleep_ms(2500);
+		ASSERT_DAMAGE(LCD, &scene);
+
+		reconnect(LCD);
+		EXPECT_SCENE(LCD, &scene);
+	}
+
+	lcd_mark(LCD);
+	sleep_ms(RECOVERY_MS);
+	EXPECT_EQ(0, lcd_counts(LCD).transfers);
+}
+
+TEST_F(i2c, next_write_recovers_at_once)
+{
+	lcd_fault(LCD, EMU_FAULT_I2C, 1);
+	EXPECT_EQ(-EIO, errno_of(write(LCD->fd, "kept ", 5)));
+	lcd_fault(LCD, EMU_FAULT_I2C, 0);
+
+	lcd_print(LCD, "and shown");
+	EXPECT_GLASS(LCD, "kept and shown");
+	klog_expect(FAILED);
+}
+
+TEST_F(i2c, backlight_alone_fails_and_recovers)
+{
+	ASSERT_EQ(0, refresh_every(LCD, 0));
+	lcd_fault(LCD, EMU_FAULT_I2C, 1);
+	EXPECT_EQ(-EIO, lcd_set(LCD, TEXTLCD_IOC_SET_BACKLIGHT, 0));
+	EXPECT_EQ(100, lcd_look(LCD).backlight);
+
+	reconnect(LCD);
+	EXPECT_EQ(0, lcd_look(LCD).backlight);
+}
+
+TEST_F(i2c, backpack_pulled_out_while_nobody_writes)
+{
+	struct scene scene = scene_start(LCD, 2);
+
+	ASSERT_EQ(0, refresh_every(LCD, 3000));
+	lcd_fault(LCD, EMU_FAULT_I2C, 1);
+	lcd_fault(LCD, EMU_FAULT_ABSENT, 1);
+	sleep_ms(3500);
+	EXPECT_GT(lcd_counter(LCD, "bus_errors"), 0);
+
+	lcd_fault(LCD, EMU_FAULT_ABSENT, 0);
+	reconnect(LCD);
+	EXPECT_SCENE(LCD, &scene);
+}
+
+TEST_F(i2c, unbinding_does_not_wait_for_the_bus)
+{
+	int fd = lcd_open(LCD, O_RDWR);
+
+	lcd_fault(LCD, EMU_FAULT_I2C, 1);
+	EXPECT_EQ(-EIO, errno_of(write(fd, "x", 1)));
+	lcd_unbind(LCD);
+	EXPECT_EQ(-ENODEV, errno_of(write(fd, "x", 1)));
+
+	lcd_mark(LCD);
+	reconnect(LCD);
+	EXPECT_EQ(0, lcd_counts(LCD).transfers);
+}
+
+LCD_FIXTURE_ON(loose_contact, "16x2_i2c");
+
+TEST_F(loose_contact, does_not_flood_the_log)
+{
+	uint64_t start = now_ns();
+	unsigned int periods;
+
+	for (int i = 0; i < 3 * RATE_LIMIT; i++) {
+		lcd_fault(LCD, EMU_FAULT_I2C, 1);
+		ASSERT_EQ(-EIO, errno_of(write(LCD->fd, "\fbad", 4)));
+		lcd_fault(LCD, EMU_FAULT_I2C, 0);
+		lcd_print(LCD, "\fgood");
+	}
+
+	periods = (now_ns() - start) / NS_PER_MS / RATE_LIMIT_MS + 2;
+	ASSERT_LT(periods, 3);
+	EXPECT_LE(klog_expect(FAILED), periods * RATE_LIMIT);
+	EXPECT_LE(klog_expect(RECOVERED), periods * RATE_LIMIT);
+	klog_expect("callbacks suppressed");
+	EXPECT_GLASS(LCD, "good");
+}
+
+LCD_FIXTURE_ON(reading, "20x4_i2c_read");
+
+TEST_F(reading, gives_eio_and_not_zeroes)
+{
+	struct scene scene = scene_start(LCD, 3);
+
+	ASSERT_EQ(0, refresh_every(LCD, 0));
+	lcd_inject(LCD, &(struct emu_fault){ EMU_FAULT_I2C, 1, .after = 50 });
+	EXPECT_EQ(-EIO, lcd_ioctl(LCD, TEXTLCD_IOC_READ_RAM, &(struct textlcd_ram){}));
+	EXPECT_EQ(-EIO, lcd_ioctl(LCD, TEXTLCD_IOC_READ_STATUS, &(struct textlcd_status){}));
+
+	reconnect(LCD);
+	EXPECT_SCENE(LCD, &scene);
+}
+
+TEST_F(reading, a_failed_self_test_does_not_strand_a_refresh)
+{
+	struct scene scene = scene_start(LCD, 4);
+	pid_t refresher;
+
+	ASSERT_EQ(0, refresh_every(LCD, 0));
+	refresher = IN_CHILD(refresh_now(LCD));
+	sleep_ms(5);
+
+	/* The test gets its turn between two steps of the refresh, and fails there. */
+	lcd_inject(LCD, &(struct emu_fault){ EMU_FAULT_I2C, 1, .after = 400 });
+	EXPECT_EQ(-EIO, lcd_ioctl(LCD, TEXTLCD_IOC_SELFTEST, &(struct textlcd_selftest){}));
+	reconnect(LCD);
+
+	EXPECT_NE(CHILD_RUNNING, child_result(refresher, RECOVERY_MS));
+	EXPECT_SCENE(LCD, &scene);
+}
+
+TEST_HARNESS_MAIN
