@@ -15,11 +15,14 @@ LDFLAGS += -static
 
 TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
 TEST_FILES := data
-LOCAL_HDRS := $(wildcard *.h lib/*.h $(MODEL)/*.h) ../../uapi/linux/textlcd.h
 
+LIBRARY_HEADERS := $(wildcard lib/*.h $(MODEL)/*.h) ../../uapi/linux/textlcd.h
 LIBRARY_SOURCES := $(wildcard lib/*.c $(MODEL)/*.c)
 LIBRARY_OBJECTS = $(patsubst %.c,$(OUTPUT)/liblcd/%.o,$(notdir $(LIBRARY_SOURCES)))
 EXTRA_CLEAN = $(OUTPUT)/liblcd $(OUTPUT)/liblcd.a
+
+# text.h includes the driver's font, to put names to the pictures in CGRAM.
+LOCAL_HDRS := $(LIBRARY_HEADERS) $(wildcard *.h ../../driver/font* ../../driver/utf8.*)
 
 include $(KSELFTEST)/lib.mk
 
@@ -31,6 +34,6 @@ $(OUTPUT)/liblcd.a: $(LIBRARY_OBJECTS)
 	$(call msg,AR,,$@)
 	$(Q)$(RM) $@ && $(CROSS_COMPILE)ar rcs $@ $^
 
-$(OUTPUT)/liblcd/%.o: %.c $(filter lib/% ../%,$(LOCAL_HDRS))
+$(OUTPUT)/liblcd/%.o: %.c $(LIBRARY_HEADERS)
 	$(call msg,CC,,$@)
 	$(Q)mkdir -p $(@D) && $(COMPILE.c) $< -o $@

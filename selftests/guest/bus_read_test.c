@@ -9,6 +9,7 @@ LCD_VARIANT(readable, 20x4_read8);
 LCD_VARIANT(readable, 40x4_read4);
 LCD_VARIANT(readable, 16x1_tall_read);
 LCD_VARIANT(readable, 20x4_posted_read);
+LCD_VARIANT(readable, level_shifter_read);
 LCD_VARIANT(readable, 20x4_i2c_read);
 LCD_VARIANT(readable, 16x2_mjkdz_read);
 

@@ -9,6 +9,7 @@ LCD_VARIANT(wiring, 16x2_4bit);
 LCD_VARIANT(wiring, 16x2_8bit);
 LCD_VARIANT(wiring, spread);
 LCD_VARIANT(wiring, active_low);
+LCD_VARIANT(wiring, level_shifter);
 LCD_VARIANT(wiring, long_cable);
 LCD_VARIANT(wiring, 20x4_posted);
 LCD_VARIANT(wiring, 16x2_i2c);

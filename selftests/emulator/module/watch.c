@@ -2,16 +2,20 @@
 /* The first way in: follows any chip's lines through gpiolib's tracepoints. */
 #include <linux/of_gpio.h>
 #include <linux/tracepoint.h>
-#include <linux/xarray.h>
 
 #include "lcdemu.h"
 
-/* Global GPIO number to wire. */
-static DEFINE_XARRAY(lcdemu_watched);
+/* By global GPIO number. An array, as the benchmark pays for each look-up. */
+static const struct lcdemu_wire *lcdemu_watched[4096];
+
+static const struct lcdemu_wire *lcdemu_wire_at(unsigned int gpio)
+{
+	return gpio < ARRAY_SIZE(lcdemu_watched) ? READ_ONCE(lcdemu_watched[gpio]) : NULL;
+}
 
 static void lcdemu_see_value(void *unused, unsigned int gpio, int get, int value)
 {
-	const struct lcdemu_wire *wire = get ? NULL : xa_load(&lcdemu_watched, gpio);
+	const struct lcdemu_wire *wire = get ? NULL : lcdemu_wire_at(gpio);
 	struct lcdemu *emu;
 	u32 level;
 
@@ -22,6 +26,8 @@ static void lcdemu_see_value(void *unused, unsigned int gpio, int get, int value
 	level = ((value ? ~0 : 0) ^ emu->inverted) & wire->pin;
 
 	guard(spinlock_irqsave)(&emu->lock);
+	if ((emu->panel.driven & wire->pin) && (emu->panel.levels & wire->pin) == level)
+		return;
 	emu_drive(&emu->panel, ktime_get_ns(), (emu->panel.levels & ~wire->pin) | level,
 		  emu->panel.driven | wire->pin);
 }
@@ -29,7 +35,7 @@ static void lcdemu_see_value(void *unused, unsigned int gpio, int get, int value
 /* A line that turns to output is traced as a value too. */
 static void lcdemu_see_direction(void *unused, unsigned int gpio, int in, int err)
 {
-	const struct lcdemu_wire *wire = in && !err ? xa_load(&lcdemu_watched, gpio) : NULL;
+	const struct lcdemu_wire *wire = in && !err ? lcdemu_wire_at(gpio) : NULL;
 	struct lcdemu *emu;
 
 	if (!wire)
@@ -41,17 +47,30 @@ static void lcdemu_see_direction(void *unused, unsigned int gpio, int in, int er
 	emu_drive(&emu->panel, ktime_get_ns(), emu->panel.levels, emu->panel.driven & ~wire->pin);
 }
 
-static void lcdemu_unwatch(void *emu)
+static void lcdemu_unwatch(void *data)
 {
-	const struct lcdemu_wire *wire;
-	unsigned long gpio;
+	const struct lcdemu *emu = data;
 
-	xa_for_each(&lcdemu_watched, gpio, wire)
-		if (wire->emu == emu)
-			xa_erase(&lcdemu_watched, gpio);
+	for (unsigned int gpio = 0; gpio < ARRAY_SIZE(lcdemu_watched); gpio++) {
+		const struct lcdemu_wire *wire = lcdemu_wire_at(gpio);
+
+		if (wire >= emu->wires && wire < emu->wires + emu->wire_count)
+			WRITE_ONCE(lcdemu_watched[gpio], NULL);
+	}
 
 	/* Probes run with preemption off. */
 	synchronize_rcu_expedited();
+}
+
+static int lcdemu_watch_wire(const struct lcdemu_wire *wire)
+{
+	int gpio = of_get_named_gpio(wire->emu->dev->of_node, wire->property, wire->index);
+
+	if (gpio < 0)
+		return gpio;
+	if (gpio >= ARRAY_SIZE(lcdemu_watched))
+		return -ERANGE;
+	return cmpxchg(&lcdemu_watched[gpio], NULL, wire) ? -EBUSY : 0;
 }
 
 int lcdemu_add_watch(struct lcdemu *emu)
@@ -62,12 +81,10 @@ int lcdemu_add_watch(struct lcdemu *emu)
 		return err;
 
 	for (unsigned int i = 0; i < emu->wire_count; i++) {
-		struct lcdemu_wire *wire = &emu->wires[i];
-		int gpio = of_get_named_gpio(emu->dev->of_node, wire->property, wire->index);
-
-		err = gpio < 0 ? gpio : xa_insert(&lcdemu_watched, gpio, wire, GFP_KERNEL);
+		err = lcdemu_watch_wire(&emu->wires[i]);
 		if (err)
-			return dev_err_probe(emu->dev, err, "cannot watch %s\n", wire->property);
+			return dev_err_probe(emu->dev, err, "cannot watch %s\n",
+					     emu->wires[i].property);
 	}
 	return 0;
 }
