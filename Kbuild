@@ -9,7 +9,7 @@ obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 textlcd-y := $(addprefix driver/, \
 	ansi.o backlight.o bus.o charlcd.o charmap.o config.o controller.o \
-	device.o file.o font.o geometry.o glass.o inspect.o ioctl.o \
+	device.o file.o font.o glass.o inspect.o ioctl.o \
 	lookalike.o panel.o planner.o platform.o rom.o screen.o sysfs.o \
 	terminal.o unicode.o utf8.o)
 

@@ -15,11 +15,6 @@ struct textlcd_queue {
 	int limit;
 };
 
-static bool textlcd_is_glyph_code(u32 ch)
-{
-	return textlcd_is_direct(ch) && ch < TEXTLCD_DIRECT_BASE + LCD_FIRST_ROM_CODE;
-}
-
 /* The ROM's own glyph for @ch, or -ENOENT. */
 static int textlcd_charmap_rom_code(enum textlcd_rom rom, u32 ch)
 {

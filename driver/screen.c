@@ -82,14 +82,6 @@ void textlcd_screen_erase(struct textlcd_screen *screen, int row, int start, int
 		screen->cells[textlcd_screen_index(screen, row, start)].ch = ' ';
 }
 
-u32 textlcd_screen_import(const struct textlcd_screen *screen, u32 ch)
-{
-	if (ch < TEXTLCD_DIRECT_BASE || ch >= TEXTLCD_DIRECT_BASE + LCD_FIRST_ROM_CODE)
-		return ch;
-
-	return TEXTLCD_DIRECT_BASE + lcd_slot_code(screen->function, ch - TEXTLCD_DIRECT_BASE);
-}
-
 static void textlcd_screen_scroll(struct textlcd_screen *screen)
 {
 	int gone = screen->pending_scrolls * screen->row_cells;

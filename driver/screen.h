@@ -87,6 +87,20 @@ static inline bool textlcd_is_direct(u32 ch)
 	return ch >= TEXTLCD_DIRECT_BASE && ch <= TEXTLCD_DIRECT_BASE + 0xff;
 }
 
+static inline bool textlcd_is_glyph_code(u32 ch)
+{
+	return ch >= TEXTLCD_DIRECT_BASE && ch < TEXTLCD_DIRECT_BASE + LCD_FIRST_ROM_CODE;
+}
+
+/* What to store for a character from a user, to whom a low code means a slot. */
+static inline u32 textlcd_screen_import(const struct textlcd_screen *screen, u32 ch)
+{
+	if (!textlcd_is_glyph_code(ch))
+		return ch;
+
+	return TEXTLCD_DIRECT_BASE + lcd_slot_code(screen->function, ch - TEXTLCD_DIRECT_BASE);
+}
+
 /* @column modulo the ring, from 0 up; it is within one turn of that range. */
 static inline int textlcd_screen_ring(const struct textlcd_screen *screen, int column)
 {
@@ -116,9 +130,6 @@ void textlcd_screen_home(struct textlcd_screen *screen);
 /* Edits that neither use nor move the cursor. Erasing stops before @end. */
 void textlcd_screen_store(struct textlcd_screen *screen, int row, int column, u32 ch);
 void textlcd_screen_erase(struct textlcd_screen *screen, int row, int start, int end);
-
-/* What to store for a character from a user, to whom a low code means a slot. */
-u32 textlcd_screen_import(const struct textlcd_screen *screen, u32 ch);
 
 void textlcd_screen_print(struct textlcd_screen *screen, u32 ch);
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch);

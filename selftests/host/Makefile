@@ -14,7 +14,7 @@ TESTS := $(patsubst %.c,$(O)/%,$(wildcard *_test.c))
 
 # Exactly the driver's files that do no I/O and take no locks.
 DRIVER := $(addprefix $(TOP)/driver/, \
-	ansi.c charlcd.c charmap.c font.c geometry.c lookalike.c planner.c rom.c \
+	ansi.c charlcd.c charmap.c font.c lookalike.c planner.c rom.c \
 	screen.c terminal.c unicode.c utf8.c)
 PANEL := host_panel.c host_judge.c $(DRIVER) $(wildcard ../emulator/model/*.c)
 LCDCTL := $(filter-out %/main.c,$(shell find $(TOP)/userspace/lcdctl -name '*.c')) \
