@@ -17,6 +17,7 @@ archives=$cache/archives
 stock_config='dtparam=audio=on'
 
 # bootstrap SUITE KERNEL: the kernel's own modules and initramfs would only cost time.
+# A few stay, because DKMS takes a kernel with none for one that has been removed.
 bootstrap() {
 	say "Making a Debian $1 root with $2"
 	sources_list "$1" >sources.list
@@ -24,7 +25,8 @@ bootstrap() {
 		Acquire::Check-Valid-Until >apt.conf
 	INITRD=No quietly mmdebstrap --variant=minbase --include="make,linux-image-$host_arch" \
 		--aptopt="$PWD/apt.conf" --dpkgopt=force-unsafe-io \
-		--dpkgopt='path-exclude=*/lib/modules/*/kernel/*' "$1" root sources.list
+		--dpkgopt='path-exclude=*/lib/modules/*/kernel/*' \
+		--dpkgopt='path-include=*/lib/modules/*/kernel/fs/fat/*' "$1" root sources.list
 }
 
 # Sets $base, from which new_root copies, and $release, the kernel in it.
