@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <linux/cpumask.h>
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
 #include <linux/math64.h>
@@ -32,6 +33,9 @@
 /* Waking up takes a few microseconds, which may as well be the last of the wait. */
 #define WAKE_EARLY_NS		4000
 
+/* Roughly what one operation costs the CPU. */
+#define OPERATION_CPU_NS	6000
+
 /* A tenth in hand, for drift until the next measurement. */
 #define FOLLOW_PERCENT		90
 
@@ -63,6 +67,20 @@ void textlcd_controller_slow_down(struct textlcd_controller *controller)
 	WRITE_ONCE(controller->clock_hz, controller->cautious_hz);
 }
 
+/*
+ * Panels that share a CPU make each other late in any case. Letting their timers
+ * expire together saves more in interrupts and preemptions than it adds to that.
+ */
+static void textlcd_controller_sleep(ktime_t until)
+{
+	static atomic_t sleepers;
+	unsigned int rivals = atomic_fetch_inc(&sleepers) / num_online_cpus();
+
+	set_current_state(TASK_UNINTERRUPTIBLE);
+	schedule_hrtimeout_range(&until, rivals * OPERATION_CPU_NS, HRTIMER_MODE_ABS);
+	atomic_dec(&sleepers);
+}
+
 /* To a deadline, so that all the work since the last operation counts as waiting. */
 void textlcd_controller_wait(struct textlcd_controller *controller)
 {
@@ -73,12 +91,10 @@ void textlcd_controller_wait(struct textlcd_controller *controller)
 		return;
 
 	for (now = ktime_get(); ktime_before(now, controller->ready_at); now = ktime_get()) {
-		if (ktime_before(now, wake_at)) {
-			set_current_state(TASK_UNINTERRUPTIBLE);
-			schedule_hrtimeout(&wake_at, HRTIMER_MODE_ABS);
-		} else {
+		if (ktime_before(now, wake_at))
+			textlcd_controller_sleep(wake_at);
+		else
 			ndelay(controller->ready_at - now);
-		}
 	}
 }
 
