@@ -142,10 +142,11 @@ static void textlcd_charlcd_define(struct textlcd_screen *screen, const u8 *text
 		return;
 
 	for (digits = 0; *text != ';' && digits < 2 * lcd_glyph_rows(function); text++) {
-		if (isxdigit(*text)) {
-			rows[digits / 2] = rows[digits / 2] << 4 | hex_to_bin(*text);
-			digits++;
-		}
+		if (!isxdigit(*text))
+			continue;
+
+		rows[digits / 2] <<= 4;
+		rows[digits++ / 2] |= isdigit(*text) ? *text - '0' : tolower(*text) - 'a' + 10;
 	}
 
 	textlcd_screen_define(screen, lcd_slot_code(function, slot), rows, digits / 2);

@@ -8,10 +8,6 @@
 #include <linux/gpio/driver.h>
 #include <linux/version.h>
 
-#if LINUX_VERSION_CODE >= KERNEL_VERSION(6, 4, 0)
-#include <linux/hex.h>
-#endif
-
 /* The device whose driver provides @desc, or NULL. */
 static inline struct device *textlcd_gpio_provider(struct gpio_desc *desc)
 {

@@ -40,14 +40,6 @@ typedef __u32 u32;
 #define clamp(value, low, high)	min(max(value, low), high)
 #define hweight8(bits)		__builtin_popcount((u8)(bits))
 
-static inline int hex_to_bin(unsigned char digit)
-{
-	if (!isxdigit(digit))
-		return -1;
-
-	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
-}
-
 #endif
 
 #include <linux/textlcd.h>
