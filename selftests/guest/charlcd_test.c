@@ -105,7 +105,6 @@ TEST_F(codes, glyph)
 TEST_F(codes, initialise)
 {
 	lcd_print(LCD, "old\ntext\e[LR\e[Ld\e[LInew");
-	sleep_ms(INITIALISE_MS);
 	EXPECT_GLASS(LCD, "new");
 	EXPECT_CURSOR(LCD, 0, 3);
 	EXPECT_TRUE(lcd_look(LCD).underline && lcd_look(LCD).blink);

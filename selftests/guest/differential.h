@@ -11,9 +11,6 @@
  */
 #define INSTANT_OSCILLATOR_HZ	100000000
 
-/* ESC [ L I starts a refresh, which borrows the cursor now and then until it is done. */
-#define INITIALISE_MS	1000
-
 static inline void start_in_tree(struct lcd *lcd, const char *panel)
 {
 	lcd_plug(lcd, panel);
@@ -21,7 +18,7 @@ static inline void start_in_tree(struct lcd *lcd, const char *panel)
 	lcd_bind(lcd, LCD_IN_TREE_DRIVER);
 }
 
-/* The new panel is an ordinary one, and holds nothing of the old. */
+/* The new panel is an ordinary one. No refresh borrows its cursor while a test looks. */
 static inline void switch_to_ours(struct lcd *lcd)
 {
 	struct lcd old = *lcd;

@@ -57,6 +57,10 @@ FIXTURE_VARIANT_ADD(text, shift_keeps_rows_apart) {
 	{ "                   c", "", "                   a" }, { "" },
 };
 
+FIXTURE_VARIANT_ADD(text, rows_outlast_a_wrong_line_count) {
+	"16x2_4bit", "a\e[Ln\nb\e[LN", { "a" }, { "a", "b" },
+};
+
 FIXTURE_VARIANT_ADD(text, long_sequence) {
 	"16x2_4bit", "\e[Lx000000000000000000003;a", { ";a" }, { "   a" },
 };

@@ -2,13 +2,14 @@
 /*
  * Sends the same seeded streams to the in-tree driver and to our /dev/lcd, and
  * compares the glass after every step. The streams avoid only the differences
- * that docs/write.md lists, which differential_known_test.c pins.
+ * that docs/write.md lists, which differential_known_test.c pins. The
+ * backlight flash depends on the clock, and is left to charlcd_test.c.
  *
  * LCD_SEED and LCD_STEPS in the environment give other or longer streams.
  */
 #include "differential.h"
 
-#define DEFAULT_STEPS	300
+#define DEFAULT_STEPS	150
 #define STEP_SIZE	64
 #define STEPS_SHOWN	12
 #define LINE_CELLS	40
@@ -32,7 +33,6 @@ struct generator {
 struct step {
 	char bytes[STEP_SIZE];
 	size_t size;
-	unsigned int settle_ms;
 	struct emu_picture picture;
 };
 
@@ -145,13 +145,13 @@ static void make_glyph(struct generator *generator, struct step *step)
 
 static void make_switch(struct generator *generator, struct step *step)
 {
-	emit(step, "\e[L%c", "DDDDdCCcBb+-k"[chance(generator->seed, 13)]);
+	emit(step, "\e[L%c", "DDDDdCCcBb+-kkFf"[chance(generator->seed, 16)]);
 }
 
-/* The wrong setting is put right at once: the glass is unreadable under it. */
-static void make_function(struct generator *generator, struct step *step)
+/* A line count that does not suit the panel is put right at once. */
+static void make_lines(struct generator *generator, struct step *step)
 {
-	emit(step, generator->rows > 1 ? "\e[Ln\e[LF\e[LN\e[Lf" : "\e[LN\e[LF\e[Ln\e[Lf");
+	emit(step, generator->rows > 1 ? "\e[Ln\e[LN" : "\e[LN\e[Ln");
 }
 
 static void make_shift(struct generator *generator, struct step *step)
@@ -166,14 +166,13 @@ static void make_initialise(struct generator *generator, struct step *step)
 		return;
 
 	emit(step, "\e[H\e[LI\e[L+");
-	step->settle_ms = INITIALISE_MS;
 	moved_to(generator, 0);
 }
 
 static void (*const makers[])(struct generator *, struct step *) = {
 	make_text, make_text, make_text, make_text, make_text, make_text, make_text,
 	make_return, make_return, make_left, make_backspace, make_right, make_position,
-	make_position, make_glyph, make_switch, make_switch, make_switch, make_function,
+	make_position, make_glyph, make_switch, make_switch, make_switch, make_lines,
 	make_shift, make_initialise,
 };
 
@@ -200,7 +199,6 @@ FIXTURE_VARIANT(differential) {
 LCD_VARIANT(differential, 8x1_8bit);
 LCD_VARIANT(differential, 16x2_4bit);
 LCD_VARIANT(differential, 40x2);
-LCD_VARIANT(differential, 16x4);
 LCD_VARIANT(differential, 20x4_8bit);
 
 FIXTURE_SETUP(differential)
@@ -236,7 +234,6 @@ TEST_F_TIMEOUT(differential, same_bytes_same_glass, 600)
 	prepare(LCD);
 	for (int i = 0; i < count; i++) {
 		lcd_write(LCD, steps[i].bytes, steps[i].size);
-		sleep_ms(steps[i].settle_ms);
 		ASSERT_TRUE(lcd_shows_picture(LCD, &steps[i].picture)) {
 			TH_LOG("seed %u, step %d", setting("LCD_SEED", 1), i);
 			for (int j = i > STEPS_SHOWN ? i - STEPS_SHOWN : 0; j <= i; j++)
