@@ -94,6 +94,18 @@ int textlcd_glass_finish(struct textlcd_glass *glass)
 	return error ? -EIO : 0;
 }
 
+static int textlcd_glass_supply(struct textlcd_glass *glass)
+{
+	int ret = 0;
+
+	if (glass->supply && !glass->supplied) {
+		ret = regulator_enable(glass->supply);
+		glass->supplied = !ret;
+	}
+
+	return ret;
+}
+
 static void textlcd_glass_recover(struct textlcd_glass *glass)
 {
 	struct textlcd_chip *chip;
@@ -114,6 +126,8 @@ int textlcd_glass_update(struct textlcd_glass *glass)
 	bool sent = false;
 	int ret;
 
+	if (textlcd_glass_supply(glass))
+		return -EIO;
 	if (glass->lost)
 		textlcd_glass_recover(glass);
 
@@ -215,15 +229,12 @@ int textlcd_glass_refresh(struct textlcd_glass *glass)
 
 int textlcd_glass_power_up(struct textlcd_glass *glass)
 {
-	int ret = glass->supply ? regulator_enable(glass->supply) : 0;
-
-	if (ret)
-		return dev_err_probe(glass->dev, ret, "power-supply cannot be switched on\n");
+	int ret = textlcd_glass_supply(glass);
 
 	glass->powered = true;
 	glass->lost = true;
 
-	return 0;
+	return ret ? dev_err_probe(glass->dev, ret, "power-supply cannot be switched on\n") : 0;
 }
 
 void textlcd_glass_power_down(struct textlcd_glass *glass)
@@ -244,9 +255,10 @@ void textlcd_glass_power_down(struct textlcd_glass *glass)
 
 	/* A line left high would feed the controller through its input diodes. */
 	textlcd_bus_reset(&glass->bus);
-	if (glass->supply)
+	if (glass->supplied)
 		regulator_disable(glass->supply);
 
+	glass->supplied = false;
 	glass->powered = false;
 	glass->refresh_step = 0;
 }

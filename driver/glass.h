@@ -44,6 +44,7 @@ struct textlcd_health {
  * @chip_count: how many there are
  * @readable: R/W may rise
  * @powered: between power up and power down; nothing else may be called outside
+ * @supplied: @supply is switched on
  * @lost: nothing is known about the hardware, not even the levels of the lines
  * @failing: the last attempt to use the bus failed
  * @wanted: for the caller to fill in, one for each controller
@@ -62,6 +63,7 @@ struct textlcd_glass {
 	bool readable;
 
 	bool powered;
+	bool supplied;
 	bool lost;
 	bool failing;
 
@@ -76,6 +78,7 @@ struct textlcd_glass {
 int devm_textlcd_glass_init(struct device *dev, struct textlcd_glass *glass,
 			    const struct textlcd_config *config);
 
+/* If this fails, each update tries the supply again. */
 int textlcd_glass_power_up(struct textlcd_glass *glass);
 void textlcd_glass_power_down(struct textlcd_glass *glass);
 

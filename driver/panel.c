@@ -107,6 +107,11 @@ unsigned long textlcd_panel_submit(struct textlcd_panel *panel, unsigned int req
 	return ticket;
 }
 
+static bool textlcd_has_reached(const unsigned long *reached, unsigned long ticket)
+{
+	return (long)(READ_ONCE(*reached) - ticket) >= 0;
+}
+
 int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsigned int requests)
 {
 	unsigned long *reached = requests & TEXTLCD_REQUEST_REFRESH ? &panel->refreshed :
@@ -114,8 +119,8 @@ int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsign
 	int ret;
 
 	/* The wait is short, and ending it for a handled signal would make the result a lie. */
-	if (wait_event_killable(panel->progress, (long)(READ_ONCE(*reached) - ticket) >= 0 ||
-						 READ_ONCE(panel->gone)))
+	if (wait_event_killable(panel->progress,
+				textlcd_has_reached(reached, ticket) || READ_ONCE(panel->gone)))
 		return -EINTR;
 
 	ret = textlcd_panel_lock(panel);
@@ -273,7 +278,7 @@ int textlcd_panel_start(struct textlcd_panel *panel)
 
 void textlcd_panel_stop(struct textlcd_panel *panel)
 {
-	/* The last frame of a non-blocking writer may be queued still; resume sends it. */
+	/* A frame that is still queued is not lost: resume sends the whole screen. */
 	cancel_delayed_work_sync(&panel->work);
 
 	mutex_lock(&panel->glass_lock);
