@@ -6,6 +6,7 @@
 #include "lcd.h"
 
 #define FRAME_SIZE	256
+#define BANK_PANELS	8
 
 /* meter.c: instruments that see the whole guest */
 
@@ -21,7 +22,7 @@ FILE *trace_stop(void);
 /* From the mark until the controller has run the last operation that changed the glass. */
 double shown_after_ms(const struct lcd *lcd, uint64_t start_ns);
 
-/* frame.c: what both drivers are given */
+/* frame.c: the panels, and what both drivers are given */
 
 /* @start, then every cell as lcd_fill() would have it. Returns the length. */
 size_t make_frame(const struct lcd *lcd, const char *start, unsigned int seed, char *frame);
@@ -30,12 +31,18 @@ size_t make_frame(const struct lcd *lcd, const char *start, unsigned int seed, c
 void start_panel(struct lcd *lcd, const char *panel, const char *driver, uint32_t oscillator_hz);
 void stop_panel(struct lcd *lcd);
 
+/* The board has this many panels alike. */
+extern struct lcd bank[BANK_PANELS];
+const char *bank_name(int number);
+void stop_bank(void);
+
 /* Aborts unless the glass shows the frame of @seed, and saw no breach. */
 void require_frame(const struct lcd *lcd, unsigned int seed);
 
 /* The tables. Each prints Markdown. */
 void compare_drivers(void);
 void measure_limits(void);
+void measure_memory(void);
 
 static inline const char *verdict(bool met)
 {

@@ -2,6 +2,8 @@
 
 #include "bench.h"
 
+struct lcd bank[BANK_PANELS];
+
 size_t make_frame(const struct lcd *lcd, const char *start, unsigned int seed, char *frame)
 {
 	char *next = stpcpy(frame, start);
@@ -41,4 +43,19 @@ void stop_panel(struct lcd *lcd)
 {
 	if (!lcd_teardown(lcd))
 		die("%s saw a breach or a kernel warning", lcd->panel);
+}
+
+const char *bank_name(int number)
+{
+	static char name[16];
+
+	sprintf(name, "bank%d", number);
+
+	return name;
+}
+
+void stop_bank(void)
+{
+	for (int i = 0; i < BANK_PANELS; i++)
+		stop_panel(&bank[i]);
 }

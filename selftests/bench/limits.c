@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The targets that the in-tree driver has no counterpart to. Adds rows to their table. */
 
-#include <elf.h>
 #include <signal.h>
-#include <stdlib.h>
-#include <sys/mman.h>
 #include <sys/param.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -14,10 +11,7 @@
 #define PANEL		"20x4_4bit"
 #define MIB		(1 << 20)
 #define IDLE_SECONDS	60
-#define BANK_PANELS	8
 #define TEXT_FILE	"/tmp/text"
-
-static struct lcd bank[BANK_PANELS];
 
 static void nonblocking_write(void)
 {
@@ -77,7 +71,8 @@ static double cat_seconds(const char *line, size_t size)
 static void cat_text(void)
 {
 	static const char english[] = "The pump ran for 12 minutes, and the tank is 80% full.\n";
-	static const char russian[] = "Насос работал 12 минут, и бак заполнен на 80%.\n";
+	static const char russian[] = "Насос работал 12 минут, "
+				      "и бак заполнен на 80%.\n";
 	double one = cat_seconds(english, MIB), ten = cat_seconds(english, 10 * MIB);
 	double cyrillic = cat_seconds(russian, MIB);
 
@@ -202,21 +197,6 @@ static void idle(void)
 	       verdict(!wakeups));
 }
 
-static const char *bank_name(int number)
-{
-	static char name[16];
-
-	sprintf(name, "bank%d", number);
-
-	return name;
-}
-
-static void stop_bank(void)
-{
-	for (int i = 0; i < BANK_PANELS; i++)
-		stop_panel(&bank[i]);
-}
-
 static double redraw_ms(int count, unsigned int seed)
 {
 	char frame[FRAME_SIZE];
@@ -262,99 +242,6 @@ static void many_panels(void)
 	       verdict(all <= 2 * one));
 }
 
-/* What was allocated in the trace, and not freed by its end. */
-static size_t bytes_kept(FILE *trace)
-{
-	static struct {
-		char address[20];
-		size_t size;
-	} blocks[4096];
-	char line[512], address[20];
-	size_t count = 0, kept = 0;
-
-	while (fgets(line, sizeof(line), trace) && count < sizeof(blocks) / sizeof(*blocks)) {
-		const char *pointer = strstr(line, "ptr="), *size = strstr(line, "bytes_alloc=");
-
-		if (!pointer || sscanf(pointer, "ptr=%19s", address) != 1)
-			continue;
-
-		for (size_t i = 0; i < count; i++) {
-			if (!strcmp(blocks[i].address, address))
-				blocks[i].size = 0;
-		}
-		if (size) {
-			strcpy(blocks[count].address, address);
-			blocks[count++].size = strtoul(strchr(size, '=') + 1, NULL, 10);
-		}
-	}
-	if (!feof(trace) || !count)
-		die("cannot make sense of the trace");
-
-	while (count--)
-		kept += blocks[count].size;
-
-	return kept;
-}
-
-/* All sections that stay in memory; the table of symbol versions does not. */
-static size_t code_and_data(void)
-{
-	const char *path = shell("find /lib/modules -name textlcd.ko | tr -d '\\n'")->out;
-	int fd = open(path, O_RDONLY);
-	off_t length = lseek(fd, 0, SEEK_END);
-	void *file = mmap(NULL, length, PROT_READ, MAP_PRIVATE, fd, 0);
-	const Elf64_Ehdr *header = file;
-	const Elf64_Shdr *sections;
-	const char *names;
-	size_t size = 0;
-
-	if (file == MAP_FAILED)
-		die("cannot read textlcd.ko");
-
-	sections = file + header->e_shoff;
-	names = file + sections[header->e_shstrndx].sh_offset;
-	for (int i = 0; i < header->e_shnum; i++) {
-		if (sections[i].sh_flags & SHF_ALLOC &&
-		    strcmp(names + sections[i].sh_name, "__versions"))
-			size += sections[i].sh_size;
-	}
-	munmap(file, length);
-	close(fd);
-
-	return size;
-}
-
-static void memory(void)
-{
-	long loaded = atol(get_file("/sys/module/textlcd/coresize"));
-	size_t module = code_and_data(), panel;
-	FILE *trace;
-
-	/* The first panel also pays for /dev/lcd. */
-	start_panel(&bank[0], bank_name(0), LCD_DRIVER, 0);
-	for (int i = 1; i < BANK_PANELS; i++)
-		lcd_plug(&bank[i], bank_name(i));
-
-	trace_start((const char *[]){ "kmem/kmalloc", "kmem/kmem_cache_alloc", "kmem/kfree",
-				      "kmem/kmem_cache_free", NULL });
-	for (int i = 1; i < BANK_PANELS; i++) {
-		if (bind_node(LCD_DRIVER, "lcd", bank_name(i)))
-			die("bind");
-	}
-	sleep_ms(1000);
-	trace = trace_stop();
-	panel = bytes_kept(trace) / (BANK_PANELS - 1);
-	fclose(trace);
-
-	for (int i = 1; i < BANK_PANELS; i++)
-		lcd_attach(&bank[i], LCD_DRIVER);
-	stop_bank();
-
-	printf("| Code and data: 64 KiB | %.1f KiB; %ld in whole pages, with symbols | %s |\n",
-	       module / 1024.0, loaded / 1024, verdict(module < 65536));
-	printf("| A panel: 16 KiB | %.1f KiB | %s |\n", panel / 1024.0, verdict(panel <= 16384));
-}
-
 void measure_limits(void)
 {
 	nonblocking_write();
@@ -363,5 +250,4 @@ void measure_limits(void)
 	idle();
 	busy_cpu();
 	many_panels();
-	memory();
 }

@@ -12,6 +12,7 @@ int main(void)
 
 	compare_drivers();
 	measure_limits();
+	measure_memory();
 
 	return 0;
 }

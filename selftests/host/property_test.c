@@ -12,8 +12,9 @@
 #define PICK(array)	pick(array, ARRAY_SIZE(array))
 
 static const char *const letters[] = {
-	"a", "Hello", " ", "0123456789", "\\", "~", "{", "é", "e\xcc\x81", "ż", "Ł", "ğ", "ß", "°",
-	"€", "Привет", "жизнь", "щ", "ガ", "→", "▂▄▆", "“", "😀", "\xef\xbb\xbf", "\n",
+	"a", "Hello", " ", "0123456789", "\\", "~", "{", "é", "e\xcc\x81", "ż", "Ł", "ğ",
+	"ß", "°", "€", "Привет", "жизнь", "щ", "ガ", "→", "▂▄▆",
+	"“", "😀", "\xef\xbb\xbf", "\n",
 };
 
 static const char *const controls[] = {
@@ -106,7 +107,8 @@ TEST(glass_equals_screen)
 			host_panel_update(&panel);
 
 			ASSERT_EQ(NULL, host_panel_fault(&panel))
-				TH_LOG("seed %u, step %d: %s", seed, step, host_panel_fault(&panel));
+				TH_LOG("seed %u, step %d: %s", seed, step,
+				       host_panel_fault(&panel));
 			ASSERT_EQ(0, host_panel_update(&panel))
 				TH_LOG("seed %u, step %d: work is left over", seed, step);
 		}
