@@ -13,6 +13,9 @@ CFLAGS += -O2 -Wall -Werror -pthread -D_FILE_OFFSET_BITS=64 \
 	-I$(KSELFTEST) -Ilib -I$(MODEL) -I../../uapi
 LDFLAGS += -static
 
+# The harness prints pointers as intmax_t, which 32-bit compilers warn about.
+CFLAGS += -Wno-pointer-to-int-cast
+
 TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
 TEST_FILES := data
 
