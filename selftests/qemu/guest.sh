@@ -16,7 +16,11 @@ add_base() {
 
 # add_module NAME: builds the copy of its sources in $out/NAME.
 add_module() {
-	kbuild "$prepared/build" M="$out/$1" KCFLAGS=-Werror modules >&2
+	local flags=-Werror
+
+	# Kernels zero the stack, which would hide a variable that we forgot to set.
+	[[ $kernel != debug ]] || flags+=" -ftrivial-auto-var-init=pattern"
+	kbuild "$prepared/build" M="$out/$1" KCFLAGS="$flags" modules >&2
 	"${cross}strip" --strip-debug -o "$modules/$1.ko" "$out/$1/$1.ko"
 }
 
@@ -35,7 +39,7 @@ add_userspace() {
 		LDFLAGS=-static DESTDIR="$root" PREFIX=/usr examples install-tools
 	cp "$out/tools/animate" "$root/usr/bin"
 	# The tests run the README's examples.
-	[[ ! -e $top/README.md ]] || cp "$top/README.md" "$root/usr/share/doc/textlcd"
+	cp "$top/README.md" "$root/usr/share/doc/textlcd"
 }
 
 # make_programs CROSS_COMPILE FOLDER NAME...
@@ -65,7 +69,6 @@ add_programs() {
 		make_programs "$cross" "$out/guest" "${native[@]}"
 		cp "${native[@]/#/$out/guest/}" "$root/tests"
 	fi
-	[[ ! -d $top/selftests/guest/data ]] || cp -r "$top/selftests/guest/data" "$root/tests"
 }
 
 # The Pi's firmware would apply the overlay. Its PL011 is our console, not Bluetooth.
