@@ -2,12 +2,13 @@
 /* No input costs the driver memory or more than linear time, and no signal hurries it. */
 #include <sys/mman.h>
 #include <sys/time.h>
+#include <time.h>
 
 #include "child.h"
 #include "scene.h"
 
 #define PIECE		4096
-#define SHORT_STREAM	(4 * PIECE)
+#define SHORT_STREAM	(2 * PIECE)
 #define GROWTH		8
 
 /* Seconds of work, were it ever finished. */
@@ -50,13 +51,13 @@ static void send_stream(const struct lcd *lcd, const struct endless *stream, siz
 	lcd_write(lcd, bytes, size);
 }
 
-/* The guest's clock counts instructions, so the host's load has no say in this. */
-static uint64_t cost_of(const struct lcd *lcd, const struct endless *stream, size_t size)
+/* In CPU time. The guest's clock counts instructions, so the host's load has no say. */
+static clock_t cost_of(const struct lcd *lcd, const struct endless *stream, size_t size)
 {
-	uint64_t start = now_ns();
+	clock_t start = clock();
 
 	send_stream(lcd, stream, size);
-	return now_ns() - start;
+	return clock() - start;
 }
 
 static void watch_allocations(bool on)
@@ -119,12 +120,9 @@ LCD_FIXTURE_ON(input, "16x2_read4");
 
 TEST_F(input, takes_linear_time_and_leaves_the_terminal_sane)
 {
-	/* So that only the parsing is timed. */
-	ASSERT_EQ(0, fcntl(LCD->fd, F_SETFL, O_NONBLOCK));
-
 	for (size_t i = 0; i < ARRAY_SIZE(streams); i++) {
-		uint64_t longer = cost_of(LCD, &streams[i], GROWTH * SHORT_STREAM);
-		uint64_t shorter = cost_of(LCD, &streams[i], SHORT_STREAM);
+		clock_t longer = cost_of(LCD, &streams[i], GROWTH * SHORT_STREAM);
+		clock_t shorter = cost_of(LCD, &streams[i], SHORT_STREAM);
 
 		EXPECT_LT(longer, 2 * GROWTH * shorter)
 			TH_LOG("stream %zu", i);

@@ -4,7 +4,9 @@
 #include "scene.h"
 
 #define DEFAULT_MS	5000
-#define UNNOTICED_NS	(10 * NS_PER_MS)
+
+/* Under KASAN and lockdep, setting the pins takes longer than the controller does. */
+#define UNNOTICED_NS	((exists("/proc/lockdep") ? 20 : 10) * NS_PER_MS)
 
 /* Far more than a whole refresh takes on direct GPIO. */
 #define REFRESH_MS	400
