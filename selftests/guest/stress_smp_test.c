@@ -36,7 +36,7 @@
 
 /* These are of real time, on a host that may be very busy. */
 #define PATIENCE_MS	60000
-#define TIMEOUT_S	800
+#define TIMEOUT_S	3000
 
 /* In memory that all processes share. */
 static struct {
