@@ -65,8 +65,8 @@ TEST_F(oscillator, every_kind_of_wait_is_long_enough)
 	EXPECT_EQ(0, memcmp(ram.ddram, lcd_look(LCD).cells[0], LCD->columns));
 	EXPECT_EQ(0, memcmp(ram.cgram, flag_dots, 8));
 
-	/* A poll through I2C takes too long to time anything. */
-	if (!strstr(variant->panel, "i2c"))
+	/* Through I2C, or under lockdep, a poll takes too long to time the oscillator well. */
+	if (!strstr(variant->panel, "i2c") && !exists("/proc/lockdep"))
 		EXPECT_GE(lcd_counter(LCD, "clock_hz"), variant->hz * 3 / 4);
 }
 
@@ -75,7 +75,8 @@ LCD_FIXTURE_ON(too_slow, "16x2_4bit");
 /* Why clock-frequency exists, and proof that the tests above can fail. */
 TEST_F(too_slow, panel_slower_than_its_node_says_loses_text)
 {
-	lcd_fault(LCD, EMU_FAULT_OSCILLATOR, 100000);
+	/* So slow that even a debug kernel outruns it. */
+	lcd_fault(LCD, EMU_FAULT_OSCILLATOR, 2000);
 	lcd_fill(LCD, 0);
 	EXPECT_GT(lcd_counts(LCD).breaches[EMU_BREACH_BUSY], 0);
 

@@ -132,7 +132,9 @@ int unbind_node(const char *driver, const char *kind, const char *panel)
 /* The kernel's test mode wakes up by itself, after all devices are asleep. */
 void suspend_and_resume(void)
 {
-	if (put_file("0", "/sys/module/suspend/parameters/pm_test_delay") ||
+	/* One device at a time, so that each run takes the same order. */
+	if (put_file("0", "/sys/power/pm_async") ||
+	    put_file("0", "/sys/module/suspend/parameters/pm_test_delay") ||
 	    put_file("platform", "/sys/power/pm_test") || put_file("freeze", "/sys/power/state"))
 		die("cannot suspend");
 }
