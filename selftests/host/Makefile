@@ -53,6 +53,6 @@ fuzz: $(FUZZERS:%=fuzz-%)
 # What a fuzzer has learnt stays in its corpus folder; what it finds lands beside that.
 $(FUZZERS:%=fuzz-%): fuzz-%: $(O)/fuzz_%
 	mkdir -p $<.corpus
-	$< -max_total_time=$(FUZZ_SECONDS) -timeout=10 -verbosity=0 -print_final_stats=1 \
+	$< -max_total_time=$(FUZZ_SECONDS) -timeout=10 -verbosity=0 -print_funcs=0 -print_final_stats=1 \
 		-artifact_prefix=$<- $(addprefix -dict=,$(wildcard fuzz_$*.dict)) $<.corpus \
 		$(if $(filter lcdctl_glyph,$*),$(TOP)/userspace/glyphs)
