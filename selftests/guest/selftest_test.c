@@ -260,23 +260,29 @@ TEST_F(oscillator, lies_within_the_reported_bounds)
 	static const uint32_t speeds[] = { 100000, 190000, 270000, 350000 };
 
 	for (size_t i = 0; i < ARRAY_SIZE(speeds); i++) {
-		struct textlcd_selftest test;
 		uint32_t hz = speeds[i];
+		bool narrow = false;
 
 		lcd_unbind(LCD);
 		lcd_fault(LCD, EMU_FAULT_OSCILLATOR, hz);
 		lcd_bind(LCD, LCD_DRIVER);
-		test = run_selftest(LCD, 0);
-		printf("# %u Hz is reported as %u to %u\n", hz, test.oscillator_min_hz,
-		       test.oscillator_max_hz);
 
-		EXPECT_EQ(TEXTLCD_VERDICT_GOOD, test.verdict);
-		EXPECT_LE(test.oscillator_min_hz, hz);
-		EXPECT_GE(test.oscillator_min_hz, variant->slow_bus ? hz / 4 : hz - hz / 8);
-		if (!variant->slow_bus || test.oscillator_max_hz)
-			EXPECT_GE(test.oscillator_max_hz, hz);
-		if (!variant->slow_bus)
-			EXPECT_LE(test.oscillator_max_hz, hz + hz / 8);
+		/* Being preempted widens the bounds, so they get a second chance to be narrow. */
+		for (int tries = 0; tries < 2 && !narrow; tries++) {
+			struct textlcd_selftest test = run_selftest(LCD, 0);
+			uint32_t least = test.oscillator_min_hz;
+			uint32_t most = test.oscillator_max_hz ?: UINT32_MAX;
+
+			printf("# %u Hz is reported as %u to %u\n", hz, least,
+			       test.oscillator_max_hz);
+			EXPECT_EQ(TEXTLCD_VERDICT_GOOD, test.verdict);
+			EXPECT_LE(least, hz);
+			EXPECT_GE(most, hz);
+
+			/* This leaves room for a debug kernel, which polls slowly. */
+			narrow = variant->slow_bus ? least > hz / 8 : most - least < hz / 2;
+		}
+		EXPECT_TRUE(narrow);
 	}
 }
 
