@@ -279,8 +279,10 @@ TEST_F(oscillator, lies_within_the_reported_bounds)
 			EXPECT_LE(least, hz);
 			EXPECT_GE(most, hz);
 
-			/* This leaves room for a debug kernel, which polls slowly. */
-			narrow = variant->slow_bus ? least > hz / 8 : most - least < hz / 2;
+			/* Room is left for a debug kernel, whose first poll may be too late. */
+			narrow = least > hz / 8;
+			if (!variant->slow_bus)
+				narrow = least > hz * 2 / 3 && test.oscillator_max_hz < hz * 3 / 2;
 		}
 		EXPECT_TRUE(narrow);
 	}
