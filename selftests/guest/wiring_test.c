@@ -49,6 +49,16 @@ TEST_F(wiring, binds_again)
 	EXPECT_GLASS(LCD, "again");
 }
 
+LCD_FIXTURE(stretched);
+LCD_VARIANT(stretched, level_shifter);
+LCD_VARIANT(stretched, long_cable);
+
+/* Only these panels are slow enough to show a missing delay, so they must really be slow. */
+TEST_F(stretched, is_judged_by_stretched_rules)
+{
+	EXPECT_LE(10, lcd_emulator(LCD).config.cable_factor);
+}
+
 FIXTURE(backpack) {
 	struct lcd lcd;
 };
