@@ -17,7 +17,6 @@ LDFLAGS += -static
 CFLAGS += -Wno-pointer-to-int-cast
 
 TEST_GEN_PROGS := $(basename $(wildcard *_test.c))
-TEST_FILES := data
 
 LIBRARY_HEADERS := $(wildcard lib/*.h $(MODEL)/*.h) ../../uapi/linux/textlcd.h
 LIBRARY_SOURCES := $(wildcard lib/*.c $(MODEL)/*.c)
