@@ -87,6 +87,8 @@ make_board() {
 	else
 		select_machine "$machine" "$2"
 		quietly "${qemu[@]}" -M dumpdtb="$3"
+		# Unused, and with no driver it makes the kernel warn at the sixth suspend.
+		fdtput -r "$3" /gpio-keys /pl061@9030000
 	fi
 	preprocess_dts "$top/dts/test/$1.dtso" | dtc -q -@ -O dtb -o "$3o"
 	fdtoverlay -i "$3" -o "$3" "$3o"
