@@ -207,7 +207,7 @@ LCD_VARIANT(selftest, 20x4_read8);
 TEST_F(selftest, passes_and_measures_the_oscillator)
 {
 	const struct shell_result *result;
-	unsigned int low, high;
+	unsigned int low, high, slack;
 	int found;
 
 	lcd_fill(LCD, 3);
@@ -217,7 +217,10 @@ TEST_F(selftest, passes_and_measures_the_oscillator)
 	EXPECT_TRUE(ended(result, 0, NULL));
 	found = sscanf(result->out, "data lines: good RAM: good oscillator: %u to %u", &low, &high);
 	ASSERT_EQ(2, found);
-	EXPECT_TRUE(low > 230 && low <= 270 && high >= 270 && high < 310)
+
+	/* Under lockdep each poll takes longer, which widens the bounds. */
+	slack = exists("/proc/lockdep") ? 80 : 40;
+	EXPECT_TRUE(low > 270 - slack && low <= 270 && high >= 270 && high < 270 + slack)
 		TH_LOG("%u to %u kHz", low, high);
 	EXPECT_FILL(LCD, 3);
 
