@@ -84,7 +84,7 @@ static int textlcd_get_state(struct textlcd_call *call)
 
 	state->modes = screen->modes;
 	state->row = screen->cursor.row;
-	state->column = screen->cursor.column;
+	state->column = textlcd_screen_ring(screen, screen->cursor.column);
 	state->shifted_left = screen->shift;
 	state->rom = screen->rom;
 	if (call->panel->capabilities & TEXTLCD_CAP_BACKLIGHT)

@@ -70,6 +70,7 @@ static void textlcd_charmap_render_text(const struct textlcd_screen *screen,
 {
 	bool rings = textlcd_charmap_holds_rings(screen);
 	int width = rings ? screen->row_cells : screen->geometry->columns;
+	int cursor = textlcd_screen_ring(screen, screen->cursor.column);
 	struct textlcd_image *image;
 	struct textlcd_place place;
 	int row, column, index;
@@ -85,7 +86,7 @@ static void textlcd_charmap_render_text(const struct textlcd_screen *screen,
 			ch = textlcd_screen_cell(screen, row, column)->ch;
 			image->ram[index] = textlcd_charmap_encode(screen, &ch);
 
-			if (row != screen->cursor.row || column != screen->cursor.column)
+			if (row != screen->cursor.row || column != cursor)
 				continue;
 
 			image->cursor = index;

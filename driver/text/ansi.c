@@ -109,7 +109,7 @@ static void textlcd_ansi_erase_in_row(struct textlcd_screen *screen, int extent)
 	const struct textlcd_cursor *cursor = &screen->cursor;
 
 	if (extent == ERASE_TO_END)
-		textlcd_ansi_erase_cells(screen, screen->row_cells);
+		textlcd_ansi_erase_cells(screen, screen->row_cells - cursor->column);
 	else if (extent <= ERASE_ALL && !cursor->pending_scrolls)
 		textlcd_screen_erase(screen, cursor->row, 0,
 				     extent == ERASE_ALL ? screen->row_cells : cursor->column + 1);

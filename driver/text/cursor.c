@@ -9,7 +9,6 @@ void textlcd_screen_move_in_row(struct textlcd_screen *screen, int column)
 {
 	screen->cursor.column = column;
 	screen->cursor.at_edge = false;
-	screen->cursor.ran_off_left = false;
 	screen->newest = NULL;
 }
 
@@ -23,9 +22,10 @@ void textlcd_screen_move(struct textlcd_screen *screen, int row, int column)
 void textlcd_screen_step(struct textlcd_screen *screen, int steps, int last)
 {
 	int column = screen->cursor.column;
+	/* A cursor that is beyond a limit already goes no further, nor jumps back. */
+	int most_left = min(-column, 0), most_right = max(last - column, 0);
 
-	/* A cursor that is beyond the limit already goes no further, nor jumps back. */
-	textlcd_screen_move_in_row(screen, column + clamp(steps, -column, max(last - column, 0)));
+	textlcd_screen_move_in_row(screen, column + clamp(steps, most_left, most_right));
 }
 
 /* The rows that a pending scroll has yet to bring in count like any others. */
@@ -72,21 +72,31 @@ static int textlcd_screen_right_edge(const struct textlcd_screen *screen)
 	return screen->row_cells - 1;
 }
 
+static int textlcd_screen_left_edge(const struct textlcd_screen *screen)
+{
+	if (textlcd_screen_wraps(screen) && screen->cursor.column >= 0)
+		return 0;
+
+	return screen->geometry->columns - screen->row_cells;
+}
+
 void textlcd_screen_tab(struct textlcd_screen *screen)
 {
-	int stop = (screen->cursor.column / TAB_STOP + 1) * TAB_STOP;
+	int column = screen->cursor.column;
+	int stop = column < 0 ? 0 : (column / TAB_STOP + 1) * TAB_STOP;
 	int edge = textlcd_screen_right_edge(screen);
 
 	/* With nowhere to go it is no move, and a full row keeps its last cell. */
-	if (screen->cursor.column != edge)
+	if (column != edge)
 		textlcd_screen_move_in_row(screen, min(stop, edge));
 }
 
 void textlcd_screen_back_tab(struct textlcd_screen *screen, int stops)
 {
-	int passed = (screen->cursor.column + TAB_STOP - 1) / TAB_STOP;
+	int column = screen->cursor.column;
+	int passed = (column + TAB_STOP - 1) / TAB_STOP;
 
-	textlcd_screen_move_in_row(screen, max(passed - stops, 0) * TAB_STOP);
+	textlcd_screen_step(screen, (passed - stops) * TAB_STOP - column, 0);
 }
 
 void textlcd_screen_save_cursor(struct textlcd_screen *screen)
@@ -105,21 +115,6 @@ void textlcd_screen_restore_cursor(struct textlcd_screen *screen)
 		textlcd_screen_advance(screen);
 }
 
-static void textlcd_screen_advance_left(struct textlcd_screen *screen)
-{
-	struct textlcd_cursor *cursor = &screen->cursor;
-	int columns = screen->geometry->columns;
-
-	if (cursor->column > (cursor->ran_off_left ? columns : 0)) {
-		cursor->column--;
-	} else if (cursor->column || textlcd_screen_wraps(screen) || columns == screen->row_cells) {
-		cursor->at_edge = true;
-	} else {
-		cursor->column = screen->row_cells - 1;
-		cursor->ran_off_left = true;
-	}
-}
-
 void textlcd_screen_advance(struct textlcd_screen *screen)
 {
 	bool leftward = screen->modes & TEXTLCD_MODE_LEFTWARD;
@@ -129,9 +124,9 @@ void textlcd_screen_advance(struct textlcd_screen *screen)
 	if (screen->modes & TEXTLCD_MODE_AUTOSHIFT) {
 		textlcd_screen_shift(screen, leftward ? 1 : -1);
 		cursor->column = column;
-	} else if (leftward) {
-		textlcd_screen_advance_left(screen);
-	} else if (column < textlcd_screen_right_edge(screen)) {
+	} else if (leftward && column > textlcd_screen_left_edge(screen)) {
+		cursor->column--;
+	} else if (!leftward && column < textlcd_screen_right_edge(screen)) {
 		cursor->column++;
 	} else {
 		cursor->at_edge = true;
@@ -140,11 +135,12 @@ void textlcd_screen_advance(struct textlcd_screen *screen)
 
 void textlcd_screen_rein_in(struct textlcd_screen *screen)
 {
-	int columns = screen->geometry->columns;
+	bool leftward = screen->modes & TEXTLCD_MODE_LEFTWARD;
+	int edge = leftward ? 0 : screen->geometry->columns - 1;
 
-	if (screen->cursor.column < columns)
+	if (leftward ? screen->cursor.column >= edge : screen->cursor.column <= edge)
 		return;
 
-	textlcd_screen_move_in_row(screen, screen->modes & TEXTLCD_MODE_LEFTWARD ? 0 : columns - 1);
+	textlcd_screen_move_in_row(screen, edge);
 	screen->cursor.at_edge = true;
 }

@@ -101,7 +101,7 @@ void textlcd_screen_insert_rows(struct textlcd_screen *screen, int count)
 /* Nothing crosses the edge of the glass, or deleting would bring lost text back. */
 void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count)
 {
-	int row = screen->cursor.row, start = screen->cursor.column;
+	int row = screen->cursor.row, start = textlcd_screen_ring(screen, screen->cursor.column);
 	int end = start < screen->geometry->columns ? screen->geometry->columns : screen->row_cells;
 	int i, to;
 
@@ -173,8 +173,13 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int steps)
 {
 	steps %= screen->row_cells;
 	screen->shift = textlcd_screen_ring(screen, screen->shift - steps);
-	screen->cursor.column = textlcd_screen_ring(screen, screen->cursor.column + steps);
-	screen->cursor.ran_off_left = false;
+
+	/* The cursor goes by the side that it left on, until it comes round to the other. */
+	screen->cursor.column += steps;
+	if (screen->cursor.column >= screen->row_cells)
+		screen->cursor.column -= screen->row_cells;
+	else if (screen->cursor.column < screen->geometry->columns - screen->row_cells)
+		screen->cursor.column += screen->row_cells;
 }
 
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 values)

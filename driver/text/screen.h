@@ -4,7 +4,8 @@
  * nothing here knows what the controller holds.
  *
  * Each row is a ring of cells. A column counts from the left edge of the glass,
- * wherever the ring has been shifted to; those past the right edge are hidden.
+ * wherever the ring has been shifted to. So the columns past the right edge and
+ * the negative ones are two names for the same hidden cells.
  */
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
@@ -30,18 +31,15 @@ struct textlcd_cell {
 /**
  * struct textlcd_cursor - where the next character goes
  * @row: on the glass
- * @column: from 0 to the end of the ring
+ * @column: negative if it left the glass by the left edge, where text brings it back
  * @at_edge: its cell was just filled and the row ends there, so the next
  *	character wraps or is dropped
- * @ran_off_left: leftward text has taken it into the hidden cells, and will
- *	stop before it comes round to the glass again
  * @pending_scrolls: newlines past the last row that wait for a character
  */
 struct textlcd_cursor {
 	int row;
 	int column;
 	bool at_edge;
-	bool ran_off_left;
 	int pending_scrolls;
 };
 
@@ -203,7 +201,7 @@ void textlcd_screen_restore_cursor(struct textlcd_screen *screen);
 /* Steps past the cell that was just filled, in the direction of writing. */
 void textlcd_screen_advance(struct textlcd_screen *screen);
 
-/* Brings a cursor that has left the glass back to the edge where it did. */
+/* Brings a cursor that is past the glass, in the direction of writing, back to its edge. */
 void textlcd_screen_rein_in(struct textlcd_screen *screen);
 
 #endif

@@ -93,7 +93,7 @@ static const char *cell_fault(const struct host_panel *panel, const struct emu_p
 static const char *cursor_fault(const struct textlcd_screen *screen,
 				const struct emu_picture *picture)
 {
-	int column = screen->cursor.column;
+	int column = (screen->cursor.column + screen->row_cells) % screen->row_cells;
 
 	if (!(screen->modes & TEXTLCD_MODE_CURSOR) || column >= picture->columns)
 		return picture->cursors ? "a cursor that should not be seen" : NULL;

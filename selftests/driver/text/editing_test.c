@@ -125,33 +125,35 @@ TEST_F(waits, with_wrap_on_again_text_is_seen)
 	EXPECT_CASES(LCD, cases);
 }
 
-/* The cursor gets to column 36 by a shift, or by being sent there. */
-static struct emu_picture after(struct lcd *lcd, bool sent, const char *stream)
+TEST_F(waits, a_cursor_that_is_shifted_off_the_left_is_before_the_glass)
 {
-	lcd_print(lcd, "\ec\e[?25h\e[?7l" FULL_ROW "ghij\r\e[?7h");
-	if (lcd_set(lcd, TEXTLCD_IOC_SHIFT, -4) || (sent && lcd_set_cursor(lcd, 0, 36)) ||
-	    lcd_state(lcd).column != 36)
-		die("cannot get to column 36");
-
-	lcd_print(lcd, "%s", stream);
-	return lcd_look(lcd);
-}
-
-TEST_F(waits, one_place_has_one_behaviour)
-{
-	static const char *const streams[] = {
-		"\e[1K", "\e[J", "\e[1J", "\e[9X", "\e[P", "text goes on", "\tx", "\bx", "\e[6Cx",
-		"\e[30Dx", "\e[K",
+	static const struct stream_case cases[] = {
+		{ "\e[LLHello world", { "ello world" } },
+		{ "top\n\e[LLHello world", { "op", "ello world" } },
+		{ "\e[?7l\e[LLHello world", { "ello world" } },
+		{ "\e[?7l\e[LL\e[?7hHello world", { "ello world" } },
+		{ "\e[LL\e7\e[2Hx\e8Hello", { "ello", "x" } },
+		{ "gone\r\e[LL\e[K", { "" } },
+		{ "gone\ntoo\e[H\e[LL\e[J", { "" } },
+		{ "kept\r\e[LL\e[1K", { "ept" } },
+		{ "abcd\r\e[LL\e[2X", { " cd" } },
+		{ "abcd\r\e[LL\e[P\e[@", { "bcd" } },
+		{ "\e[LL\tx", { "x" } },
+		{ "\e[LL\e[3Cx", { "  x" } },
+		{ "\e[LL\b\e[D\e[Zxy", { "y" } },
 	};
 
-	for (size_t i = 0; i < ARRAY_SIZE(streams); i++) {
-		struct emu_picture shifted = after(LCD, false, streams[i]);
+	EXPECT_CASES(LCD, cases);
+	lcd_print(LCD, "\f\e[LL");
+	EXPECT_EQ(39, lcd_state(LCD).column);
+}
 
-		after(LCD, true, streams[i]);
-		EXPECT_PICTURE(LCD, &shifted)
-			print_stream("after", streams[i], strlen(streams[i]));
-	}
-	EXPECT_GLASS(LCD, "456789abcdefghij");
+TEST_F(waits, a_cursor_that_is_sent_past_the_right_is_after_the_glass)
+{
+	lcd_print(LCD, "kept");
+	EXPECT_EQ(0, lcd_set_cursor(LCD, 0, 39));
+	lcd_print(LCD, "\e[KHello");
+	EXPECT_GLASS(LCD, "kept", "ello");
 }
 
 TEST_F(waits, leftward_text_stops_before_it_comes_round)

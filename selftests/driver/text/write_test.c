@@ -126,6 +126,13 @@ TEST_F(one_row, each_echo_replaces_the_last)
 	EXPECT_GLASS(LCD, "Hi");
 }
 
+TEST_F(one_row, text_after_a_shift_to_the_left_comes_onto_the_glass)
+{
+	EXPECT_EQ(0, lcd_set(LCD, TEXTLCD_IOC_SHIFT, -1));
+	lcd_print(LCD, "Hello world");
+	EXPECT_GLASS(LCD, "ello wor");
+}
+
 TEST_F(one_row, wrap_is_off_until_asked_for)
 {
 	lcd_print(LCD, "Too long to fit");
