@@ -10,8 +10,8 @@ obj-$(CONFIG_TEXTLCD) += textlcd.o
 textlcd-y := $(addprefix driver/, \
 	class.o config.o core.o file.o ioctl.o panel.o platform.o sysfs.o work.o)
 textlcd-y += $(addprefix driver/text/, \
-	ansi.o charlcd.o cursor.o screen.o sequence.o terminal.o unicode.o \
-	unicode-forms.o unicode-tables.o utf8.o)
+	ansi.o charlcd.o cursor.o screen.o sequence.o slide.o terminal.o \
+	unicode.o unicode-forms.o unicode-tables.o utf8.o)
 textlcd-y += $(addprefix driver/render/, \
 	charmap.o font.o font-tables.o lookalike.o lookalike-tables.o planner.o \
 	rom.o rom-tables.o slots.o)

@@ -42,9 +42,8 @@ static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy
 /* Blanks from @x up to @end, but no hidden cell. */
 static void textlcd_charlcd_blank(struct textlcd_screen *screen, int origin, int x, int end)
 {
-	for (; x < min(end, screen->geometry->columns); x++)
-		textlcd_screen_store(screen, screen->cursor.row,
-				     textlcd_charlcd_column(screen, origin, x), ' ');
+	textlcd_screen_erase(screen, screen->cursor.row, x - origin,
+			     min(end, screen->geometry->columns) - origin);
 }
 
 static void textlcd_charlcd_print(struct textlcd_screen *screen, int x, u8 code)

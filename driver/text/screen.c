@@ -58,8 +58,13 @@ void textlcd_screen_store(struct textlcd_screen *screen, int row, int column, u3
 
 void textlcd_screen_erase(struct textlcd_screen *screen, int row, int start, int end)
 {
-	for (; start < end; start++)
-		screen->cells[textlcd_screen_index(screen, row, start)].ch = ' ';
+	struct textlcd_cell *ring = &screen->cells[row * screen->row_cells];
+	int first = textlcd_screen_ring(screen, start + screen->shift);
+	int count = clamp(end - start, 0, screen->row_cells);
+	int head = min(count, screen->row_cells - first);
+
+	textlcd_screen_blank(ring + first, head);
+	textlcd_screen_blank(ring, count - head);
 }
 
 /* Moves the rows from @top to the end of the region up by @count, or down. */
@@ -98,27 +103,6 @@ void textlcd_screen_insert_rows(struct textlcd_screen *screen, int count)
 		textlcd_screen_move_rows(screen, cursor->row, -count);
 }
 
-/* Nothing crosses the edge of the glass, or deleting would bring lost text back. */
-void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count)
-{
-	int row = screen->cursor.row, start = textlcd_screen_ring(screen, screen->cursor.column);
-	int end = start < screen->geometry->columns ? screen->geometry->columns : screen->row_cells;
-	int i, to;
-
-	if (screen->cursor.pending_scrolls || screen->cursor.at_edge)
-		return;
-
-	for (i = start; i < end; i++) {
-		to = count > 0 ? start + end - 1 - i : i;
-		if (to - count >= start && to - count < end)
-			screen->cells[textlcd_screen_index(screen, row, to)] =
-				*textlcd_screen_cell(screen, row, to - count);
-		else
-			textlcd_screen_erase(screen, row, to, to + 1);
-	}
-	screen->newest = NULL;
-}
-
 void textlcd_screen_set_region(struct textlcd_screen *screen, int top, int bottom)
 {
 	int last = screen->geometry->rows - 1;
@@ -139,21 +123,30 @@ void textlcd_screen_end_editing(struct textlcd_screen *screen)
 	screen->inserting = false;
 }
 
-void textlcd_screen_print(struct textlcd_screen *screen, u32 ch)
+bool textlcd_screen_make_room(struct textlcd_screen *screen)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
 
 	if (cursor->at_edge) {
 		screen->newest = NULL;
 		if (!textlcd_screen_wraps(screen))
-			return;
+			return false;
 
 		cursor->column = screen->modes & TEXTLCD_MODE_LEFTWARD ?
 				 screen->geometry->columns - 1 : 0;
 		textlcd_screen_line_feed(screen);
 	}
-	if (cursor->pending_scrolls)
-		textlcd_screen_scroll(screen, 0);
+	textlcd_screen_scroll(screen, 0);
+
+	return true;
+}
+
+void textlcd_screen_print(struct textlcd_screen *screen, u32 ch)
+{
+	struct textlcd_cursor *cursor = &screen->cursor;
+
+	if ((cursor->at_edge || cursor->pending_scrolls) && !textlcd_screen_make_room(screen))
+		return;
 	if (screen->inserting)
 		textlcd_screen_insert_cells(screen, 1);
 

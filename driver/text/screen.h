@@ -151,11 +151,12 @@ void textlcd_screen_home(struct textlcd_screen *screen);
 void textlcd_screen_store(struct textlcd_screen *screen, int row, int column, u32 ch);
 void textlcd_screen_erase(struct textlcd_screen *screen, int row, int start, int end);
 
+/* Wraps and scrolls, where that waits for a character. False if it is to be dropped. */
+bool textlcd_screen_make_room(struct textlcd_screen *screen);
 void textlcd_screen_print(struct textlcd_screen *screen, u32 ch);
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch);
 
 /* At the cursor, which stays. A negative @count deletes. */
-void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count);
 void textlcd_screen_insert_rows(struct textlcd_screen *screen, int count);
 
 /* Carries out any pending scroll, then scrolls the region up by @count more, or down. */
@@ -179,6 +180,14 @@ void textlcd_screen_define(struct textlcd_screen *screen, u8 code, const u8 *row
 
 /* The bits of &textlcd_screen.user_codes that belong to @slot. */
 u8 textlcd_screen_slot_codes(const struct textlcd_screen *screen, unsigned int slot);
+
+/* slide.c: many cells of the cursor's row at once */
+
+/* At the cursor, which stays. A negative @count deletes. */
+void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count);
+
+/* The same result as printing @ch @count times. */
+void textlcd_screen_repeat(struct textlcd_screen *screen, u32 ch, int count);
 
 /* cursor.c: each move cancels a pending wrap, and only the first a pending scroll */
 

@@ -173,6 +173,60 @@ TEST(cuts_do_not_matter)
 	}
 }
 
+/* A row that is full of different cells, and a cursor anywhere, in any mix of modes. */
+static void prepare_to_repeat(struct host_panel *panel)
+{
+	static const char *const openings[] = {
+		"", "\e[4h", "\e[2;3r\e[4h", "\e[1;1r\e[4h\e[9B", "\e[9B\n\n\n\n\e7\e[H",
+	};
+
+	host_panel_print(panel, "\ec");
+	for (int i = 0; i < panel->geometry.rows * panel->screen.row_cells; i++)
+		panel->screen.cells[i].ch = TEXTLCD_DIRECT_BASE + 0x40 + i;
+	host_panel_print(panel, PICK(openings));
+	for (int i = 0; i < 4; i++)
+		host_panel_edit(panel, HOST_EDIT_MODES, next_random());
+	if (next_random() % 2)
+		host_panel_edit(panel, HOST_EDIT_CURSOR, next_random());
+	if (next_random() % 2)
+		host_panel_edit(panel, HOST_EDIT_SHIFT, next_random());
+	host_panel_print(panel, "\e[LD\e[LC0");
+}
+
+TEST(a_repeat_is_the_same_as_its_text)
+{
+	struct host_panel brief, spelled;
+
+	for (unsigned int seed = 0; start(&brief, seed) && start(&spelled, seed); seed++) {
+		for (int round = 0; round < 8; round++) {
+			int count = 1 + next_random() % (round % 2 ? 255 : 24);
+			u32 same_chance = random_state;
+			char text[256] = {};
+
+			prepare_to_repeat(&spelled);
+			host_panel_print(&spelled, memset(text, '0', count));
+			random_state = same_chance;
+			prepare_to_repeat(&brief);
+			sprintf(text, "\e[%db", count);
+			host_panel_print(&brief, text);
+
+			/* What comes next shows the waits, and each shift more of the rings. */
+			for (int turn = 0; turn < 4; turn++) {
+				const char *next = turn == 2 ? "\e8!" : turn ? "" : "!";
+				u32 steps = turn ? next_random() : 128;
+
+				for (int i = 0; i < 2; i++) {
+					host_panel_print(i ? &brief : &spelled, next);
+					host_panel_edit(i ? &brief : &spelled, HOST_EDIT_SHIFT, steps);
+					host_panel_update(i ? &brief : &spelled);
+				}
+				ASSERT_TRUE(same_glass(&brief, &spelled))
+					TH_LOG("seed %u, round %d", seed, round);
+			}
+		}
+	}
+}
+
 TEST(text_read_back_restores_the_glass)
 {
 	struct host_panel panel;
