@@ -65,11 +65,17 @@ static u32 script_of(u32 ch)
 	return 0;
 }
 
+/* A part of a big digit or of a chart, which any other character turns to rubbish. */
+static bool is_building_block(u32 ch)
+{
+	return (ch >= 0x2580 && ch <= 0x2588) || ch == 0x268c || ch == 0x1fb82;
+}
+
 enum textlcd_loss textlcd_loss(u32 ch, u32 stand_in)
 {
 	const u16 *near;
 
-	if (stand_in == '?')
+	if (stand_in == '?' || is_building_block(ch))
 		return TEXTLCD_LOSES_ALL;
 	if (script_of(ch) && script_of(ch) == script_of(stand_in))
 		return TEXTLCD_LOSES_ACCENT;

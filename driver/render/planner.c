@@ -90,13 +90,13 @@ static bool textlcd_plan_differs(const struct textlcd_planner *planner, int inde
 	return wanted != planner->held->ram[index] && wanted != TEXTLCD_ANY;
 }
 
-static void textlcd_plan_write(struct textlcd_planner *planner, int index)
+static void textlcd_plan_write(struct textlcd_planner *planner, int index, u8 byte)
 {
 	struct textlcd_image *held = planner->held;
 
 	textlcd_plan_seek(planner, index);
-	textlcd_plan_add(planner, LCD_DATA | planner->wanted->ram[index]);
-	held->ram[index] = planner->wanted->ram[index];
+	textlcd_plan_add(planner, LCD_DATA | byte);
+	held->ram[index] = byte;
 
 	/* The address counter never crosses from one memory to the other. */
 	held->cursor++;
@@ -137,15 +137,27 @@ static unsigned int textlcd_plan_cells(struct textlcd_planner *planner, unsigned
 		if (stale & textlcd_plan_slot_shown(planner, planner->wanted->ram[i]))
 			lingering |= textlcd_plan_slot_shown(planner, planner->held->ram[i]);
 		else
-			textlcd_plan_write(planner, i);
+			textlcd_plan_write(planner, i, planner->wanted->ram[i]);
 	}
 
 	return lingering;
 }
 
+/* Where slots wait for each other's cells, those of one of them go blank for a moment. */
+static void textlcd_plan_vacate(struct textlcd_planner *planner, unsigned int slots)
+{
+	int i;
+
+	for (i = TEXTLCD_DDRAM_START; i < TEXTLCD_RAM_SIZE; i++) {
+		if (textlcd_plan_differs(planner, i) &&
+		    slots & textlcd_plan_slot_shown(planner, planner->held->ram[i]))
+			textlcd_plan_write(planner, i, ' ');
+	}
+}
+
 /*
  * Redefining a glyph changes every cell that shows it. So cells leave a slot
- * before it changes and enter it afterwards, unless slots wait for each other.
+ * before it changes, and enter it afterwards.
  */
 static void textlcd_plan_ram(struct textlcd_planner *planner)
 {
@@ -162,11 +174,16 @@ static void textlcd_plan_ram(struct textlcd_planner *planner)
 		if (!stale)
 			return;
 
-		next = stale & ~lingering ?: stale & -stale;
+		next = stale & ~lingering;
+		if (!next) {
+			next = stale & -stale;
+			textlcd_plan_vacate(planner, next);
+		}
+
 		for (i = TEXTLCD_CGRAM_START; i < TEXTLCD_DDRAM_START; i++) {
 			if (textlcd_plan_differs(planner, i) &&
 			    next & textlcd_plan_slot_holding(planner, i))
-				textlcd_plan_write(planner, i);
+				textlcd_plan_write(planner, i, planner->wanted->ram[i]);
 		}
 		stale &= ~next;
 	}

@@ -5,8 +5,12 @@
 
 #include "image.h"
 
-/* At worst: an address for every byte, half a turn of shifts, and the registers. */
-#define TEXTLCD_PLAN_MAX	(2 * TEXTLCD_RAM_SIZE + TEXTLCD_DDRAM_SIZE / 2 + 9)
+/*
+ * At worst: CGRAM with an address for each slot, every cell twice with its own
+ * address, half a turn of shifts, and the registers.
+ */
+#define TEXTLCD_PLAN_MAX	(TEXTLCD_CGRAM_SIZE + LCD_GLYPH_CODES + 4 * TEXTLCD_DDRAM_SIZE + \
+				 TEXTLCD_DDRAM_SIZE / 2 + 9)
 
 struct textlcd_plan {
 	unsigned int count;

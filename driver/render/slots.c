@@ -10,7 +10,14 @@
 struct textlcd_claim {
 	u32 glyph;
 	enum textlcd_loss loss;
+	bool holds_one;
 	u32 age;
+};
+
+/* Each character in view that some ROM lacks, by the oldest cell that has it. */
+struct textlcd_view {
+	u8 cells[TEXTLCD_MAX_CELLS];
+	int count;
 };
 
 /* The strongest claims so far, in order. The entry past @limit is scratch space. */
@@ -44,12 +51,12 @@ static int textlcd_slots_rom_code(enum textlcd_rom rom, u32 ch)
 	return code >= 0 ? code : textlcd_rom_encode(rom, textlcd_twin(ch));
 }
 
-static int textlcd_slots_find(const struct textlcd_screen *screen, u32 glyph)
+static int textlcd_slots_find(const u32 *font_chars, u32 glyph)
 {
 	int slot;
 
 	for (slot = 0; slot < LCD_GLYPH_CODES; slot++) {
-		if (screen->font_chars[slot] == glyph)
+		if (font_chars[slot] == glyph)
 			return slot;
 	}
 
@@ -63,7 +70,7 @@ int textlcd_slots_code(const struct textlcd_screen *screen, u32 ch)
 	if (code >= 0)
 		return code;
 
-	slot = textlcd_slots_find(screen, textlcd_twin(ch));
+	slot = textlcd_slots_find(screen->font_chars, textlcd_twin(ch));
 
 	return slot < 0 ? slot : lcd_slot_code(screen->function, slot);
 }
@@ -85,9 +92,6 @@ u32 textlcd_slots_stand_in(const struct textlcd_screen *screen, u32 ch)
 /* The font's glyph that would show @ch better than the ROM can, or 0. */
 static u32 textlcd_slots_glyph_for(enum textlcd_rom rom, u32 ch)
 {
-	if (textlcd_in_every_rom(ch) || textlcd_is_direct(ch))
-		return 0;
-
 	for (; ch && textlcd_slots_rom_code(rom, ch) < 0; ch = textlcd_lookalike(ch)) {
 		if (textlcd_font_glyph(textlcd_twin(ch)))
 			return textlcd_twin(ch);
@@ -96,35 +100,64 @@ static u32 textlcd_slots_glyph_for(enum textlcd_rom rom, u32 ch)
 	return 0;
 }
 
-static const struct textlcd_cell *textlcd_visible_cell(const struct textlcd_screen *screen, int i)
+static u32 textlcd_slots_age(const struct textlcd_screen *screen, int index)
 {
-	return textlcd_screen_cell(screen, i / screen->geometry->columns,
-				   i % screen->geometry->columns);
+	return screen->arrivals - screen->cells[index].arrival;
 }
 
-static int textlcd_visible_cells(const struct textlcd_screen *screen)
+/* Returns @view's count if @ch is not there. */
+static int textlcd_view_find(const struct textlcd_view *view, const struct textlcd_screen *screen,
+			     u32 ch)
 {
-	return screen->geometry->rows * screen->geometry->columns;
+	int i = 0;
+
+	while (i < view->count && screen->cells[view->cells[i]].ch != ch)
+		i++;
+
+	return i;
 }
 
-static enum textlcd_loss textlcd_slots_loss(const struct textlcd_screen *screen, u32 ch)
+static void textlcd_view_add_row(struct textlcd_view *view, const struct textlcd_screen *screen,
+				 int row)
+{
+	int column, index, i;
+	u32 ch;
+
+	for (column = 0; column < screen->geometry->columns; column++) {
+		index = textlcd_screen_index(screen, row, column);
+		ch = screen->cells[index].ch;
+		if (textlcd_in_every_rom(ch) || textlcd_is_direct(ch))
+			continue;
+
+		i = textlcd_view_find(view, screen, ch);
+		if (i == view->count)
+			view->cells[view->count++] = index;
+		else if (textlcd_slots_age(screen, index) > textlcd_slots_age(screen, view->cells[i]))
+			view->cells[i] = index;
+	}
+}
+
+static enum textlcd_loss textlcd_slots_loss(const struct textlcd_screen *screen,
+					    const struct textlcd_view *view, u32 ch)
 {
 	enum textlcd_loss loss = textlcd_loss(ch, textlcd_slots_stand_in(screen, ch));
-	u32 base = loss > TEXTLCD_LOSES_ACCENT ? textlcd_unaccented(ch) : 0;
-	int i;
 
 	/* If the bare letter is in view too, one slot for that serves both. */
-	for (i = 0; base && i < textlcd_visible_cells(screen); i++) {
-		if (textlcd_visible_cell(screen, i)->ch == base)
-			return TEXTLCD_LOSES_ACCENT;
-	}
+	if (loss > TEXTLCD_LOSES_ACCENT &&
+	    textlcd_view_find(view, screen, textlcd_unaccented(ch)) < view->count)
+		return TEXTLCD_LOSES_ACCENT;
 
 	return loss;
 }
 
 static bool textlcd_claim_beats(const struct textlcd_claim *a, const struct textlcd_claim *b)
 {
-	return a->loss != b->loss ? a->loss > b->loss : a->age > b->age;
+	if (a->loss != b->loss)
+		return a->loss > b->loss;
+	if (a->holds_one != b->holds_one)
+		return a->holds_one;
+
+	return a->age > b->age;
 }
 
 static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlcd_claim *claim)
@@ -144,52 +177,28 @@ static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlc
 	queue->claims[i] = *claim;
 }
 
-/* Frees the slots that no visible cell wants. Returns whether any cell wants another. */
-static bool textlcd_slots_release(struct textlcd_screen *screen, unsigned int keepable)
-{
-	unsigned int wanted = 0;
-	bool wanting = false;
-	int row, column, slot;
-	u32 glyph;
-
-	for (row = 0; row < screen->geometry->rows; row++) {
-		for (column = 0; column < screen->geometry->columns; column++) {
-			glyph = textlcd_screen_cell(screen, row, column)->ch;
-			glyph = textlcd_slots_glyph_for(screen->rom, glyph);
-			if (!glyph)
-				continue;
-
-			slot = textlcd_slots_find(screen, glyph);
-			if (slot >= 0 && keepable & BIT(slot))
-				wanted |= BIT(slot);
-			else
-				wanting = true;
-		}
-	}
-
-	for (slot = 0; slot < LCD_GLYPH_CODES; slot++) {
-		if (!(wanted & BIT(slot)))
-			screen->font_chars[slot] = 0;
-	}
-
-	return wanting;
-}
-
-static void textlcd_slots_take_claims(const struct textlcd_screen *screen,
+/* The screen's slots must be empty, so that no need depends on the deal @before. */
+static void textlcd_slots_take_claims(const struct textlcd_screen *screen, const u32 *before,
 				      struct textlcd_queue *queue)
 {
-	const struct textlcd_cell *cell;
 	struct textlcd_claim claim;
-	int i;
+	struct textlcd_view view;
+	int row, i;
+	u32 ch;
 
-	for (i = 0; queue->limit && i < textlcd_visible_cells(screen); i++) {
-		cell = textlcd_visible_cell(screen, i);
-		claim.glyph = textlcd_slots_glyph_for(screen->rom, cell->ch);
-		if (!claim.glyph || textlcd_slots_find(screen, claim.glyph) >= 0)
+	view.count = 0;
+	for (row = 0; row < screen->geometry->rows; row++)
+		textlcd_view_add_row(&view, screen, row);
+
+	for (i = 0; i < view.count; i++) {
+		ch = screen->cells[view.cells[i]].ch;
+		claim.glyph = textlcd_slots_glyph_for(screen->rom, ch);
+		if (!claim.glyph)
 			continue;
 
-		claim.loss = textlcd_slots_loss(screen, cell->ch);
-		claim.age = screen->arrivals - cell->arrival;
+		claim.loss = textlcd_slots_loss(screen, &view, ch);
+		claim.holds_one = !screen->cleared && textlcd_slots_find(before, claim.glyph) >= 0;
+		claim.age = textlcd_slots_age(screen, view.cells[i]);
 		textlcd_queue_offer(queue, &claim);
 	}
 }
@@ -205,50 +214,47 @@ static bool textlcd_slots_unwanted(const struct textlcd_screen *screen)
 	return i == count;
 }
 
-void textlcd_slots_deal(struct textlcd_screen *screen)
+static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 {
 	unsigned int free = BIT(lcd_glyph_slots(screen->function)) - 1;
 	struct textlcd_queue queue = {};
-	u32 before[LCD_GLYPH_CODES];
-	bool wanting;
 	int slot, i;
 
-	if (textlcd_slots_unwanted(screen)) {
-		memset(screen->font_chars, 0, sizeof(screen->font_chars));
-		screen->cleared = false;
-		return;
-	}
-
-	memcpy(before, screen->font_chars, sizeof(before));
 	free &= ~textlcd_slots_of_users(screen);
-	wanting = textlcd_slots_release(screen, screen->cleared ? 0 : free);
-	screen->cleared = false;
-	if (!wanting)
-		return;
-
 	for (slot = 0; slot < LCD_GLYPH_CODES; slot++) {
-		if (screen->font_chars[slot])
-			free &= ~BIT(slot);
+		if (!(free & BIT(slot)))
+			before[slot] = 0;
 	}
-	queue.limit = hweight8(free);
-	textlcd_slots_take_claims(screen, &queue);
 
-	/* A glyph that wins again after a clear stays where it is, so nothing is sent. */
-	for (slot = 0; slot < LCD_GLYPH_CODES; slot++) {
-		for (i = 0; free & BIT(slot) && i < queue.count; i++) {
-			if (queue.claims[i].glyph == before[slot])
-				screen->font_chars[slot] = before[slot];
-		}
+	queue.limit = hweight8(free);
+	textlcd_slots_take_claims(screen, before, &queue);
+
+	/* A glyph that wins again stays where it is, so nothing is sent. */
+	for (i = 0; i < queue.count; i++) {
+		slot = textlcd_slots_find(before, queue.claims[i].glyph);
+		if (slot >= 0)
+			screen->font_chars[slot] = before[slot];
 	}
 
 	/* From the top, because users tend to count their slots from 0. */
 	slot = LCD_GLYPH_CODES - 1;
 	for (i = 0; i < queue.count; i++) {
-		if (textlcd_slots_find(screen, queue.claims[i].glyph) >= 0)
+		if (textlcd_slots_find(before, queue.claims[i].glyph) >= 0)
 			continue;
 
 		while (!(free & BIT(slot)) || screen->font_chars[slot])
 			slot--;
 		screen->font_chars[slot] = queue.claims[i].glyph;
 	}
+}
+
+void textlcd_slots_deal(struct textlcd_screen *screen)
+{
+	u32 before[LCD_GLYPH_CODES];
+
+	memcpy(before, screen->font_chars, sizeof(before));
+	memset(screen->font_chars, 0, sizeof(before));
+	if (!textlcd_slots_unwanted(screen))
+		textlcd_slots_fill(screen, before);
+	screen->cleared = false;
 }

@@ -6,8 +6,8 @@
 #include "text/screen.h"
 
 /*
- * Call this after each edit. A character keeps its slot while it is on the glass,
- * and the free slots go to those whose stand-in would be worst.
+ * Call this after each edit. The slots go to the characters whose stand-ins would be
+ * worst. Among equals, one that has a slot keeps it, and then the oldest wins.
  */
 void textlcd_slots_deal(struct textlcd_screen *screen);
 

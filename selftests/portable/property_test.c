@@ -296,6 +296,53 @@ TEST(glyph_never_changes_under_a_cell)
 	}
 }
 
+static struct emu_picture final;
+
+/* A cell may be blank, or between its own two pictures while its slot is redrawn under it. */
+static bool shows_its_own(const struct emu_picture *picture, int row, int column)
+{
+	u8 code = picture->cells[row][column];
+
+	return emu_same_cell(picture, &steady, row, column) ||
+	       emu_same_cell(picture, &final, row, column) || code == ' ' ||
+	       (code == steady.cells[row][column] && code == final.cells[row][column]);
+}
+
+static void watch_cells(struct host_panel *panel)
+{
+	struct emu_picture picture = host_panel_look(panel);
+
+	for (int row = 0; row < picture.rows; row++)
+		for (int column = 0; column < min(picture.columns, 6); column++)
+			disturbed |= !shows_its_own(&picture, row, column);
+}
+
+/* Slots change hands here: for a greater need, and in whole new frames. */
+TEST(no_cell_shows_anothers_glyph_on_the_way)
+{
+	static const u32 chars[] = U"àçéîłőşžбиηήжяю€⏸▀▂x";
+	struct host_panel panel, ahead;
+
+	for (unsigned int seed = 0; start(&panel, seed); seed += 3) {
+		for (int step = 0; step < STEPS / 2; step++) {
+			steady = host_panel_look(&panel);
+			for (int left = step % 2 ? 1 : 12; left; left--)
+				textlcd_screen_store(&panel.screen, next_random() % steady.rows,
+						     next_random() % min(steady.columns, 6),
+						     chars[next_random() % (ARRAY_SIZE(chars) - 1)]);
+			ahead = panel;
+			ahead.watch = NULL;
+			host_panel_update(&ahead);
+			final = host_panel_look(&ahead);
+
+			panel.watch = watch_cells;
+			host_panel_update(&panel);
+			ASSERT_FALSE(disturbed)
+				TH_LOG("seed %u, step %d", seed, step);
+		}
+	}
+}
+
 TEST(small_changes_are_cheap)
 {
 	struct host_panel panel;

@@ -141,10 +141,45 @@ TEST_F(font, scrolling_frees_slots)
 	EXPECT_TEXT(LCD, "", "", "ìíîï", "òóôõ");
 }
 
-TEST_F(font, a_newcomer_evicts_nobody)
+TEST_F(font, a_newcomer_of_equal_need_evicts_nobody)
 {
 	lcd_print(LCD, "\e[4Hàáâãåæçè\e[Hé");
 	EXPECT_TEXT(LCD, "e", "", "", "àáâãåæçè");
+}
+
+TEST_F(font, a_greater_need_takes_a_slot_and_gives_it_back)
+{
+	lcd_print(LCD, "àáâãåæçè");
+	lcd_mark(LCD);
+	lcd_print(LCD, "\nж⏸");
+	EXPECT_TEXT(LCD, "àáâãåæce", "ж⏸");
+	EXPECT_TRUE(lcd_never_flickered(LCD));
+
+	lcd_print(LCD, "\e[2K");
+	EXPECT_TEXT(LCD, "àáâãåæçè");
+}
+
+TEST_F(font, lines_in_separate_writes_share_the_slots_as_in_one)
+{
+	lcd_print(LCD, "Любэ - Позови\n");
+	lcd_print(LCD, "меня тихо");
+	EXPECT_TEXT(LCD, "Любэ - Πoзoвu", "MeHя Tuxo");
+}
+
+TEST_F(font, big_digits_come_before_any_letter)
+{
+	static const char *const rows[] = { "àáâãåæçè", "жяюыэщцд" };
+	struct emu_picture alone, crowded;
+
+	ASSERT_EQ(0, shell("lcdctl -d $LCD big --row 2 --rows 2 23:58")->status);
+	alone = lcd_look(LCD);
+	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
+		lcd_print(LCD, "\f%s", rows[i]);
+		ASSERT_EQ(0, shell("lcdctl -d $LCD big --row 2 --rows 2 23:58")->status);
+		crowded = lcd_look(LCD);
+		for (int cell = 0; cell < 40; cell++)
+			EXPECT_TRUE(emu_same_cell(&alone, &crowded, 2 + cell / 20, cell % 20));
+	}
 }
 
 TEST_F(font, hidden_cells_hold_no_slot)
@@ -201,10 +236,10 @@ static bool stayed(const struct lcd *lcd, int row, int column)
 	return true;
 }
 
-TEST_F(font, a_glyph_never_changes_under_its_cell)
+TEST_F(font, among_equals_a_glyph_never_changes_under_its_cell)
 {
 	static const char *const letters[] = {
-		"à", "ç", "é", "î", "ł", "ő", "ş", "ž", "ж", "я", "€", "\\", "¿", "x",
+		"à", "ç", "é", "î", "ł", "ő", "ş", "ž", "ą", "ğ", "ř", "ů", "ÿ", "x",
 	};
 	unsigned short seed[3] = { 4 };
 	int watched = 0;
