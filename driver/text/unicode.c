@@ -15,7 +15,9 @@
 /* The newest cell is the first of a flag's two letters. */
 #define SHAPER_HALF_FLAG	BIT(1)
 
+#define NEGATION		0x0338
 #define ZERO_WIDTH_JOINER	0x200d
+#define ONE_TENTH		0x2152
 
 static int char_range_compare(const void *key, const void *element)
 {
@@ -43,7 +45,7 @@ static const struct textlcd_char_range *char_range_of(u32 code_point)
 static int mark_class(u32 mark)
 {
 	switch (mark) {
-	case 0x0338:		/* overlaid */
+	case NEGATION:		/* overlaid */
 		return 1;
 	case 0x0327:		/* attached below */
 	case 0x0328:
@@ -92,8 +94,11 @@ static u32 compose(u32 letter, u16 accent)
 
 	found = bsearch(&key, textlcd_compositions, textlcd_composition_count, sizeof(key),
 			composition_compare);
+	if (found)
+		return found->composed;
 
-	return found ? found->composed : 0;
+	/* Without its stroke, a sign such as "not less than" would say the opposite. */
+	return accent == NEGATION && (letter == '<' || letter == '>' || letter >= 0x2190) ? '?' : 0;
 }
 
 static int form_row_compare(const void *key, const void *element)
@@ -161,7 +166,7 @@ static struct textlcd_shape kana_cells(unsigned int index)
 	return (struct textlcd_shape){ .count = kana[1] ? 2 : 1, .cells = { kana[0], kana[1] } };
 }
 
-static struct textlcd_shape plain_cells(u32 code_point)
+static struct textlcd_shape plain_cells(u32 last, u32 code_point)
 {
 	struct textlcd_shape shape = {};
 	struct textlcd_utf8 utf8 = {};
@@ -170,6 +175,13 @@ static struct textlcd_shape plain_cells(u32 code_point)
 
 	if (!is_spelled_out(form))
 		return one_cell(form ?: code_point);
+
+	/* 1⅔ is not 12/3. One tenth has no room for the space. */
+	if (last >= '0' && last <= '9' && code_point >= 0x2150 && code_point <= 0x215f) {
+		if (code_point == ONE_TENTH)
+			return one_cell('?');
+		shape = one_cell(' ');
+	}
 
 	for (next = &textlcd_spellings[form - TEXTLCD_SPELLED_OUT]; *next != ' '; next++) {
 		code_point = *next < 0x80 ? *next : textlcd_utf8_add(&utf8, *next);
@@ -207,7 +219,7 @@ static struct textlcd_shape shape_after(const struct textlcd_shaper *shaper,
 	default:
 		if (shaper->flags & SHAPER_JOINING && is_pictograph(code_point))
 			return nothing;
-		return plain_cells(code_point);
+		return plain_cells(shaper->last, code_point);
 	}
 }
 

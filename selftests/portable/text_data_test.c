@@ -6,7 +6,7 @@
 #include "portable.h"
 
 #define LAST_CODE_POINT	0x10ffff
-#define LAST_GLYPH	0x1f5ff
+#define LAST_GLYPH	0x1fbff
 #define LONGEST_CHAIN	6
 #define MAX_CELLS	64
 
@@ -318,6 +318,12 @@ TEST(other_marks_vanish)
 {
 	EXPECT_CELLS("\u0301q\u0301e\u0323\u0302а\u0301", "qêа");
 	EXPECT_CELLS("\U00010065\u0301", "\U00010065");
+}
+
+TEST(no_sign_comes_to_mean_another)
+{
+	EXPECT_CELLS("1⅔ ⅔ 1⅒ ⅒", "1 2⁄3 2⁄3 1? 1⁄10");
+	EXPECT_CELLS("=\u0338 <\u0338 ≤\u0338 o\u0338", "≠ ? ? o");
 }
 
 TEST(japanese_becomes_half_width)
