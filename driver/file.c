@@ -49,10 +49,12 @@ int textlcd_file_wait(struct file *file, unsigned long ticket, unsigned int requ
 {
 	struct textlcd_file *tfile = file->private_data;
 
-	if (file->f_flags & O_NONBLOCK)
-		return 0;
+	if (!(file->f_flags & O_NONBLOCK))
+		return textlcd_panel_wait(tfile->panel, ticket, requests);
 
-	return textlcd_panel_wait(tfile->panel, ticket, requests);
+	atomic_or(requests & TEXTLCD_REQUEST_BACKLIGHT, &tfile->unreported);
+
+	return 0;
 }
 
 static int textlcd_release(struct inode *inode, struct file *file)
@@ -64,8 +66,11 @@ static int textlcd_release(struct inode *inode, struct file *file)
 
 	/* Not killable: a dying process must hand the panel back too. */
 	scoped_guard(mutex, &panel->lock) {
-		changed = textlcd_terminal_flush(&tfile->terminal,
-						 textlcd_panel_screen_for(panel, &tfile->screen));
+		struct textlcd_screen *screen = textlcd_panel_screen_for(panel, &tfile->screen);
+
+		changed = textlcd_terminal_flush(&tfile->terminal, screen);
+		if (changed)
+			textlcd_panel_end_edit(panel, screen, 0);
 		changed |= !textlcd_panel_hand_back(panel, &tfile->screen);
 		changed &= !panel->gone;
 		if (changed)
@@ -90,6 +95,7 @@ static ssize_t textlcd_write_piece(struct file *file, struct iov_iter *from,
 	struct textlcd_file *tfile = file->private_data;
 	struct textlcd_panel *panel = tfile->panel;
 	struct textlcd_screen *screen;
+	unsigned int asked;
 	int ret;
 
 	if (mutex_lock_killable(&tfile->lock))
@@ -98,7 +104,9 @@ static ssize_t textlcd_write_piece(struct file *file, struct iov_iter *from,
 	ret = copy_from_iter_full(tfile->input, count, from) ? textlcd_panel_lock(panel) : -EFAULT;
 	if (!ret) {
 		screen = textlcd_panel_begin_edit(panel, &tfile->screen);
-		*requests |= textlcd_terminal_write(&tfile->terminal, screen, tfile->input, count);
+		asked = textlcd_terminal_write(&tfile->terminal, screen, tfile->input, count);
+		asked = textlcd_panel_end_edit(panel, screen, asked);
+		*requests |= asked;
 		*ticket = textlcd_panel_submit(panel, *requests);
 		textlcd_panel_unlock(panel);
 	}
@@ -138,7 +146,7 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 {
 	struct textlcd_file *tfile = file->private_data;
 
-	return textlcd_panel_sync(tfile->panel);
+	return textlcd_panel_sync(tfile->panel, atomic_xchg(&tfile->unreported, 0));
 }
 
 /* One snapshot serves a whole pass, so that short reads never mix two frames. */

@@ -16,6 +16,7 @@
  * struct textlcd_file - all the memory that an open file ever takes
  * @panel: holds a reference
  * @screen: shown while this file has taken the panel over; under the panel's lock
+ * @unreported: what non-blocking calls have requested, whose failure fsync() is to report
  * @lock: guards all from here to @text_length. It is held across faults on user
  *	memory, which the panel's lock, nested inside it, never is.
  * @terminal: what is half received
@@ -28,6 +29,7 @@
 struct textlcd_file {
 	struct textlcd_panel *panel;
 	struct textlcd_screen screen;
+	atomic_t unreported;
 	struct mutex lock;	/* see above */
 	struct textlcd_terminal terminal;
 	u8 *input;

@@ -5,6 +5,7 @@
 #include <linux/uaccess.h>
 
 #include "file.h"
+#include "light.h"
 #include "render/rom.h"
 
 #define is_zero(array)	(!memchr_inv(array, 0, sizeof(array)))
@@ -88,8 +89,19 @@ static int textlcd_get_state(struct textlcd_call *call)
 	state->shifted_left = screen->shift;
 	state->rom = screen->rom;
 	if (call->panel->capabilities & TEXTLCD_CAP_BACKLIGHT)
-		state->backlight = screen->backlight;
+		state->backlight = screen->light.percent;
 	state->refresh_ms = call->panel->refresh_ms;
+
+	return 0;
+}
+
+static int textlcd_get_hold(struct textlcd_call *call)
+{
+	const struct textlcd_light *light = &call->screen->light;
+
+	call->arg.hold.ms = jiffies_to_msecs(textlcd_light_held_for(light));
+	if (call->arg.hold.ms)
+		call->arg.hold.percent = textlcd_light_percent(light);
 
 	return 0;
 }
@@ -255,17 +267,22 @@ static int textlcd_set_rom(struct textlcd_call *call)
 	return 0;
 }
 
+/* The nearest level that this backlight has. */
+static u8 textlcd_call_percent(const struct textlcd_call *call, u32 percent)
+{
+	if (percent && !(call->panel->capabilities & TEXTLCD_CAP_DIMMING))
+		return TEXTLCD_FULL_BRIGHTNESS;
+
+	return percent;
+}
+
 static int textlcd_set_backlight(struct textlcd_call *call)
 {
-	u32 percent = call->arg.value;
-
-	if (percent > TEXTLCD_FULL_BRIGHTNESS)
+	if (call->arg.value > TEXTLCD_FULL_BRIGHTNESS)
 		return -EINVAL;
 
-	if (percent && !(call->panel->capabilities & TEXTLCD_CAP_DIMMING))
-		percent = TEXTLCD_FULL_BRIGHTNESS;
-	textlcd_screen_set_backlight(call->screen, percent);
-	textlcd_panel_hold_backlight(call->panel, 0, 0);
+	textlcd_light_set(&call->screen->light, textlcd_call_percent(call, call->arg.value));
+	call->requests = TEXTLCD_REQUEST_BACKLIGHT;
 
 	return 0;
 }
@@ -277,7 +294,9 @@ static int textlcd_hold_backlight(struct textlcd_call *call)
 	if (hold->percent > TEXTLCD_FULL_BRIGHTNESS || !hold->ms || hold->ms > TEXTLCD_MAX_HOLD_MS)
 		return -EINVAL;
 
-	textlcd_panel_hold_backlight(call->panel, hold->percent, hold->ms);
+	textlcd_light_hold(&call->screen->light, textlcd_call_percent(call, hold->percent),
+			   hold->ms);
+	call->requests = TEXTLCD_REQUEST_BACKLIGHT;
 
 	return 0;
 }
@@ -354,6 +373,7 @@ static const struct textlcd_command textlcd_commands[] = {
 	{ textlcd_get_info,		TEXTLCD_IOC_GET_INFO },
 	{ textlcd_get_state,		TEXTLCD_IOC_GET_STATE },
 	{ textlcd_get_glyph,		TEXTLCD_IOC_GET_GLYPH },
+	{ textlcd_get_hold,		TEXTLCD_IOC_GET_HOLD, false, TEXTLCD_CAP_BACKLIGHT },
 	{ textlcd_read_status,		TEXTLCD_IOC_READ_STATUS, false, TEXTLCD_CAP_READ },
 	{ textlcd_read_ram,		TEXTLCD_IOC_READ_RAM, false, TEXTLCD_CAP_READ },
 	{ textlcd_clear,		TEXTLCD_IOC_CLEAR, true },
@@ -403,6 +423,7 @@ static int textlcd_run_on_screen(const struct textlcd_command *command, struct t
 		return ret;
 	}
 
+	call->requests = textlcd_panel_end_edit(call->panel, call->screen, call->requests);
 	ticket = textlcd_panel_submit(call->panel, call->requests);
 	textlcd_panel_unlock(call->panel);
 
@@ -422,7 +443,7 @@ static int textlcd_run_on_hw(const struct textlcd_command *command, struct textl
 
 	/* Hand a bus that failed just now to the work item, which keeps trying. */
 	if (ret == -EIO)
-		textlcd_panel_sync(panel);
+		textlcd_panel_sync(panel, 0);
 
 	return ret;
 }

@@ -2,22 +2,37 @@
 
 #include <linux/jiffies.h>
 
+#include "light.h"
 #include "panel.h"
 #include "render/slots.h"
 #include "text/terminal.h"
 
-#define FLASH_MS	4000
+void textlcd_panel_follow_light(struct textlcd_panel *panel)
+{
+	int percent = panel->gone ? -1 : textlcd_hw_follow_backlight(&panel->hw);
+
+	if (percent < 0)
+		return;
+
+	textlcd_light_set(&panel->shared.light, percent);
+	if (panel->taken)
+		textlcd_light_set(&panel->taken->light, percent);
+}
 
 int textlcd_panel_lock(struct textlcd_panel *panel)
 {
 	if (mutex_lock_killable(&panel->lock))
 		return -EINTR;
-	if (!panel->gone)
-		return 0;
 
-	mutex_unlock(&panel->lock);
+	if (panel->gone) {
+		mutex_unlock(&panel->lock);
+		return -ENODEV;
+	}
 
-	return -ENODEV;
+	/* Nobody tells us of such a change, and it came before whatever this user does. */
+	textlcd_panel_follow_light(panel);
+
+	return 0;
 }
 
 struct textlcd_screen *textlcd_panel_shown_screen(struct textlcd_panel *panel)
@@ -55,7 +70,7 @@ int textlcd_panel_take_over(struct textlcd_panel *panel, struct textlcd_screen *
 		return -EBUSY;
 
 	textlcd_screen_init(own, &panel->config.geometry, panel->shared.rom);
-	textlcd_screen_set_backlight(own, panel->shared.backlight);
+	own->light = panel->shared.light;
 	panel->taken = own;
 
 	return 0;
@@ -83,28 +98,27 @@ int textlcd_panel_set_refresh(struct textlcd_panel *panel, u32 ms)
 	return 0;
 }
 
-void textlcd_panel_hold_backlight(struct textlcd_panel *panel, u8 percent, u32 ms)
+unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_screen *screen,
+				    unsigned int requests)
 {
-	panel->holding = ms;
-	panel->held_percent = percent;
-	panel->held_until = jiffies + msecs_to_jiffies(ms);
-	panel->requests |= TEXTLCD_REQUEST_BACKLIGHT;
+	/* Here and not for each frame, so that skipped frames have no say in the result. */
+	textlcd_slots_deal(screen);
+
+	if (requests & TEXTLCD_REQUEST_FLASH) {
+		textlcd_light_flash(&screen->light);
+		requests |= TEXTLCD_REQUEST_BACKLIGHT;
+	}
+	if (screen != textlcd_panel_shown_screen(panel))
+		requests &= ~TEXTLCD_REQUEST_BACKLIGHT;
+
+	return requests;
 }
 
 unsigned long textlcd_panel_submit(struct textlcd_panel *panel, unsigned int requests)
 {
-	const struct textlcd_screen *shown = textlcd_panel_shown_screen(panel);
 	unsigned long ticket = ++panel->submitted;
 
-	/* Here and not for each frame, so that skipped frames have no say in the result. */
-	textlcd_slots_deal(&panel->shared);
-	if (panel->taken)
-		textlcd_slots_deal(panel->taken);
-
 	panel->requests |= requests;
-	if (requests & TEXTLCD_REQUEST_FLASH)
-		textlcd_panel_hold_backlight(panel, shown->lit_backlight, FLASH_MS);
-
 	textlcd_work_kick(panel);
 	wake_up_interruptible(&panel->changed);
 
@@ -132,12 +146,14 @@ int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsign
 		return ret;
 
 	ret = panel->error;
+	if (requests & TEXTLCD_REQUEST_BACKLIGHT && panel->light_failed)
+		ret = -EIO;
 	textlcd_panel_unlock(panel);
 
 	return ret;
 }
 
-int textlcd_panel_sync(struct textlcd_panel *panel)
+int textlcd_panel_sync(struct textlcd_panel *panel, unsigned int requests)
 {
 	int ret = textlcd_panel_lock(panel);
 	unsigned long ticket;
@@ -148,12 +164,12 @@ int textlcd_panel_sync(struct textlcd_panel *panel)
 	ticket = textlcd_panel_submit(panel, TEXTLCD_REQUEST_WATCH);
 	textlcd_panel_unlock(panel);
 
-	return textlcd_panel_wait(panel, ticket, 0);
+	return textlcd_panel_wait(panel, ticket, requests);
 }
 
 int textlcd_panel_lock_hw(struct textlcd_panel *panel)
 {
-	int ret = textlcd_panel_sync(panel);
+	int ret = textlcd_panel_sync(panel, 0);
 
 	if (ret)
 		return ret;
@@ -173,6 +189,7 @@ static void textlcd_panel_print(struct textlcd_panel *panel, const char *text)
 
 	textlcd_terminal_write(&terminal, &panel->shared, text, strlen(text));
 	textlcd_terminal_flush(&terminal, &panel->shared);
+	textlcd_slots_deal(&panel->shared);
 }
 
 void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_config *config)
@@ -214,6 +231,9 @@ void textlcd_panel_suspend(struct textlcd_panel *panel)
 {
 	/* A frame that is still queued is not lost: resume sends the whole screen. */
 	cancel_delayed_work_sync(&panel->work);
+
+	scoped_guard(mutex, &panel->lock)
+		textlcd_panel_follow_light(panel);
 
 	guard(mutex)(&panel->hw_lock);
 	if (panel->running)
@@ -258,13 +278,13 @@ void textlcd_panel_shutdown(struct textlcd_panel *panel)
 	if (text && system_state != SYSTEM_RESTART) {
 		guard(mutex)(&panel->lock);
 
+		textlcd_panel_follow_light(panel);
 		panel->taken = NULL;
-		panel->holding = false;
 		textlcd_screen_reset(&panel->shared);
-		textlcd_screen_set_backlight(&panel->shared, panel->shared.lit_backlight);
+		textlcd_light_set(&panel->shared.light, panel->shared.light.lit_percent);
 		textlcd_panel_print(panel, text);
 	}
-	textlcd_panel_sync(panel);
+	textlcd_panel_sync(panel, 0);
 
 	/* Being cut off in the middle of a refresh could leave the glass wrong. */
 	textlcd_panel_retire(panel);

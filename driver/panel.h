@@ -35,13 +35,13 @@
  * @refreshed: the last ticket given out before a refresh began that is now over
  * @refreshing: the last ticket given out before the current refresh began
  * @error: how the last attempt to send anything went
+ * @light_percent: what the work item last had the backlight set to
+ * @light_failed: the last attempt to set a backlight that is apart from the bus did
+ * @light_retry_at: when to try that again, in jiffies
  * @requests: flags from &enum textlcd_request that the work item has yet to see to
  * @refresh_ms: time between refreshes, or 0
  * @refresh_at: when the next one is due, in jiffies
  * @watch_at: when to see whether a backpack is still there, in jiffies
- * @holding: the backlight is at @held_percent until @held_until, whatever the screen says
- * @held_percent: see @holding
- * @held_until: in jiffies
  * @hw_lock: guards the next three
  * @hw: the hardware; off limits once @gone is set
  * @running: @hw is powered up
@@ -68,14 +68,14 @@ struct textlcd_panel {
 	unsigned long refreshed;
 	unsigned long refreshing;
 	int error;
+	u8 light_percent;
+	bool light_failed;
+	unsigned long light_retry_at;
 
 	unsigned int requests;
 	u32 refresh_ms;
 	unsigned long refresh_at;
 	unsigned long watch_at;
-	bool holding;
-	u8 held_percent;
-	unsigned long held_until;
 
 	struct mutex hw_lock;	/* see above */
 	struct textlcd_hw hw;
@@ -120,8 +120,12 @@ int textlcd_panel_take_over(struct textlcd_panel *panel, struct textlcd_screen *
 int textlcd_panel_hand_back(struct textlcd_panel *panel, struct textlcd_screen *own);
 int textlcd_panel_set_refresh(struct textlcd_panel *panel, u32 ms);
 
-/* Needs @lock too. With an @ms of 0 the light goes back to the screen's level now. */
-void textlcd_panel_hold_backlight(struct textlcd_panel *panel, u8 percent, u32 ms);
+/* Needs @lock, and follows each edit. Returns those of the @requests that are the panel's. */
+unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_screen *screen,
+				    unsigned int requests);
+
+/* Needs @lock. A level that was set through the backlight device becomes every screen's. */
+void textlcd_panel_follow_light(struct textlcd_panel *panel);
 
 /*
  * Has the edits so far sent to the glass, and returns the ticket to wait for.
@@ -130,8 +134,8 @@ void textlcd_panel_hold_backlight(struct textlcd_panel *panel, u8 percent, u32 m
 unsigned long textlcd_panel_submit(struct textlcd_panel *panel, unsigned int requests);
 int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsigned int requests);
 
-/* Returns when the glass shows all edits so far. */
-int textlcd_panel_sync(struct textlcd_panel *panel);
+/* Returns when the glass shows all edits so far. @requests are as for waiting. */
+int textlcd_panel_sync(struct textlcd_panel *panel, unsigned int requests);
 
 /* panel.c: what the driver core does */
 

@@ -3,6 +3,7 @@
 
 #include <linux/jiffies.h>
 
+#include "light.h"
 #include "panel.h"
 
 #define RETRY_MS		1000
@@ -32,18 +33,22 @@ static bool textlcd_work_watches(struct textlcd_panel *panel)
 	return panel->refresh_ms && textlcd_hw_can_watch(&panel->hw);
 }
 
+/* Returns whether the update will try to set the light. One that fails holds no text up. */
+static bool textlcd_work_light(struct textlcd_panel *panel)
+{
+	const struct textlcd_light *light = &textlcd_panel_shown_screen(panel)->light;
+	bool insist = panel->requests & TEXTLCD_REQUEST_BACKLIGHT ||
+		      (panel->light_failed && time_after_eq(jiffies, panel->light_retry_at));
+
+	textlcd_panel_follow_light(panel);
+	panel->light_percent = textlcd_light_percent(light);
+
+	return textlcd_hw_want_backlight(&panel->hw, panel->light_percent, insist);
+}
+
 /* Returns the ticket that this covers. */
 static unsigned long textlcd_work_render(struct textlcd_panel *panel)
 {
-	struct textlcd_screen *screen = textlcd_panel_shown_screen(panel);
-
-	if (panel->holding && time_after_eq(jiffies, panel->held_until))
-		panel->holding = false;
-
-	textlcd_hw_want_backlight(&panel->hw,
-				  panel->holding ? panel->held_percent : screen->backlight,
-				  panel->requests & TEXTLCD_REQUEST_BACKLIGHT);
-
 	if (panel->requests & TEXTLCD_REQUEST_WATCH ||
 	    (textlcd_work_watches(panel) && time_after_eq(jiffies, panel->watch_at))) {
 		panel->watch_at = jiffies + msecs_to_jiffies(WATCH_MS);
@@ -52,7 +57,7 @@ static unsigned long textlcd_work_render(struct textlcd_panel *panel)
 	panel->requests &= TEXTLCD_REQUEST_REFRESH;
 
 	if (panel->submitted != panel->shown)
-		textlcd_hw_want_screen(&panel->hw, screen);
+		textlcd_hw_want_screen(&panel->hw, textlcd_panel_shown_screen(panel));
 
 	return panel->submitted;
 }
@@ -85,32 +90,33 @@ static unsigned long textlcd_jiffies_until(unsigned long deadline)
 	return max_t(long, deadline - jiffies, 0);
 }
 
-/* A timer may be late by an eighth, so this one is set early, and again for the rest. */
-static unsigned long textlcd_jiffies_towards(unsigned long deadline)
-{
-	unsigned long left = textlcd_jiffies_until(deadline);
-
-	return left - left / 8;
-}
-
 /* With nothing to wait for, no timer runs. */
 static void textlcd_work_schedule(struct textlcd_panel *panel)
 {
+	const struct textlcd_screen *screen = textlcd_panel_shown_screen(panel);
+	unsigned long change = textlcd_light_next_change(&screen->light);
 	unsigned long delay = MAX_JIFFY_OFFSET;
 
-	if (panel->refresh_step && textlcd_panel_shown_screen(panel)->modes & TEXTLCD_MODE_CURSOR)
+	if (panel->refresh_step && screen->modes & TEXTLCD_MODE_CURSOR)
 		delay = msecs_to_jiffies(CURSOR_REST_MS);
 	else if (panel->refresh_step || panel->requests)
 		delay = 0;
 	else if (panel->error)
 		delay = msecs_to_jiffies(RETRY_MS);
+	else if (panel->light_failed)
+		delay = textlcd_jiffies_until(panel->light_retry_at);
 
 	if (panel->refresh_ms && !panel->refresh_step)
 		delay = min(delay, textlcd_jiffies_until(panel->refresh_at));
 	if (textlcd_work_watches(panel))
 		delay = min(delay, textlcd_jiffies_until(panel->watch_at));
-	if (panel->holding)
-		delay = min(delay, textlcd_jiffies_towards(panel->held_until));
+
+	/* A timer may be late by an eighth, so this one is set early, and again for the rest. */
+	if (change)
+		delay = min(delay, change - change / 8);
+	/* A hold has ended during the update. */
+	if (textlcd_light_percent(&screen->light) != panel->light_percent)
+		delay = 0;
 
 	if (delay != MAX_JIFFY_OFFSET && !panel->gone)
 		queue_delayed_work(textlcd_workqueue, &panel->work, delay);
@@ -122,13 +128,14 @@ static void textlcd_work_run(struct work_struct *work)
 	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, work.work);
 	unsigned long ticket;
 	int ret, failure;
-	bool refresh;
+	bool light, refresh;
 
 	guard(mutex)(&panel->hw_lock);
 	if (!panel->running)
 		return;
 
 	scoped_guard(mutex, &panel->lock) {
+		light = textlcd_work_light(panel);
 		ticket = textlcd_work_render(panel);
 		refresh = textlcd_work_wants_refresh(panel);
 	}
@@ -136,6 +143,9 @@ static void textlcd_work_run(struct work_struct *work)
 	ret = textlcd_hw_update(&panel->hw);
 
 	scoped_guard(mutex, &panel->lock) {
+		if (light || !panel->light_failed)
+			panel->light_retry_at = jiffies + msecs_to_jiffies(RETRY_MS);
+		panel->light_failed = textlcd_hw_backlight_failed(&panel->hw);
 		textlcd_work_report(panel, &panel->shown, ticket, ret);
 		if (!refresh) {
 			textlcd_work_schedule(panel);

@@ -3,6 +3,7 @@
 #include <linux/backlight.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/math64.h>
 #include <linux/textlcd.h>
 
 #include "backlight.h"
@@ -11,7 +12,8 @@
 int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *backlight,
 				const struct textlcd_wiring *wiring)
 {
-	backlight->percent = -1;
+	backlight->pending = true;
+	backlight->their_percent = -1;
 	backlight->on_bus = wiring->pins.backlight;
 
 	backlight->line = devm_textlcd_line_get(dev, "backlight", 0);
@@ -36,49 +38,91 @@ u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight)
 	return 0;
 }
 
-bool textlcd_backlight_switch(struct textlcd_backlight *backlight, struct textlcd_bus *bus,
-			      int percent)
+bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, bool insist)
 {
-	if (percent == backlight->percent || !(backlight->line || backlight->on_bus))
+	if (insist || percent != backlight->percent)
+		textlcd_backlight_doubt(backlight);
+	backlight->percent = percent;
+
+	return backlight->pending;
+}
+
+void textlcd_backlight_doubt(struct textlcd_backlight *backlight)
+{
+	WRITE_ONCE(backlight->pending, true);
+}
+
+static int textlcd_backlight_brightness(const struct backlight_device *device)
+{
+	return READ_ONCE(device->props.power) ? -1 : READ_ONCE(device->props.brightness);
+}
+
+int textlcd_backlight_follow(struct textlcd_backlight *backlight)
+{
+	struct backlight_device *device = backlight->device;
+	int brightness;
+
+	/* Pairs with textlcd_backlight_set(), lest our own change pass for another's. */
+	if (!device || smp_load_acquire(&backlight->pending))
+		return -1;
+
+	brightness = textlcd_backlight_brightness(device);
+	if (brightness == backlight->brightness)
+		return -1;
+
+	backlight->percent = 0;
+	if (brightness > 0)
+		backlight->percent = clamp_val(div_u64(brightness * 100ULL,
+						       device->props.max_brightness), 1, 100);
+	backlight->brightness = brightness;
+	backlight->their_brightness = brightness;
+	backlight->their_percent = backlight->percent;
+
+	return backlight->percent;
+}
+
+bool textlcd_backlight_switch(struct textlcd_backlight *backlight, struct textlcd_bus *bus)
+{
+	if (!backlight->pending || !backlight->on_bus)
 		return false;
 
-	/* Unlike setting the value, setting the direction reports an error on every kernel. */
-	if (backlight->line)
-		textlcd_bus_note(bus, gpiod_direction_output(backlight->line, percent > 0));
-	else
-		bus->ops->light(bus, percent);
-	backlight->percent = percent;
+	bus->ops->light(bus, backlight->percent);
+	backlight->pending = false;
 
 	return true;
 }
 
-static int textlcd_backlight_set_device(struct backlight_device *device, int percent)
+static int textlcd_backlight_dim(struct textlcd_backlight *backlight)
 {
-	guard(mutex)(&device->ops_lock);
-
-	if (!percent)
-		return backlight_disable(device);
+	struct backlight_device *device = backlight->device;
+	u64 scaled = (u64)device->props.max_brightness * backlight->percent;
 
 	/* Rounded up, so that only 0 is dark. */
-	device->props.brightness = DIV_ROUND_UP_ULL((u64)device->props.max_brightness * percent,
-						    100);
+	backlight->brightness = backlight->percent ? DIV_ROUND_UP_ULL(scaled, 100) : -1;
+	if (backlight->percent == backlight->their_percent)
+		backlight->brightness = backlight->their_brightness;
+
+	guard(mutex)(&device->ops_lock);
+	if (backlight->brightness < 0)
+		return backlight_disable(device);
+
+	device->props.brightness = backlight->brightness;
 
 	return backlight_enable(device);
 }
 
-int textlcd_backlight_dim(struct textlcd_backlight *backlight, int percent)
+int textlcd_backlight_set(struct textlcd_backlight *backlight)
 {
-	int ret;
+	int ret = 0;
 
-	if (percent == backlight->percent || !backlight->device)
-		return 0;
+	/* Unlike setting the value, setting the direction reports an error on every kernel. */
+	if (backlight->line)
+		ret = gpiod_direction_output(backlight->line, backlight->percent > 0);
+	else if (backlight->device)
+		ret = textlcd_backlight_dim(backlight);
 
-	ret = textlcd_backlight_set_device(backlight->device, percent);
-	if (ret && !backlight->failing)
-		dev_err_ratelimited(&backlight->device->dev, "textlcd cannot set it: %pe\n",
-				    ERR_PTR(ret));
-	backlight->failing = ret;
-	backlight->percent = ret ? -1 : percent;
+	/* See textlcd_backlight_follow(). */
+	smp_store_release(&backlight->pending, false);
 
 	return ret;
 }

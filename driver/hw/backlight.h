@@ -10,15 +10,23 @@
  * @line: switches it
  * @on_bus: the bus switches it
  * @device: dims it
- * @percent: what was last set, or negative if that is not known
- * @failing: the last attempt to dim it failed
+ * @percent: what it is to be at
+ * @pending: it has yet to be set to that
+ * @brightness: @device's when it was last seen; negative if it was powered down
+ * @their_percent: what others last set @device to, or negative
+ * @their_brightness: the same as a @brightness, which has finer steps
  */
 struct textlcd_backlight {
 	struct gpio_desc *line;
 	bool on_bus;
 	struct backlight_device *device;
-	int percent;
-	bool failing;
+
+	u8 percent;
+	bool pending;
+
+	int brightness;
+	int their_percent;
+	int their_brightness;
 };
 
 int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *backlight,
@@ -27,11 +35,19 @@ int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *ba
 /* Flags from &enum textlcd_capability. */
 u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight);
 
-/* For a line or a pin, whose errors stick in @bus. Returns whether there was anything to do. */
-bool textlcd_backlight_switch(struct textlcd_backlight *backlight, struct textlcd_bus *bus,
-			      int percent);
+/* Returns whether there is anything to do, as there always is if the caller is to @insist. */
+bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, bool insist);
 
-/* For a device. Its errors are none of the bus's business. */
-int textlcd_backlight_dim(struct textlcd_backlight *backlight, int percent);
+/* It may have lost its setting. */
+void textlcd_backlight_doubt(struct textlcd_backlight *backlight);
+
+/* The percentage that others have set the device to since the last call, or -1. */
+int textlcd_backlight_follow(struct textlcd_backlight *backlight);
+
+/* For a pin, whose errors stick in @bus. Returns whether there was anything to do. */
+bool textlcd_backlight_switch(struct textlcd_backlight *backlight, struct textlcd_bus *bus);
+
+/* For a line or a device, whether it is pending or not. */
+int textlcd_backlight_set(struct textlcd_backlight *backlight);
 
 #endif

@@ -38,12 +38,13 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 			textlcd_controller_wait(controller);
 		}
 	}
-	textlcd_backlight_dim(&hw->backlight, 0);
+	textlcd_backlight_want(&hw->backlight, 0, true);
 
 	/* A line left high would feed the controller through its input diodes. */
 	textlcd_bus_reset(hw->bus);
-	textlcd_backlight_switch(&hw->backlight, hw->bus, 0);
+	textlcd_backlight_switch(&hw->backlight, hw->bus);
 	textlcd_bus_wait(hw->bus, 0);
+	textlcd_backlight_set(&hw->backlight);
 	if (hw->supplied)
 		regulator_disable(hw->supply);
 

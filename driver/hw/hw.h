@@ -3,7 +3,7 @@
  * The hardware of one panel: its controllers, bus, backlight and supply.
  * The rest of the driver uses these functions, and no member of the struct.
  *
- * The caller serialises all calls but textlcd_hw_health(). A failed bus is
+ * The caller serialises all calls, unless they say otherwise. A failed bus is
  * -EIO, whatever its driver said.
  */
 #ifndef TEXTLCD_HW_H
@@ -25,9 +25,9 @@
  * @supplied: @supply is switched on
  * @unknown: nothing is known about the hardware, not even the levels of the lines
  * @failing: the last attempt to use the bus failed
+ * @backlight_failing: see textlcd_hw_backlight_failed()
  * @damaged: the current refresh has found something wrong
  * @wanted: an image for each controller
- * @wanted_backlight: in percent
  * @wants_watch: the next update is to use the bus even if it has nothing to send
  * @refreshes: see &struct textlcd_health
  * @repairs: see &struct textlcd_health
@@ -45,10 +45,10 @@ struct textlcd_hw {
 	bool supplied;
 	bool unknown;
 	bool failing;
+	bool backlight_failing;
 	bool damaged;
 
 	struct textlcd_image *wanted;
-	u8 wanted_backlight;
 	bool wants_watch;
 
 	atomic_t refreshes;
@@ -80,6 +80,7 @@ static inline u32 textlcd_hw_capabilities(const struct textlcd_hw *hw)
 	       (hw->readable ? TEXTLCD_CAP_READ : 0);
 }
 
+/* At any time. */
 static inline struct textlcd_health textlcd_hw_health(const struct textlcd_hw *hw)
 {
 	return (struct textlcd_health){
@@ -108,12 +109,25 @@ static inline void textlcd_hw_want_screen(struct textlcd_hw *hw,
 	textlcd_charmap_render(screen, hw->wanted);
 }
 
-/* Others can dim a backlight device too. That stands, unless a user of ours is to @insist. */
-static inline void textlcd_hw_want_backlight(struct textlcd_hw *hw, u8 percent, bool insist)
+/* Returns whether the update will try to set it, as it always does if we are to @insist. */
+static inline bool textlcd_hw_want_backlight(struct textlcd_hw *hw, u8 percent, bool insist)
 {
-	hw->wanted_backlight = percent;
-	if (insist)
-		hw->backlight.percent = -1;
+	return textlcd_backlight_want(&hw->backlight, percent, insist);
+}
+
+/*
+ * The percentage that others have set a backlight device to since the last call,
+ * or -1. This may run beside an update, but not beside the call above.
+ */
+static inline int textlcd_hw_follow_backlight(struct textlcd_hw *hw)
+{
+	return textlcd_backlight_follow(&hw->backlight);
+}
+
+/* Whether the last attempt to set a light that is apart from the bus failed. */
+static inline bool textlcd_hw_backlight_failed(const struct textlcd_hw *hw)
+{
+	return hw->backlight_failing;
 }
 
 /*
@@ -123,7 +137,7 @@ static inline void textlcd_hw_want_backlight(struct textlcd_hw *hw, u8 percent, 
 int textlcd_hw_power_up(struct textlcd_hw *hw);
 void textlcd_hw_power_down(struct textlcd_hw *hw);
 
-/* Returns when the glass shows what is wanted. */
+/* Returns when the glass shows what is wanted. A light that fails by itself is no error here. */
 int textlcd_hw_update(struct textlcd_hw *hw);
 
 /*

@@ -18,7 +18,7 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 	if (!hw->bus->notices_power_loss) {
 		textlcd_bus_reset(hw->bus);
 		if (hw->backlight.line)
-			textlcd_hw_want_backlight(hw, hw->wanted_backlight, true);
+			textlcd_backlight_doubt(&hw->backlight);
 	}
 }
 

@@ -97,7 +97,7 @@ static void textlcd_hw_recover(struct textlcd_hw *hw)
 	struct textlcd_controller *controller;
 
 	textlcd_bus_reset(hw->bus);
-	hw->backlight.percent = -1;
+	textlcd_backlight_doubt(&hw->backlight);
 	hw->unknown = false;
 
 	textlcd_for_each_controller(controller, hw)
@@ -128,9 +128,30 @@ static int textlcd_hw_send(struct textlcd_hw *hw)
 		textlcd_send_changes(controller);
 	}
 
-	sent |= textlcd_backlight_switch(&hw->backlight, hw->bus, hw->wanted_backlight);
+	sent |= textlcd_backlight_switch(&hw->backlight, hw->bus);
 
 	return sent ? textlcd_hw_finish(hw) : 0;
+}
+
+/* Returns an error only if the bus has failed with the light. */
+static int textlcd_hw_light(struct textlcd_hw *hw)
+{
+	struct textlcd_backlight *backlight = &hw->backlight;
+	int ret = textlcd_backlight_set(backlight);
+
+	/* A line is often on the same expander as the others. */
+	if (ret && backlight->line && textlcd_hw_finish(hw))
+		return -EIO;
+
+	if (ret) {
+		atomic_inc(&hw->bus_errors);
+		if (!hw->backlight_failing)
+			dev_err_ratelimited(hw->dev, "backlight: textlcd cannot set it: %pe\n",
+					    ERR_PTR(ret));
+	}
+	hw->backlight_failing = ret;
+
+	return 0;
 }
 
 int textlcd_hw_update(struct textlcd_hw *hw)
@@ -144,10 +165,9 @@ int textlcd_hw_update(struct textlcd_hw *hw)
 	if (hw->bus->lost_power)
 		ret = textlcd_hw_send(hw);
 
-	if (!ret && textlcd_backlight_dim(&hw->backlight, hw->wanted_backlight)) {
-		atomic_inc(&hw->bus_errors);
-		ret = -EIO;
-	}
+	/* A backlight device does not depend on the bus. */
+	if (hw->backlight.pending && (!ret || hw->backlight.device) && textlcd_hw_light(hw))
+		return -EIO;
 
 	return ret;
 }

@@ -190,7 +190,7 @@ unsigned int textlcd_charlcd_run(struct textlcd_screen *screen,
 	switch (letter) {
 	case '+':
 	case '-':
-		textlcd_screen_set_backlight(screen, letter == '+' ? screen->lit_backlight : 0);
+		textlcd_light_switch(&screen->light, letter == '+' ? screen->light.lit_percent : 0);
 		return TEXTLCD_REQUEST_BACKLIGHT;
 	case '*':
 		return TEXTLCD_REQUEST_FLASH;

@@ -8,7 +8,8 @@
  * enum textlcd_request - what a user can ask of a panel besides an edit of the screen
  * @TEXTLCD_REQUEST_FLASH: light the backlight for a few seconds
  * @TEXTLCD_REQUEST_REFRESH: set the controller up again
- * @TEXTLCD_REQUEST_BACKLIGHT: set the backlight, even if it should be at that level already
+ * @TEXTLCD_REQUEST_BACKLIGHT: set the backlight even if it should be at that level already,
+ *	and tell this user if that fails
  * @TEXTLCD_REQUEST_WATCH: see whether a backpack is still there
  */
 enum textlcd_request {

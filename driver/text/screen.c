@@ -9,7 +9,7 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 	screen->geometry = geometry;
 	screen->row_cells = geometry->rows == 1 ? TEXTLCD_MAX_ROW_CELLS : LCD_LINE_CELLS;
 	screen->rom = rom;
-	textlcd_screen_set_backlight(screen, TEXTLCD_FULL_BRIGHTNESS);
+	textlcd_light_switch(&screen->light, TEXTLCD_FULL_BRIGHTNESS);
 	textlcd_screen_reset(screen);
 }
 
@@ -196,11 +196,12 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 value
 		textlcd_screen_rein_in(screen);
 }
 
-void textlcd_screen_set_backlight(struct textlcd_screen *screen, u8 percent)
+void textlcd_light_switch(struct textlcd_light *light, u8 percent)
 {
-	screen->backlight = percent;
+	light->percent = percent;
 	if (percent)
-		screen->lit_backlight = percent;
+		light->lit_percent = percent;
+	light->held_until = 0;
 }
 
 void textlcd_screen_define(struct textlcd_screen *screen, u8 code, const u8 *rows,

@@ -44,6 +44,22 @@ struct textlcd_cursor {
 };
 
 /**
+ * struct textlcd_light - a screen's backlight; light.c keeps its times, which are 0 for none
+ * @percent: its level
+ * @lit_percent: its level when it was last on
+ * @held_percent: what it is at instead, until @held_until
+ * @held_until: in jiffies
+ * @flash_until: until then it is not dark
+ */
+struct textlcd_light {
+	u8 percent;
+	u8 lit_percent;
+	u8 held_percent;
+	u64 held_until;
+	u64 flash_until;
+};
+
+/**
  * struct textlcd_screen - text, cursor, modes and glyphs
  * @geometry: the panel's
  * @row_cells: length of each ring
@@ -60,8 +76,7 @@ struct textlcd_cursor {
  * @cursor_style: the cursor's flags when it was last visible
  * @function: Function Set, which the charlcd protocol can override
  * @rom: the character ROM to encode for
- * @backlight: in percent
- * @lit_backlight: its value when it was last on
+ * @light: the backlight
  * @user_cgram: the users' pictures, laid out as in the controller
  * @user_codes: bit n is set while a user owns the 8 bytes of code n
  * @font_chars: the character whose glyph from the driver's font is in each slot, or 0
@@ -85,8 +100,7 @@ struct textlcd_screen {
 	u32 cursor_style;
 	u8 function;
 	enum textlcd_rom rom;
-	u8 backlight;
-	u8 lit_backlight;
+	struct textlcd_light light;
 
 	u8 user_cgram[TEXTLCD_CGRAM_SIZE];
 	u8 user_codes;
@@ -172,7 +186,9 @@ void textlcd_screen_end_editing(struct textlcd_screen *screen);
 void textlcd_screen_shift(struct textlcd_screen *screen, int steps);
 
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 values);
-void textlcd_screen_set_backlight(struct textlcd_screen *screen, u8 percent);
+
+/* Ends a hold. As with the in-tree driver, a flash runs its course. */
+void textlcd_light_switch(struct textlcd_light *light, u8 percent);
 
 /* @code is below %LCD_GLYPH_CODES, and the @count rows end within CGRAM. */
 void textlcd_screen_define(struct textlcd_screen *screen, u8 code, const u8 *rows,

@@ -273,6 +273,14 @@ TEST_F(timed_light, a_second_time_replaces_the_first_and_a_plain_level_ends_it)
 	EXPECT_ERROR(MISUSED, "--for 0 is out of range", "lcdctl backlight on --for 0");
 }
 
+TEST_F(timed_light, info_shows_a_hold_while_it_lasts)
+{
+	EXPECT_OK("lcdctl backlight off; lcdctl backlight 80 --for 12; sleep 2");
+	EXPECT_OK("lcdctl info --json | grep '\"backlight\": 0,.*\"hold_percent\": 80, '"
+		  "'\"hold_ms\": \\(9...\\|100..\\),'");
+	EXPECT_OK("sleep 11; ! lcdctl info | grep hold");
+}
+
 TEST_F(timed_light, the_driver_refuses_a_bad_hold)
 {
 	static const struct textlcd_hold bad[] = { { 101, 1 }, { 1, 0 }, { 1, 86400001 } };

@@ -13,7 +13,6 @@
 #include "portable.h"
 
 typedef int64_t s64, ktime_t;
-typedef uint64_t u64;
 typedef int atomic_t;
 
 #define KERNEL_VERSION(major, minor, patch)	((major) << 16 | (minor) << 8)
@@ -24,6 +23,8 @@ typedef int atomic_t;
 #define container_of(at, type, member)	((type *)((char *)(at) - offsetof(type, member)))
 #define READ_ONCE(place)		(place)
 #define WRITE_ONCE(place, value)	((place) = (value))
+#define smp_load_acquire(place)		(*(place))
+#define smp_store_release(place, value)	(*(place) = (value))
 #define guard(type)			(void)
 
 #define U8_MAX				UINT8_MAX
@@ -34,6 +35,7 @@ typedef int atomic_t;
 #define DIV_ROUND_UP(n, d)		(((n) + (d) - 1) / (d))
 #define DIV_ROUND_UP_ULL		DIV_ROUND_UP
 #define div64_u64(n, d)			((n) / (d))
+#define div_u64				div64_u64
 
 #define GENMASK(high, low)		(BIT((high) + 1) - BIT(low))
 #define __ffs				__builtin_ctzl
@@ -79,7 +81,7 @@ struct device {
 struct backlight_device {
 	int ops_lock;
 	struct {
-		int brightness, max_brightness;
+		int power, brightness, max_brightness;
 	} props;
 };
 

@@ -98,7 +98,7 @@ bool lcd_teardown(struct lcd *lcd)
 static int update(void)
 {
 	textlcd_slots_deal(&screen);
-	textlcd_hw_want_backlight(&hw, screen.backlight, false);
+	textlcd_hw_want_backlight(&hw, screen.light.percent, false);
 	textlcd_hw_want_screen(&hw, &screen);
 	return textlcd_hw_update(&hw);
 }

@@ -290,6 +290,10 @@ struct textlcd_selftest {
  * struct textlcd_hold - a level for the backlight, for a while
  * @percent: as for %TEXTLCD_IOC_SET_BACKLIGHT, which also ends a hold early
  * @ms: for how long, from 1 to %TEXTLCD_MAX_HOLD_MS. Then the light is as it was.
+ *
+ * Like the level, a hold belongs to the screen that the file edits.
+ * %TEXTLCD_IOC_GET_HOLD fills in the light as it is now and the time that is
+ * left, also of a flash; or zeros if there is neither.
  */
 struct textlcd_hold {
 	__u32 percent;
@@ -298,12 +302,13 @@ struct textlcd_hold {
 
 #define TEXTLCD_IOC_MAGIC	0xBB
 
-/* These work through a read-only file. The last two need TEXTLCD_CAP_READ. */
+/* These work through a read-only file. The two READ calls need TEXTLCD_CAP_READ. */
 #define TEXTLCD_IOC_GET_INFO	_IOR(TEXTLCD_IOC_MAGIC, 0x00, struct textlcd_info)
 #define TEXTLCD_IOC_GET_STATE	_IOR(TEXTLCD_IOC_MAGIC, 0x01, struct textlcd_state)
 #define TEXTLCD_IOC_GET_GLYPH	_IOWR(TEXTLCD_IOC_MAGIC, 0x02, struct textlcd_glyph)
 #define TEXTLCD_IOC_READ_STATUS	_IOWR(TEXTLCD_IOC_MAGIC, 0x03, struct textlcd_status)
 #define TEXTLCD_IOC_READ_RAM	_IOWR(TEXTLCD_IOC_MAGIC, 0x04, struct textlcd_ram)
+#define TEXTLCD_IOC_GET_HOLD	_IOR(TEXTLCD_IOC_MAGIC, 0x05, struct textlcd_hold)
 
 /* Both put the cursor at the top left and undo any shift. */
 #define TEXTLCD_IOC_CLEAR	_IO(TEXTLCD_IOC_MAGIC, 0x10)
@@ -343,7 +348,8 @@ struct textlcd_hold {
 
 /*
  * TAKE_OVER gives this open file a blank screen of its own, with its own
- * cursor, modes, glyphs, ROM and backlight, and shows that one. Other files
+ * cursor, modes, glyphs, ROM and backlight, and shows that one. Its ROM and
+ * backlight, hold included, start as those of the shared screen. Other files
  * go on changing the shared screen, which comes back on HAND_BACK or on close.
  * TAKE_OVER fails with EBUSY while any file has the panel, and HAND_BACK with
  * EINVAL unless this one does.

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* list and info. Their JSON may gain members, but never loses or changes one. */
 #include <stdio.h>
+#include <sys/ioctl.h>
 
 #include "command.h"
 #include "output.h"
@@ -134,6 +135,18 @@ static void put_state(struct record *record, const struct textlcd_state *state)
 	put_number(record, "refresh_ms", state->refresh_ms);
 }
 
+/* A panel with no light has no hold, and neither has a driver from before an upgrade. */
+static void put_hold(struct record *record, const struct panel *panel)
+{
+	struct textlcd_hold hold;
+
+	if (ioctl(panel->fd, TEXTLCD_IOC_GET_HOLD, &hold) || !hold.ms)
+		return;
+
+	put_number(record, "hold_percent", hold.percent);
+	put_number(record, "hold_ms", hold.ms);
+}
+
 static int info_run(struct request *request, struct panel *panel)
 {
 	static const char *const health[] = { "clock_hz", "refreshes", "repairs", "bus_errors" };
@@ -149,6 +162,7 @@ static int info_run(struct request *request, struct panel *panel)
 
 	put_hardware(&record, &panel->info);
 	put_state(&record, &state);
+	put_hold(&record, panel);
 	for (size_t i = 0; i < ARRAY_SIZE(health); i++)
 		put_number(&record, health[i], values[i]);
 
