@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <linux/device.h>
+#include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
 #include "config.h"
@@ -143,6 +144,24 @@ static int textlcd_config_refresh(struct device *dev, u32 *ms)
 	return 0;
 }
 
+static int textlcd_config_backlight(struct device *dev)
+{
+	const char *given[3];
+	int count = 0;
+
+	if (device_property_present(dev, "backlight"))
+		given[count++] = "backlight";
+	if (gpiod_count(dev, "backlight") > 0)
+		given[count++] = "backlight-gpios";
+	if (device_property_present(dev, "backlight-pin"))
+		given[count++] = "backlight-pin";
+
+	if (count > 1)
+		return textlcd_refuse(dev, "%s and %s: only one may be given", given[0], given[1]);
+
+	return 0;
+}
+
 int textlcd_config_read(struct device *dev, const struct textlcd_model *model,
 			const char *enable_property, struct textlcd_config *config)
 {
@@ -153,6 +172,7 @@ int textlcd_config_read(struct device *dev, const struct textlcd_model *model,
 	return textlcd_config_size(dev, enable_property, &config->geometry) ?:
 	       textlcd_config_shape(dev, &config->geometry) ?:
 	       textlcd_config_timing(dev, model->slowest_hz, &config->wiring) ?:
+	       textlcd_config_backlight(dev) ?:
 	       textlcd_config_refresh(dev, &config->refresh_ms) ?:
 	       textlcd_config_texts(dev, config);
 }

@@ -54,8 +54,6 @@ static int textlcd_i2c_wires(struct device *dev, struct textlcd_wiring *wiring)
 
 	if (wiring->readable && !pins->rw)
 		return textlcd_refuse(dev, "bus-readable may only be set together with rw-pin");
-	if (pins->backlight && device_property_present(dev, "backlight"))
-		return textlcd_refuse(dev, "backlight and backlight-pin: only one may be given");
 
 	wiring->bus = &textlcd_backpack_bus;
 	wiring->bus_width = ARRAY_SIZE(pins->data);

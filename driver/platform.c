@@ -12,7 +12,6 @@ static int textlcd_platform_wires(struct device *dev, struct textlcd_wiring *wir
 	int data = gpiod_count(dev, "data");
 	int enable = gpiod_count(dev, "enable");
 	int rw = gpiod_count(dev, "rw");
-	int backlight = gpiod_count(dev, "backlight");
 
 	wiring->readable = device_property_read_bool(dev, "bus-readable");
 
@@ -26,10 +25,8 @@ static int textlcd_platform_wires(struct device *dev, struct textlcd_wiring *wir
 		return textlcd_refuse(dev, "rw-gpios must list 1 line, or be left out");
 	if (wiring->readable && rw != 1)
 		return textlcd_refuse(dev, "bus-readable may only be set together with rw-gpios");
-	if (backlight > 1)
+	if (gpiod_count(dev, "backlight") > 1)
 		return textlcd_refuse(dev, "backlight-gpios must list 1 line, or be left out");
-	if (backlight == 1 && device_property_present(dev, "backlight"))
-		return textlcd_refuse(dev, "backlight and backlight-gpios: only one may be given");
 
 	wiring->bus = &textlcd_gpio_bus;
 	wiring->bus_width = data;
