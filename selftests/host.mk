@@ -35,8 +35,10 @@ HW := $(filter-out %/inspect.c %/selftest.c,$(wildcard ../driver/hw/*.c))
 KERNEL_HEADERS := $(shell sed -n 's/^#include <\(.*\)>/\1/p' $(HW) ../driver/hw/*.h \
 	../driver/base/compat.h | grep -v textlcd.h | sort -u)
 
-$(O)/simulated_campaign_test: EXTRA := -Isimulation -Ilib -I$(O)/include -include kernel.h
-$(O)/simulated_campaign_test: $(HW) $(wildcard ../driver/hw/*.h simulation/*.h lib/*.h) \
+SIMULATED := $(patsubst simulation/%.c,$(O)/%,$(wildcard simulation/*_test.c))
+
+$(SIMULATED): EXTRA := -Isimulation -Ilib -I$(O)/include -include kernel.h
+$(SIMULATED): $(HW) $(wildcard ../driver/hw/*.h simulation/*.h lib/*.h) \
 	simulation/rig.c simulation/wires.c lib/checks.c lib/program.c \
 	$(addprefix $(O)/include/,$(KERNEL_HEADERS))
 

@@ -40,6 +40,8 @@ static const struct board boards[] = {
 	  .functionality = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK },
 	{ "backpack_bytes_only", { 2, 16 }, { COMMON }, 100000,
 	  .functionality = I2C_FUNC_SMBUS_BYTE },
+	{ "backpack_long_cable", { 2, 16, .cable_factor = 100 }, { COMMON }, 400000,
+	  .functionality = I2C_FUNC_SMBUS_BYTE },
 	{ "backpack_read", { 4, 20 }, { COMMON, .readable = true }, 100000 },
 	{ "backpack_read_400k", { 2, 16 }, { MJKDZ, .readable = true }, 400000 },
 	{ "backpack_ws0010", { 2, 16, .ws0010 = true }, { COMMON }, 400000 },

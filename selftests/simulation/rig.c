@@ -52,7 +52,7 @@ static void describe(const char *panel)
 	wiring.controllers = board->glass.controllers ?: 1;
 	wiring.ws0010 = board->glass.ws0010;
 	wiring.clock_hz = wiring.clock_hz ?: TEXTLCD_CAUTIOUS_HZ;
-	wiring.pulse_ns = TEXTLCD_PULSE_NS;
+	wiring.pulse_ns = TEXTLCD_PULSE_NS * (board->glass.cable_factor ?: 1);
 
 	geometry = (struct textlcd_geometry){
 		.rows = board->glass.rows,
