@@ -35,6 +35,7 @@
  * @refreshed: the last ticket given out before a refresh began that is now over
  * @refreshing: the last ticket given out before the current refresh began
  * @error: how the last attempt to send anything went
+ * @paused_until: if that failed, the bus is left to others until then, in jiffies
  * @light_percent: what the work item last had the backlight set to
  * @light_failed: the last attempt to set a backlight that is apart from the bus did
  * @light_retry_at: when to try that again, in jiffies
@@ -68,6 +69,7 @@ struct textlcd_panel {
 	unsigned long refreshed;
 	unsigned long refreshing;
 	int error;
+	unsigned long paused_until;
 	u8 light_percent;
 	bool light_failed;
 	unsigned long light_retry_at;

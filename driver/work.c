@@ -77,10 +77,12 @@ static bool textlcd_work_wants_refresh(struct textlcd_panel *panel)
 	return true;
 }
 
+/* A failure may be a timeout that kept the bus from others. They get as long as we had. */
 static void textlcd_work_report(struct textlcd_panel *panel, unsigned long *reached,
-				unsigned long ticket, int error)
+				unsigned long ticket, int error, unsigned long began)
 {
 	panel->error = error;
+	panel->paused_until = jiffies + (jiffies - began);
 	WRITE_ONCE(*reached, ticket);
 	wake_up(&panel->progress);
 }
@@ -90,43 +92,57 @@ static unsigned long textlcd_jiffies_until(unsigned long deadline)
 	return max_t(long, deadline - jiffies, 0);
 }
 
-/* With nothing to wait for, no timer runs. */
-static void textlcd_work_schedule(struct textlcd_panel *panel)
+static void textlcd_work_queue(struct textlcd_panel *panel, unsigned long delay)
 {
-	const struct textlcd_screen *screen = textlcd_panel_shown_screen(panel);
-	unsigned long change = textlcd_light_next_change(&screen->light);
+	if (!panel->gone)
+		queue_delayed_work(textlcd_workqueue, &panel->work, delay);
+}
+
+/* Until the bus has to be used again. */
+static unsigned long textlcd_work_delay(struct textlcd_panel *panel)
+{
 	unsigned long delay = MAX_JIFFY_OFFSET;
 
-	if (panel->refresh_step && screen->modes & TEXTLCD_MODE_CURSOR)
-		delay = msecs_to_jiffies(CURSOR_REST_MS);
-	else if (panel->refresh_step || panel->requests)
-		delay = 0;
-	else if (panel->error)
-		delay = msecs_to_jiffies(RETRY_MS);
-	else if (panel->light_failed)
-		delay = textlcd_jiffies_until(panel->light_retry_at);
+	if (panel->refresh_step && textlcd_panel_shown_screen(panel)->modes & TEXTLCD_MODE_CURSOR)
+		return msecs_to_jiffies(CURSOR_REST_MS);
+	if (panel->refresh_step || panel->requests)
+		return 0;
+	if (panel->error)
+		return msecs_to_jiffies(RETRY_MS);
 
-	if (panel->refresh_ms && !panel->refresh_step)
+	if (panel->light_failed)
+		delay = textlcd_jiffies_until(panel->light_retry_at);
+	if (panel->refresh_ms)
 		delay = min(delay, textlcd_jiffies_until(panel->refresh_at));
 	if (textlcd_work_watches(panel))
 		delay = min(delay, textlcd_jiffies_until(panel->watch_at));
+
+	return delay;
+}
+
+/* With nothing to wait for, no timer runs. */
+static void textlcd_work_schedule(struct textlcd_panel *panel)
+{
+	const struct textlcd_light *light = &textlcd_panel_shown_screen(panel)->light;
+	unsigned long change = textlcd_light_next_change(light);
+	unsigned long delay = textlcd_work_delay(panel);
 
 	/* A timer may be late by an eighth, so this one is set early, and again for the rest. */
 	if (change)
 		delay = min(delay, change - change / 8);
 	/* A hold has ended during the update. */
-	if (textlcd_light_percent(&screen->light) != panel->light_percent)
+	if (textlcd_light_percent(light) != panel->light_percent)
 		delay = 0;
 
-	if (delay != MAX_JIFFY_OFFSET && !panel->gone)
-		queue_delayed_work(textlcd_workqueue, &panel->work, delay);
+	if (delay != MAX_JIFFY_OFFSET)
+		textlcd_work_queue(panel, delay);
 }
 
 /* The users' edits first, then one step of a refresh: neither starves the other. */
 static void textlcd_work_run(struct work_struct *work)
 {
 	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, work.work);
-	unsigned long ticket;
+	unsigned long began, ticket;
 	int ret, failure;
 	bool light, refresh;
 
@@ -135,18 +151,24 @@ static void textlcd_work_run(struct work_struct *work)
 		return;
 
 	scoped_guard(mutex, &panel->lock) {
+		if (panel->error && time_before(jiffies, panel->paused_until)) {
+			textlcd_work_queue(panel, textlcd_jiffies_until(panel->paused_until));
+			return;
+		}
+
 		light = textlcd_work_light(panel);
 		ticket = textlcd_work_render(panel);
 		refresh = textlcd_work_wants_refresh(panel);
 	}
 
+	began = jiffies;
 	ret = textlcd_hw_update(&panel->hw);
 
 	scoped_guard(mutex, &panel->lock) {
 		if (light || !panel->light_failed)
 			panel->light_retry_at = jiffies + msecs_to_jiffies(RETRY_MS);
 		panel->light_failed = textlcd_hw_backlight_failed(&panel->hw);
-		textlcd_work_report(panel, &panel->shown, ticket, ret);
+		textlcd_work_report(panel, &panel->shown, ticket, ret, began);
 		if (!refresh) {
 			textlcd_work_schedule(panel);
 			return;
@@ -159,7 +181,8 @@ static void textlcd_work_run(struct work_struct *work)
 	if (failure || panel->refresh_step == textlcd_hw_refresh_steps(&panel->hw)) {
 		panel->refresh_step = 0;
 		panel->refresh_at = jiffies + msecs_to_jiffies(panel->refresh_ms);
-		textlcd_work_report(panel, &panel->refreshed, panel->refreshing, failure ?: ret);
+		textlcd_work_report(panel, &panel->refreshed, panel->refreshing, failure ?: ret,
+				    began);
 	}
 	textlcd_work_schedule(panel);
 }

@@ -16,7 +16,7 @@
 /* Eight and the acknowledgment. */
 #define BITS_PER_I2C_BYTE	9
 
-/* Clocks and sensors share the bus. This leaves 6 ms for one that runs a little slow. */
+/* Clocks and sensors share the bus. It is 6 ms if that runs a little slow, 12 at half speed. */
 #define LONGEST_MESSAGE_US	5600
 #define LONGEST_MESSAGE		256
 
@@ -248,24 +248,44 @@ static void textlcd_backpack_finish(struct textlcd_bus *bus)
 	backpack->vouched = false;
 }
 
-/* Nothing else may move as E falls, so this starts from the levels that the pins have. */
+/* Returns the levels on the pins then. */
+static u8 textlcd_backpack_try(struct textlcd_backpack *backpack, u8 mask, u8 levels)
+{
+	textlcd_backpack_set(backpack, 0, mask, levels);
+
+	return textlcd_backpack_get(backpack);
+}
+
+/*
+ * Other expanders share the PCF8574's addresses, and take our bytes for registers
+ * and values. So each is a message of its own here, which sets nothing in them.
+ */
 static void textlcd_backpack_reset(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 	const struct textlcd_pins *pins = &backpack->pins;
 	u8 ours = backpack->data_pins | backpack->enable_pins | pins->rs | pins->rw;
-	u8 port = textlcd_backpack_get(backpack);
+	u8 port = textlcd_backpack_get(backpack), high, low;
 
 	/* Then it is the panel that holds a data pin low. */
 	if (port & pins->rw)
 		port |= backpack->data_pins;
 
+	/* Nothing else may move as E falls, so this starts from the levels that the pins have. */
 	backpack->vouched = true;
 	textlcd_backpack_put(backpack, 0,
 			     (backpack->port & ~ours) | (port & ours & ~backpack->enable_pins));
-	textlcd_backpack_select(backpack, false, false);
-	textlcd_backpack_set(backpack, 0, ours, 0);
 	textlcd_backpack_flush(bus);
+
+	high = textlcd_backpack_try(backpack, ours, backpack->data_pins);
+	low = textlcd_backpack_try(backpack, ours, 0);
+
+	/* One data pin that follows will do: a bad line is for the self-test to name. */
+	if (!bus->error &&
+	    ((high | low) & backpack->enable_pins || !(high & ~low & backpack->data_pins))) {
+		bus->error = -ENODEV;
+		bus->cause = "the chip does not act as a PCF8574; is it an MCP23008?";
+	}
 }
 
 /* The I2C clock that the device tree gives the adapter at the root of any muxes, or 0. */

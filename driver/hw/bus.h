@@ -26,6 +26,7 @@ struct device;
  * @notices_power_loss: it can set @lost_power, also when there is nothing to send
  * @lost_power: this is the cause of @error
  * @error: 0, or the first error
+ * @cause: words for it, where its number would mislead; or NULL
  * @lag: how far its clock is behind the kernel's, while nothing is queued
  * @latched_at: no earlier than the last fall of E
  */
@@ -37,6 +38,7 @@ struct textlcd_bus {
 	bool notices_power_loss;
 	bool lost_power;
 	int error;
+	const char *cause;
 	ktime_t lag;
 	ktime_t latched_at;
 };
@@ -79,6 +81,7 @@ static inline void textlcd_bus_note(struct textlcd_bus *bus, int ret)
 static inline void textlcd_bus_reset(struct textlcd_bus *bus)
 {
 	bus->error = 0;
+	bus->cause = NULL;
 	bus->lost_power = false;
 	bus->ops->reset(bus);
 }

@@ -59,6 +59,7 @@ int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw,
 	hw->dev = dev;
 	hw->readable = wiring->readable;
 	hw->controller_count = wiring->controllers;
+	ratelimit_default_init(&hw->log_limit);
 
 	hw->wanted = devm_kcalloc(dev, hw->controller_count, sizeof(*hw->wanted), GFP_KERNEL);
 	if (!hw->wanted)

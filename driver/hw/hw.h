@@ -9,6 +9,8 @@
 #ifndef TEXTLCD_HW_H
 #define TEXTLCD_HW_H
 
+#include <linux/ratelimit.h>
+
 #include "backlight.h"
 #include "controller.h"
 #include "render/charmap.h"
@@ -24,7 +26,9 @@
  * @readable: R/W may rise
  * @supplied: @supply is switched on
  * @unknown: nothing is known about the hardware, not even the levels of the lines
- * @failing: the last attempt to use the bus failed
+ * @failing: the log's last word on the bus is that it failed
+ * @cause: and this was the bus's cause then
+ * @log_limit: for a loose contact
  * @backlight_failing: see textlcd_hw_backlight_failed()
  * @damaged: the current refresh has found something wrong
  * @wanted: an image for each controller
@@ -45,6 +49,8 @@ struct textlcd_hw {
 	bool supplied;
 	bool unknown;
 	bool failing;
+	const char *cause;
+	struct ratelimit_state log_limit;
 	bool backlight_failing;
 	bool damaged;
 

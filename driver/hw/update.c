@@ -66,6 +66,22 @@ static void textlcd_restart(struct textlcd_hw *hw, struct textlcd_controller *co
 	textlcd_resync(hw, controller);
 }
 
+/* One line for each failure. If the limit holds it back, a later attempt gives it. */
+static void textlcd_hw_complain(struct textlcd_hw *hw)
+{
+	const struct textlcd_bus *bus = hw->bus;
+
+	if ((hw->failing && hw->cause == bus->cause) || !__ratelimit(&hw->log_limit))
+		return;
+
+	if (bus->cause)
+		dev_err(hw->dev, "cannot drive %s: %s\n", bus->name, bus->cause);
+	else
+		dev_err(hw->dev, "cannot drive %s: %pe\n", bus->name, ERR_PTR(bus->error));
+	hw->failing = true;
+	hw->cause = bus->cause;
+}
+
 int textlcd_hw_finish(struct textlcd_hw *hw)
 {
 	struct textlcd_controller *controller;
@@ -77,14 +93,13 @@ int textlcd_hw_finish(struct textlcd_hw *hw)
 
 	if (bus->lost_power) {
 		atomic_inc(&hw->repairs);
+		dev_info_ratelimited(hw->dev, "%s have lost power; setting the panel up again\n",
+				     bus->name);
 	} else if (bus->error) {
 		atomic_inc(&hw->bus_errors);
-		if (!hw->failing)
-			dev_err_ratelimited(hw->dev, "cannot drive %s: %pe\n", bus->name,
-					    ERR_PTR(bus->error));
-		hw->failing = true;
+		textlcd_hw_complain(hw);
 	} else if (hw->failing) {
-		dev_info_ratelimited(hw->dev, "%s work again\n", bus->name);
+		dev_info(hw->dev, "%s work again\n", bus->name);
 		hw->failing = false;
 	}
 	hw->unknown = bus->error;

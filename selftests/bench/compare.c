@@ -47,6 +47,8 @@ static const struct comparison comparisons[] = {
 	{ "GPIO, `clock=190000`, 8-bit", "20x4_8bit" },
 	{ "GPIO, `readable`, 270 kHz", "20x4_read4", .oscillator_hz = 270000 },
 	{ "Backpack, the overlay's defaults", "20x4_backpack", "20x4_i2c" },
+	{ "The same on an idle Pi 3: 62.5 kHz", "backpack_idle_pi3", "20x4_i2c_idle_pi3" },
+	{ "The same on an idle Pi 4: 50 kHz", "backpack_idle_pi4", "20x4_i2c_idle_pi4" },
 	{ "Backpack, 400 kHz bus", "backpack_400k", "20x4_i2c_400k" },
 	{ "Backpack, 400 kHz bus, `clock=190000`", "backpack_400k_quick", "20x4_i2c_400k" },
 	{ "Backpack, 1 MHz bus", "backpack_1m", "20x4_i2c_1m" },

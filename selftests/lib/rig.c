@@ -101,6 +101,14 @@ void lcd_inject(const struct lcd *lcd, const struct emu_fault *fault)
 		die("cannot give %s fault %u, value %#x", lcd->panel, fault->kind, fault->value);
 }
 
+static void bind_mux(void)
+{
+	if (shell("modprobe i2c-mux-pca954x && cd " I2C_BUS "/devices && "
+		  "echo *-0070 >../drivers/pca954x/bind")->status)
+		die("cannot bind the mux");
+	klog_expect("using dummy regulator");
+}
+
 void lcd_plug(struct lcd *lcd, const char *panel)
 {
 	lcd_start_afresh();
@@ -114,6 +122,8 @@ void lcd_plug(struct lcd *lcd, const char *panel)
 	/* An expander gets its driver by itself; a backpack of ours waits for lcd_bind(). */
 	put_file(has_client(panel) ? "0" : "1", I2C_BUS "/drivers_autoprobe");
 	must_bind(EMU_DRIVER, "emu", panel);
+	if (has_mux(panel))
+		bind_mux();
 
 	lcd->state_fd = open_emulator(panel, "state", O_RDWR);
 	lcd->log_fd = open_emulator(panel, "log", O_RDONLY);

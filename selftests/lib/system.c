@@ -93,7 +93,8 @@ const char *node_folder(const char *kind, const char *panel)
 	static char path[PATH_MAX];
 	glob_t found;
 
-	snprintf(path, sizeof(path), PLATFORM_BUS "/devices/emu-%s/i2c-*/*-0027", panel);
+	snprintf(path, sizeof(path), PLATFORM_BUS "/devices/emu-%s/i2c-*/%s*-0027", panel,
+		 has_mux(panel) ? "i2c-*/" : "");
 	if (!strcmp(kind, "lcd") && has_client(panel) && !glob(path, 0, NULL, &found)) {
 		strcpy(path, found.gl_pathv[0]);
 		globfree(&found);
@@ -105,7 +106,12 @@ const char *node_folder(const char *kind, const char *panel)
 
 bool has_client(const char *panel)
 {
-	return exists("/sys/firmware/devicetree/base/emu-%s/lcd@27", panel);
+	return exists("/sys/firmware/devicetree/base/emu-%s/lcd@27", panel) || has_mux(panel);
+}
+
+bool has_mux(const char *panel)
+{
+	return exists("/sys/firmware/devicetree/base/emu-%s/mux@70", panel);
 }
 
 static int tell_driver(const char *driver, const char *verb, const char *kind, const char *panel)

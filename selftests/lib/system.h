@@ -49,8 +49,9 @@ const char *__printf(1, 2) get_file(const char *path_format, ...);
 
 bool __printf(1, 2) exists(const char *path_format, ...);
 
-/* Whether the driver's node for @panel is on its emulator's I2C bus. */
+/* Whether the driver's node for @panel is on its emulator's I2C bus; and behind a mux there. */
 bool has_client(const char *panel);
+bool has_mux(const char *panel);
 
 /* In sysfs: the platform device "@kind-@panel", or that I2C client. Good until the next call. */
 const char *node_folder(const char *kind, const char *panel);

@@ -78,6 +78,9 @@ struct device {
 	void *driver;
 };
 
+struct ratelimit_state {
+};
+
 struct backlight_device {
 	int ops_lock;
 	struct {
@@ -91,6 +94,10 @@ void *simulated_alloc(size_t size);
 #define devm_kcalloc(dev, count, size, flags)		simulated_alloc((count) * (size))
 #define dev_err_probe(dev, error, ...)			(abort(), error)
 #define dev_warn(...)					abort()
+#define ratelimit_default_init(state)
+#define __ratelimit(state)				true
+#define dev_err(...)					((void)0)
+#define dev_info(...)					((void)0)
 #define dev_err_ratelimited(...)			((void)0)
 #define dev_warn_ratelimited(...)			((void)0)
 #define dev_info_ratelimited(...)			((void)0)

@@ -16,11 +16,11 @@ LCD_FIXTURE(plug);
 LCD_VARIANT(plug, 20x4_backpack);
 LCD_VARIANT(plug, mjkdz_backpack_read);
 LCD_VARIANT(plug, backpack_bytes_only);
+LCD_VARIANT(plug, backpack_idle_pi4_read);
 
 TEST_F(plug, absent_at_boot)
 {
 	lcd_unbind(LCD);
-	klog_outwait_rate_limit();
 	unplug(LCD, true);
 	lcd_bind(LCD, LCD_DRIVER);
 	EXPECT_EQ(-EIO, errno_of(write(LCD->fd, "at last", 7)));
@@ -62,6 +62,24 @@ TEST_F(plug, out_and_in_between_two_writes)
 	EXPECT_EQ(0, lcd_counter(LCD, "bus_errors"));
 }
 
+LCD_FIXTURE(other_chip);
+LCD_VARIANT(other_chip, really_mcp23008);
+LCD_VARIANT(other_chip, really_mcp23017);
+
+TEST_F(other_chip, gives_an_error_and_the_likely_cause_and_is_left_alone)
+{
+	for (int i = 0; i < 5; i++) {
+		EXPECT_EQ(-EIO, lcd_try_write(LCD, "lost", 4));
+		sleep_ms(1500);
+	}
+	EXPECT_EQ(1, klog_expect("the chip does not act as a PCF8574; is it an MCP23008?"));
+	EXPECT_EQ(0, lcd_counter(LCD, "repairs"));
+
+	lcd_unbind(LCD);
+	EXPECT_EQ(0, lcd_emulator(LCD).driven & EMU_DATA);
+	EXPECT_EQ(0, lcd_emulator(LCD).counts.pulses);
+}
+
 FIXTURE_VARIANT(frame) {
 	const char *panel;
 	unsigned int transfers;
@@ -74,6 +92,9 @@ FIXTURE_VARIANT_ADD(frame, 100k) { "20x4_backpack", 7 };
 FIXTURE_VARIANT_ADD(frame, 400k) { "backpack_400k", 4 };
 FIXTURE_VARIANT_ADD(frame, 1m) { "backpack_1m", 7 };
 FIXTURE_VARIANT_ADD(frame, smbus) { "backpack_smbus", 21 };
+FIXTURE_VARIANT_ADD(frame, idle_pi) { "backpack_idle_pi4", 7 };
+/* With the mux set before and after each. */
+FIXTURE_VARIANT_ADD(frame, muxed) { "backpack_muxed", 3 * 4 };
 
 TEST_F(frame, takes_few_messages)
 {
@@ -107,6 +128,8 @@ TEST_F(bad_nodes, are_refused_with_the_cause)
 		"rw-pin names pin 1, which has another use",
 		"bus-readable may only be set together with rw-pin",
 		"more than 2 rows with 1 line in enable-pins",
+		"backlight-gpios and backlight-pin: only one may be given",
+		"backlight and backlight-gpios: only one may be given",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(messages); i++) {

@@ -33,7 +33,6 @@ TEST_F(i2c, every_change_gives_eio_and_one_log_line)
 {
 	int impatient = lcd_open(LCD, O_WRONLY | O_NONBLOCK);
 
-	klog_outwait_rate_limit();
 	lcd_fault(LCD, EMU_FAULT_I2C, 1);
 
 	for (int i = 0; i < 50; i++) {
@@ -92,7 +91,6 @@ TEST_F(i2c, next_write_recovers_at_once)
 TEST_F(i2c, backlight_alone_fails_and_recovers)
 {
 	ASSERT_EQ(0, refresh_every(LCD, 0));
-	klog_outwait_rate_limit();
 	lcd_fault(LCD, EMU_FAULT_I2C, 1);
 	EXPECT_EQ(-EIO, lcd_set(LCD, TEXTLCD_IOC_SET_BACKLIGHT, 0));
 	EXPECT_EQ(100, lcd_look(LCD).backlight);
@@ -146,6 +144,40 @@ TEST_F(i2c, unbinding_does_not_wait_for_the_bus)
 	lcd_mark(LCD);
 	reconnect(LCD);
 	EXPECT_EQ(0, lcd_counts(LCD).transfers);
+}
+
+LCD_FIXTURE(stuck);
+LCD_VARIANT(stuck, 16x2_backpack);
+LCD_VARIANT(stuck, 16x2_i2c);
+
+/* Each takes a second. One more than half may begin in that time. */
+static unsigned int transfers_in_8_s(struct lcd *lcd, int writer)
+{
+	lcd_mark(lcd);
+	for (int i = 0; i < 80; i++) {
+		if (writer >= 0 && dprintf(writer, "\r%d", i) < 0)
+			die("cannot write");
+		sleep_ms(100);
+	}
+	return lcd_counts(lcd).transfers;
+}
+
+TEST_F(stuck, bus_is_left_to_others_half_of_the_time)
+{
+	int impatient = lcd_open(LCD, O_WRONLY | O_NONBLOCK);
+
+	ASSERT_EQ(0, refresh_every(LCD, 100));
+	lcd_fault(LCD, EMU_FAULT_I2C_STUCK, 1);
+	sleep_ms(500);
+	EXPECT_GE(5, transfers_in_8_s(LCD, -1));
+	EXPECT_GE(5, transfers_in_8_s(LCD, impatient));
+	EXPECT_EQ(-EIO, errno_of(fsync(impatient)));
+	EXPECT_EQ(1, klog_expect(FAILED(LCD)));
+
+	lcd_fault(LCD, EMU_FAULT_I2C_STUCK, 0);
+	EXPECT_EQ(0, refresh_every(LCD, 0));
+	EXPECT_GLASS(LCD, "79");
+	close(impatient);
 }
 
 /* Of the kernels under test, only 6.1 drops the error when gpio-pcf857x fails to set a line. */
@@ -232,6 +264,18 @@ TEST_F(loose_contact, does_not_flood_the_log)
 	EXPECT_LE(klog_expect(FAILED(LCD)), periods * RATE_LIMIT);
 	EXPECT_LE(klog_expect(RECOVERED(LCD)), periods * RATE_LIMIT);
 	EXPECT_GLASS(LCD, "good");
+}
+
+TEST_F(loose_contact, that_comes_apart_for_good_has_the_last_word)
+{
+	for (int i = 0; i <= RATE_LIMIT; i++) {
+		lcd_fault(LCD, EMU_FAULT_I2C, 0);
+		lcd_print(LCD, "\fgood");
+		lcd_fault(LCD, EMU_FAULT_I2C, 1);
+		ASSERT_EQ(-EIO, errno_of(write(LCD->fd, "\fbad", 4)));
+	}
+	sleep_ms(RATE_LIMIT_MS + RECOVERY_MS);
+	EXPECT_EQ(klog_expect(RECOVERED(LCD)) + 1, klog_expect(FAILED(LCD)));
 }
 
 LCD_FIXTURE_ON(reading, "20x4_i2c_read");

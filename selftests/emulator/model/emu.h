@@ -55,6 +55,7 @@ enum emu_pin {
  * @clear_keeps_address: like some OLED clones
  * @ws0010: it is that OLED controller, which also keeps the address
  * @reset_levels: pin levels that an expander on the panel's supply starts with
+ * @longest_hold_us: how long a transfer may keep its I2C bus from others; 6 ms unless given
  */
 struct emu_config {
 	__u32 rows;
@@ -68,6 +69,7 @@ struct emu_config {
 	__u32 clear_keeps_address;
 	__u32 ws0010;
 	__u32 reset_levels;
+	__u32 longest_hold_us;
 };
 
 /* The instructions are in the order of their highest set bit. */
@@ -144,6 +146,7 @@ enum emu_fault_kind {
 	EMU_FAULT_ABSENT,		/* 1; the panel starts afresh when it is back */
 	EMU_FAULT_MUTE,			/* 1: the controller's answers never reach the host */
 	EMU_FAULT_I2C,			/* 1: no transfer is acknowledged */
+	EMU_FAULT_I2C_STUCK,		/* 1: each transfer holds the bus for a second, and fails */
 	EMU_FAULT_SUPPLY,		/* 1: the regulator cannot be switched on */
 	EMU_FAULT_DIMMER,		/* 1: the backlight device cannot be set */
 	EMU_FAULT_STUCK_LOW,		/* data pins */

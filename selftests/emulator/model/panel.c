@@ -7,7 +7,7 @@
 #define WS0010_CLEAR_NS		6200000
 
 /* No datasheet has this limit. It is what the driver promises to the bus's other users. */
-#define LONGEST_TRANSFER_NS	6000000
+#define LONGEST_HOLD_US		6000
 
 /* The datasheets' execution times, which hold at this oscillator speed. */
 #define NOMINAL_KHZ		270
@@ -47,6 +47,7 @@ bool emu_init(struct emu_panel *panel, const struct emu_config *config)
 	panel->config.dot_rows = config->dot_rows ?: 8;
 	panel->config.oscillator_hz = config->oscillator_hz ?: USUAL_OSCILLATOR_HZ;
 	panel->config.cable_factor = config->cable_factor ?: 1;
+	panel->config.longest_hold_us = config->longest_hold_us ?: LONGEST_HOLD_US;
 	panel->levels = EMU_DATA;
 	return can_exist(&panel->config);
 }
@@ -144,7 +145,7 @@ void emu_dim(struct emu_panel *panel, __u64 now, unsigned int percent)
 
 void emu_hold_bus(struct emu_panel *panel, __u64 now, __u64 ns)
 {
-	if (ns > LONGEST_TRANSFER_NS)
+	if (ns > panel->config.longest_hold_us * 1000ULL)
 		emu_break(panel, now, EMU_BREACH_LONG_TRANSFER);
 }
 

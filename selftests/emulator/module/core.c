@@ -107,6 +107,7 @@ static int lcdemu_read_panel(struct lcdemu *emu)
 	of_property_read_u32(node, "dot-rows", &config.dot_rows);
 	of_property_read_u32(node, "oscillator-hz", &config.oscillator_hz);
 	of_property_read_u32(node, "cable-factor", &config.cable_factor);
+	of_property_read_u32(node, "longest-hold-us", &config.longest_hold_us);
 
 	if (!emu_init(&emu->panel, &config))
 		return dev_err_probe(emu->dev, -EINVAL, "no such panel can exist\n");

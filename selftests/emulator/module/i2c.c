@@ -25,6 +25,7 @@
  * @address: where that answers
  * @bystander: the address of a PCF8574 that works relays, or 0
  * @relays: its port
+ * @channel: if that is a mux instead, the bit of its register that connects @chip
  * @message: the one on the wire, or NULL
  * @done: how many of its bytes have arrived
  * @next_at: when the next one will
@@ -38,6 +39,7 @@ struct lcdemu_i2c {
 	u32 address;
 	u32 bystander;
 	u8 relays;
+	u32 channel;
 	struct i2c_msg *message;
 	unsigned int done;
 	u64 next_at;
@@ -50,6 +52,9 @@ static bool lcdemu_acknowledges(struct lcdemu *emu, const struct i2c_msg *messag
 
 	if (message->addr != emu->i2c->address)
 		return message->addr && message->addr == emu->i2c->bystander;
+
+	if ((emu->i2c->relays & emu->i2c->channel) != emu->i2c->channel)
+		return false;
 
 	faults[EMU_FAULT_LOST_TRANSFER] = 0;
 	return !lost && !faults[EMU_FAULT_I2C];
@@ -136,6 +141,13 @@ static int lcdemu_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages
 	u64 bits = 0;
 	int err = 0;
 
+	if (READ_ONCE(emu->panel.faults[EMU_FAULT_I2C_STUCK])) {
+		scoped_guard(spinlock_irqsave, &emu->lock)
+			emu->panel.counts.transfers++;
+		lcdemu_sleep_until(ktime_get() + NSEC_PER_SEC);
+		return -ETIMEDOUT;
+	}
+
 	for (int i = 0; i < count && !err; i++) {
 		bits += HEADER_BITS + BYTE_BITS * messages[i].len;
 		err = lcdemu_move_message(emu, &messages[i]);
@@ -187,7 +199,8 @@ static void lcdemu_read_bus(struct lcdemu_i2c *bus, const struct device_node *no
 	bus->address = 0x27;
 	of_property_read_u32(node, "chip-address", &bus->address);
 	of_property_read_u32(node, "bystander-address", &bus->bystander);
-	bus->relays = U8_MAX;
+	of_property_read_u32(node, "mux-channel-mask", &bus->channel);
+	bus->relays = bus->channel ? 0 : U8_MAX;
 
 	of_property_read_u32(node, "clock-frequency", &hz);
 	of_property_read_u32(node, "real-hz", &hz);
