@@ -148,7 +148,7 @@ void textlcd_screen_print(struct textlcd_screen *screen, u32 ch)
 	if ((cursor->at_edge || cursor->pending_scrolls) && !textlcd_screen_make_room(screen))
 		return;
 	if (screen->inserting)
-		textlcd_screen_insert_cells(screen, 1);
+		textlcd_screen_push(screen, 1);
 
 	screen->newest = &screen->cells[textlcd_screen_index(screen, cursor->row, cursor->column)];
 	textlcd_screen_fill(screen, screen->newest, ch);

@@ -202,6 +202,9 @@ u8 textlcd_screen_slot_codes(const struct textlcd_screen *screen, unsigned int s
 /* At the cursor, which stays. A negative @count deletes. */
 void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count);
 
+/* Moves the cells from the cursor on to the right, and leaves the gap to be filled. */
+void textlcd_screen_push(struct textlcd_screen *screen, int count);
+
 /* The same result as printing @ch @count times. */
 void textlcd_screen_repeat(struct textlcd_screen *screen, u32 ch, int count);
 

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Edits of many cells of the cursor's row. A few bytes can ask for hundreds,
- * under the panel's lock, so these take a run of cells at a time, in a straight
- * copy of the ring.
+ * under the panel's lock, so these take a run of cells at a time.
  */
 
 #include "screen.h"
@@ -37,6 +36,7 @@ static void textlcd_set_cells(struct textlcd_cell *to, struct textlcd_cell cell,
 		*to++ = cell;
 }
 
+/* A straight copy of a part of the ring, and back. */
 static void textlcd_row_load(const struct textlcd_screen *screen, int column,
 			     struct textlcd_cell *line, int count)
 {
@@ -59,24 +59,49 @@ static void textlcd_row_store(struct textlcd_screen *screen, int column,
 	textlcd_move_cells(ring, line + head, count - head);
 }
 
+/* Within the glass, or within the hidden cells; in as many pieces as the ring's end makes. */
+static void textlcd_row_move(struct textlcd_screen *screen, int to, int from, int count)
+{
+	struct textlcd_cell *ring = &screen->cells[screen->cursor.row * screen->row_cells];
+	int source, target, piece;
+
+	for (; count && to > from; count -= piece) {
+		source = textlcd_screen_ring(screen, from + count - 1 + screen->shift) + 1;
+		target = textlcd_screen_ring(screen, to + count - 1 + screen->shift) + 1;
+		piece = min(count, min(source, target));
+		textlcd_move_cells(ring + target - piece, ring + source - piece, piece);
+	}
+	for (; count; count -= piece, from += piece, to += piece) {
+		source = textlcd_screen_ring(screen, from + screen->shift);
+		target = textlcd_screen_ring(screen, to + screen->shift);
+		piece = min(count, screen->row_cells - max(source, target));
+		textlcd_move_cells(ring + target, ring + source, piece);
+	}
+}
+
+void textlcd_screen_push(struct textlcd_screen *screen, int count)
+{
+	struct textlcd_span span = textlcd_cursor_span(screen);
+	int start = span.first + span.cursor;
+
+	textlcd_row_move(screen, start + count, start, span.length - span.cursor - count);
+}
+
 /* Nothing crosses the edge of the glass, or deleting would bring lost text back. */
 void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count)
 {
 	struct textlcd_span span = textlcd_cursor_span(screen);
 	int start = span.first + span.cursor, end = span.first + span.length;
-	int gone = min(abs(count), end - start), kept = end - start - gone;
-	struct textlcd_cell line[TEXTLCD_MAX_ROW_CELLS];
+	int gone = min(abs(count), end - start);
 
 	if (screen->cursor.pending_scrolls || screen->cursor.at_edge)
 		return;
 
 	if (count > 0) {
-		textlcd_row_load(screen, start, line, kept);
-		textlcd_row_store(screen, start + gone, line, kept);
+		textlcd_screen_push(screen, gone);
 		textlcd_screen_erase(screen, screen->cursor.row, start, start + gone);
 	} else {
-		textlcd_row_load(screen, start + gone, line, kept);
-		textlcd_row_store(screen, start, line, kept);
+		textlcd_row_move(screen, start, start + gone, end - start - gone);
 		textlcd_screen_erase(screen, screen->cursor.row, end - gone, end);
 	}
 	screen->newest = NULL;
@@ -86,11 +111,16 @@ void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count)
 static void textlcd_interleave(struct textlcd_cell *line, int length, struct textlcd_cell cell,
 			       int count)
 {
-	int i = min(2 * count, length);
+	int end = min(2 * count, length);
+	struct textlcd_cell *to = line + end, *from = line + end / 2;
 
-	textlcd_move_cells(line + i, line + count, length - i);
-	while (i--)
-		line[i] = i & 1 ? line[i >> 1] : cell;
+	textlcd_move_cells(to, line + count, length - end);
+	if (end % 2)
+		*--to = cell;
+	while (to > line) {
+		*--to = *--from;
+		*--to = cell;
+	}
 }
 
 /* Up to @count cells, as far as the span goes. Returns how many. */
@@ -196,7 +226,8 @@ void textlcd_screen_repeat(struct textlcd_screen *screen, u32 ch, int count)
 			return;
 
 		if (screen->modes & TEXTLCD_MODE_AUTOSHIFT) {
-			textlcd_repeat_in_place(screen, line, cell, count - 1);
+			if (count > 1)
+				textlcd_repeat_in_place(screen, line, cell, count - 1);
 			textlcd_screen_print(screen, ch);
 			return;
 		}

@@ -36,6 +36,9 @@ extern const size_t textlcd_char_range_count;
 extern const struct textlcd_composition textlcd_compositions[];
 extern const size_t textlcd_composition_count;
 
+/* Their indices, in the order of the composed characters. */
+extern const u8 textlcd_compositions_by_result[];
+
 extern const u16 textlcd_half_width_kana[][2];
 extern const size_t textlcd_kana_count;
 

@@ -57,16 +57,19 @@ static int mark_class(u32 mark)
 	}
 }
 
+static int composed_compare(const void *key, const void *element)
+{
+	u32 composed = textlcd_compositions[*(const u8 *)element].composed;
+
+	return *(const u32 *)key < composed ? -1 : *(const u32 *)key > composed;
+}
+
 static const struct textlcd_composition *composition_of(u32 composed)
 {
-	size_t i;
+	const u8 *index = bsearch(&composed, textlcd_compositions_by_result,
+				  textlcd_composition_count, sizeof(*index), composed_compare);
 
-	for (i = 0; i < textlcd_composition_count; i++) {
-		if (textlcd_compositions[i].composed == composed)
-			return &textlcd_compositions[i];
-	}
-
-	return NULL;
+	return index ? &textlcd_compositions[*index] : NULL;
 }
 
 u32 textlcd_unaccented(u32 ch)

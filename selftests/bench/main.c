@@ -13,6 +13,7 @@ int main(void)
 	compare_drivers();
 	printf("\n| What | Measured |\n|---|---|\n");
 	measure_limits();
+	measure_dearest_input();
 	measure_memory();
 
 	return 0;

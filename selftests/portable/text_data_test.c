@@ -90,6 +90,7 @@ TEST(shaper_tables_are_sorted)
 		const struct textlcd_composition *b = &textlcd_compositions[i], *a = b - 1;
 
 		EXPECT_GT(0, a->accent - b->accent ?: a->base - b->base);
+		EXPECT_EQ(b->base, textlcd_unaccented(b->composed));
 	}
 	for (size_t i = 1; i < textlcd_form_row_count; i++)
 		EXPECT_LE(textlcd_form_rows[i - 1].first + ARRAY_SIZE(textlcd_form_rows->forms),
@@ -165,7 +166,7 @@ TEST(roms_have_their_landmarks)
 TEST(font_covers_its_scripts)
 {
 	static const u32 ranges[][2] = {
-		{ 0x20, 0x7e }, { 0xa0, 0xa8 }, { 0xaa, 0xac }, { 0xaf, 0x17f },
+		{ 0x20, 0x7e }, { 0xa0, 0xac }, { 0xae, 0x17f },
 		{ 0x218, 0x21b }, { 0x391, 0x3a1 }, { 0x3a3, 0x3a9 }, { 0x3b1, 0x3c9 },
 		{ 0x410, 0x44f },
 		{ 0x401, 0x401 }, { 0x404, 0x407 }, { 0x451, 0x451 }, { 0x454, 0x457 },
@@ -323,6 +324,7 @@ TEST(other_marks_vanish)
 TEST(no_sign_comes_to_mean_another)
 {
 	EXPECT_CELLS("1⅔ ⅔ 1⅒ ⅒", "1 2⁄3 2⁄3 1? 1⁄10");
+	EXPECT_CELLS("ẚ", "aʾ");
 	EXPECT_CELLS("=\u0338 <\u0338 ≤\u0338 o\u0338", "≠ ? ? o");
 }
 

@@ -5,9 +5,9 @@
 #include <time.h>
 
 #include "child.h"
+#include "dear.h"
 #include "scene.h"
 
-#define PIECE		4096
 #define SHORT_STREAM	(2 * PIECE)
 #define GROWTH		8
 
@@ -162,6 +162,30 @@ TEST_F(input, takes_no_memory)
 	printf("# the whole kernel allocated %zu bytes\n", in_use);
 	EXPECT_LT(in_use, BACKGROUND_BYTES);
 	EXPECT_SCENE(LCD, &scene);
+}
+
+LCD_FIXTURE(piece);
+LCD_VARIANT(piece, 80x1);
+LCD_VARIANT(piece, 40x4);
+LCD_VARIANT(piece, 1x4);
+
+/* The benchmark looks for the dearest, and gives its time. This counts instructions. */
+TEST_F(piece, costs_a_few_times_as_much_as_plain_text_at_most)
+{
+	static const char *const units[] = { "x", "\n", "\e[9b", "\e[255b" };
+	static const unsigned int modes[] = {
+		TEXTLCD_MODE_WRAP, DEAR_LEGACY, DEAR_INSERTING | TEXTLCD_MODE_AUTOSHIFT,
+		DEAR_INSERTING | TEXTLCD_MODE_AUTOSHIFT | TEXTLCD_MODE_LEFTWARD,
+		DEAR_INSERTING | TEXTLCD_MODE_WRAP | TEXTLCD_MODE_LEFTWARD | DEAR_CROWDED,
+	};
+	uint64_t plain = dear_cost(LCD, TEXTLCD_MODE_AUTOSHIFT, "x");
+
+	for (size_t i = 0; i < ARRAY_SIZE(units); i++) {
+		for (size_t j = 0; j < ARRAY_SIZE(modes); j++) {
+			EXPECT_LT(dear_cost(LCD, modes[j], units[i]), 10 * plain)
+				TH_LOG("unit %zu, modes %#x", i, modes[j]);
+		}
+	}
 }
 
 FIXTURE_VARIANT(hog) {

@@ -96,15 +96,15 @@ TEST_F(font, signs)
 {
 	lcd_print(LCD, "▶ ⏸ ⏹ ⏭\n☀\ufe0f 🌡\ufe0f");
 	EXPECT_TEXT(LCD, "▶ ⏸ ■ ⏭", "☀ 🌡");
-	lcd_print(LCD, "\f🔋📶🔒🌧\ufe0f💧✅🎵\n© ® ¾ ↔");
-	EXPECT_TEXT(LCD, "🔋📶🔒🌧💧\uf0e8♪", "C R ¾ ↔");
+	lcd_print(LCD, "\f🔋📶🔒🌧\ufe0f💧✅🎵\n¾ ↔");
+	EXPECT_TEXT(LCD, "🔋📶🔒🌧💧\uf0e8♪", "¾ ↔");
 }
 
 TEST_F(font, with_a_slot_free_no_stand_in_changes_the_meaning)
 {
 	static const char *const rows[] = {
 		"35‰ 10⁴ 2ⁿ 10⁻⁶", "⁰⁵⁷⁸⁹⁺ ‡ ≡", "🟢 web 🔴 db", "🟡🟠🔵●○",
-		"Ѓ ќ ѓ Ќ Ѝ ѝ Ή Ώ", "★☆ ♥♡ ◆◇", "🔋🪫 🔁🔂 🔉🔊",
+		"Ѓ ќ ѓ Ќ Ѝ ѝ Ή Ώ", "★☆ ♥♡ ◆◇", "🔋🪫 🔁🔂 🔉🔊", "©2024 Acme®",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {
