@@ -2,6 +2,7 @@
 
 #include <linux/backlight.h>
 #include <linux/device.h>
+#include <linux/fb.h>
 #include <linux/gpio/consumer.h>
 #include <linux/math64.h>
 #include <linux/textlcd.h>
@@ -103,8 +104,12 @@ static int textlcd_backlight_dim(struct textlcd_backlight *backlight)
 		backlight->brightness = backlight->their_brightness;
 
 	guard(mutex)(&device->ops_lock);
-	if (backlight->brightness < 0)
-		return backlight_disable(device);
+
+	/* After backlight_disable() nothing in sysfs could light it again. */
+	if (backlight->brightness < 0) {
+		device->props.power = FB_BLANK_POWERDOWN;
+		return backlight_update_status(device);
+	}
 
 	device->props.brightness = backlight->brightness;
 
