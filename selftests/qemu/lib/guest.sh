@@ -26,8 +26,15 @@ add_module() {
 
 # $out/linux is as much of a kernel tree as the kselftests' own makefiles need.
 add_modules() {
-	copy_driver "$out/linux/$driver_in_tree"
-	add_module textlcd "$out/linux/$driver_in_tree"
+	local driver=$out/linux/$driver_in_tree
+
+	copy_driver "$driver"
+	if [[ ${commit:-} ]]; then
+		driver=$out/drivers/$(git -C "$top" rev-parse --verify "$commit^{commit}")
+		mkdir -p "$driver"
+		git -C "$top" archive "$commit" Kbuild driver uapi | tar -x -C "$driver"
+	fi
+	add_module textlcd "$driver"
 	copy_sources "$top/selftests/emulator" "$out/lcdemu"
 	add_module lcdemu "$out/lcdemu"
 }
