@@ -132,7 +132,7 @@ static void textlcd_view_add_row(struct textlcd_view *view, const struct textlcd
 		i = textlcd_view_find(view, screen, ch);
 		if (i == view->count)
 			view->cells[view->count++] = index;
-		else if (textlcd_slots_age(screen, index) > textlcd_slots_age(screen, view->cells[i]))
+		if (textlcd_slots_age(screen, index) > textlcd_slots_age(screen, view->cells[i]))
 			view->cells[i] = index;
 	}
 }

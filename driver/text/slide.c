@@ -192,8 +192,9 @@ static void textlcd_repeat_in_place(struct textlcd_screen *screen, struct textlc
 
 	/* What is pushed right is shifted back, and stays. The rest moves left. */
 	screen->shift = textlcd_screen_ring(screen, screen->shift + count % ring);
-	count = min(count, ring - (pushed - 1));
-	textlcd_move_cells(line + pushed - 1, line + pushed - 1 + count, ring - (pushed - 1) - count);
+	at = pushed - 1;
+	count = min(count, ring - at);
+	textlcd_move_cells(line + at, line + at + count, ring - at - count);
 	textlcd_set_cells(line + ring - count, cell, count);
 	textlcd_row_store(screen, column, line, ring);
 }

@@ -40,8 +40,8 @@ static struct candidate search(const char *panel)
 
 	start_panel(&lcd, panel, LCD_DRIVER, 0);
 	for (size_t i = 0; i < sizeof(units) / sizeof(*units); i++)
-		for (unsigned int number = 0; number <= 8; number++)
-			try(&dearest, &lcd, (struct candidate){ 0, panel, units[i], modes_of(number) });
+		for (unsigned int n = 0; n <= 8; n++)
+			try(&dearest, &lcd, (struct candidate){ 0, panel, units[i], modes_of(n) });
 
 	crowded = dearest;
 	crowded.modes |= DEAR_CROWDED;

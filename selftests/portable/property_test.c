@@ -193,6 +193,13 @@ static void prepare_to_repeat(struct host_panel *panel)
 	host_panel_print(panel, "\e[LD\e[LC0");
 }
 
+static void print_and_shift(struct host_panel *panel, const char *text, u32 value)
+{
+	host_panel_print(panel, text);
+	host_panel_edit(panel, HOST_EDIT_SHIFT, value);
+	host_panel_update(panel);
+}
+
 TEST(a_repeat_is_the_same_as_its_text)
 {
 	struct host_panel brief, spelled;
@@ -215,11 +222,8 @@ TEST(a_repeat_is_the_same_as_its_text)
 				const char *next = turn == 2 ? "\e8!" : turn ? "" : "!";
 				u32 steps = turn ? next_random() : 128;
 
-				for (int i = 0; i < 2; i++) {
-					host_panel_print(i ? &brief : &spelled, next);
-					host_panel_edit(i ? &brief : &spelled, HOST_EDIT_SHIFT, steps);
-					host_panel_update(i ? &brief : &spelled);
-				}
+				print_and_shift(&brief, next, steps);
+				print_and_shift(&spelled, next, steps);
 				ASSERT_TRUE(same_glass(&brief, &spelled))
 					TH_LOG("seed %u, round %d", seed, round);
 			}
@@ -320,7 +324,10 @@ static void watch_cells(struct host_panel *panel)
 /* Slots change hands here: for a greater need, and in whole new frames. */
 TEST(no_cell_shows_anothers_glyph_on_the_way)
 {
-	static const u32 chars[] = U"àçéîłőşžбиηήжяю€⏸▀▂x";
+	static const u32 chars[] = {
+		0xe0, 0xe7, 0xe9, 0xee, 0x142, 0x151, 0x15f, 0x17e, 0x431, 0x438, 0x3b7, 0x3ae,
+		0x436, 0x44f, 0x44e, 0x20ac, 0x23f8, 0x2580, 0x2582, 'x',
+	};
 	struct host_panel panel, ahead;
 
 	for (unsigned int seed = 0; start(&panel, seed); seed += 3) {
@@ -329,7 +336,7 @@ TEST(no_cell_shows_anothers_glyph_on_the_way)
 			for (int left = step % 2 ? 1 : 12; left; left--)
 				textlcd_screen_store(&panel.screen, next_random() % steady.rows,
 						     next_random() % min(steady.columns, 6),
-						     chars[next_random() % (ARRAY_SIZE(chars) - 1)]);
+						     chars[next_random() % ARRAY_SIZE(chars)]);
 			ahead = panel;
 			ahead.watch = NULL;
 			host_panel_update(&ahead);

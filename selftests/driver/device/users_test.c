@@ -299,7 +299,8 @@ static bool ends_about_now(const struct light *light)
 {
 	uint64_t early = now_ms() - SLACK_MS;
 
-	return light->held_until - early < 2 * SLACK_MS || light->flash_until - early < 2 * SLACK_MS;
+	return light->held_until - early < 2 * SLACK_MS ||
+	       light->flash_until - early < 2 * SLACK_MS;
 }
 
 /* With no call that would make the driver look at the time itself. */

@@ -105,6 +105,17 @@ TEST_F(frame, takes_few_messages)
 	EXPECT_LE(lcd_counts(LCD).transfers, variant->transfers);
 }
 
+LCD_FIXTURE_ON(idle_pi, "backpack_idle_pi4");
+
+/* Else these boards would test nothing that the others do not. */
+TEST_F(idle_pi, has_a_bus_of_half_the_speed)
+{
+	uint64_t start = now_ns();
+
+	lcd_fill(LCD, 1);
+	EXPECT_GT(now_ns() - start, 80 * 4 * 9 * 1000 * NS_PER_MS / 50000);
+}
+
 FIXTURE(bad_nodes) {
 	struct lcd lcd;
 };

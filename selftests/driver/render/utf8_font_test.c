@@ -103,8 +103,10 @@ TEST_F(font, signs)
 TEST_F(font, with_a_slot_free_no_stand_in_changes_the_meaning)
 {
 	static const char *const rows[] = {
-		"35‰ 10⁴ 2ⁿ 10⁻⁶", "⁰⁵⁷⁸⁹⁺ ‡ ≡", "🟢 web 🔴 db", "🟡🟠🔵●○",
-		"Ѓ ќ ѓ Ќ Ѝ ѝ Ή Ώ", "★☆ ♥♡ ◆◇", "🔋🪫 🔁🔂 🔉🔊", "©2024 Acme®",
+		"35‰ 10⁴ 2ⁿ 10⁻⁶", "⁰⁵⁷⁸⁹⁺ ‡ ≡",
+		"🟢 web 🔴 db", "🟡🟠🔵●○",
+		"Ѓ ќ ѓ Ќ Ѝ ѝ Ή Ώ", "★☆ ♥♡ ◆◇",
+		"🔋🪫 🔁🔂 🔉🔊", "©2024 Acme®",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(rows); i++) {

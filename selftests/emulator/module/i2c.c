@@ -53,9 +53,6 @@ static bool lcdemu_acknowledges(struct lcdemu *emu, const struct i2c_msg *messag
 	if (message->addr != emu->i2c->address)
 		return message->addr && message->addr == emu->i2c->bystander;
 
-	if ((emu->i2c->relays & emu->i2c->channel) != emu->i2c->channel)
-		return false;
-
 	faults[EMU_FAULT_LOST_TRANSFER] = 0;
 	return !lost && !faults[EMU_FAULT_I2C];
 }
@@ -111,7 +108,8 @@ static int lcdemu_move_message(struct lcdemu *emu, struct i2c_msg *message)
 
 	scoped_guard(spinlock_irqsave, &emu->lock) {
 		emu->panel.counts.transfers++;
-		acknowledged = lcdemu_acknowledges(emu, message);
+		acknowledged = lcdemu_acknowledges(emu, message) &&
+			       (message->addr == bus->bystander || !(bus->channel & ~bus->relays));
 		until = ktime_get_ns() + HEADER_BITS * bus->bit_ns;
 		bus->message = acknowledged ? message : NULL;
 		bus->done = 0;
