@@ -20,6 +20,10 @@ textlcd-y += $(addprefix driver/hw/, \
 	selftest.o update.o)
 textlcd-$(if $(CONFIG_I2C),y) += driver/i2c.o driver/hw/bus-backpack.o
 
+# As in lib/: these only compute, and hooks for tracing them would take 3 KiB.
+textlcd-portable := $(filter driver/text/% driver/render/%,$(textlcd-y))
+$(foreach object,$(textlcd-portable),$(eval CFLAGS_REMOVE_$(object) := $(CC_FLAGS_FTRACE)))
+
 # Older kernels give $(src) relative to the source tree for an in-tree build.
 textlcd-top := $(patsubst %/uapi,%,$(firstword $(wildcard $(src)/uapi $(srctree)/$(src)/uapi)))
 ccflags-y := -I$(textlcd-top)/driver -I$(textlcd-top)/uapi

@@ -35,6 +35,7 @@ typedef __u64 u64;
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(*(array)))
 #endif
+#define __packed		__attribute__((__packed__))
 #define BIT(n)			(1UL << (n))
 #define min(a, b)		({ typeof(a) _a = (a), _b = (b); _a < _b ? _a : _b; })
 #define max(a, b)		({ typeof(a) _c = (a), _d = (b); _c > _d ? _c : _d; })

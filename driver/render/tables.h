@@ -8,10 +8,10 @@
 
 /* Consecutive characters at consecutive codes. Tables are sorted by @first. */
 struct textlcd_rom_run {
-	u32 first;
-	u8 code;
-	u8 count;
-	bool alias;	/* the picture is another character's, but near enough */
+	u32 first : 17;
+	u32 code : 8;
+	u32 count : 6;
+	u32 alias : 1;	/* the picture is another character's, but near enough */
 };
 
 struct textlcd_rom_table {
@@ -34,9 +34,9 @@ extern const size_t textlcd_font_strip_count;
 #define TEXTLCD_ASCII_ROW_LENGTH	16
 
 struct textlcd_stand_in {
-	u32 ch;
-	u32 other;
-};
+	u32 ch : 24;
+	u32 other : 24;
+} __packed;
 
 /* Stand-ins for the characters from @first on; a space where there is none. */
 struct textlcd_ascii_row {
