@@ -2,7 +2,7 @@
 /*
  * The protocol's x is a place in DDRAM, which a shift carries along. @origin
  * turns it into a column: it is the screen's shift on /dev/lcd, and 0 where the
- * codes are used on /dev/lcdN, whose columns are all fixed to the glass.
+ * codes are used on /dev/lcdN. There x is the column itself, and may be negative.
  */
 
 #include "charlcd.h"
@@ -10,15 +10,19 @@
 #define COORDINATE_MAX	255
 
 /* One past the last cell once the row is full. */
-static int textlcd_charlcd_x(const struct textlcd_screen *screen, int origin)
+static int textlcd_charlcd_x(const struct textlcd_screen *screen, bool legacy)
 {
-	return textlcd_screen_ring(screen, screen->cursor.column + origin) +
-	       screen->cursor.at_edge;
+	int x = screen->cursor.column;
+
+	if (legacy)
+		x = textlcd_screen_ring(screen, x + screen->shift);
+
+	return x + screen->cursor.at_edge;
 }
 
 static int textlcd_charlcd_column(const struct textlcd_screen *screen, int origin, int x)
 {
-	return textlcd_screen_ring(screen, x - origin);
+	return x < 0 ? x : textlcd_screen_ring(screen, x - origin);
 }
 
 static void textlcd_charlcd_goto(struct textlcd_screen *screen, int origin, int x, int y)
@@ -35,8 +39,8 @@ static void textlcd_charlcd_goto(struct textlcd_screen *screen, int origin, int 
 static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy)
 {
 	if (legacy)
-		textlcd_charlcd_goto(screen, screen->shift,
-				     textlcd_charlcd_x(screen, screen->shift), screen->cursor.row);
+		textlcd_charlcd_goto(screen, screen->shift, textlcd_charlcd_x(screen, true),
+				     screen->cursor.row);
 }
 
 /* Blanks from @x up to @end, but no hidden cell. */
@@ -63,7 +67,7 @@ static void textlcd_charlcd_print(struct textlcd_screen *screen, int x, u8 code)
 void textlcd_charlcd_byte(struct textlcd_screen *screen, u8 byte)
 {
 	int origin = screen->shift;
-	int x = textlcd_charlcd_x(screen, origin);
+	int x = textlcd_charlcd_x(screen, true);
 
 	switch (byte) {
 	case '\b':
@@ -100,9 +104,10 @@ bool textlcd_charlcd_csi(struct textlcd_screen *screen, const struct textlcd_csi
 }
 
 /* Any number of xN and yN, up to a semicolon. A malformed one moves nothing. */
-static void textlcd_charlcd_position(struct textlcd_screen *screen, int origin, const u8 *text)
+static void textlcd_charlcd_position(struct textlcd_screen *screen, int origin, int x,
+				     const u8 *text)
 {
-	int x = textlcd_charlcd_x(screen, origin), y = screen->cursor.row;
+	int y = screen->cursor.row;
 	int *value;
 
 	while (*text != ';') {
@@ -181,7 +186,7 @@ unsigned int textlcd_charlcd_run(struct textlcd_screen *screen,
 {
 	bool terminated = code->bytes[code->length - 1] == ';';
 	int origin = legacy ? screen->shift : 0;
-	int x = textlcd_charlcd_x(screen, origin);
+	int x = textlcd_charlcd_x(screen, legacy);
 	u8 letter = code->bytes[0];
 
 	if (textlcd_charlcd_switch(screen, letter))
@@ -195,7 +200,7 @@ unsigned int textlcd_charlcd_run(struct textlcd_screen *screen,
 	case '*':
 		return TEXTLCD_REQUEST_FLASH;
 	case 'l':
-		textlcd_charlcd_goto(screen, origin, max(x - 1, 0), screen->cursor.row);
+		textlcd_charlcd_goto(screen, origin, x > 0 ? x - 1 : x, screen->cursor.row);
 		break;
 	case 'r':
 		if (x < screen->geometry->columns)
@@ -221,7 +226,7 @@ unsigned int textlcd_charlcd_run(struct textlcd_screen *screen,
 	case 'x':
 	case 'y':
 		if (terminated)
-			textlcd_charlcd_position(screen, origin, code->bytes);
+			textlcd_charlcd_position(screen, origin, x, code->bytes);
 		break;
 	}
 

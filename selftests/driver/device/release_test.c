@@ -12,6 +12,7 @@
 
 #define SESSIONS	96
 #define STEPS		24
+#define LEGACY_FILE	2
 #define FLASH_MS	4000
 #define TIMEOUT_S	6000
 
@@ -30,6 +31,7 @@ enum trait {
 	TIMES_LIGHT	= 1 << 8,
 	TAKES_OVER	= 1 << 9,
 	CLEARS		= 1 << 10,
+	FROM_X		= 1 << 11,	/* an ESC [ L code that starts from the cursor */
 };
 
 /* An ioctl's first two words are numbers by chance, from 0 towards @a and @b. */
@@ -57,8 +59,9 @@ static const struct call {
 	TEXT("\e7", SAVES, 1), TEXT("\e8", RESTORES, 1), TEXT("\e[?7l", 0, 2),
 	TEXT("\e7\e[1;3H12:00\e8", SAVES | RESTORES, 2),
 	TEXT("\e[?7h", WRAPS, 2), TEXT("\e[?25h", 0, 2), TEXT("\e[?25l", 0, 1),
-	TEXT("\e[LL", 0, 4), TEXT("\e[LR", 0, 2), TEXT("\e[Ll", 0, 1), TEXT("\e[Lr", 0, 1),
-	TEXT("\e[Lk", 0, 1), TEXT("\e[Lx5y1;", 0, 1), TEXT("\e[Lx30;", 0, 1), TEXT("\e[LB", 0, 1),
+	TEXT("\e[LL", 0, 4), TEXT("\e[LR", 0, 2), TEXT("\e[Ll", FROM_X, 1),
+	TEXT("\e[Lr", FROM_X, 1), TEXT("\e[Lk", FROM_X, 1), TEXT("\e[Lx5y1;", 0, 1),
+	TEXT("\e[Lx30;", 0, 1), TEXT("\e[LB", 0, 1),
 	TEXT("\e[Ld\e[LD", 0, 1), TEXT("\e[LG1000a1f1f0e040000;", 0, 1),
 	TEXT("\e[L+", LIGHTS, 1), TEXT("\e[L-", LIGHTS, 1), TEXT("\e[L*", TIMES_LIGHT, 1),
 	IOCTL(CLEAR, 0, 0, CLEARS, 1), IOCTL(HOME, 0, 0, 0, 1), IOCTL(SET_MODES, 0, 0, WRAPS, 6),
@@ -140,6 +143,12 @@ static bool leaves_the_glass_to_the_left(const struct session *session)
 	       (leftward || session->after.shifted_left != session->before.shifted_left);
 }
 
+static bool has_a_code_start_off_the_glass(const struct session *session)
+{
+	return has(session, FROM_X) && session->file != LEGACY_FILE &&
+	       session->before.column >= session->lcd->columns;
+}
+
 static bool runs_out_of_slots(const struct session *session)
 {
 	return has(session, CROWDS);
@@ -166,6 +175,7 @@ static const struct correction {
 	CORRECTION(restores_a_wait, RELEASE(1, 0), RELEASE(1, 0)),
 	CORRECTION(wraps_from_a_hidden_cell, RELEASE(1, 0), RELEASE(1, 0)),
 	CORRECTION(leaves_the_glass_to_the_left, RELEASE(1, 1), RELEASE(1, 1)),
+	CORRECTION(has_a_code_start_off_the_glass, RELEASE(1, 0), RELEASE(1, 0)),
 	CORRECTION(runs_out_of_slots, RELEASE(1, 0), RELEASE(1, 1)),
 	CORRECTION(meets_another_light, RELEASE(1, 0), RELEASE(1, 1)),
 };
@@ -267,7 +277,8 @@ static void note_last_call(struct session *session)
 {
 	if (has(session, FEEDS))
 		session->may_wait |= session->before.row == session->lcd->rows - 1;
-	if (has(session, PRINTS | CLEARS) && session->file != 2 && !(session->earlier & TAKES_OVER))
+	if (has(session, PRINTS | CLEARS) && session->file != LEGACY_FILE &&
+	    !(session->earlier & TAKES_OVER))
 		session->may_wait = false;
 	session->earlier |= session->call->traits;
 }
@@ -307,7 +318,7 @@ static void begin(struct session *session, const struct lcd *lcd, unsigned int r
 	*session = (struct session){ lcd, release, { 0x330e, number, release + lcd->columns } };
 	session->files[0] = lcd_open(lcd, O_RDWR);
 	session->files[1] = lcd_open(lcd, O_RDWR);
-	session->files[2] = open("/dev/lcd", O_RDWR);
+	session->files[LEGACY_FILE] = open("/dev/lcd", O_RDWR);
 }
 
 /* Far quicker than a new panel. */
