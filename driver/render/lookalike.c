@@ -68,7 +68,14 @@ static u32 script_of(u32 ch)
 /* A part of a big digit or of a chart, which any other character turns to rubbish. */
 static bool is_building_block(u32 ch)
 {
-	return (ch >= 0x2580 && ch <= 0x2588) || ch == 0x268c || ch == 0x1fb82;
+	return (ch >= 0x2580 && ch <= 0x2588) || ch == 0x2022 || ch == 0x25a1 || ch == 0x268c ||
+	       ch == 0x1fb82;
+}
+
+/* It comes and goes as a bar moves, and would make any letter that it displaced flicker. */
+static bool is_end_of_bar(u32 ch)
+{
+	return ch >= 0x2589 && ch <= 0x258f;
 }
 
 enum textlcd_loss textlcd_loss(u32 ch, u32 stand_in)
@@ -77,7 +84,7 @@ enum textlcd_loss textlcd_loss(u32 ch, u32 stand_in)
 
 	if (stand_in == '?' || is_building_block(ch))
 		return TEXTLCD_LOSES_ALL;
-	if (script_of(ch) && script_of(ch) == script_of(stand_in))
+	if ((script_of(ch) && script_of(ch) == script_of(stand_in)) || is_end_of_bar(ch))
 		return TEXTLCD_LOSES_ACCENT;
 	if (stand_in >= 0x80)
 		return TEXTLCD_LOSES_SCRIPT;
