@@ -264,7 +264,8 @@ static void textlcd_backpack_reset(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 	const struct textlcd_pins *pins = &backpack->pins;
-	u8 ours = backpack->data_pins | backpack->enable_pins | pins->rs | pins->rw;
+	u8 harmless = backpack->data_pins | pins->rs;
+	u8 ours = harmless | backpack->enable_pins | pins->rw;
 	u8 port = textlcd_backpack_get(backpack), high, low;
 
 	/* Then it is the panel that holds a data pin low. */
@@ -277,12 +278,11 @@ static void textlcd_backpack_reset(struct textlcd_bus *bus)
 			     (backpack->port & ~ours) | (port & ours & ~backpack->enable_pins));
 	textlcd_backpack_flush(bus);
 
-	high = textlcd_backpack_try(backpack, ours, backpack->data_pins);
+	high = textlcd_backpack_try(backpack, ours, harmless);
 	low = textlcd_backpack_try(backpack, ours, 0);
 
-	/* One data pin that follows will do: a bad line is for the self-test to name. */
-	if (!bus->error &&
-	    ((high | low) & backpack->enable_pins || !(high & ~low & backpack->data_pins))) {
+	/* One pin that follows will do: bad lines are for the self-test to name. */
+	if (!bus->error && ((high | low) & backpack->enable_pins || !(high & ~low & harmless))) {
 		bus->error = -ENODEV;
 		bus->cause = "the chip does not act as a PCF8574; is it an MCP23008?";
 	}

@@ -80,6 +80,23 @@ TEST_F(other_chip, gives_an_error_and_the_likely_cause_and_is_left_alone)
 	EXPECT_EQ(0, lcd_emulator(LCD).counts.pulses);
 }
 
+LCD_FIXTURE_ON(bad_lines, "20x4_backpack_read");
+
+TEST_F(bad_lines, do_not_make_it_another_chip)
+{
+	struct textlcd_selftest test = {};
+
+	lcd_fault(LCD, EMU_FAULT_STUCK_LOW, 0xf0);
+	lcd_unbind(LCD);
+	lcd_bind(LCD, LCD_DRIVER);
+	EXPECT_EQ(0, lcd_ioctl(LCD, TEXTLCD_IOC_SELFTEST, &test));
+	EXPECT_EQ(0xf0, test.stuck_low);
+
+	lcd_unbind(LCD);
+	lcd_forgive(LCD);
+	expect_silent_controller();
+}
+
 FIXTURE_VARIANT(frame) {
 	const char *panel;
 	unsigned int transfers;
