@@ -29,9 +29,14 @@ void textlcd_light_flash(struct textlcd_light *light)
 	light->flash_until = get_jiffies_64() + msecs_to_jiffies(FLASH_MS);
 }
 
+static u8 textlcd_light_unflashed(const struct textlcd_light *light)
+{
+	return textlcd_light_left(light->held_until) ? light->held_percent : light->percent;
+}
+
 u8 textlcd_light_percent(const struct textlcd_light *light)
 {
-	u8 percent = textlcd_light_left(light->held_until) ? light->held_percent : light->percent;
+	u8 percent = textlcd_light_unflashed(light);
 
 	return !percent && textlcd_light_left(light->flash_until) ? light->lit_percent : percent;
 }
@@ -46,5 +51,10 @@ unsigned long textlcd_light_next_change(const struct textlcd_light *light)
 
 unsigned long textlcd_light_held_for(const struct textlcd_light *light)
 {
-	return textlcd_light_left(max(light->held_until, light->flash_until));
+	unsigned long flash = textlcd_light_left(light->flash_until);
+
+	if (flash && !textlcd_light_unflashed(light))
+		return flash;
+
+	return textlcd_light_left(light->held_until);
 }

@@ -15,7 +15,7 @@ void textlcd_light_flash(struct textlcd_light *light);
 /* What it should be at now. */
 u8 textlcd_light_percent(const struct textlcd_light *light);
 
-/* In jiffies, or 0 with no hold or flash: until the first of them ends, and the last. */
+/* In jiffies, or 0 with no hold or flash: until either ends; until the one that is seen does. */
 unsigned long textlcd_light_next_change(const struct textlcd_light *light);
 unsigned long textlcd_light_held_for(const struct textlcd_light *light);
 

@@ -33,7 +33,7 @@ static bool textlcd_work_watches(struct textlcd_panel *panel)
 	return panel->refresh_ms && textlcd_hw_can_watch(&panel->hw);
 }
 
-/* Returns whether the update will try to set the light. One that fails holds no text up. */
+/* Returns whether the update will try to set the light. */
 static bool textlcd_work_light(struct textlcd_panel *panel)
 {
 	const struct textlcd_light *light = &textlcd_panel_shown_screen(panel)->light;

@@ -42,7 +42,7 @@ u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight)
 bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, bool insist)
 {
 	if (insist || percent != backlight->percent)
-		textlcd_backlight_doubt(backlight);
+		WRITE_ONCE(backlight->pending, true);
 	backlight->percent = percent;
 
 	return backlight->pending;
@@ -50,7 +50,8 @@ bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, boo
 
 void textlcd_backlight_doubt(struct textlcd_backlight *backlight)
 {
-	WRITE_ONCE(backlight->pending, true);
+	if (!backlight->device)
+		backlight->pending = true;
 }
 
 static int textlcd_backlight_brightness(const struct backlight_device *device)
@@ -76,7 +77,8 @@ int textlcd_backlight_follow(struct textlcd_backlight *backlight)
 		backlight->percent = clamp_val(div_u64(brightness * 100ULL,
 						       device->props.max_brightness), 1, 100);
 	backlight->brightness = brightness;
-	backlight->their_brightness = brightness;
+	backlight->their_brightness = READ_ONCE(device->props.brightness);
+	backlight->their_power = READ_ONCE(device->props.power);
 	backlight->their_percent = backlight->percent;
 
 	return backlight->percent;
@@ -98,22 +100,22 @@ static int textlcd_backlight_dim(struct textlcd_backlight *backlight)
 	struct backlight_device *device = backlight->device;
 	u64 scaled = (u64)device->props.max_brightness * backlight->percent;
 
-	/* Rounded up, so that only 0 is dark. */
-	backlight->brightness = backlight->percent ? DIV_ROUND_UP_ULL(scaled, 100) : -1;
-	if (backlight->percent == backlight->their_percent)
-		backlight->brightness = backlight->their_brightness;
-
 	guard(mutex)(&device->ops_lock);
 
-	/* After backlight_disable() nothing in sysfs could light it again. */
-	if (backlight->brightness < 0) {
-		device->props.power = FB_BLANK_POWERDOWN;
-		return backlight_update_status(device);
+	/* Not backlight_disable(), after which nothing in sysfs could light it again. */
+	device->props.power = backlight->percent ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN;
+
+	/* Rounded up, so that only 0 is dark. */
+	if (backlight->percent)
+		device->props.brightness = DIV_ROUND_UP_ULL(scaled, 100);
+
+	if (backlight->percent == backlight->their_percent) {
+		device->props.brightness = backlight->their_brightness;
+		device->props.power = backlight->their_power;
 	}
+	backlight->brightness = textlcd_backlight_brightness(device);
 
-	device->props.brightness = backlight->brightness;
-
-	return backlight_enable(device);
+	return backlight->percent ? backlight_enable(device) : backlight_update_status(device);
 }
 
 int textlcd_backlight_set(struct textlcd_backlight *backlight)

@@ -14,7 +14,8 @@
  * @pending: it has yet to be set to that
  * @brightness: @device's when it was last seen; negative if it was powered down
  * @their_percent: what others last set @device to, or negative
- * @their_brightness: the same as a @brightness, which has finer steps
+ * @their_brightness: the same in its own steps, which may be finer
+ * @their_power: and its power then
  */
 struct textlcd_backlight {
 	struct gpio_desc *line;
@@ -27,6 +28,7 @@ struct textlcd_backlight {
 	int brightness;
 	int their_percent;
 	int their_brightness;
+	int their_power;
 };
 
 int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *backlight,
@@ -38,7 +40,7 @@ u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight);
 /* Returns whether there is anything to do, as there always is if the caller is to @insist. */
 bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, bool insist);
 
-/* It may have lost its setting. */
+/* An expander may have lost its settings. That is nothing to a device. */
 void textlcd_backlight_doubt(struct textlcd_backlight *backlight);
 
 /* The percentage that others have set the device to since the last call, or -1. */

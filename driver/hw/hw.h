@@ -30,6 +30,8 @@
  * @cause: and this was the bus's cause then
  * @log_limit: for a loose contact
  * @backlight_failing: see textlcd_hw_backlight_failed()
+ * @backlight_logged: the log has said so
+ * @backlight_rests_until: after a failure, it is left alone until then
  * @damaged: the current refresh has found something wrong
  * @wanted: an image for each controller
  * @wants_watch: the next update is to use the bus even if it has nothing to send
@@ -52,6 +54,8 @@ struct textlcd_hw {
 	const char *cause;
 	struct ratelimit_state log_limit;
 	bool backlight_failing;
+	bool backlight_logged;
+	ktime_t backlight_rests_until;
 	bool damaged;
 
 	struct textlcd_image *wanted;

@@ -17,8 +17,7 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 	/* An expander may have lost its settings unnoticed, the backlight's line among them. */
 	if (!hw->bus->notices_power_loss) {
 		textlcd_bus_reset(hw->bus);
-		if (hw->backlight.line)
-			textlcd_backlight_doubt(&hw->backlight);
+		textlcd_backlight_doubt(&hw->backlight);
 	}
 }
 

@@ -9,6 +9,10 @@
 #include "render/planner.h"
 #include "update.h"
 
+/* A light that takes longer than this to fail is left alone for several times as long. */
+#define LIGHT_TIMEOUT_NS	10000000
+#define LIGHT_REST		9
+
 noinline_for_stack bool textlcd_send_changes(struct textlcd_controller *controller)
 {
 	struct textlcd_plan plan;
@@ -152,19 +156,33 @@ static int textlcd_hw_send(struct textlcd_hw *hw)
 static int textlcd_hw_light(struct textlcd_hw *hw)
 {
 	struct textlcd_backlight *backlight = &hw->backlight;
-	int ret = textlcd_backlight_set(backlight);
+	ktime_t began = ktime_get(), ended;
+	int ret;
+
+	if (began < hw->backlight_rests_until)
+		return 0;
+
+	ret = textlcd_backlight_set(backlight);
+	ended = ktime_get();
 
 	/* A line is often on the same expander as the others. */
 	if (ret && backlight->line && textlcd_hw_finish(hw))
 		return -EIO;
 
-	if (ret) {
-		atomic_inc(&hw->bus_errors);
-		if (!hw->backlight_failing)
-			dev_err_ratelimited(hw->dev, "backlight: textlcd cannot set it: %pe\n",
-					    ERR_PTR(ret));
-	}
 	hw->backlight_failing = ret;
+	hw->backlight_logged &= hw->backlight_failing;
+	if (!ret)
+		return 0;
+
+	/* It may have timed out, while the text and its own bus's other users waited. */
+	if (ended - began > LIGHT_TIMEOUT_NS)
+		hw->backlight_rests_until = ended + LIGHT_REST * (ended - began);
+
+	atomic_inc(&hw->bus_errors);
+	if (!hw->backlight_logged && __ratelimit(&hw->log_limit)) {
+		dev_err(hw->dev, "backlight: textlcd cannot set it: %pe\n", ERR_PTR(ret));
+		hw->backlight_logged = true;
+	}
 
 	return 0;
 }

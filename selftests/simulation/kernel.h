@@ -108,6 +108,7 @@ void *simulated_alloc(size_t size);
 #define devm_of_find_backlight(dev)			NULL
 #define backlight_enable(device)			0
 #define backlight_update_status(device)			0
+#define FB_BLANK_UNBLANK				0
 #define FB_BLANK_POWERDOWN				4
 
 /* The wires: wires.c */

@@ -292,8 +292,8 @@ struct textlcd_selftest {
  * @ms: for how long, from 1 to %TEXTLCD_MAX_HOLD_MS. Then the light is as it was.
  *
  * Like the level, a hold belongs to the screen that the file edits.
- * %TEXTLCD_IOC_GET_HOLD fills in the light as it is now and the time that is
- * left, also of a flash; or zeros if there is neither.
+ * %TEXTLCD_IOC_GET_HOLD fills in the level and the time that is left of a hold,
+ * or of a flash while that is what lights the panel; or else zeros.
  */
 struct textlcd_hold {
 	__u32 percent;

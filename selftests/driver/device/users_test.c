@@ -326,7 +326,10 @@ static struct emu_picture picture_of(const struct screen *screen)
 static bool is_told_its_light(struct model *model, const struct user *user)
 {
 	const struct light *light = &screen_of(model, user)->light;
-	uint64_t until = max(light->held_until, light->flash_until);
+	struct light unflashed = { light->level, .held = light->held,
+				   .held_until = light->held_until };
+	uint64_t until = light_now(light) == light_now(&unflashed) ? light->held_until :
+								     light->flash_until;
 	struct textlcd_state state;
 	struct textlcd_hold hold;
 

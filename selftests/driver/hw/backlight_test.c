@@ -142,6 +142,27 @@ TEST_F(dimmer, goes_back_to_what_others_set)
 	EXPECT_EQ(0, light_after(LCD, 4200));
 	ASSERT_EQ(0, put_file("51", DIMMER "/brightness"));
 	EXPECT_EQ(20, light_after(LCD, 0));
+
+	ASSERT_EQ(0, put_file("4", DIMMER "/bl_power"));
+	EXPECT_EQ(0, hold(LCD->fd, 100, 1000));
+	EXPECT_EQ(0, light_after(LCD, 1200));
+	ASSERT_EQ(0, put_file("0", DIMMER "/bl_power"));
+	EXPECT_EQ(20, light_after(LCD, 0));
+}
+
+TEST_F(dimmer, that_fails_for_good_has_the_last_word)
+{
+	unsigned int lines;
+
+	for (int i = 0; i <= RATE_LIMIT; i++) {
+		lcd_fault(LCD, EMU_FAULT_DIMMER, 0);
+		EXPECT_EQ(0, lcd_set(LCD, TEXTLCD_IOC_SET_BACKLIGHT, 50));
+		lcd_fault(LCD, EMU_FAULT_DIMMER, 1);
+		EXPECT_EQ(-EIO, lcd_set(LCD, TEXTLCD_IOC_SET_BACKLIGHT, 30));
+	}
+	lines = klog_expect("textlcd cannot set it");
+	sleep_ms(RATE_LIMIT_MS + 2000);
+	EXPECT_EQ(lines + 1, klog_expect("textlcd cannot set it"));
 }
 
 TEST_F(dimmer, that_has_failed_fails_only_what_asks_for_it)
@@ -209,6 +230,51 @@ TEST_F(far_line, on_an_expander_that_has_failed_costs_no_text)
 
 	lcd_fault(&self->host, EMU_FAULT_I2C, 0);
 	EXPECT_EQ(0, light_after(&self->host, 1200));
+}
+
+TEST_F(far_line, on_a_bus_that_times_out_is_seldom_tried)
+{
+	ASSERT_EQ(0, refresh_every(LCD, 100));
+	lcd_fault(&self->host, EMU_FAULT_I2C_STUCK, 1);
+	lcd_mark(&self->host);
+	for (int i = 0; i < 8; i++) {
+		EXPECT_EQ(-EIO, lcd_try_write(LCD, "\e[L-x", 5));
+		sleep_ms(300);
+	}
+	EXPECT_GLASS(LCD, "xxxxxxxx");
+	EXPECT_EQ(1, lcd_counts(&self->host).transfers);
+	EXPECT_EQ(1, klog_expect("textlcd cannot set it"));
+
+	ASSERT_EQ(0, refresh_every(LCD, 0));
+	lcd_fault(&self->host, EMU_FAULT_I2C_STUCK, 0);
+	EXPECT_EQ(0, light_after(&self->host, 9000));
+}
+
+FIXTURE(far_dimmer) {
+	struct lcd host;
+	struct lcd lcd;
+};
+
+FIXTURE_SETUP(far_dimmer)
+{
+	lcd_plug(&self->host, "dimmable");
+	lcd_setup(LCD, "dimmed_backpack");
+}
+
+FIXTURE_TEARDOWN(far_dimmer)
+{
+	EXPECT_TRUE(lcd_teardown(LCD));
+	EXPECT_TRUE(lcd_teardown(&self->host));
+}
+
+TEST_F(far_dimmer, keeps_what_others_set_while_the_bus_is_being_tried)
+{
+	lcd_fault(LCD, EMU_FAULT_I2C_STUCK, 1);
+	EXPECT_EQ(-EIO, lcd_try_write(LCD, "x", 1));
+	sleep_ms(1500);
+	ASSERT_EQ(0, put_file("51", DIMMER "/brightness"));
+	EXPECT_EQ(20, light_after(&self->host, 4000));
+	klog_expect("cannot drive");
 }
 
 TEST_HARNESS_MAIN
