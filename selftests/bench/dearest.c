@@ -45,7 +45,8 @@ static struct candidate search(const char *panel)
 
 	crowded = dearest;
 	crowded.modes |= DEAR_CROWDED;
-	try(&dearest, &lcd, crowded);
+	for (int shift = 0; shift < 40; shift++, crowded.modes += DEAR_SHIFT)
+		try(&dearest, &lcd, crowded);
 
 	lcd_print(&lcd, "\ec");
 	lcd_fill(&lcd, 1);
@@ -68,7 +69,8 @@ void measure_dearest_input(void)
 	printf("| The dearest 4096 bytes | %.1f ms: `", (double)dearest.ns / NS_PER_MS);
 	for (const char *byte = dearest.unit; *byte; byte++)
 		printf((uint8_t)*byte < ' ' ? "\\%03o" : "%c", *byte);
-	printf("` on %s%s%s%s%s%s |\n", dearest.panel,
+	printf("` on %s%s%s%s%s%s%s |\n", dearest.panel,
+	       dearest.modes >= DEAR_SHIFT ? ", shifted" : "",
 	       dearest.modes & DEAR_LEGACY ? ", through /dev/lcd" : "",
 	       dearest.modes & DEAR_INSERTING ? ", inserting" : "",
 	       dearest.modes & TEXTLCD_MODE_LEFTWARD ? ", leftward" : "",

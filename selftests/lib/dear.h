@@ -14,6 +14,7 @@
 #define DEAR_INSERTING	0x100
 #define DEAR_LEGACY	0x200
 #define DEAR_CROWDED	0x400	/* the piece ends on a glass full of characters that want slots */
+#define DEAR_SHIFT	0x10000	/* times the cells that the rows are shifted by */
 
 static inline size_t dear_crowd(const struct lcd *lcd, char *bytes)
 {
@@ -42,7 +43,9 @@ static inline uint64_t dear_cost(const struct lcd *lcd, unsigned int modes, cons
 		bytes[i] = unit[i % length];
 	memcpy(bytes + PIECE - tail, crowd, tail);
 
-	if (dprintf(fd, "\ec\e[4%cx\r", modes & DEAR_INSERTING ? 'h' : 'l') < 0 ||
+	if (dprintf(fd, "\ec\e[4%cx", modes & DEAR_INSERTING ? 'h' : 'l') < 0 ||
+	    fd_ioctl(fd, TEXTLCD_IOC_SHIFT, &(int32_t){ modes / DEAR_SHIFT }) ||
+	    dprintf(fd, "\r") < 0 ||
 	    fd_ioctl(fd, TEXTLCD_IOC_SET_MODES, &(struct textlcd_modes){ mask, modes & mask }))
 		die("cannot set the modes");
 
