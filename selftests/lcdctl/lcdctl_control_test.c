@@ -281,6 +281,13 @@ TEST_F(timed_light, info_shows_a_hold_while_it_lasts)
 	EXPECT_OK("sleep 11; ! lcdctl info | grep hold");
 }
 
+TEST_F(timed_light, a_dimmer_that_has_failed_is_not_blamed_on_the_panel)
+{
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 1);
+	EXPECT_ERROR(FAILED, "the backlight does not answer", "lcdctl backlight 30");
+	EXPECT_EQ(1, klog_expect("textlcd cannot set it"));
+}
+
 TEST_F(timed_light, the_driver_refuses_a_bad_hold)
 {
 	static const struct textlcd_hold bad[] = { { 101, 1 }, { 1, 0 }, { 1, 86400001 } };

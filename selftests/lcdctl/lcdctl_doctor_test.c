@@ -275,6 +275,14 @@ TEST_F(doctor, backpack_does_not_answer)
 	lcd_unbind(LCD);
 }
 
+TEST_F(doctor, backpack_is_another_chip)
+{
+	lcd_setup(LCD, "really_mcp23008");
+	show_nodes("emu-really_mcp23008");
+	EXPECT_PROBLEM("is it an MCP23008?", "sudo lcdctl detect");
+	lcd_unbind(LCD);
+}
+
 TEST_F(doctor, expander_does_not_answer)
 {
 	lcd_plug(LCD, "mcp23008");

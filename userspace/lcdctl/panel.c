@@ -166,7 +166,13 @@ int panel_open(struct panel *panel, const char *device, bool read_only)
 
 int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
 {
-	return ioctl(panel->fd, number, argument) ? explain_errno(panel) : 0;
+	bool light = number == TEXTLCD_IOC_SET_BACKLIGHT || number == TEXTLCD_IOC_HOLD_BACKLIGHT;
+
+	if (!ioctl(panel->fd, number, argument))
+		return 0;
+	if (light && errno == EIO && !fsync(panel->fd))
+		return failure("%s: the backlight does not answer; dmesg has the cause", panel->path);
+	return explain_errno(panel);
 }
 
 int panel_write(struct panel *panel, const char *bytes, size_t count)

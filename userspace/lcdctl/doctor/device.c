@@ -21,14 +21,22 @@ static const char *describe(const char *folder, const char *path)
 }
 
 /* This sends only what is due to be sent in any case. */
-static bool check_bus(const char *path)
+static bool check_bus(const struct node *panel, const char *path)
 {
 	int fd = open(path, O_RDONLY);
 	bool failed = fd >= 0 && fsync(fd) && errno == EIO;
+	const char *said;
 
 	close(fd);
-	return !failed ||
-	       problem("i2c", formatted("the backpack of %s does not answer", path),
+	if (!failed)
+		return true;
+
+	said = last_logged(panel->device, "cannot drive ");
+	if (said && strstr(said, "MCP23008"))
+		return problem("i2c", formatted("%s cannot drive %s", path, said),
+			       "Remove its overlay, reboot, and run 'sudo lcdctl detect'.");
+	return problem("i2c", formatted("the backpack of %s does not answer%s", path,
+					said ? "" : ", or is another chip"),
 		       "Check its four wires. 'sudo lcdctl detect' shows whether it has another address.");
 }
 
@@ -45,7 +53,7 @@ bool check_device(const struct node *panel)
 	if (!S_ISCHR(node.st_mode))
 		return false;
 
-	if (!check_bus(path))
+	if (!check_bus(panel, path))
 		return false;
 	if (access(path, R_OK | W_OK))
 		return problem("permission", formatted("you have no permission to use %s", path),

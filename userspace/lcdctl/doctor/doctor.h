@@ -16,6 +16,9 @@ bool check_overlay(bool has_panel);
 bool check_module(void);
 bool check_binding(const struct node *panel);
 
+/* What followed @start in the driver's last such line; "" for none, or NULL without permission. */
+const char *last_logged(const char *device, const char *start);
+
 /* pins.c */
 bool check_pins(const struct node *panel);
 

@@ -61,10 +61,10 @@ static const char *read_log(void)
 	return log.data ?: "";
 }
 
-/* The driver's last complaint about @device; "" for none, or NULL without permission. */
-static const char *logged_reason(const char *device)
+const char *last_logged(const char *device, const char *start)
 {
-	const char *prefix = formatted(";textlcd %s: error ", device), *reason = "";
+	const char *prefix = formatted(";textlcd %s: %s", strrchr(device, '/') + 1, start);
+	const char *reason = "";
 	static const char *log;
 
 	log = log ?: read_log();
@@ -134,7 +134,7 @@ static bool check_gpio_chip(const struct node *panel, const char *reason)
 static bool explain_unbound(const struct node *panel, const char *device)
 {
 	const char *name = strrchr(device, '/') + 1;
-	const char *deferred = deferral(name), *refused = logged_reason(name);
+	const char *deferred = deferral(name), *refused = last_logged(device, "error ");
 	const char *reason = deferred && *deferred ? formatted(": %s", deferred) : "";
 	bool busy;
 
