@@ -73,7 +73,7 @@ TEST(rom_tables_are_sorted)
 		const struct textlcd_rom_run *runs = textlcd_rom_tables[rom].runs;
 
 		for (size_t i = 1; i < textlcd_rom_tables[rom].count; i++)
-			EXPECT_LE(runs[i - 1].first + runs[i - 1].count, runs[i].first);
+			EXPECT_TRUE(runs[i - 1].first + runs[i - 1].count <= runs[i].first);
 	}
 }
 
@@ -100,9 +100,9 @@ TEST(shaper_tables_are_sorted)
 TEST(stand_in_tables_are_sorted)
 {
 	for (size_t i = 1; i < textlcd_twin_count; i++)
-		EXPECT_LT(textlcd_twins[i - 1].ch, textlcd_twins[i].ch);
+		EXPECT_TRUE(textlcd_twins[i - 1].ch < textlcd_twins[i].ch);
 	for (size_t i = 1; i < textlcd_near_lookalike_count; i++)
-		EXPECT_LT(textlcd_near_lookalikes[i - 1].ch, textlcd_near_lookalikes[i].ch);
+		EXPECT_TRUE(textlcd_near_lookalikes[i - 1].ch < textlcd_near_lookalikes[i].ch);
 	for (size_t i = 1; i < textlcd_ascii_row_count; i++)
 		EXPECT_LE(textlcd_ascii_rows[i - 1].first + TEXTLCD_ASCII_ROW_LENGTH,
 			  textlcd_ascii_rows[i].first);
@@ -211,7 +211,7 @@ TEST(bars_grow_a_dot_at_a_time)
 TEST(twins_have_a_picture_and_no_second_one)
 {
 	for (size_t i = 0; i < textlcd_twin_count; i++) {
-		EXPECT_EQ(textlcd_twins[i].other, textlcd_twin(textlcd_twins[i].other));
+		EXPECT_TRUE(textlcd_twins[i].other == textlcd_twin(textlcd_twins[i].other));
 		EXPECT_EQ(NULL, textlcd_font_glyph(textlcd_twins[i].ch));
 		EXPECT_TRUE(has_picture(textlcd_twins[i].ch)) TH_LOG("U+%04X", textlcd_twins[i].ch);
 	}
