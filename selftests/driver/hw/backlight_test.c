@@ -196,6 +196,7 @@ TEST_F(dimmer, that_keeps_failing_does_not_hold_off_refreshes)
 	sleep_ms(6000);
 	EXPECT_GLASS(LCD, "healed");
 	EXPECT_EQ(1, klog_expect("textlcd cannot set it"));
+	EXPECT_GE(7, lcd_counter(LCD, "bus_errors")) TH_LOG("more than one attempt a second");
 
 	lcd_fault(LCD, EMU_FAULT_DIMMER, 0);
 	sleep_ms(1500);
