@@ -28,6 +28,7 @@ TEST_F(editing, cells)
 		{ "abcdef\e[2G\e[4hxy\e[4lz", { "axyzcdef" } },
 		{ FULL_ROW "ghij\r\e[2@\e[2P", { FULL_ROW "gh" } },
 		{ "\e[4h\fab\rx", { "xb" } },
+		{ "\e[?4h\e[12hab\rx", { "xb" } },
 	};
 
 	EXPECT_CASES(LCD, cases);
