@@ -68,8 +68,7 @@ static u32 script_of(u32 ch)
 /* A part of a big digit or of a chart, which any other character turns to rubbish. */
 static bool is_building_block(u32 ch)
 {
-	return (ch >= 0x2580 && ch <= 0x2588) || ch == 0x2022 || ch == 0x25a1 || ch == 0x268c ||
-	       ch == 0x1fb82;
+	return (ch >= 0x2580 && ch <= 0x2588) || ch == 0x25a1 || ch == 0x268c || ch == 0x1fb82;
 }
 
 /* It comes and goes as a bar moves, and would make any letter that it displaced flicker. */

@@ -197,9 +197,18 @@ TEST_F(font, big_digits_come_before_any_letter)
 		lcd_print(LCD, "\f%s", rows[i]);
 		ASSERT_EQ(0, shell("lcdctl -d $LCD big --row 2 --rows 2 23:58")->status);
 		crowded = lcd_look(LCD);
+
+		/* The colon loses little by the ROM's smaller dot. */
 		for (int cell = 0; cell < 40; cell++)
-			EXPECT_TRUE(emu_same_cell(&alone, &crowded, 2 + cell / 20, cell % 20));
+			EXPECT_TRUE(emu_same_cell(&alone, &crowded, 2 + cell / 20, cell % 20) ||
+				    (i && crowded.cells[2 + cell / 20][cell % 20] == 0xa5));
 	}
+}
+
+TEST_F(font, a_dot_gives_way_to_the_strokes_of_big_digits)
+{
+	lcd_print(LCD, "•▁▃▄▅▆🮂▂⚌");
+	EXPECT_TEXT(LCD, "·▁▃▄▅▆🮂▂⚌");
 }
 
 TEST_F(font, a_moving_bar_displaces_no_accent)
