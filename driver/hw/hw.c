@@ -44,7 +44,8 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 	textlcd_bus_reset(hw->bus);
 	textlcd_backlight_switch(&hw->backlight, hw->bus);
 	textlcd_bus_wait(hw->bus, 0);
-	textlcd_backlight_set(&hw->backlight);
+	if (!textlcd_backlight_set(&hw->backlight))
+		hw->backlight_rests_until = 0;
 	if (hw->supplied)
 		regulator_disable(hw->supply);
 

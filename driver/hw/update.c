@@ -159,8 +159,11 @@ static int textlcd_hw_light(struct textlcd_hw *hw)
 	ktime_t began = ktime_get(), ended;
 	int ret;
 
-	if (began < hw->backlight_rests_until)
+	/* It still counts as failed. Meanwhile others' changes to it can be followed. */
+	if (began < hw->backlight_rests_until) {
+		WRITE_ONCE(backlight->pending, false);
 		return 0;
+	}
 
 	ret = textlcd_backlight_set(backlight);
 	ended = ktime_get();

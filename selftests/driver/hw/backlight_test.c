@@ -186,6 +186,23 @@ TEST_F(dimmer, that_has_failed_fails_only_what_asks_for_it)
 	close(impatient);
 }
 
+TEST_F(dimmer, that_timed_out_follows_sysfs_and_is_lit_by_a_resume)
+{
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 2);
+	EXPECT_EQ(-EIO, lcd_set(LCD, TEXTLCD_IOC_SET_BACKLIGHT, 80));
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 0);
+	sleep_ms(2500);
+	ASSERT_EQ(0, put_file("51", DIMMER "/brightness"));
+	EXPECT_EQ(20, light_after(LCD, 9000));
+
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 2);
+	EXPECT_EQ(-EIO, lcd_set(LCD, TEXTLCD_IOC_SET_BACKLIGHT, 80));
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 0);
+	suspend_and_resume();
+	EXPECT_EQ(80, light_after(LCD, 0));
+	EXPECT_EQ(2, klog_expect("textlcd cannot set it"));
+}
+
 TEST_F(dimmer, that_keeps_failing_does_not_hold_off_refreshes)
 {
 	lcd_print(LCD, "healed");

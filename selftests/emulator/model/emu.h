@@ -148,7 +148,7 @@ enum emu_fault_kind {
 	EMU_FAULT_I2C,			/* 1: no transfer is acknowledged */
 	EMU_FAULT_I2C_STUCK,		/* 1: each transfer holds the bus for a second, and fails */
 	EMU_FAULT_SUPPLY,		/* 1: the regulator cannot be switched on */
-	EMU_FAULT_DIMMER,		/* 1: the backlight device cannot be set */
+	EMU_FAULT_DIMMER,		/* 1: the backlight device fails; 2: after a second */
 	EMU_FAULT_STUCK_LOW,		/* data pins */
 	EMU_FAULT_STUCK_HIGH,		/* data pins */
 	EMU_FAULT_SHORTED,		/* data pins, all low if one is */

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The panel's supply as a regulator, and its backlight as a dimmable device. */
 #include <linux/backlight.h>
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/regulator/driver.h>
@@ -77,6 +78,9 @@ static int lcdemu_update_brightness(struct backlight_device *backlight)
 
 	if (!mutex_is_locked(&backlight->ops_lock))
 		dev_warn(emu->dev, "the backlight was changed without its lock\n");
+
+	if (READ_ONCE(emu->panel.faults[EMU_FAULT_DIMMER]) > 1)
+		msleep(MSEC_PER_SEC);
 
 	guard(spinlock_irqsave)(&emu->lock);
 	if (emu->panel.faults[EMU_FAULT_DIMMER])
