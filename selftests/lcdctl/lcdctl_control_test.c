@@ -297,6 +297,16 @@ TEST_F(timed_light, the_driver_refuses_a_bad_hold)
 	EXPECT_EQ(100, lcd_look(LCD).backlight);
 }
 
+LCD_FIXTURE_ON(noisy, "16x2_backpack");
+
+TEST_F(noisy, a_lost_transfer_is_not_blamed_on_the_backlight)
+{
+	lcd_fault(LCD, EMU_FAULT_LOST_TRANSFER, 1);
+	EXPECT_OK("lcdctl backlight off");
+	EXPECT_EQ(0, lcd_look(LCD).backlight);
+	EXPECT_EQ(1, klog_expect("cannot drive"));
+}
+
 LCD_FIXTURE_ON(backpack, "16x2_i2c");
 
 TEST_F(backpack, dead_bus)

@@ -170,9 +170,13 @@ int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
 
 	if (!ioctl(panel->fd, number, argument))
 		return 0;
-	if (light && errno == EIO && !fsync(panel->fd))
-		return failure("%s: the backlight does not answer; dmesg has the cause", panel->path);
-	return explain_errno(panel);
+	if (!light || errno != EIO || fsync(panel->fd))
+		return explain_errno(panel);
+
+	/* The bus works, but it may have been a single transfer that failed. */
+	if (!ioctl(panel->fd, number, argument))
+		return 0;
+	return failure("%s: the backlight does not answer; dmesg has the cause", panel->path);
 }
 
 int panel_write(struct panel *panel, const char *bytes, size_t count)
