@@ -151,6 +151,23 @@ TEST_F(panel, structs_are_those_of_the_header)
 		      "print(*Info._fields, *State._fields)", text);
 }
 
+LCD_FIXTURE_ON(dimmer, "dimmable");
+
+TEST_F(dimmer, errors_name_the_backlight)
+{
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 1);
+	EXPECT_PYTHON(OPEN "refused('lcd.hold_backlight(60, True)')\n"
+		      "refused('lcd.hold_backlight(float(\"inf\"))')",
+		      "OSError [Errno 5] the backlight or its panel does not answer; "
+		      "dmesg has the cause: '/dev/lcd0'\n"
+		      "ValueError a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
+		      "not 100 for inf\n");
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 0);
+	sleep_ms(1500);
+	EXPECT_EQ(100, lcd_look(LCD).backlight);
+	EXPECT_EQ(1, klog_expect("textlcd cannot set it"));
+}
+
 LCD_FIXTURE_ON(named, "labelled");
 
 TEST_F(named, opens_by_every_name)

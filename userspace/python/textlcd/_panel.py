@@ -198,14 +198,26 @@ class Panel:
 
     @backlight.setter
     def backlight(self, percent: int) -> None:
-        self._call(_abi.SET_BACKLIGHT, 100 if percent is True else percent,
-                   refusal=f"backlight must be a whole number from 0 to 100, not {percent!r}")
+        self._light(_abi.SET_BACKLIGHT, percent,
+                    refusal=f"backlight must be a whole number from 0 to 100, not {percent!r}")
 
     def hold_backlight(self, seconds: float, percent: int = 100) -> None:
         """Returns at once. When the time is up, the driver puts the light back as it was."""
-        self._call(_abi.HOLD_BACKLIGHT, percent, round(seconds * 1000),
-                   refusal=f"a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
-                   f"not {percent!r} for {seconds!r}")
+        try:
+            ms = round(seconds * 1000)
+        except (OverflowError, TypeError, ValueError):
+            ms = 0
+        self._light(_abi.HOLD_BACKLIGHT, percent, ms,
+                    refusal=f"a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
+                    f"not {percent!r} for {seconds!r}")
+
+    def _light(self, call: _abi.Call, percent: int, *rest: int, refusal: str) -> None:
+        try:
+            self._call(call, 100 if percent is True else percent, *rest, refusal=refusal)
+        except OSError as error:
+            if error.errno == errno.EIO:
+                error.strerror = "the backlight or its panel does not answer; dmesg has the cause"
+            raise
 
     def _no_slot(self, slot: int) -> str:
         return f"slot must be from 0 to {self._info.glyph_slots - 1}, not {slot!r}"
