@@ -159,7 +159,7 @@ TEST_F(dimmer, errors_name_the_backlight)
 	EXPECT_PYTHON(OPEN "refused('lcd.hold_backlight(60, True)')\n"
 		      "refused('lcd.hold_backlight(float(\"inf\"))')",
 		      "OSError [Errno 5] the backlight or its panel does not answer; "
-		      "dmesg has the cause: '/dev/lcd0'\n"
+		      "dmesg has the cause: '/dev/lcd4'\n"
 		      "ValueError a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
 		      "not 100 for inf\n");
 	lcd_fault(LCD, EMU_FAULT_DIMMER, 0);

@@ -208,7 +208,7 @@ TEST_F(font, big_digits_come_before_any_letter)
 TEST_F(font, a_dot_gives_way_to_the_strokes_of_big_digits)
 {
 	lcd_print(LCD, "•▁▃▄▅▆🮂▂⚌");
-	EXPECT_TEXT(LCD, "·▁▃▄▅▆🮂▂⚌");
+	EXPECT_TEXT(LCD, "\uf0a5▁▃▄▅▆🮂▂⚌");
 }
 
 TEST_F(font, a_moving_bar_displaces_no_accent)
