@@ -27,6 +27,9 @@ TEST_F(editing, cells)
 		{ "abcdef\e[2G\e[2@x", { "ax bcdef" } },
 		{ "abcdef\e[2G\e[4hxy\e[4lz", { "axyzcdef" } },
 		{ FULL_ROW "ghij\r\e[2@\e[2P", { FULL_ROW "gh" } },
+		{ "abcdef\e[LL\e[2G\e[2Px", { "bxf" } },
+		{ "abcdef\e[LR\e[H\e[2P", { "bcdef" } },
+		{ "abcdef\e[LR\e[H\e[2@", { "   abcdef" } },
 		{ "\e[4h\fab\rx", { "xb" } },
 		{ "\e[?4h\e[12hab\rx", { "xb" } },
 	};
