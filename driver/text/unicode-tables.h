@@ -48,9 +48,9 @@ extern const size_t textlcd_kana_count;
 
 /* What is shown for the characters from @first on; 0 for those that stay as they are. */
 struct textlcd_form_row {
-	u32 first;
+	u32 first : 24;
 	u16 forms[8];
-};
+} __packed;
 
 extern const struct textlcd_form_row textlcd_form_rows[];
 extern const size_t textlcd_form_row_count;

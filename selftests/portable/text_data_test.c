@@ -94,7 +94,7 @@ TEST(shaper_tables_are_sorted)
 	}
 	for (size_t i = 1; i < textlcd_form_row_count; i++)
 		EXPECT_LE(textlcd_form_rows[i - 1].first + ARRAY_SIZE(textlcd_form_rows->forms),
-			  textlcd_form_rows[i].first);
+			  (size_t)textlcd_form_rows[i].first);
 }
 
 TEST(stand_in_tables_are_sorted)
