@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* detect names each board, leaves a ruler on it, and touches nothing without consent. */
-#include "lcdctl.h"
+#include "pretend.h"
 
 #define UNSURE	"Cannot be sure"
 
@@ -28,17 +28,30 @@ BOARD(mcp23017, "textlcd-adafruit-plate", false, 100);
 /* It looks like the active-low one, and its darkness is how the user can tell. */
 BOARD(fet, "textlcd-i2c,addr=0x27,bl_active_low", false, 0);
 
+static void set_alias(const char *name, const char *panel)
+{
+	must(shell("mkdir -p " TREE "/aliases; printf '/emu-%s\\0' >" TREE "/aliases/%s", panel,
+		   name));
+}
+
 static void plug(struct lcd *lcd, const char *panel)
 {
 	lcd_plug(lcd, panel);
 	sleep_ms(lcd_power_on_ms(lcd));
+	show_nodes("emu-%s", panel);
+	be_a_pi("4 Model B");
+	set_alias("i2c_arm", panel);
 }
 
-/* Trying pins that may be the wrong ones breaks the rules of the panel's bus. */
+/* Trying pins that may be the wrong ones breaks the bus's timing, but must do no harm. */
 static bool unplug(struct lcd *lcd)
 {
+	unsigned int contention = lcd_emulator(lcd).counts.breaches[EMU_BREACH_CONTENTION];
+
+	if (contention)
+		printf("# two chips drove one line, %u times\n", contention);
 	lcd_forgive(lcd);
-	return lcd_teardown(lcd);
+	return lcd_teardown(lcd) && !contention;
 }
 
 FIXTURE_SETUP(board)
@@ -68,6 +81,90 @@ TEST_F(board, is_identified_from_cold_and_again)
 				     "..24..28..32..36..40", "uvwxyzABCDEFGHIJKLMN");
 		}
 	}
+}
+
+FIXTURE(other) {
+	struct lcd lcd;
+};
+
+FIXTURE_VARIANT(other) {
+	const char *panel;
+	const char *verdict;
+};
+
+#define OTHER(name, verdict)	FIXTURE_VARIANT_ADD(other, name) { #name, verdict }
+
+OTHER(wide_hk, "is an MCP23008, not wired as Adafruit's");
+OTHER(elecfreaks, "is an MCP23008, not wired as Adafruit's");
+OTHER(mlt_blue, "is an MCP23008, not wired as Adafruit's");
+OTHER(other_plate, "is an MCP23017, not wired as Adafruit's");
+/* It cannot be told from Adafruit's, and its R/W is grounded too. */
+OTHER(jeelabs, UNSURE);
+
+FIXTURE_SETUP(other)
+{
+	plug(LCD, variant->panel);
+}
+
+FIXTURE_TEARDOWN(other)
+{
+	EXPECT_TRUE(unplug(LCD));
+}
+
+TEST_F(other, wiring_comes_to_no_harm)
+{
+	const struct shell_result *result = shell("lcdctl detect 0x20");
+
+	EXPECT_CONTAINS(result->out, variant->verdict);
+	if (strcmp(variant->verdict, UNSURE)) {
+		EXPECT_TRUE(ended(result, FAILED, "no backpack was identified"));
+		EXPECT_EQ(NULL, strstr(result->out, "dtoverlay"));
+		EXPECT_EQ(0, lcd_emulator(LCD).driven);
+	}
+}
+
+FIXTURE(buses) {
+	struct lcd lcd;
+};
+
+FIXTURE_SETUP(buses)
+{
+}
+
+FIXTURE_TEARDOWN(buses)
+{
+	EXPECT_TRUE(unplug(LCD));
+}
+
+TEST_F(buses, a_panel_with_i2c_built_in_is_never_read)
+{
+	plug(LCD, "beside_grove");
+	EXPECT_CONTAINS(shell("yes | lcdctl detect")->out, "addr=0x27\n");
+	EXPECT_CONTAINS(shell("lcdctl detect 0x3e")->out, "a panel with I2C built in may be");
+	EXPECT_EQ(0, lcd_counts(LCD).bystander_bytes);
+}
+
+TEST_F(buses, an_adapter_that_acknowledges_anything_gives_no_false_address)
+{
+	plug(LCD, "hdmi_adapter");
+	EXPECT_OUTPUT("1\n", "lcdctl detect 2>&1 | grep -c answers");
+	EXPECT_EQ(0, lcd_counts(LCD).bystander_bytes);
+}
+
+TEST_F(buses, are_known_by_their_nodes_and_named_by_their_aliases)
+{
+	static const char on_its_bus[] = "cd " PLATFORM_BUS "/devices/emu-unknown_common; "
+		"bus=$(echo i2c-[0-9]*); lcdctl detect --bus ${bus#i2c-} 0x27 | grep ^dt";
+
+	plug(LCD, "unknown_common");
+	EXPECT_OUTPUT("dtoverlay=textlcd-i2c,addr=0x27\n", "%s", on_its_bus);
+
+	set_alias("i2c_arm", "elsewhere");
+	EXPECT_ERROR(FAILED, "the header's I2C bus is off", "lcdctl detect 0x27");
+	EXPECT_CONTAINS(shell("%s", on_its_bus)->out, "\ndtparam=i2c-path=/emu-unknown_common\n");
+
+	set_alias("i2c3", "unknown_common");
+	EXPECT_CONTAINS(shell("%s", on_its_bus)->out, "\ndtparam=i2c-path=i2c3\n");
 }
 
 FIXTURE(relays) {

@@ -3,43 +3,14 @@
  * Each fault is set up, and doctor must name it first. It sees a device tree with only
  * the nodes that the test chose, and a boot partition of the test's making.
  */
-#include "lcdctl.h"
+#include "pretend.h"
 
-#include <sched.h>
-#include <sys/mount.h>
-
-#define TREE		"/sys/firmware/devicetree/base"
 #define CONFIG		"/boot/firmware/config.txt"
-#define SHIPPED		"/usr/share/textlcd/overlays"
 #define NOBODY		65534
 
 /* The first problem has this @text, and its advice has that. */
 #define EXPECT_PROBLEM(text, advice)	EXPECT_TRUE(finds(run_as(0), text, advice))
 #define EXPECT_WELL()			EXPECT_TRUE(is_well())
-
-static void must(const struct shell_result *result)
-{
-	if (!ended(result, 0, NULL))
-		die("cannot set the fault up");
-}
-
-/* For this process and its children alone. */
-static void show_nodes(const char *names)
-{
-	if (unshare(CLONE_NEWNS) || mount(NULL, "/", NULL, MS_REC | MS_PRIVATE, NULL))
-		die("cannot have mounts of its own");
-
-	must(shell("set -e; rm -rf /tmp/tree; mkdir -p /tmp/tree /boot /etc; cd " TREE ";"
-		   "for node in %s; do cp -r $node /tmp/tree; done;"
-		   "mount --bind /tmp/tree " TREE ";"
-		   "mount -t tmpfs none /boot; mount -t tmpfs none /etc", names));
-}
-
-static void be_a_pi(const char *model)
-{
-	must(shell("printf 'Raspberry Pi %s' >" TREE "/model; mkdir -p /boot/firmware;"
-		   "cp -r " SHIPPED " /boot/firmware", model));
-}
 
 static void configure(const char *text)
 {
@@ -109,7 +80,7 @@ TEST_F(doctor, well_and_unchanged)
 
 TEST_F(doctor, no_node_on_another_board)
 {
-	show_nodes("");
+	show_nodes("%s", "");
 	EXPECT_PROBLEM("the device tree has no panel", "device-tree.md");
 	EXPECT_CONTAINS(shell("lcdctl doctor --json")->out, "false, \"check\": \"overlay\"");
 }
@@ -131,7 +102,7 @@ TEST_F(doctor, no_overlay_applied)
 		{ "overlay_prefix=mine/\ndtoverlay=textlcd\n", "mine/textlcd.dtbo", "Install" },
 	};
 
-	show_nodes("");
+	show_nodes("%s", "");
 	be_a_pi("4 Model B Rev 1.4");
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		configure(cases[i][0]);

@@ -7,7 +7,7 @@
 /* Eight lines leave no room for DB0-DB3. */
 #define UNCONNECTED_PINS	0x0f
 
-enum { MCP_IODIR, MCP_IPOL, MCP_GPPU = 6, MCP_GPIO = 9, MCP_OLAT };
+enum { MCP_IODIR, MCP_IPOL, MCP_IOCON = 5, MCP_GPPU, MCP_GPIO = 9, MCP_OLAT };
 
 static void lcdemu_expander_follow_power(struct lcdemu_expander *chip)
 {
@@ -45,14 +45,22 @@ static void lcdemu_mcp_write(struct lcdemu_expander *chip, u64 now, u8 byte)
 	struct lcdemu *emu = chip->emu;
 	u16 *registers = chip->registers;
 	unsigned int index, shift;
+	u32 pulled_up;
 
 	lcdemu_mcp_step(chip, &index, &shift);
 	if (index == MCP_GPIO)
 		index = MCP_OLAT;
 	registers[index] = (registers[index] & ~(U8_MAX << shift)) | byte << shift;
 
-	emu_drive(&emu->panel, now, lcdemu_levels_of(emu, registers[MCP_OLAT]),
-		  lcdemu_pins_of(emu, ~registers[MCP_IODIR]));
+	/* Both ports share this one. */
+	if (index == MCP_IOCON)
+		registers[index] = byte << BITS_PER_BYTE | byte;
+
+	/* A pull-up is enough to raise a control line, but not to work a transistor. */
+	pulled_up = lcdemu_pins_of(emu, registers[MCP_GPPU] & registers[MCP_IODIR]) &
+		    ~(EMU_DATA | EMU_BACKLIGHT);
+	emu_drive(&emu->panel, now, lcdemu_levels_of(emu, registers[MCP_OLAT]) | pulled_up,
+		  lcdemu_pins_of(emu, ~registers[MCP_IODIR]) | pulled_up);
 }
 
 /* An input with nothing on it reads low, unless it is pulled up. */

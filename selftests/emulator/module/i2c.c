@@ -20,6 +20,7 @@
  * @adapter: what the I2C core sees
  * @quirks: its limits
  * @functionality: what it can do
+ * @skips_empty: it sends no empty message, and reports success
  * @bit_ns: its real speed
  * @chip: the expander
  * @address: where that answers
@@ -34,6 +35,7 @@ struct lcdemu_i2c {
 	struct i2c_adapter adapter;
 	struct i2c_adapter_quirks quirks;
 	u32 functionality;
+	bool skips_empty;
 	u32 bit_ns;
 	struct lcdemu_expander chip;
 	u32 address;
@@ -139,6 +141,9 @@ static int lcdemu_transfer(struct i2c_adapter *adapter, struct i2c_msg *messages
 	u64 bits = 0;
 	int err = 0;
 
+	if (emu->i2c->skips_empty && !messages->len)
+		return count;
+
 	if (READ_ONCE(emu->panel.faults[EMU_FAULT_I2C_STUCK])) {
 		scoped_guard(spinlock_irqsave, &emu->lock)
 			emu->panel.counts.transfers++;
@@ -207,6 +212,7 @@ static void lcdemu_read_bus(struct lcdemu_i2c *bus, const struct device_node *no
 	of_property_read_u32(node, "longest-write", &longest);
 	bus->quirks.max_write_len = longest;
 
+	bus->skips_empty = of_property_read_bool(node, "skips-empty-messages");
 	bus->functionality = I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL;
 	if (of_property_read_bool(node, "smbus-only"))
 		bus->functionality = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* detect: finds backpacks. All that it prints on standard output can go into config.txt. */
+/* detect: finds backpacks. Its standard output can go into config.txt, or else to dtc. */
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <stdio.h>
@@ -7,11 +7,10 @@
 
 #include "command.h"
 #include "detect/board.h"
+#include "detect/print.h"
 #include "parse/value.h"
+#include "system/i2c-bus.h"
 #include "system/tree.h"
-
-/* The one on GPIO 2 and 3. A Pi's others serve monitors and cameras. */
-#define PI_BUS		1
 
 #define RULER		"...4...8..12..16..20..24..28..32..36..40"
 #define UNDER_RULER	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN"
@@ -22,6 +21,7 @@ struct answer {
 	int bus;
 	unsigned int address;
 	const char *owner;
+	bool may_probe;
 };
 
 static bool is_backpack_address(unsigned int address)
@@ -53,19 +53,22 @@ static int scan_bus(const char *path, unsigned int only, struct buffer *answers)
 	return 0;
 }
 
+/* A Pi's other buses serve monitors and cameras. */
 static int scan(const struct request *request, struct buffer *answers)
 {
-	bool one_bus = request_has(request, OPTION_BUS) || board_is_a_pi();
-	int bus = request_has(request, OPTION_BUS) ? request->bus : PI_BUS;
-	const char *pattern = one_bus ? formatted("i2c-%d", bus) : "i2c-*";
+	bool on_header = !request_has(request, OPTION_BUS) && board_is_a_pi();
+	int bus = on_header ? i2c_header_bus() : request->bus;
+	const char *pattern = on_header || request_has(request, OPTION_BUS) ?
+			      formatted("i2c-%d", bus) : "i2c-*";
 	char **path = files_matching(formatted("/dev/%s", pattern));
 
+	if (on_header && bus < 0)
+		return failure("the header's I2C bus is off: %s",
+			       "run 'sudo dtparam i2c_arm=on' and 'sudo modprobe i2c-dev'");
 	if (!*path && *files_matching(formatted("/sys/bus/i2c/devices/%s", pattern)))
 		return failure("there is no /dev/%s: run 'sudo modprobe i2c-dev'", pattern);
 	if (!*path)
-		return failure("there is no bus %s: %s", pattern, board_is_a_pi() && bus == PI_BUS ?
-			       "run 'sudo dtparam i2c_arm=on' and 'sudo modprobe i2c-dev'" :
-			       "switch it on in the device tree");
+		return failure("there is no bus %s: switch it on in the device tree", pattern);
 
 	for (; *path; path++)
 		if (scan_bus(*path, request->argument.value, answers))
@@ -88,28 +91,10 @@ static bool has_consent(const struct answer *answer)
 	return !strcasecmp(reply, "y") || !strcasecmp(reply, "yes");
 }
 
-static void print_line(const struct answer *answer, const struct backpack *backpack)
-{
-	const char *node = realpath(formatted("/sys/bus/i2c/devices/i2c-%d/of_node", answer->bus),
-				    NULL);
-	const struct board *board = backpack->board;
-
-	printf("dtoverlay=%s", board->overlay);
-	/* The plate has no address jumpers. */
-	if (board->chip != CHIP_MCP23017)
-		printf(",addr=0x%02x", answer->address);
-	fputs(board->parameters, stdout);
-	if (backpack->active_low != board->active_low)
-		fputs(backpack->active_low ? ",bl_active_low" : ",bl_active_low=0", stdout);
-	putchar('\n');
-
-	if (board_is_a_pi() && answer->bus != PI_BUS && node)
-		printf("dtparam=i2c-path=%s\n", node + strlen(TREE));
-}
-
 /* Returns whether it was a backpack. */
 static bool probe(const struct answer *answer)
 {
+	const char *place = formatted("0x%02x on bus %d", answer->address, answer->bus);
 	struct backpack backpack = { answer->fd };
 	const struct board *board;
 
@@ -123,24 +108,41 @@ static bool probe(const struct answer *answer)
 	if (board)
 		backpack_show(&backpack, RULER, UNDER_RULER);
 
-	printf("# 0x%02x on bus %d ", answer->address, answer->bus);
 	if (backpack.error)
-		printf("could not be probed: %s\n", strerror(backpack.error));
+		print_remark("%s could not be probed: %s", place, strerror(backpack.error));
 	else if (!board)
-		puts("has no panel that answers. Cannot be sure: its R/W may be grounded.");
+		print_remark("%s %s", place, backpack.doubt);
 	if (backpack.error || !board)
 		return false;
 
 	if (board->chip == CHIP_PCF8574)
-		printf("is %s.\n", board->name);
+		print_remark("%s is %s.", place, board->name);
 	else
-		printf("has the chip of %s. Cannot be sure: it is one if text appears.\n",
-		       board->name);
+		print_remark("%s looks like %s. Cannot be sure: it is one if text appears.", place,
+			     board->name);
 	if (backpack.active_low && !board->active_low)
-		puts("# Cannot be sure of the light: if it is dark now, drop bl_active_low.");
+		print_remark("Cannot be sure of the light: if it is dark now, drop %s.",
+			     board_is_a_pi() ? "bl_active_low" : "backlight-active-low");
 
-	print_line(answer, &backpack);
-	return true;
+	return print_set_up(&backpack, answer->bus, answer->address);
+}
+
+/* Returns whether it may be probed. */
+static bool introduce(const struct answer *answer)
+{
+	const char *place = formatted("0x%02x on bus %d", answer->address, answer->bus);
+
+	if (answer->owner) {
+		print_remark("%s belongs to %s, and is left alone.", place, answer->owner);
+	} else if (answer->address == BUILT_IN_ADDRESS) {
+		print_remark("%s answers, and is left alone: a panel with I2C built in may be", place);
+		print_remark("there, and hangs if it is read. If it is a backpack, move it to another");
+		print_remark("address with its jumpers A0 to A2, and ask again.");
+	} else {
+		print_remark("%s answers.", place);
+		return true;
+	}
+	return false;
 }
 
 static int detect_parse(struct request *request)
@@ -162,43 +164,39 @@ static int detect_parse(struct request *request)
 static int detect_run(struct request *request, struct panel *unused)
 {
 	struct buffer list __free_buffer = {};
-	const struct answer *answers;
+	struct answer *answers;
 	bool found = false;
 	size_t count;
 
 	if (scan(request, &list))
 		return EXIT_FAILURE;
 
-	answers = (const struct answer *)list.data;
+	answers = (struct answer *)list.data;
 	count = list.length / sizeof(*answers);
 	for (size_t i = 0; i < count; i++)
-		printf("# 0x%02x on bus %d %s\n", answers[i].address, answers[i].bus,
-		       !answers[i].owner ? "answers." :
-		       formatted("belongs to %s, and is left alone.", answers[i].owner));
+		answers[i].may_probe = introduce(&answers[i]);
 
 	if (request->operand_count && count > 1)
 		return failure("that address is on several buses: choose one with --bus");
 
 	for (size_t i = 0; i < count; i++)
-		if (!answers[i].owner && (request->operand_count || has_consent(&answers[i])))
+		if (answers[i].may_probe && (request->operand_count || has_consent(&answers[i])))
 			found |= probe(&answers[i]);
 	if (!found)
 		return failure("no backpack was identified");
 
-	puts("# Turn the potentiometer until a ruler shows. Its top row ends in the width.\n"
-	     "# Unless it is 16x2, append for example ,display_width=20,display_height=4\n"
-	     "# A single row that ends in letters needs ,display_height=1,split_row");
+	print_size_advice();
 	return 0;
 }
 
 const struct command detect_command = {
 	.name = "detect",
 	.synopsis = "[--bus N] [ADDRESS]",
-	.summary = "Find I2C backpacks, and print the config.txt line for each",
+	.summary = "Find I2C backpacks, and print the config.txt line or overlay for each",
 	.details = "Probing writes to a chip, so it asks about each one that answers, unless\n"
 		   "ADDRESS names it. A backpack is left showing a ruler.\n"
 		   "\n"
-		   "  --bus N  /dev/i2c-N; else bus 1 on a Raspberry Pi, and all buses elsewhere\n",
+		   "  --bus N  /dev/i2c-N; else the header's on a Raspberry Pi, and all elsewhere\n",
 	.examples = "lcdctl detect --bus 1 0x27 >line.txt 2>&1 || cat line.txt",
 	.options = BIT(OPTION_BUS),
 	.max_operands = 1,

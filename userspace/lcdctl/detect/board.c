@@ -6,14 +6,22 @@
 
 #include "board.h"
 
-/* A Grove LCD can hang the bus when it is read. */
-#define GROVE_ADDRESS	0x3e
+/* No chip may have it. */
+#define RESERVED_ADDRESS	0x03
 
 /* An MCP23008's registers. An MCP23017 has each twice, one after the other. */
 #define MCP_IODIR	0x00
 #define MCP_IPOL	0x01
+#define MCP_GPPU	0x06
 #define MCP_GPIO	0x09
 #define MCP_OLAT	0x0a
+
+/* An MCP23017 has this register at two addresses, and this bit of it does nothing on I2C. */
+#define MCP23017_IOCON	0x0a
+#define MCP23017_HAEN	0x08
+
+/* Enough halves of characters for one to have a 0 in it. */
+#define LOOKS		8
 
 /* Enough for the slowest controller, and for its slowest instruction. */
 #define CHARACTER_US	250
@@ -73,26 +81,48 @@ static void set_register(struct backpack *backpack, enum chip chip, u8 number, u
 		transfer(backpack, I2C_SMBUS_WRITE, I2C_SMBUS_BYTE_DATA, number, value);
 }
 
-bool backpack_answers(int fd, unsigned int address)
+static bool acknowledges(int fd, unsigned int address, u8 direction, u32 kind)
 {
-	struct backpack backpack = { fd };
-	unsigned long functions = 0;
+	struct backpack backpack = { fd, ioctl(fd, I2C_SLAVE, address) };
 
-	ioctl(fd, I2C_FUNCS, &functions);
-	if (functions & I2C_FUNC_SMBUS_QUICK)
-		transfer(&backpack, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK, 0, 0);
-	else if (address != GROVE_ADDRESS)
-		receive_byte(&backpack);
-	else
-		return false;
-
+	transfer(&backpack, direction, kind, 0, 0);
 	return !backpack.error;
 }
 
-/* Returns false if it is none of the three. */
+bool backpack_answers(int fd, unsigned int address)
+{
+	unsigned long functions = 0;
+
+	ioctl(fd, I2C_FUNCS, &functions);
+	if (functions & I2C_FUNC_SMBUS_QUICK) {
+		if (!acknowledges(fd, address, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK))
+			return false;
+		/* Some adapters send no empty message, and say that it arrived. */
+		if (!acknowledges(fd, RESERVED_ADDRESS, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK))
+			return true;
+	}
+
+	return address != BUILT_IN_ADDRESS &&
+	       acknowledges(fd, address, I2C_SMBUS_READ, I2C_SMBUS_BYTE);
+}
+
+static bool mirrors_iocon(struct backpack *backpack, u8 value)
+{
+	set_register(backpack, CHIP_MCP23008, MCP23017_IOCON, value);
+	return get_register(backpack, MCP23017_IOCON + 1) == value;
+}
+
+static u8 read_inverted(struct backpack *backpack, u8 inverted)
+{
+	set_register(backpack, CHIP_MCP23008, MCP_IPOL, inverted);
+	return get_register(backpack, MCP_GPIO);
+}
+
+/* Returns false if it is none of the three. No register that it writes makes an output. */
 static bool find_chip(struct backpack *backpack, enum chip *chip)
 {
-	u8 before, direction;
+	u8 direction;
+	bool mirrors;
 
 	/* An MCP keeps this as its directions. A PCF8574 gives back the last byte, the 0. */
 	set_register(backpack, CHIP_MCP23008, MCP_IODIR, 0xff);
@@ -101,17 +131,15 @@ static bool find_chip(struct backpack *backpack, enum chip *chip)
 	if (direction != 0xff)
 		return !direction;
 
-	/* This inverts an MCP23008's inputs. To an MCP23017 those are two other registers. */
-	set_register(backpack, CHIP_MCP23008, MCP_IPOL, 0x00);
-	before = get_register(backpack, MCP_GPIO);
-	if (get_register(backpack, MCP_IPOL))
-		return false;
+	/* To an MCP23008 these are levels for outputs, of which it has none now. */
+	mirrors = mirrors_iocon(backpack, MCP23017_HAEN);
+	mirrors &= mirrors_iocon(backpack, 0);
+	*chip = mirrors ? CHIP_MCP23017 : CHIP_MCP23008;
+	if (mirrors)
+		return true;
 
-	set_register(backpack, CHIP_MCP23008, MCP_IPOL, 0xff);
-	*chip = get_register(backpack, MCP_GPIO) == before ? CHIP_MCP23017 : CHIP_MCP23008;
-	if (*chip == CHIP_MCP23008)
-		set_register(backpack, CHIP_MCP23008, MCP_IPOL, 0x00);
-	return true;
+	direction = read_inverted(backpack, 0xff);
+	return read_inverted(backpack, 0) != direction && !get_register(backpack, MCP_IPOL);
 }
 
 static u16 encode(const struct board *board, u8 nibble)
@@ -133,6 +161,7 @@ static bool panel_answers(struct backpack *backpack, const struct board *board)
 
 	for (int half = 0; half < 2; half++) {
 		send_byte(backpack, ~(board->rs | board->enable));
+		usleep(CHARACTER_US);
 		held |= ~receive_byte(backpack);
 		send_byte(backpack, ~board->rs);
 		pulled |= ~receive_byte(backpack);
@@ -140,32 +169,99 @@ static bool panel_answers(struct backpack *backpack, const struct board *board)
 	return pulled & board->data[3] && !(held & data);
 }
 
-void backpack_identify(struct backpack *backpack)
+/*
+ * With all pins high the panel is being read, whatever the wiring, and with all low it is
+ * not. Between the two, the pins that it pulls low are its data lines.
+ */
+static u8 pulled_low(struct backpack *backpack)
 {
-	const struct board *board;
-	enum chip chip;
+	u8 pulled = 0;
 
-	if (!find_chip(backpack, &chip))
-		return;
-
-	/* The panel may have taken those bytes for an instruction. */
-	if (chip == CHIP_PCF8574)
+	for (int i = 0; i < LOOKS; i++) {
+		send_byte(backpack, 0);
+		usleep(INSTRUCTION_US);
 		send_byte(backpack, 0xff);
+		pulled |= ~receive_byte(backpack);
+	}
 	usleep(INSTRUCTION_US);
+	return pulled;
+}
 
-	for (board = boards; board < boards + ARRAY_SIZE(boards) && !backpack->board; board++)
-		if (board->chip == chip && (chip != CHIP_PCF8574 || panel_answers(backpack, board)))
+static void identify_pcf8574(struct backpack *backpack)
+{
+	u8 pulled = pulled_low(backpack);
+
+	backpack->doubt = "has no panel that answers. Cannot be sure: its R/W may be grounded.";
+	for (const struct board *board = boards; board->chip == CHIP_PCF8574; board++) {
+		u8 controls = board->rs | board->rw | board->enable;
+		/* This one may be a light on another board, whose transistor holds it low. */
+		u8 data = encode(board, 0x7);
+
+		if (!backpack->board && pulled & data && !(pulled & controls) &&
+		    panel_answers(backpack, board))
 			backpack->board = board;
-
-	board = backpack->board;
-	if (chip != CHIP_PCF8574) {
-		backpack->active_low = board->active_low;
-		return;
 	}
 
 	/* As at power-on. The base of an NPN transistor, which is active high, then reads low. */
 	send_byte(backpack, 0xff);
-	backpack->active_low = board && receive_byte(backpack) & board->light;
+	backpack->active_low = backpack->board && receive_byte(backpack) & backpack->board->light;
+}
+
+/*
+ * Outputs are push-pull here, so this only looks. The light's transistor holds its pin low.
+ * That is GP7 only on Adafruit's board and on JeeLabs', and both have R/W grounded.
+ */
+static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct board *board)
+{
+	u8 others = ~board->light, levels;
+
+	set_register(backpack, CHIP_MCP23008, MCP_GPPU, others);
+	levels = get_register(backpack, MCP_GPIO);
+	set_register(backpack, CHIP_MCP23008, MCP_GPPU, 0);
+	return levels == others;
+}
+
+/* By pull-ups alone, the panel is read. It must answer on the plate's data lines, all on port B. */
+static bool looks_like_adafruit_plate(struct backpack *backpack, const struct board *board)
+{
+	u16 data = encode(board, 0xf), resting = data | board->rs | board->rw, pulled = 0;
+
+	set_register(backpack, CHIP_MCP23017, MCP_IODIR, 0xffff);
+	set_register(backpack, CHIP_MCP23017, MCP_IPOL, 0);
+	for (int i = 0; i < LOOKS; i++) {
+		set_register(backpack, CHIP_MCP23017, MCP_GPPU, resting);
+		usleep(INSTRUCTION_US);
+		set_register(backpack, CHIP_MCP23017, MCP_GPPU, resting | board->enable);
+		pulled |= ~get_register(backpack, 2 * MCP_GPIO + 1) << 8;
+	}
+	set_register(backpack, CHIP_MCP23017, MCP_GPPU, 0);
+
+	return pulled & data && !(pulled & (board->rs | board->rw | board->enable));
+}
+
+void backpack_identify(struct backpack *backpack)
+{
+	const struct board *board = boards;
+	enum chip chip;
+
+	backpack->doubt = "is no chip that a backpack has.";
+	if (!find_chip(backpack, &chip))
+		return;
+
+	if (chip == CHIP_PCF8574) {
+		identify_pcf8574(backpack);
+		return;
+	}
+
+	while (board->chip != chip)
+		board++;
+	backpack->doubt = chip == CHIP_MCP23008 ?
+		"is an MCP23008, not wired as Adafruit's backpack. Its pins were left as inputs." :
+		"is an MCP23017, not wired as Adafruit's plate. Its pins were left as inputs.";
+	backpack->active_low = board->active_low;
+	if (chip == CHIP_MCP23008 ? looks_like_adafruit_backpack(backpack, board) :
+				    looks_like_adafruit_plate(backpack, board))
+		backpack->board = board;
 }
 
 static void set_pins(struct backpack *backpack, u16 pins)
@@ -205,10 +301,12 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 	if (board->chip == CHIP_PCF8574) {
 		send_byte(backpack, ~board->enable);
 	} else {
+		u16 controls = board->rs | board->rw | board->enable | board->light;
+
+		/* R/W is low before a data line is an output. */
 		set_pins(backpack, 0);
-		set_register(backpack, board->chip, MCP_IODIR,
-			     ~(encode(board, 0xf) | board->rs | board->rw | board->enable |
-			       board->light));
+		set_register(backpack, board->chip, MCP_IODIR, ~controls);
+		set_register(backpack, board->chip, MCP_IODIR, ~(controls | encode(board, 0xf)));
 	}
 
 	/* From any state to a 4-bit bus. */

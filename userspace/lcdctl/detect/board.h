@@ -42,20 +42,27 @@ struct board {
  * @fd: its bus, with the address selected
  * @error: the errno of the first transfer that failed; later ones do nothing
  * @board: what it is, or NULL if it is no backpack as far as can be told
+ * @doubt: if not, why; it follows the address in a sentence
  * @active_low: its backlight is on while the pin is low
  */
 struct backpack {
 	int fd;
 	int error;
 	const struct board *board;
+	const char *doubt;
 	bool active_low;
 };
+
+/* A panel with I2C built in may be there, and can hang the bus if it is read. */
+#define BUILT_IN_ADDRESS	0x3e
 
 /* Sends no data, and reads none unless the adapter has no other way. */
 bool backpack_answers(int fd, unsigned int address);
 
-/* These two write to the chip. */
+/* This writes to the chip, but drives no line that the panel may drive too. */
 void backpack_identify(struct backpack *backpack);
+
+/* For a board that has been identified. */
 void backpack_show(struct backpack *backpack, const char *first_line, const char *second_line);
 
 #endif

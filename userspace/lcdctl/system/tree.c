@@ -107,6 +107,12 @@ bool node_is_within(const struct node *node, const struct node *ancestor)
 	return node;
 }
 
+const char *tree_path_of(const char *name)
+{
+	return file_bytes(formatted(TREE "/aliases/%s", name)).data ?:
+	       file_bytes(formatted(TREE "/__symbols__/%s", name)).data;
+}
+
 const char *board_model(void)
 {
 	return file_text(TREE "/model");

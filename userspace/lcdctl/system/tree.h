@@ -46,6 +46,9 @@ bool node_lists(const struct node *node, const char *property, const char *strin
 /* By its own status. */
 bool node_is_enabled(const struct node *node);
 
+/* The path that an alias or a label stands for, or NULL. */
+const char *tree_path_of(const char *name);
+
 /* "" if the tree does not say. */
 const char *board_model(void);
 bool board_is_a_pi(void);

@@ -1,0 +1,142 @@
+// SPDX-License-Identifier: GPL-2.0
+#include <stdarg.h>
+#include <stdio.h>
+
+#include "print.h"
+#include "system/i2c-bus.h"
+#include "system/tree.h"
+
+/* Of the plate's lights, the red one. */
+#define PLATE_LIGHT	BIT(6)
+
+void print_remark(const char *format, ...)
+{
+	va_list arguments;
+
+	fputs(board_is_a_pi() ? "# " : "// ", stdout);
+	va_start(arguments, format);
+	vprintf(format, arguments);
+	va_end(arguments);
+	putchar('\n');
+}
+
+static void print_config_line(const struct backpack *backpack, int bus, unsigned int address)
+{
+	const struct board *board = backpack->board;
+
+	printf("dtoverlay=%s", board->overlay);
+	/* The plate has no address jumpers. */
+	if (board->chip != CHIP_MCP23017)
+		printf(",addr=0x%02x", address);
+	fputs(board->parameters, stdout);
+	if (backpack->active_low != board->active_low)
+		fputs(backpack->active_low ? ",bl_active_low" : ",bl_active_low=0", stdout);
+	putchar('\n');
+
+	if (bus != i2c_header_bus())
+		printf("dtparam=i2c-path=%s\n", i2c_bus_name(bus));
+}
+
+static int pin(u16 bit)
+{
+	return __builtin_ctz(bit);
+}
+
+static void print_panel(void)
+{
+	puts("\t\tcompatible = \"sunplus,splc780d\";\n"
+	     "\t\tdisplay-width-chars = <16>;\n"
+	     "\t\tdisplay-height-chars = <2>;");
+}
+
+static void print_backpack_node(const struct backpack *backpack, unsigned int address)
+{
+	const struct board *board = backpack->board;
+
+	printf("\tdisplay@%x {\n", address);
+	print_panel();
+	printf("\t\treg = <0x%x>;\n", address);
+	printf("\t\tdata-pins = <%d %d %d %d>;\n", pin(board->data[0]), pin(board->data[1]),
+	       pin(board->data[2]), pin(board->data[3]));
+	printf("\t\trs-pin = <%d>;\n", pin(board->rs));
+	printf("\t\trw-pin = <%d>;\n", pin(board->rw));
+	printf("\t\tenable-pins = <%d>;\n", pin(board->enable));
+	printf("\t\tbacklight-pin = <%d>;\n", pin(board->light));
+	if (backpack->active_low)
+		puts("\t\tbacklight-active-low;");
+	puts("\t};\n};");
+}
+
+static void print_line(const char *name, const char *chip, u16 bit, bool active_low)
+{
+	if (bit)
+		printf("\t\t%s-gpios = <&%s %d %d>;\n", name, chip, pin(bit), active_low);
+}
+
+static void print_expander_nodes(const struct backpack *backpack, int bus, unsigned int address)
+{
+	const char *chip = formatted("lcd_%d_%x", bus, address);
+	const struct board *board = backpack->board;
+
+	printf("\t%s: gpio@%x {\n", chip, address);
+	printf("\t\tcompatible = \"microchip,mcp%s\";\n",
+	       board->chip == CHIP_MCP23017 ? "23017" : "23008");
+	printf("\t\treg = <0x%x>;\n", address);
+	puts("\t\tgpio-controller;\n\t\t#gpio-cells = <2>;\n\t};\n};\n");
+
+	printf("&{/} {\n\tdisplay-%d-%x {\n", bus, address);
+	print_panel();
+	fputs("\t\tdata-gpios = ", stdout);
+	for (int i = 0; i < 4; i++)
+		printf("<&%s %d 0>%s", chip, pin(board->data[i]), i < 3 ? ", " : ";\n");
+	print_line("rs", chip, board->rs, false);
+	print_line("rw", chip, board->rw, false);
+	print_line("enable", chip, board->enable, false);
+	print_line("backlight", chip, board->light & PLATE_LIGHT ?: board->light,
+		   backpack->active_low);
+	puts("\t};\n};");
+}
+
+static void print_source(const struct backpack *backpack, int bus, unsigned int address)
+{
+	static bool begun;
+
+	if (!begun)
+		puts("/dts-v1/;\n/plugin/;");
+	begun = true;
+
+	printf("\n&{%s} {\n", i2c_bus_node(bus));
+	puts("\tstatus = \"okay\";\n\t#address-cells = <1>;\n\t#size-cells = <0>;\n");
+	if (backpack->board->chip == CHIP_PCF8574)
+		print_backpack_node(backpack, address);
+	else
+		print_expander_nodes(backpack, bus, address);
+	putchar('\n');
+}
+
+bool print_set_up(const struct backpack *backpack, int bus, unsigned int address)
+{
+	if (!i2c_bus_node(bus)) {
+		print_remark("Bus %d is not in the device tree, so no overlay can name it.", bus);
+		return false;
+	}
+
+	if (board_is_a_pi())
+		print_config_line(backpack, bus, address);
+	else
+		print_source(backpack, bus, address);
+	return true;
+}
+
+void print_size_advice(void)
+{
+	print_remark("Turn the potentiometer until a ruler shows. Its top row ends in the width.");
+	if (board_is_a_pi()) {
+		print_remark("Unless it is 16x2, append for example ,display_width=20,display_height=4");
+		print_remark("A single row that ends in letters needs ,display_height=1,split_row");
+	} else {
+		print_remark("Unless it is 16x2, change display-width-chars and display-height-chars.");
+		print_remark("A single row that ends in letters needs a height of 1, and split-row;");
+		print_remark("other-boards.md in the manual says how to apply this overlay.");
+	}
+}

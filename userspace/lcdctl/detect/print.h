@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What detect prints: lines for config.txt on a Raspberry Pi, and elsewhere an overlay's source. */
+#ifndef LCDCTL_DETECT_PRINT_H
+#define LCDCTL_DETECT_PRINT_H
+
+#include "board.h"
+
+/* One line that is a comment in either. */
+__attribute__((__format__(printf, 1, 2)))
+void print_remark(const char *format, ...);
+
+/* Returns false if the bus is not in the device tree, so that nothing can name it. */
+bool print_set_up(const struct backpack *backpack, int bus, unsigned int address);
+
+/* After the last of those. */
+void print_size_advice(void);
+
+#endif

@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* I2C buses by their nodes in the device tree, since their numbers differ between kernels. */
+#ifndef LCDCTL_I2C_BUS_H
+#define LCDCTL_I2C_BUS_H
+
+/* The path of /dev/i2c-@bus's node, or NULL. */
+const char *i2c_bus_node(int bus);
+
+/* Its alias, which outlasts a new kernel as a path may not; or else its path. */
+const char *i2c_bus_name(int bus);
+
+/* The number of the bus on a Raspberry Pi's header, or -1 if it is off. */
+int i2c_header_bus(void);
+
+#endif
