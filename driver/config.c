@@ -173,6 +173,7 @@ int textlcd_config_read(struct device *dev, const struct textlcd_model *model,
 	       textlcd_config_shape(dev, &config->geometry) ?:
 	       textlcd_config_timing(dev, model->slowest_hz, &config->wiring) ?:
 	       textlcd_config_backlight(dev) ?:
+	       textlcd_board_check_lines(dev) ?:
 	       textlcd_config_refresh(dev, &config->refresh_ms) ?:
 	       textlcd_config_texts(dev, config);
 }

@@ -50,4 +50,7 @@ static inline bool textlcd_is_refresh_interval(u32 ms)
 int textlcd_config_read(struct device *dev, const struct textlcd_model *model,
 			const char *enable_property, struct textlcd_config *config);
 
+/* board.c: refuses a node that names lines which are not the user's, before any is touched. */
+int textlcd_board_check_lines(struct device *dev);
+
 #endif

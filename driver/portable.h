@@ -24,6 +24,9 @@
 #include "render/rom.h"
 #include "render/slots.h"
 
+/* A rule that tests hold against real device trees. */
+#include "base/pi-lines.h"
+
 /* The data, for tests that check its order or put names to pictures. */
 #include "render/tables.h"
 #include "text/unicode-tables.h"

@@ -24,6 +24,7 @@ SHARED := $(wildcard emulator/model/*.c portable/host_*.c) emulator/host/wire.c 
 	$(if $(FUZZ),$(filter-out %/main.c,$(wildcard $(LCDCTL)/*.c $(LCDCTL)/*/*.c)))
 
 $(O)/vterm_test: EXTRA := -DDOCS='"$(abspath ../docs)"' -lvterm
+$(O)/pi_lines_test: EXTRA := -DKERNEL_SOURCE='"$(KSELFTEST)/../../.."'
 $(O)/curses_test: EXTRA := -DTERMINFO_FOLDER='"$(O)"' -lncurses
 $(O)/curses_test: | $(O)/t/textlcd
 

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * A Raspberry Pi's kernel grants any line to whoever asks, those of its own Wi-Fi
+ * included. Header pin numbers in place of GPIO numbers name just those.
+ */
+
+#include <linux/of.h>
+
+#include "base/pi-lines.h"
+#include "config.h"
+
+static const char *const textlcd_pi_chips[] = {
+	"brcm,bcm2835-gpio", "brcm,bcm2711-gpio", "raspberrypi,rp1-gpio", NULL
+};
+
+static bool textlcd_is_compute_module(void)
+{
+	const char *board = "";
+
+	of_property_read_string(of_root, "compatible", &board);
+
+	return strstr(board, "compute-module");
+}
+
+static int textlcd_board_check_line(struct device *dev, const char *property,
+				    const struct of_phandle_args *line)
+{
+	const char *name = NULL;
+
+	if (!of_device_compatible_match(line->np, textlcd_pi_chips))
+		return 0;
+
+	of_property_read_string_index(line->np, "gpio-line-names", line->args[0], &name);
+	if (textlcd_pi_line_is_free(line->args[0], name, textlcd_is_compute_module()))
+		return 0;
+
+	return textlcd_refuse(dev, "%s names GPIO %u (%s), which belongs to the board itself; is that a header pin's number?",
+			      property, line->args[0], name && *name ? name : "no name");
+}
+
+int textlcd_board_check_lines(struct device *dev)
+{
+	static const char *const properties[] = {
+		"rs-gpios", "rw-gpios", "enable-gpios", "data-gpios", "backlight-gpios",
+	};
+	struct of_phandle_args line;
+	int i, index, ret;
+
+	for (i = 0; i < ARRAY_SIZE(properties); i++) {
+		for (index = 0; !of_parse_phandle_with_args(dev->of_node, properties[i],
+							    "#gpio-cells", index, &line); index++) {
+			ret = textlcd_board_check_line(dev, properties[i], &line);
+			of_node_put(line.np);
+			if (ret)
+				return ret;
+		}
+	}
+
+	return 0;
+}
