@@ -53,7 +53,7 @@ test-all:
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \
-		'$(RUN) -l fault_campaign i2c_campaign stress_smp release users' \
+		'$(RUN) -l fault_campaign i2c_campaign stress_smp release users lcdctl_config' \
 		'LCD_SOAK=1 selftests/run-host simulated_campaign_test vterm_test curses_test' \
 		'selftests/run-host fuzz'
 

@@ -3,43 +3,9 @@
  * Each fault is set up, and doctor must name it first. It sees a device tree with only
  * the nodes that the test chose, and a boot partition of the test's making.
  */
-#include "pretend.h"
+#include "doctor.h"
 
-#define CONFIG		"/boot/firmware/config.txt"
-#define NOBODY		65534
-
-/* The first problem has this @text, and its advice has that. */
-#define EXPECT_PROBLEM(text, advice)	EXPECT_TRUE(finds(run_as(0), text, advice))
-#define EXPECT_WELL()			EXPECT_TRUE(is_well())
-
-static void configure(const char *text)
-{
-	save_file(CONFIG, text, strlen(text));
-}
-
-static const struct shell_result *run_as(uid_t user)
-{
-	const struct shell_result *result;
-
-	if (setresgid(user, user, 0) || setresuid(user, user, 0))
-		die("cannot change the user");
-	result = shell("lcdctl doctor");
-	if (setresuid(0, 0, 0) || setresgid(0, 0, 0))
-		die("cannot become root again");
-	return result;
-}
-
-static bool finds(const struct shell_result *result, const char *text, const char *advice)
-{
-	char *rest = strdup(strstr(result->out, "PROBLEM") ?: "\n");
-	const char *first = strsep(&rest, "\n"), *second = strsep(&rest, "\n");
-
-	if (result->status == FAILED && strstr(first, text) && strstr(second, advice))
-		return true;
-
-	comment(result->out);
-	return false;
-}
+#define EXPECT_WELL()	EXPECT_TRUE(is_well())
 
 static bool is_well(void)
 {
@@ -85,71 +51,17 @@ TEST_F(doctor, no_node_on_another_board)
 	EXPECT_CONTAINS(shell("lcdctl doctor --json")->out, "false, \"check\": \"overlay\"");
 }
 
-TEST_F(doctor, no_overlay_applied)
+TEST_F(doctor, container_hides_the_tree)
 {
-	static const char *const cases[][3] = {
-		{ "dtparam=audio=on\n", "loads no textlcd overlay", "lcdctl detect" },
-		{ "#dtoverlay=textlcd\n", "config.txt:1 is commented out", "Remove the #" },
-		{ "dtoverly=textlcd\n", "config.txt:1 is misspelt", "dtoverlay=textlcd," },
-		{ "\ndtoverlay = textlcd\n", "config.txt:2 is misspelt", "no spaces" },
-		{ "dtoverlay=textlcd_i2c,addr=0x27", "misspelt", "dtoverlay=textlcd-i2c," },
-		{ "dtoverlay=txtlcd\r\n", "misspelt", "dtoverlay=textlcd," },
-		{ "dtoverlay=textlcd.dtbo\n", "misspelt", "dtoverlay=textlcd" },
-		{ "[cm4]\notg_mode=1\ndtoverlay=textlcd\n", ":3 is under [cm4]", "[all]" },
-		{ "[pi4]\n[pi5]\ndtoverlay=textlcd\n", "under [pi5]", "[all]" },
-		{ "[none]\n[pi4]\ndtoverlay=textlcd\n", "under [none]", "[all]" },
-		{ "[pi5]\n[pi4]\r\ndtoverlay=textlcd\r\n", "was not applied", "Reboot" },
-		{ "overlay_prefix=mine/\ndtoverlay=textlcd\n", "mine/textlcd.dtbo", "Install" },
-	};
-
+	lcd_setup(LCD, "16x2_4bit");
 	show_nodes("%s", "");
-	be_a_pi("4 Model B Rev 1.4");
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		configure(cases[i][0]);
-		EXPECT_PROBLEM(cases[i][1], cases[i][2]);
-	}
+	must(shell("mount -t tmpfs none /sys/firmware"));
+	EXPECT_CONTAINS(run_as(0)->out, "unsure   the device tree is hidden");
+	EXPECT_CONTAINS(run_as(0)->out, "ok       /dev/lcd0 is 16x2");
+	EXPECT_EQ(0, run_as(0)->status);
 
-	configure("os_prefix=current/\n[tryboot]\nos_prefix=new/\n[all]\ninclude user.txt\n");
-	must(shell("cd /boot/firmware; echo dtoverlay=textlcd >user.txt;"
-		   "mkdir -p current/overlays; touch current/overlays/README"));
-	EXPECT_PROBLEM("user.txt:1 needs /boot/firmware/current/overlays/textlcd.dtbo", "Install");
-
-	configure("");
-	must(shell("echo dtoverlay=textlcd >/boot/config.txt"));
-	EXPECT_PROBLEM("/boot/config.txt, which is not read", CONFIG);
-}
-
-TEST_F(doctor, parameters_that_have_no_effect)
-{
-	char line[128] = "dtoverlay=textlcd,boot_text=";
-
-	lcd_setup(LCD, "16x2_4bit");
-	show_nodes("*-16x2_4bit");
-	be_a_pi("5 Model B Rev 1.0");
-
-	configure("dtoverlay=textlcd,display_witdh=20\n");
-	EXPECT_PROBLEM("no parameter 'display_witdh'", "Write display_width");
-	configure("dtoverlay=textlcd\ndtparam=audio=on\ndtparam=split-row\n");
-	EXPECT_PROBLEM("config.txt:3: the overlay has no parameter 'split-row'", "split_row");
-	configure("dtoverlay=textlcd,addr=0x27\n");
-	EXPECT_PROBLEM("no parameter 'addr'", "Remove it");
-
-	memset(line + strlen(line), 'x', 98 - strlen(line));
-	configure(line);
-	EXPECT_WELL();
-	configure(strcat(line, "x"));
-	EXPECT_PROBLEM("too long: the firmware reads 98 of its 99", "dtparam=");
-}
-
-/* Every line that the manual gives is one that the overlays take. */
-TEST_F(doctor, lines_of_the_manual_are_right)
-{
-	lcd_setup(LCD, "16x2_4bit");
-	show_nodes("*-16x2_4bit");
-	be_a_pi("3 Model B Plus Rev 1.3");
-	must(shell("sed -En 's/^(\\|.*`)?(dt(overlay|param)=[^`]*).*/\\2/p' "
-		   "/usr/share/doc/textlcd/raspberry-pi.md >" CONFIG "; grep -q mjkdz " CONFIG));
-	EXPECT_WELL();
+	lcd_unbind(LCD);
+	EXPECT_PROBLEM("no device tree is in sight", "container");
 }
 
 TEST_F(doctor, module_missing_blacklisted_or_not_loaded)

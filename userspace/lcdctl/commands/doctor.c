@@ -7,11 +7,12 @@
 #include "doctor/doctor.h"
 #include "output.h"
 
-/* @advice is NULL if all is well. */
+/* @advice is NULL if no fault was found. */
 struct finding {
 	const char *check;
 	const char *message;
 	const char *advice;
+	bool unsure;
 };
 
 struct fact {
@@ -20,7 +21,7 @@ struct fact {
 };
 
 static struct buffer recorded;
-static unsigned int problems;
+static unsigned int problems, doubts;
 
 static const struct finding *finding_at(size_t index)
 {
@@ -29,18 +30,27 @@ static const struct finding *finding_at(size_t index)
 	return index < recorded.length / sizeof(*findings) ? &findings[index] : NULL;
 }
 
+static bool record(struct finding finding)
+{
+	buffer_append(&recorded, &finding, sizeof(finding));
+	problems += !!finding.advice;
+	doubts += finding.unsure;
+	return !finding.advice;
+}
+
 bool problem(const char *check, const char *message, const char *advice)
 {
-	struct finding finding = { check, message, advice };
-
-	buffer_append(&recorded, &finding, sizeof(finding));
-	problems += !!advice;
-	return !advice;
+	return record((struct finding){ check, message, advice });
 }
 
 bool all_right(const char *check, const char *message)
 {
-	return problem(check, message, NULL);
+	return record((struct finding){ check, message });
+}
+
+bool unsure(const char *check, const char *message)
+{
+	return record((struct finding){ check, message, .unsure = true });
 }
 
 static bool is_panel(const struct node *node)
@@ -53,6 +63,21 @@ static bool is_panel(const struct node *node)
 		if (node_lists(node, "compatible", compatibles[i]))
 			return node_is_enabled(node);
 	return false;
+}
+
+/* As in a container. The panels that are bound can still be found. */
+static void examine_without_tree(void)
+{
+	char **device = files_matching("/sys/class/textlcd/lcd*/device");
+
+	if (*device)
+		unsure("overlay", "the device tree is hidden, so only the device files were checked");
+	else
+		problem("overlay", "no panel is bound, and no device tree is in sight",
+			"If this is a container, ask again outside it.");
+
+	for (; *device; device++)
+		check_device(&(struct node){ .device = realpath(*device, NULL) ?: *device });
 }
 
 /* A check is left out where an earlier fault would only show up in it again. */
@@ -76,7 +101,6 @@ static void examine(void)
 		if (bound)
 			check_device(node);
 	}
-	check_for_plain_files();
 }
 
 static const char *system_name(void)
@@ -96,13 +120,15 @@ static void print_plain(const struct fact *facts)
 	for (size_t i = 0; finding_at(i); i++) {
 		const struct finding *finding = finding_at(i);
 
-		printf("%-8s %s\n", finding->advice ? "PROBLEM" : "ok", finding->message);
+		printf("%-8s %s\n", finding->advice ? "PROBLEM" : finding->unsure ? "unsure" : "ok",
+		       finding->message);
 		if (finding->advice)
 			printf("%-8s %s\n", "", finding->advice);
 	}
 
 	if (!problems)
-		puts("\nAll is well. If the glass is wrong, see troubleshooting.md in the manual.");
+		printf("\n%s. If the glass is wrong, see troubleshooting.md in the manual.\n",
+		       doubts ? "No certain fault" : "All is well");
 }
 
 static void print_member(const char *name, const char *value, const char *after)
@@ -125,7 +151,8 @@ static void print_json(const struct fact *facts)
 		printf("%s{\"ok\": %s, ", i ? ", " : "", finding->advice ? "false" : "true");
 		print_member("check", finding->check, ", ");
 		print_member("message", finding->message, ", ");
-		print_member("advice", finding->advice ?: "", "}");
+		print_member("advice", finding->advice ?: "", ", ");
+		printf("\"unsure\": %s}", finding->unsure ? "true" : "false");
 	}
 	puts("]}");
 }
@@ -150,7 +177,12 @@ static int doctor_run(struct request *request, struct panel *unused)
 
 	buffer_free(&recorded);
 	problems = 0;
-	examine();
+	doubts = 0;
+	if (tree_root())
+		examine();
+	else
+		examine_without_tree();
+	check_for_plain_files();
 
 	if (request_has(request, OPTION_JSON))
 		print_json(facts);

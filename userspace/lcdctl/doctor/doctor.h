@@ -3,14 +3,39 @@
 #ifndef LCDCTL_DOCTOR_H
 #define LCDCTL_DOCTOR_H
 
+#include "system/dtbo.h"
 #include "system/tree.h"
 
-/* @check is the word that scripts see in the JSON. They return true and false. */
+/* @check is the word that scripts see in the JSON. Only problem() returns false. */
 bool all_right(const char *check, const char *message);
+bool unsure(const char *check, const char *message);
 bool problem(const char *check, const char *message, const char *advice);
 
 /* overlay.c: config.txt, and whether the tree @has_panel as a result. */
 bool check_overlay(bool has_panel);
+
+/* spelling.c. nearest() gives NULL if all @choices are far off, and "A or B" for a tie. */
+bool is_near(const char *word, const char *right);
+const char *nearest(const char *word, const char *const *choices);
+
+/* parameter.c. The names end in NULL. */
+const char **parameter_names(struct dtbo_node *overlay);
+bool has_parameter(struct dtbo_node *overlay, const char *name);
+
+/* Notes what they could set. Returns whether they are all of kinds that we know. */
+bool prepare_parameters(struct dtbo_node *overlay);
+
+/* Returns what is wrong with @text, or NULL. */
+const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *text);
+
+/* outcome.c. Adds @overlay to @expected, or returns the name of a target that the tree lacks. */
+const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place);
+
+/* In words, or NULL. */
+const char *first_difference(struct dtbo_node *expected);
+
+/* Such as one that was loaded by hand. */
+void note_unasked_panels(struct dtbo_node *expected);
 
 /* driver.c */
 bool check_module(void);

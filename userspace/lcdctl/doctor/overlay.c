@@ -1,175 +1,281 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Did a panel get into the device tree, and does config.txt say what its author meant? */
+/* Does config.txt say what its author meant, and has the kernel got what it says? */
 #include "doctor.h"
 #include "system/config-txt.h"
 
 #define CHECK		"overlay"
-
-/* Letters that a slip of the hand adds, drops or changes. */
-#define SLIPS		2
-#define LONGEST_WORD	63
+#define NAME_LETTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
 
 static const char *const overlays[] = {
 	"textlcd", "textlcd-i2c", "textlcd-adafruit-backpack", "textlcd-adafruit-plate", NULL
 };
 
-static int slips_between(const char *a, const char *b)
+static struct config config;
+
+/* @edit is what to do to the line. */
+static bool wrong(const char *message, const char *edit)
 {
-	size_t length = strnlen(b, LONGEST_WORD);
-	int row[LONGEST_WORD + 1];
+	if (!config.custom)
+		return problem(CHECK, message, formatted("%s, and reboot.", edit));
 
-	for (size_t i = 0; i <= length; i++)
-		row[i] = i;
-
-	for (; *a; a++) {
-		int diagonal = row[0]++;
-
-		for (size_t i = 1; i <= length; i++) {
-			int changed = diagonal + (tolower((u8)*a) != b[i - 1]);
-			int added = min(row[i], row[i - 1]) + 1;
-
-			diagonal = row[i];
-			row[i] = min(changed, added);
-		}
-	}
-	return row[length];
+	return problem(CHECK, message, formatted("%s. Do it in %s, then " DEBIAN_STEPS ".", edit,
+						 DEBIAN_CUSTOM));
 }
 
-static const char *nearest(const char *word, const char *const *choices)
+static const char *first_word(const char *text)
 {
-	const char *best = "";
-
-	for (; *choices; choices++)
-		if (!*best || slips_between(word, *choices) < slips_between(word, best))
-			best = *choices;
-	return best;
+	return strndup(text, strspn(text, NAME_LETTERS));
 }
 
-/* The overlay's name, as far as @line has one, or NULL if it was not meant for any of ours. */
+/* The overlay's name, or NULL if @line was not meant for any of ours. Anything may have slipped. */
 static const char *name_in(const struct config_line *line)
 {
-	const char *name = line->text + strcspn(line->text, "= \t");
+	for (size_t at = 0; *line->text != '#' && at <= strlen(line->text); at++) {
+		const char *key = strndup(line->text, at), *name = first_word(line->text + at);
 
-	name += strspn(name, "= \t");
-	name = strndup(name, strcspn(name, ",:"));
-	if (*line->text == '#' ||
-	    slips_between(strndup(line->text, strcspn(line->text, "= \t")), "dtoverlay") > SLIPS)
-		return NULL;
-
-	if (strcasestr(name, "textlcd") || slips_between(name, nearest(name, overlays)) <= SLIPS)
-		return name;
+		if (!at && strcasestr(name, "textlcd"))
+			return strcasestr(name, "textlcd");
+		if ((is_near(key, "dtoverlay=") || !strcmp(key, "dtparam=")) &&
+		    (strcasestr(name, "textlcd") || nearest(name, overlays)))
+			return name;
+		if (!strcmp(key, "dtoverlay=") && *name)
+			break;
+	}
 	return NULL;
 }
 
-static bool check_length(const struct config_line *line)
+static struct dtbo_node *overlay_of(const struct config_line *line)
 {
-	return line->length <= LONGEST_CONFIG_LINE ||
-	       problem(CHECK,
-		       formatted("%s is too long: the firmware reads %d of its %zu characters",
-				 line->place, LONGEST_CONFIG_LINE, line->length),
-		       "Move the last parameters to a dtparam= line straight after it, and reboot.");
+	const char *value = config_value(line, "dtoverlay");
+
+	return value ? dtbo_read(config_overlay_path(&config, strndup(value, strcspn(value, ",:")))) :
+		       NULL;
 }
 
-/* After dtparam= the board's own parameters are allowed too, so only near misses count. */
-static bool check_parameters(const struct config_line *line, const char *list,
-			     const char *const *known)
+static bool is_the_boards(const char *parameter)
 {
-	const struct node board = { .path = "/__overrides__" };
-	char *rest = strdup(list);
+	return node_property(&(struct node){ "/__overrides__" }, parameter).data;
+}
 
-	while (rest) {
-		char *value = strsep(&rest, ","), *name = strsep(&value, "=");
-		const char *meant = nearest(name, known);
-		bool near = slips_between(name, meant) <= SLIPS;
+/* After dtparam= the board's own parameters are allowed too, and another model's do no harm. */
+static bool check_unknown(const struct config_line *line, struct dtbo_node *overlay,
+			  const char *name)
+{
+	const char *meant = nearest(name, parameter_names(overlay));
+	const char *message = formatted("%s: the overlay has no parameter '%s'", line->place, name);
+	bool is_dtparam = config_value(line, "dtparam");
 
-		if (!*name || !strcmp(name, meant) || node_property(&board, name).data ||
-		    (!near && config_value(line, "dtparam")))
+	if (is_dtparam && is_the_boards(name))
+		return true;
+	if (is_the_boards(name))
+		return wrong(message, "It is the board's: put it on a dtparam= line");
+	if (meant)
+		return wrong(message, formatted("Write %s", meant));
+	if (is_dtparam && !nearest(first_word(name), parameter_names(overlay)))
+		return unsure(CHECK, formatted("%s, nor has this board", message));
+	return wrong(message, "Remove it, or write it as NAME=VALUE with \\x2c for a comma");
+}
+
+static bool check_parameters(const struct config_line *line, struct dtbo_node *overlay,
+			     const char *list)
+{
+	if (line->length > LONGEST_CONFIG_LINE)
+		return wrong(formatted("%s is too long: the firmware reads %d of its %zu characters",
+				       line->place, LONGEST_CONFIG_LINE, line->length),
+			     "Move the last parameters to a dtparam= line straight after it");
+
+	for (char *rest = strdup(list); rest;) {
+		char *value = strsep(&rest, ",");
+		const char *whole = strdup(value), *name = strsep(&value, "="), *fault;
+
+		if (!*whole)
 			continue;
+		if (!has_parameter(overlay, name)) {
+			if (!check_unknown(line, overlay, name))
+				return false;
+			continue;
+		}
 
-		return problem(CHECK, formatted("%s: the overlay has no parameter '%s'",
-						line->place, name),
-			       near ? formatted("Write %s, and reboot.", meant) :
-				      "Remove it, and reboot. Commas in text are written \\x2c.");
+		fault = apply_parameter(overlay, name, value ?: "true");
+		if (fault)
+			return wrong(formatted("%s: %s %s", line->place, whole, fault),
+				     !strpbrk(whole, " \t\"';") ? "Correct it" :
+				     "Part the parameters by commas alone, with no quotes or comment");
 	}
 	return true;
 }
 
-static bool check_line(const struct config *config, const struct config_line *line,
-		       const char *name)
+/* An overlay of the user's own may have any name, so this is for one that cannot be read. */
+static bool explain_unreadable(const struct config_line *line, const char *name)
 {
-	const char *meant = nearest(name, overlays), *path = config_overlay_path(config, name);
-	const char *value = config_value(line, "dtoverlay");
-	const char **known = overlay_parameters(path);
-	bool right;
+	const char *meant = nearest(name, overlays), *value = config_value(line, "dtoverlay");
+	const char *message = formatted("%s is misspelt: %s", line->place, line->text);
 
-	/* An overlay of the user's own may have any name. */
-	if (!value || isspace((u8)*value) || (!known && strcmp(name, meant)))
-		return problem(CHECK, formatted("%s is misspelt: %s", line->place, line->text),
-			       formatted("Start it with dtoverlay=%s, with no spaces, and reboot.",
-					 meant));
-	if (!known)
-		return problem(CHECK, formatted("%s needs %s, which is missing or damaged",
-						line->place, path),
-			       "Install textlcd again, and reboot.");
+	if (!meant)
+		return wrong(message, formatted("Name %s, %s, %s or %s, with a comma after it",
+						overlays[0], overlays[1], overlays[2], overlays[3]));
+	if (!value || strcmp(meant, strndup(value, strcspn(value, ",:"))))
+		return wrong(message, formatted("Write dtoverlay=%s, with no spaces or comment, and a "
+						"comma before each parameter", meant));
 
-	value += strlen(name);
-	right = check_length(line) && check_parameters(line, value + !!*value, known);
-	if (right)
-		all_right(CHECK, formatted("%s: %s", line->place, line->text));
-
-	for (line = line->next; line && !config_value(line, "dtoverlay"); line = line->next) {
-		value = config_value(line, "dtparam");
-		if (value && !line->hidden_by)
-			right &= check_length(line) && check_parameters(line, value, known);
-	}
-	return right;
+	return problem(CHECK, formatted("%s needs %s, which is missing or damaged", line->place,
+					config_overlay_path(&config, meant)),
+		       "Install textlcd again, and reboot.");
 }
 
-static bool explain_absence(const struct config *config)
+/* Its parameters go on in dtparam= lines, up to the next overlay. */
+static bool check_line(const struct config_line *line, struct dtbo_node *expected)
+{
+	const char *value = config_value(line, "dtoverlay"), *missing;
+	struct dtbo_node *overlay = overlay_of(line);
+	bool right;
+
+	if (!overlay)
+		return explain_unreadable(line, name_in(line));
+	if (!prepare_parameters(overlay))
+		return unsure(CHECK, formatted("%s: lcdctl cannot follow this overlay", line->place));
+
+	value += strcspn(value, ",:");
+	right = check_parameters(line, overlay, value + !!*value);
+	for (const struct config_line *more = line->next; more; more = more->next) {
+		value = config_value(more, "dtparam");
+		if (!more->hidden_by && (config_value(more, "dtoverlay") || name_in(more)))
+			break;
+		if (!more->hidden_by && value)
+			right &= check_parameters(more, overlay, value);
+	}
+	if (!right)
+		return false;
+
+	missing = expect_overlay(expected, overlay, line->place);
+	if (missing)
+		return wrong(formatted("%s made no node: the device tree has no '%s'", line->place,
+				       missing),
+			     "Correct that name, or load the bus's overlay on an earlier line");
+	return all_right(CHECK, formatted("%s: %s", line->place, line->text));
+}
+
+/* Looks for the parameters of @ours in a @line that goes to the overlay @other, or to none. */
+static bool check_for_strays(const struct config_line *line, const struct config_line *ours,
+			     struct dtbo_node *other)
+{
+	struct dtbo_node *overlay = overlay_of(ours);
+	char *rest = strdup(line->text);
+
+	while (overlay && rest) {
+		const char *name = strsep(&rest, ",:= \t");
+
+		if (has_parameter(overlay, name) && !is_the_boards(name) &&
+		    !(other && has_parameter(other, name)))
+			return wrong(formatted("%s: %s does not reach the overlay of %s", line->place,
+					       name, ours->place),
+				     "Add it to that line, after a comma");
+	}
+	return true;
+}
+
+static bool check_other_line(const struct config_line *line, const struct config_line *scope)
+{
+	bool reaches_scope = scope && (line == scope || config_value(line, "dtparam"));
+	struct dtbo_node *other = reaches_scope ? overlay_of(scope) : NULL;
+
+	/* An overlay that cannot be read may well have a parameter of the same name as ours. */
+	if (*line->text == '#' || (reaches_scope && name_in(scope)) ||
+	    (line == scope && !other && strpbrk(line->text, ",:")))
+		return true;
+
+	for (const struct config_line *ours = config.lines; ours; ours = ours->next)
+		if (!ours->hidden_by && name_in(ours) && !check_for_strays(line, ours, other))
+			return false;
+	return true;
+}
+
+/* Debian makes config.txt anew with each kernel. */
+static bool check_debians_file(void)
+{
+	const char *made = formatted("\n%s\n", file_text(formatted("%s/config.txt", config.boot)));
+	const char *kept = formatted("\n%s\n", file_text(DEBIAN_CUSTOM));
+
+	for (char *rest = strdup(kept), *text; (text = strsep(&rest, "\n"));)
+		if (!strncmp(text, "dt", 2) && !strstr(made, formatted("\n%s\n", text)))
+			return problem(CHECK, formatted("%s is in %s, but not yet in config.txt", text,
+							DEBIAN_CUSTOM), "Now " DEBIAN_STEPS ".");
+
+	for (const struct config_line *line = config.lines; line; line = line->next)
+		if (name_in(line) && strstr(made, line->text) && !strstr(kept, line->text))
+			return problem(CHECK, formatted("%s will be lost with the next kernel",
+							line->place),
+				       "Put the same line in " DEBIAN_CUSTOM ".");
+	return true;
+}
+
+static bool explain_absence(void)
 {
 	const char *old = "/boot/config.txt";
 
-	for (const struct config_line *line = config->lines; line; line = line->next) {
+	for (const struct config_line *line = config.lines; line; line = line->next) {
 		if (line->hidden_by && name_in(line))
-			return problem(CHECK, formatted("%s is under %s, which this board skips",
-							line->place, line->hidden_by),
-				       "Put a line [all] before it, and reboot.");
+			return wrong(formatted("%s is under %s, which this board skips", line->place,
+					       line->hidden_by), "Put a line [all] before it");
 		if (*line->text == '#' && strstr(line->text, "dtoverlay=textlcd"))
-			return problem(CHECK, formatted("%s is commented out", line->place),
-				       "Remove the #, and reboot.");
+			return wrong(formatted("%s is commented out", line->place), "Remove the #");
 	}
 
-	if (strcmp(config->boot, "/boot") && strstr(file_text(old), "textlcd"))
-		return problem(CHECK, formatted("the line is in %s, which is not read", old),
-			       formatted("Move it to %s/config.txt, and reboot.", config->boot));
+	if (strcmp(config.boot, "/boot") && strstr(file_text(old), "textlcd"))
+		return wrong(formatted("the line is in %s, which is not read", old),
+			     formatted("Move it to %s/config.txt", config.boot));
 
-	return problem(CHECK, formatted("%s/config.txt loads no textlcd overlay", config->boot),
-		       "Add dtoverlay=textlcd, or for a backpack the line that "
-		       "'sudo lcdctl detect' prints, and reboot.");
+	return wrong(formatted("%s/config.txt loads no textlcd overlay", config.boot),
+		     "Add dtoverlay=textlcd, or for a backpack the line that "
+		     "'sudo lcdctl detect' prints");
+}
+
+static bool check_config(bool has_panel)
+{
+	const struct config_line *scope = NULL;
+	struct dtbo_node expected = {};
+	bool right = true, asked = false;
+	const char *difference;
+
+	if (config.custom && !check_debians_file())
+		return false;
+
+	for (const struct config_line *line = config.lines; line; line = line->next) {
+		bool ours = name_in(line);
+
+		if (line->hidden_by && ours && has_panel)
+			unsure(CHECK, formatted("%s is under %s, which this board skips", line->place,
+						line->hidden_by));
+		if (line->hidden_by)
+			continue;
+
+		if (ours || config_value(line, "dtoverlay"))
+			scope = line;
+		asked |= ours;
+		right &= ours ? check_line(line, &expected) : check_other_line(line, scope);
+	}
+
+	difference = right ? first_difference(&expected) : NULL;
+	if (difference)
+		return problem(CHECK, difference,
+			       "Reboot. If that does not help, 'sudo vclog --msg' shows why.");
+	if (right)
+		note_unasked_panels(&expected);
+	return right && (asked || has_panel || explain_absence());
 }
 
 bool check_overlay(bool has_panel)
 {
-	struct config config = config_read();
-	bool right = true, asked = false;
-
-	for (const struct config_line *line = config.lines; line; line = line->next) {
-		const char *name = line->hidden_by ? NULL : name_in(line);
-
-		asked |= !!name;
-		right &= !name || check_line(&config, line, name);
-	}
-
-	if (has_panel || !right)
-		return right;
-	if (asked)
-		return problem(CHECK, "config.txt looks right, but the overlay was not applied",
-			       "Reboot. If that does not help, 'sudo vclog --msg' shows why.");
+	config = config_read();
 	if (config.boot)
-		return explain_absence(&config);
-	if (board_is_a_pi())
-		return problem(CHECK, "the device tree has no panel, and no config.txt is in sight",
-			       "Mount the boot partition on /boot/firmware, and ask again.");
-	return problem(CHECK, "the device tree has no panel",
-		       "Add a node for it, as docs/device-tree.md describes, and reboot.");
+		return check_config(has_panel);
+
+	if (!board_is_a_pi())
+		return has_panel ||
+		       problem(CHECK, "the device tree has no panel",
+			       "Add one by other-boards.md or device-tree.md in the manual, and reboot.");
+	if (has_panel)
+		return unsure(CHECK, "no config.txt is in sight, so it was not checked");
+	return problem(CHECK, "the device tree has no panel, and no config.txt is in sight",
+		       "Mount the boot partition on /boot/firmware, and ask again.");
 }

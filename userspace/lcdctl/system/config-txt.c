@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <endian.h>
-
 #include "config-txt.h"
 #include "tree.h"
 
@@ -73,7 +71,6 @@ static void read_file(struct reader *reader, const char *name, int depth)
 			.length = strlen(text),
 			.hidden_by = reader->not_now ?: reader->other_model,
 		};
-		struct buffer copy = {};
 
 		while (line.length && isspace((u8)text[line.length - 1]))
 			text[--line.length] = '\0';
@@ -86,8 +83,7 @@ static void read_file(struct reader *reader, const char *name, int depth)
 			if (!line.hidden_by && depth < DEEPEST_INCLUDE)
 				read_file(reader, text + 8 + strspn(text + 8, " "), depth + 1);
 		} else if (*text) {
-			buffer_append(&copy, &line, sizeof(line));
-			*reader->end = (struct config_line *)copy.data;
+			*reader->end = copy_of(&line, sizeof(line));
 			reader->end = &(*reader->end)->next;
 		}
 	}
@@ -97,13 +93,18 @@ struct config config_read(void)
 {
 	struct config config = {};
 
+	/* Beside /boot/firmware, that other file is only a note that it has moved. */
 	if (file_exists("/boot/firmware/config.txt"))
 		config.boot = "/boot/firmware";
-	else if (file_exists("/boot/config.txt"))
+	else if (file_exists("/boot/config.txt") &&
+		 (!file_exists("/boot/firmware") || file_exists("/boot/start.elf")))
 		config.boot = "/boot";
+	else
+		return config;
 
-	if (config.boot)
-		read_file(&(struct reader){ config.boot, .end = &config.lines }, "config.txt", 0);
+	read_file(&(struct reader){ config.boot, .end = &config.lines }, "config.txt", 0);
+	config.custom = strstr(file_text(formatted("%s/config.txt", config.boot)),
+			       strrchr(DEBIAN_CUSTOM, '/') + 1);
 	return config;
 }
 
@@ -133,39 +134,4 @@ const char *config_overlay_path(const struct config *config, const char *name)
 	if (!file_exists(formatted("%s/%s%sREADME", config->boot, system, overlays)))
 		system = "";
 	return formatted("%s/%s%s%s.dtbo", config->boot, system, overlays, name);
-}
-
-static u32 word_at(const struct buffer *blob, size_t offset)
-{
-	u32 word = 0;
-
-	if (offset + sizeof(word) <= blob->length)
-		memcpy(&word, blob->data + offset, sizeof(word));
-	return be32toh(word);
-}
-
-/* They are the properties of the node __overrides__, in the flattened tree's format. */
-const char **overlay_parameters(const char *path)
-{
-	enum { MAGIC = 0, STRINGS = 12, PROPERTY = 3, PROPERTY_HEADER = 12 };
-	static const char node[] = "\0\0\0\1__overrides__\0\0";
-	struct buffer blob = file_bytes(path), names = {};
-	const char *found, *name;
-	size_t at, offset;
-
-	if (word_at(&blob, MAGIC) != 0xd00dfeed)
-		return NULL;
-
-	found = memmem(blob.data, blob.length, node, sizeof(node));
-	at = found ? found - blob.data + sizeof(node) : blob.length;
-	while (word_at(&blob, at) == PROPERTY && word_at(&blob, at + 4) < blob.length) {
-		offset = (size_t)word_at(&blob, STRINGS) + word_at(&blob, at + 8);
-		name = blob.data + min(offset, blob.length);
-		buffer_append(&names, &name, sizeof(name));
-		at += PROPERTY_HEADER + (word_at(&blob, at + 4) + 3) / 4 * 4;
-	}
-
-	name = NULL;
-	buffer_append(&names, &name, sizeof(name));
-	return (const char **)names.data;
 }

@@ -8,6 +8,9 @@
 /* The firmware ignores the rest of a line. */
 #define LONGEST_CONFIG_LINE	98
 
+#define DEBIAN_CUSTOM		"/etc/default/raspi-firmware-custom"
+#define DEBIAN_STEPS		"run 'sudo dpkg-reconfigure raspi-firmware', and reboot"
+
 /**
  * struct config_line - one that is not blank, and no section's heading
  * @place: the file and the line's number, for messages
@@ -24,10 +27,16 @@ struct config_line {
 	struct config_line *next;
 };
 
-/* @boot is where the partition is mounted. Both are NULL if there is no config.txt. */
+/**
+ * struct config - all of it
+ * @boot: where the partition is mounted; NULL if there is no config.txt
+ * @lines: the first
+ * @custom: Debian makes the file, and adds %DEBIAN_CUSTOM to it
+ */
 struct config {
 	const char *boot;
 	struct config_line *lines;
+	bool custom;
 };
 
 struct config config_read(void);
@@ -37,8 +46,5 @@ const char *config_value(const struct config_line *line, const char *key);
 
 /* Where the firmware looks for the overlay @name. */
 const char *config_overlay_path(const struct config *config, const char *name);
-
-/* The names of the parameters in an overlay file, and then NULL; NULL if it is no overlay. */
-const char **overlay_parameters(const char *path);
 
 #endif

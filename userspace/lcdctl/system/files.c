@@ -23,6 +23,14 @@ char *formatted(const char *format, ...)
 	return text;
 }
 
+void *copy_of(const void *bytes, size_t size)
+{
+	struct buffer copy = {};
+
+	buffer_append(&copy, bytes, size);
+	return copy.data;
+}
+
 struct buffer file_bytes(const char *path)
 {
 	FILE *file = fopen(path, "r");

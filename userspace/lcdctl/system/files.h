@@ -10,6 +10,8 @@
 __attribute__((__format__(printf, 1, 2)))
 char *formatted(const char *format, ...);
 
+void *copy_of(const void *bytes, size_t size);
+
 /* The data is NULL if the file cannot be read. */
 struct buffer file_bytes(const char *path);
 

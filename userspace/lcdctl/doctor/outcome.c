@@ -1,0 +1,153 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The nodes that the overlays should have made, held against the tree that the kernel has. */
+#include "doctor.h"
+
+/* What @from lacks still counts, as something that @to could have been given. */
+static void merge(struct dtbo_node *to, struct dtbo_node *from, bool awake)
+{
+	for_each_property(each, from) {
+		struct buffer *value = dtbo_value(to, each->name);
+
+		if (awake && each->value.data && strcmp(each->name, "phandle"))
+			*value = each->value;
+	}
+
+	for_each_child(child, from)
+		if (awake)
+			merge(dtbo_child(to, child->name), child, true);
+}
+
+static bool is_awake(const struct dtbo_node *content)
+{
+	return !strcmp(content->name, "__overlay__");
+}
+
+/* The path, alias or label of the node outside the overlay that @fragment goes into. */
+static const char *target_name(struct dtbo_node *overlay, struct dtbo_node *fragment)
+{
+	const char *place = formatted("/%s:target:0", fragment->name);
+
+	if (dtbo_value(fragment, "target-path")->data)
+		return dtbo_value(fragment, "target-path")->data;
+
+	for_each_property(label, dtbo_child(overlay, "__fixups__"))
+		if (memmem(label->value.data, label->value.length, place, strlen(place)))
+			return label->name;
+	return NULL;
+}
+
+/* The unit address may be left out. */
+static const char *live_path(const char *name)
+{
+	const char *path = *name == '/' ? name : tree_path_of(name);
+
+	path = path && *name ? *files_matching(formatted(TREE "%s{,@*}/", path)) : NULL;
+	return path ? path + strlen(TREE) : NULL;
+}
+
+static struct dtbo_node *node_at(struct dtbo_node *node, const char *path)
+{
+	for (char *rest = strdup(path), *name; (name = strsep(&rest, "/"));)
+		if (*name)
+			node = dtbo_child(node, name);
+	return node;
+}
+
+static void add_nodes(struct dtbo_node *parent, struct dtbo_node *content, const char *place)
+{
+	for_each_child(child, content) {
+		struct dtbo_node *node = dtbo_child(parent, child->name);
+
+		if (node->origin && dtbo_value(child, "display-width-chars")->data)
+			unsure("overlay", formatted("%s makes no second panel, but changes that of %s",
+						    place, node->origin));
+		merge(node, child, true);
+		node->origin = place;
+	}
+}
+
+const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place)
+{
+	for_each_child(fragment, overlay) {
+		struct dtbo_node *own = dtbo_with_phandle(overlay,
+							  cell_at(dtbo_value(fragment, "target"), 0));
+
+		for_each_child(content, fragment)
+			if (own)
+				merge(own, content, is_awake(content));
+	}
+
+	for_each_child(fragment, overlay) {
+		const char *name = target_name(overlay, fragment);
+
+		for_each_child(content, fragment) {
+			if (!name || !is_awake(content))
+				continue;
+			if (!live_path(name))
+				return name;
+			add_nodes(node_at(expected, live_path(name)), content, place);
+		}
+	}
+	return NULL;
+}
+
+/* @value, without the cells at which @expected has phandles. */
+static const char *in_words(const struct buffer *value, const struct buffer *expected)
+{
+	char *text = NULL;
+
+	if (!value->length)
+		return value->data ? "on" : "none";
+
+	if (strlen(value->data) == value->length - 1 && cell_at(expected, 0) != ANY_PHANDLE) {
+		text = formatted("'%s'", value->data);
+		for (char *newline; (newline = strchr(text, '\n'));)
+			text = formatted("%.*s\\n%s", (int)(newline - text), text, newline + 1);
+		return text;
+	}
+
+	for (size_t at = 0; at < value->length; at += sizeof(u32))
+		if (cell_at(expected, at) != ANY_PHANDLE)
+			text = formatted("%s%s%u", text ?: "", text ? " " : "", cell_at(value, at));
+	return text ?: "a node";
+}
+
+static const char *compare(struct dtbo_node *node, const char *path, const char *origin)
+{
+	const char *difference = NULL;
+
+	origin = node->origin ?: origin;
+	if (origin && !file_exists(formatted(TREE "%s", path)))
+		return formatted("%s was not applied: it made no node %s", origin, path);
+
+	for_each_property(each, node) {
+		struct buffer live = node_property(&(struct node){ path }, each->name);
+		const char *asked = in_words(&each->value, &each->value);
+		const char *got = in_words(&live, &each->value);
+
+		/* The kernel adds these. */
+		if (!strcmp(each->name, "name") || !strcmp(each->name, "phandle"))
+			continue;
+		if (strcmp(asked, got))
+			return formatted("%s makes %s %s, but the kernel has %s in %s",
+					 origin, each->name, asked, got, path);
+	}
+
+	for_each_child(child, node)
+		difference = difference ?: compare(child, formatted("%s/%s", path, child->name),
+						   origin);
+	return difference;
+}
+
+const char *first_difference(struct dtbo_node *expected)
+{
+	return compare(expected, "", NULL);
+}
+
+void note_unasked_panels(struct dtbo_node *expected)
+{
+	for_each_node(node)
+		if (strstr(node->path, "/textlcd") && !node_at(expected, node->path)->origin)
+			unsure("overlay", formatted("no line asks for %s, so a reboot may remove it",
+						    node->path));
+}

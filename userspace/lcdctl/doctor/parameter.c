@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * What the firmware makes of an overlay's parameter. Each is a list of targets in
+ * the node __overrides__: a phandle, and a string that says what to change there.
+ */
+#include "doctor.h"
+
+/* The chips that a backpack may have. */
+#define is_backpack_address(address)	((address) / 8 == 0x20 / 8 || (address) / 8 == 0x38 / 8)
+
+static struct dtbo_node *overrides(struct dtbo_node *overlay)
+{
+	return dtbo_child(overlay, "__overrides__");
+}
+
+const char **parameter_names(struct dtbo_node *overlay)
+{
+	const char *end = NULL;
+	struct buffer names = {};
+
+	for_each_property(each, overrides(overlay))
+		if (each->value.data)
+			buffer_append(&names, &each->name, sizeof(each->name));
+	buffer_append(&names, &end, sizeof(end));
+	return (const char **)names.data;
+}
+
+bool has_parameter(struct dtbo_node *overlay, const char *name)
+{
+	return dtbo_value(overrides(overlay), name)->data;
+}
+
+/* Returns how to change the target at @at, and steps past it; NULL after the last. */
+static const char *next_target(struct dtbo_node *overlay, const struct buffer *list, size_t *at,
+			       struct dtbo_node **node)
+{
+	const char *how;
+
+	if (*at + sizeof(u32) >= list->length)
+		return NULL;
+
+	how = list->data + *at + sizeof(u32);
+	*node = dtbo_with_phandle(overlay, cell_at(list, *at));
+	*at += sizeof(u32) + strlen(how) + 1;
+	return how;
+}
+
+static const char *property_in(const char *how)
+{
+	return strndup(how, strcspn(how, ":?="));
+}
+
+bool prepare_parameters(struct dtbo_node *overlay)
+{
+	struct dtbo_node *node;
+	const char *how;
+
+	for_each_property(each, overrides(overlay)) {
+		for (size_t at = 0; (how = next_target(overlay, &each->value, &at, &node));) {
+			if (!*how || strpbrk(how, ".;#![{") || how[strlen(how) - 1] == '=')
+				return false;
+			if (node)
+				dtbo_value(node, property_in(how));
+		}
+	}
+	return true;
+}
+
+static bool parse_number(const char *text, u32 *number)
+{
+	const char *word = formatted(",%s,", text);
+	char *end;
+
+	*number = strtoull(text, &end, 0);
+	if (!*end)
+		return true;
+
+	*number = !!strstr(",y,yes,on,true,", word);
+	return *number || strstr(",n,no,off,false,", word);
+}
+
+/* The firmware takes these, but hardly for what was meant. */
+static const char *doubt_number(const char *text, u32 number, bool address)
+{
+	char *end;
+	unsigned long hex = strtoul(text, &end, 16);
+
+	if (!*text)
+		return "has no value";
+	if (address && !*end && !is_backpack_address(number) && is_backpack_address(hex))
+		return formatted("lacks the 0x of 0x%lx", hex);
+	if (*text == '0' && isdigit((u8)text[1]) && number != (u32)atoi(text))
+		return formatted("starts with 0, so it is octal for %u", number);
+	return NULL;
+}
+
+static const char *set_text(struct buffer *value, const char *text)
+{
+	static const char letters[] = "abfnrtv\\'\"", codes[] = "\a\b\f\n\r\t\v\\'\"";
+
+	*value = (struct buffer){};
+	while (*text) {
+		char byte = *text++;
+		size_t digits = min(strspn(text, "01234567"), (size_t)3);
+
+		if (byte != '\\') {
+			/* As it is. */
+		} else if (*text == 'x' && isxdigit((u8)text[1]) && isxdigit((u8)text[2])) {
+			byte = strtoul(strndup(text + 1, 2), NULL, 16);
+			text += 3;
+		} else if (digits) {
+			byte = strtoul(strndup(text, digits), NULL, 8);
+			text += digits;
+		} else if (*text && strchr(letters, *text)) {
+			byte = codes[strchr(letters, *text++) - letters];
+		} else {
+			return "has a backslash that starts no escape";
+		}
+		buffer_append_byte(value, byte);
+	}
+	buffer_append_byte(value, '\0');
+	return NULL;
+}
+
+/* @how is a list such as "+1-2=3". */
+static void switch_fragments(struct dtbo_node *overlay, const char *how, bool value)
+{
+	for (char *end; *how; how = end) {
+		unsigned long number = strtoul(how + 1, &end, 10);
+		bool on = *how == '+' || (*how == '=' && value);
+
+		for_each_child(content, dtbo_child(overlay, formatted("fragment@%lu", number)))
+			content->name = on ? "__overlay__" : "__dormant__";
+	}
+}
+
+static const char *change_property(struct dtbo_node *node, const char *how, const char *text)
+{
+	const char *name = property_in(how), *at = strchr(node->name, '@'), *doubt;
+	struct buffer *value = dtbo_value(node, name);
+	bool is_reg = !strcmp(name, "reg"), is_number;
+	char kind = how[strlen(name)];
+	u32 number;
+
+	if (!strcmp(name, "name")) {
+		node->name = text;
+		return NULL;
+	}
+	if (kind != ':' && kind != '?')
+		return set_text(value, text);
+
+	is_number = parse_number(text, &number);
+	doubt = doubt_number(text, number, is_reg && value->data);
+	if (!is_number && !(doubt && strstr(doubt, "0x")))
+		return kind == '?' ? "is neither on nor off" : "is no number";
+	if (doubt)
+		return doubt;
+
+	if (kind == '?') {
+		*value = (struct buffer){ .data = number ? strdup("") : NULL };
+		return NULL;
+	}
+
+	/* It sets the unit address, and the property only where there is one. */
+	if (is_reg && at)
+		node->name = formatted("%.*s@%x", (int)(at - node->name), node->name, number);
+	if (!is_reg || value->data)
+		set_cell(value, (u16)atoi(how + strlen(name) + 1), number);
+	return NULL;
+}
+
+const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *text)
+{
+	const struct buffer *list = dtbo_value(overrides(overlay), name);
+	const char *how, *wrong = NULL;
+	struct dtbo_node *node;
+	bool uses_text = false;
+	u32 number;
+	bool is_number = parse_number(text, &number);
+
+	for (size_t at = 0; !wrong && (how = next_target(overlay, list, &at, &node));) {
+		const char *literal = node ? strchr(how, '=') : NULL;
+
+		uses_text |= !literal;
+		if (node)
+			wrong = change_property(node, how, literal ? literal + 1 : text);
+		else if (is_number)
+			switch_fragments(overlay, how, number);
+		else
+			wrong = "is neither on nor off";
+	}
+
+	return wrong ?: uses_text || (is_number && number == 1) ? NULL : "takes no value";
+}
