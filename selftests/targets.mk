@@ -49,7 +49,7 @@ test-packages:
 # The packages and the Pi keep one core busy at most, so they run beside the rest.
 test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
-		"$(TALLY) 'make -s test-pi' 'make -s test-packages'"
+		"$(TALLY) 'make -s test-pi' 'make -s test-packages' $(SYSTEM)/detected"
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \

@@ -45,7 +45,7 @@ add_userspace() {
 		install-python PYTHON_DIR=/usr/lib/python3/dist-packages
 	cp "$out"/tools/{animate,buttons} "$root/usr/bin"
 	# The tests run the manual's examples.
-	cp "$top/README.md" "$top/docs/raspberry-pi.md" "$root/usr/share/doc/textlcd"
+	cp "$top/README.md" "$top/docs/config-txt.md" "$root/usr/share/doc/textlcd"
 
 	copy_sources "$top/dts" "$out/overlays/dts"
 	quietly make -C "$out/overlays" -f dts/targets.mk overlays
@@ -97,6 +97,8 @@ add_i2c_overlays() {
 
 # make_board NAME MODE DTB: adds a board from dts/test to the machine's own tree.
 make_board() {
+	local source
+
 	if [[ $machine == pi ]]; then
 		make_pi_tree "$3"
 	else
@@ -108,6 +110,10 @@ make_board() {
 	preprocess_dts "$top/dts/test/$1.dtso" | dtc -q -@ -O dtb -o "$3o"
 	fdtoverlay -i "$3" -o "$3" "$3o"
 	[[ $1 != shipped ]] || add_i2c_overlays "$3"
+	for source in "${overlays[@]}"; do
+		dtc -@ -O dtb -o "$3o" "$source"
+		fdtoverlay -i "$3" -o "$3" "$3o"
+	done
 }
 
 # pack_root CPIO
