@@ -173,8 +173,9 @@ TEST_F(config, parameters_that_have_no_effect)
 	static const char *const cases[][3] = {
 		{ ",display_witdh=20", "no parameter 'display_witdh'", "Write display_width" },
 		{ "\ndtparam=audio=on\ndtparam=split-row", ":3: the overlay has no", "split_row" },
-		{ ",addr=0x27", "no parameter 'addr'", "Remove it" },
-		{ ",audio=on", "no parameter 'audio'", "dtparam= line" },
+		{ ",addr=0x27", "no parameter 'addr'", "Remove it, or use textlcd-i2c" },
+		{ ",label=front display_width=20", "takes in display_width", "commas" },
+		{ ",pin_rw", "pin_rw has no value", "Correct" },
 		{ ",display_width=20x4", "display_width=20x4 is no number", "Correct" },
 		{ ",display_width=\"20\"", "is no number", "no quotes" },
 		{ ",display_width=20 # big", "is no number", "comment" },
@@ -209,6 +210,13 @@ TEST_F(config, parameters_that_have_no_effect)
 	EXPECT_PROBLEM("makes split-row none, but the kernel has on", "Reboot");
 }
 
+TEST_F(config, what_is_meant_for_others_is_no_fault)
+{
+	boot_with(ON_GPIO);
+	EXPECT_TRUE(accepts("arm_freq=2000 # CPU clock\ndtoverlay=gpio-key,label=x\n"
+			    "dtoverlay=textlcd,i2c_arm=on\ndtparam=audio=on\n"));
+}
+
 TEST_F(config, longest_line)
 {
 	char line[128];
@@ -227,6 +235,8 @@ TEST_F(config, says_where_it_is_unsure)
 		{ "dtoverlay=textlcd\ndtoverlay=textlcd\n", ":2 makes no second panel" },
 		{ "dtoverlay=textlcd\n[cm4]\ndtoverlay=textlcd-i2c\n", ":3 is under [cm4]" },
 		{ "#dtoverlay=textlcd\n", "no line asks for /textlcd@15" },
+		{ "[gpio4=0]\ndtoverlay=textlcd-i2c\n", ":2 depends on [gpio4=0]" },
+		{ "dtoverlay=textlcd,label=a # b\n", "comments are part of the text" },
 	};
 
 	boot_with(ON_GPIO "backlight=7");
@@ -258,8 +268,8 @@ TEST_F(config, debian_makes_the_file)
 	must(shell("cat %s >>" CONFIG, custom));
 	EXPECT_PROBLEM("was not applied", "Reboot");
 
-	must(shell("rm %s", custom));
-	EXPECT_PROBLEM("will be lost with the next kernel", custom);
+	must(shell("echo dtoverlay=dwc2 >>%s; echo dtparam=rom=a02 >>" CONFIG, custom));
+	EXPECT_PROBLEM(":3 will be lost with the next kernel", custom);
 }
 
 TEST_F(config, table_has_every_line_of_the_manual)

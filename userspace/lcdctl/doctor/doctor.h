@@ -25,8 +25,8 @@ bool has_parameter(struct dtbo_node *overlay, const char *name);
 /* Notes what they could set. Returns whether they are all of kinds that we know. */
 bool prepare_parameters(struct dtbo_node *overlay);
 
-/* Returns what is wrong with @text, or NULL. */
-const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *text);
+/* Returns what is wrong with @value, or NULL. That is NULL too if none was given. */
+const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *value);
 
 /* outcome.c. Adds @overlay to @expected, or returns the name of a target that the tree lacks. */
 const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place);

@@ -17,8 +17,8 @@ static const char *blacklisting_file(void)
 
 bool check_module(void)
 {
-	const char *advice = "Install textlcd again, which fetches the headers and builds it. "
-			     "A failed build leaves /var/lib/dkms/textlcd/*/build/make.log.";
+	const char *advice = "Install textlcd again, which fetches the headers and builds it, "
+			     "or says why it cannot.";
 	const char *blacklist;
 	struct utsname system;
 

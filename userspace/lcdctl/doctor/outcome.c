@@ -36,10 +36,15 @@ static const char *target_name(struct dtbo_node *overlay, struct dtbo_node *frag
 	return NULL;
 }
 
-/* The unit address may be left out. */
-static const char *live_path(const char *name)
+/* A target-path may be an alias, but no label, and may leave the unit address out. */
+static const char *live_path(struct dtbo_node *fragment, const char *name)
 {
-	const char *path = *name == '/' ? name : tree_path_of(name);
+	const char *path = name;
+
+	if (!dtbo_value(fragment, "target-path")->data)
+		path = tree_path_of(name);
+	else if (*name != '/')
+		path = node_property(&(struct node){ "/aliases" }, name).data;
 
 	path = path && *name ? *files_matching(formatted(TREE "%s{,@*}/", path)) : NULL;
 	return path ? path + strlen(TREE) : NULL;
@@ -83,9 +88,9 @@ const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay
 		for_each_child(content, fragment) {
 			if (!name || !is_awake(content))
 				continue;
-			if (!live_path(name))
+			if (!live_path(fragment, name))
 				return name;
-			add_nodes(node_at(expected, live_path(name)), content, place);
+			add_nodes(node_at(expected, live_path(fragment, name)), content, place);
 		}
 	}
 	return NULL;

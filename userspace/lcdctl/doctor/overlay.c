@@ -57,23 +57,56 @@ static bool is_the_boards(const char *parameter)
 	return node_property(&(struct node){ "/__overrides__" }, parameter).data;
 }
 
-/* After dtparam= the board's own parameters are allowed too, and another model's do no harm. */
+/* The board's own parameters are allowed too, and after dtparam= another model's do no harm. */
 static bool check_unknown(const struct config_line *line, struct dtbo_node *overlay,
 			  const char *name)
 {
 	const char *meant = nearest(name, parameter_names(overlay));
 	const char *message = formatted("%s: the overlay has no parameter '%s'", line->place, name);
-	bool is_dtparam = config_value(line, "dtparam");
 
-	if (is_dtparam && is_the_boards(name))
-		return true;
 	if (is_the_boards(name))
-		return wrong(message, "It is the board's: put it on a dtparam= line");
+		return true;
 	if (meant)
 		return wrong(message, formatted("Write %s", meant));
-	if (is_dtparam && !nearest(first_word(name), parameter_names(overlay)))
+
+	for (const char *const *each = overlays; *each; each++) {
+		struct dtbo_node *other = dtbo_read(config_overlay_path(&config, *each));
+
+		if (other && has_parameter(other, name))
+			return wrong(message, formatted("Remove it, or use %s, which has it", *each));
+	}
+
+	if (config_value(line, "dtparam") && !nearest(first_word(name), parameter_names(overlay)))
 		return unsure(CHECK, formatted("%s, nor has this board", message));
 	return wrong(message, "Remove it, or write it as NAME=VALUE with \\x2c for a comma");
+}
+
+/* Text takes whatever follows it, up to a comma. */
+static const char *check_text(const struct config_line *line, struct dtbo_node *overlay,
+			      const char *text)
+{
+	for (const char *space = text; (space = strpbrk(space, " \t;")); space++) {
+		const char *word = first_word(space + 1);
+
+		if (has_parameter(overlay, word) && space[1 + strlen(word)] == '=')
+			return formatted("takes in %s", word);
+	}
+
+	if (strstr(text, " #") || *text == '"' || *text == '\'')
+		unsure(CHECK, formatted("%s: quotes and comments are part of the text: %s",
+					line->place, text));
+	return NULL;
+}
+
+/* Debian makes config.txt anew with each kernel. */
+static bool check_that_it_lasts(const struct config_line *line)
+{
+	const char *kept = formatted("\n%s", file_text(DEBIAN_CUSTOM));
+
+	return !config.custom || !strstr(line->place, "/config.txt:") ||
+	       strstr(kept, formatted("\n%s", line->text)) ||
+	       problem(CHECK, formatted("%s will be lost with the next kernel", line->place),
+		       "Put the same line in " DEBIAN_CUSTOM ".");
 }
 
 static bool check_parameters(const struct config_line *line, struct dtbo_node *overlay,
@@ -96,13 +129,13 @@ static bool check_parameters(const struct config_line *line, struct dtbo_node *o
 			continue;
 		}
 
-		fault = apply_parameter(overlay, name, value ?: "true");
+		fault = apply_parameter(overlay, name, value) ?: check_text(line, overlay, value ?: "");
 		if (fault)
 			return wrong(formatted("%s: %s %s", line->place, whole, fault),
 				     !strpbrk(whole, " \t\"';") ? "Correct it" :
 				     "Part the parameters by commas alone, with no quotes or comment");
 	}
-	return true;
+	return check_that_it_lasts(line);
 }
 
 /* An overlay of the user's own may have any name, so this is for one that cannot be read. */
@@ -126,7 +159,7 @@ static bool explain_unreadable(const struct config_line *line, const char *name)
 /* Its parameters go on in dtparam= lines, up to the next overlay. */
 static bool check_line(const struct config_line *line, struct dtbo_node *expected)
 {
-	const char *value = config_value(line, "dtoverlay"), *missing;
+	const char *value = config_value(line, "dtoverlay"), *condition = line->depends_on, *missing;
 	struct dtbo_node *overlay = overlay_of(line);
 	bool right;
 
@@ -141,11 +174,17 @@ static bool check_line(const struct config_line *line, struct dtbo_node *expecte
 		value = config_value(more, "dtparam");
 		if (!more->hidden_by && (config_value(more, "dtoverlay") || name_in(more)))
 			break;
-		if (!more->hidden_by && value)
-			right &= check_parameters(more, overlay, value);
+		if (more->hidden_by || !value)
+			continue;
+
+		right &= check_parameters(more, overlay, value);
+		condition = condition ?: more->depends_on;
 	}
 	if (!right)
 		return false;
+	if (condition)
+		return unsure(CHECK, formatted("%s depends on %s, which only the firmware can judge",
+					       line->place, condition));
 
 	missing = expect_overlay(expected, overlay, line->place);
 	if (missing)
@@ -160,7 +199,7 @@ static bool check_for_strays(const struct config_line *line, const struct config
 			     struct dtbo_node *other)
 {
 	struct dtbo_node *overlay = overlay_of(ours);
-	char *rest = strdup(line->text);
+	char *rest = strndup(line->text, strcspn(line->text, "#"));
 
 	while (overlay && rest) {
 		const char *name = strsep(&rest, ",:= \t");
@@ -180,8 +219,7 @@ static bool check_other_line(const struct config_line *line, const struct config
 	struct dtbo_node *other = reaches_scope ? overlay_of(scope) : NULL;
 
 	/* An overlay that cannot be read may well have a parameter of the same name as ours. */
-	if (*line->text == '#' || (reaches_scope && name_in(scope)) ||
-	    (line == scope && !other && strpbrk(line->text, ",:")))
+	if ((reaches_scope && name_in(scope)) || (line == scope && !other && strpbrk(line->text, ",:")))
 		return true;
 
 	for (const struct config_line *ours = config.lines; ours; ours = ours->next)
@@ -190,22 +228,20 @@ static bool check_other_line(const struct config_line *line, const struct config
 	return true;
 }
 
-/* Debian makes config.txt anew with each kernel. */
 static bool check_debians_file(void)
 {
 	const char *made = formatted("\n%s\n", file_text(formatted("%s/config.txt", config.boot)));
-	const char *kept = formatted("\n%s\n", file_text(DEBIAN_CUSTOM));
+	bool ours = false;
 
-	for (char *rest = strdup(kept), *text; (text = strsep(&rest, "\n"));)
-		if (!strncmp(text, "dt", 2) && !strstr(made, formatted("\n%s\n", text)))
+	for (char *rest = file_text(DEBIAN_CUSTOM), *text; (text = strsep(&rest, "\n"));) {
+		const struct config_line line = { .text = text };
+
+		if (!config_value(&line, "dtparam") && *text && *text != '#')
+			ours = name_in(&line);
+		if (ours && *text == 'd' && !strstr(made, formatted("\n%s\n", text)))
 			return problem(CHECK, formatted("%s is in %s, but not yet in config.txt", text,
 							DEBIAN_CUSTOM), "Now " DEBIAN_STEPS ".");
-
-	for (const struct config_line *line = config.lines; line; line = line->next)
-		if (name_in(line) && strstr(made, line->text) && !strstr(kept, line->text))
-			return problem(CHECK, formatted("%s will be lost with the next kernel",
-							line->place),
-				       "Put the same line in " DEBIAN_CUSTOM ".");
+	}
 	return true;
 }
 
@@ -258,7 +294,8 @@ static bool check_config(bool has_panel)
 	difference = right ? first_difference(&expected) : NULL;
 	if (difference)
 		return problem(CHECK, difference,
-			       "Reboot. If that does not help, 'sudo vclog --msg' shows why.");
+			       "Reboot. If that does not help, see that a bus's overlay comes before "
+			       "its panel's. 'sudo vclog --msg' has the firmware's reasons.");
 	if (right)
 		note_unasked_panels(&expected);
 	return right && (asked || has_panel || explain_absence());

@@ -169,10 +169,10 @@ static const char *change_property(struct dtbo_node *node, const char *how, cons
 	return NULL;
 }
 
-const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *text)
+const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *value)
 {
 	const struct buffer *list = dtbo_value(overrides(overlay), name);
-	const char *how, *wrong = NULL;
+	const char *how, *wrong = NULL, *text = value ?: "true";
 	struct dtbo_node *node;
 	bool uses_text = false;
 	u32 number;
@@ -182,7 +182,10 @@ const char *apply_parameter(struct dtbo_node *overlay, const char *name, const c
 		const char *literal = node ? strchr(how, '=') : NULL;
 
 		uses_text |= !literal;
-		if (node)
+		/* Only a switch can do without. One of those is a cell of a GPIO's flags. */
+		if (node && !value && !literal && !strchr(how, '?') && !strstr(name, "active_low"))
+			wrong = "has no value";
+		else if (node)
 			wrong = change_property(node, how, literal ? literal + 1 : text);
 		else if (is_number)
 			switch_fragments(overlay, how, number);

@@ -26,11 +26,12 @@ static const char *const models[][2] = {
 	{ "", "[pi1]" },
 };
 
-/* Headings of unlike kinds add up. Those about monitors, pins or serial numbers count as true. */
+/* Headings of unlike kinds add up. We cannot judge those about monitors, pins or serials. */
 struct reader {
 	const char *boot;
 	const char *other_model;
 	const char *not_now;
+	const char *unknown;
 	struct config_line **end;
 };
 
@@ -57,6 +58,8 @@ static void take_heading(struct reader *reader, char *heading)
 		reader->not_now = heading;
 	else if (!strncasecmp(heading, "[pi", 3) || !strncasecmp(heading, "[cm", 3))
 		reader->other_model = is_this_model(heading) ? NULL : heading;
+	else
+		reader->unknown = heading;
 }
 
 static void read_file(struct reader *reader, const char *name, int depth)
@@ -70,6 +73,7 @@ static void read_file(struct reader *reader, const char *name, int depth)
 			.place = formatted("%s:%d", path, number),
 			.length = strlen(text),
 			.hidden_by = reader->not_now ?: reader->other_model,
+			.depends_on = reader->unknown,
 		};
 
 		while (line.length && isspace((u8)text[line.length - 1]))

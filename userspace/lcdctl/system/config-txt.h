@@ -17,6 +17,7 @@
  * @text: without blanks at its ends
  * @length: with those at its start
  * @hidden_by: the heading that keeps this board from seeing it, or NULL
+ * @depends_on: a heading that may do so, or NULL
  * @next: in the firmware's order, which takes in included files
  */
 struct config_line {
@@ -24,6 +25,7 @@ struct config_line {
 	const char *text;
 	size_t length;
 	const char *hidden_by;
+	const char *depends_on;
 	struct config_line *next;
 };
 
