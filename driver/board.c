@@ -13,25 +13,17 @@ static const char *const textlcd_pi_chips[] = {
 	"brcm,bcm2835-gpio", "brcm,bcm2711-gpio", "raspberrypi,rp1-gpio", NULL
 };
 
-static bool textlcd_is_compute_module(void)
-{
-	const char *board = "";
-
-	of_property_read_string(of_root, "compatible", &board);
-
-	return strstr(board, "compute-module");
-}
-
 static int textlcd_board_check_line(struct device *dev, const char *property,
 				    const struct of_phandle_args *line)
 {
-	const char *name = NULL;
+	const char *name = NULL, *board = "";
 
 	if (!of_device_compatible_match(line->np, textlcd_pi_chips))
 		return 0;
 
+	of_property_read_string(of_root, "compatible", &board);
 	of_property_read_string_index(line->np, "gpio-line-names", line->args[0], &name);
-	if (textlcd_pi_line_is_free(line->args[0], name, textlcd_is_compute_module()))
+	if (textlcd_pi_line_is_free(line->args[0], name, board))
 		return 0;
 
 	return textlcd_refuse(dev, "%s names GPIO %u (%s), which belongs to the board itself; is that a header pin's number?",
