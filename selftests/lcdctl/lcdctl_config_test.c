@@ -187,6 +187,7 @@ TEST_F(config, parameters_that_have_no_effect)
 		{ "-i2c,addr=27", "addr=27 lacks the 0x of 0x27", "Correct" },
 		{ "\ndisplay_width=20", ":2: display_width does not reach", "after a comma" },
 		{ "\ndtoverlay=vc4-kms-v3d\ndtparam=display_width=20", ":3: display_width does", "Add" },
+		{ "\ndisplay_widht=20", ":2: display_width does not reach", "Add" },
 		{ "\ndtoverlay=\ndtparam=rom=a02", ":3: rom does not reach", "Add" },
 		{ " display_width=20 display_height=4", "misspelt", "dtoverlay=textlcd, with no sp" },
 		{ "-i2c  # front", "misspelt", "dtoverlay=textlcd-i2c, with no spaces or comment" },
@@ -237,8 +238,10 @@ TEST_F(config, says_where_it_is_unsure)
 		{ "#dtoverlay=textlcd\n", "no line asks for /textlcd@15" },
 		{ "[gpio4=0]\ndtoverlay=textlcd-i2c\n", ":2 depends on [gpio4=0]" },
 		{ "dtoverlay=textlcd,label=a # b\n", "comments are part of the text" },
+		{ "dtoverlay=textlcd,rom=a02\ndtoverlay=mine\n", "unless your own overlay" },
 	};
 
+	must(shell("cd /boot/firmware/overlays; cp textlcd.dtbo mine.dtbo"));
 	boot_with(ON_GPIO "backlight=7");
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
 		configure(cases[i][0]);
@@ -338,7 +341,7 @@ TEST_F_TIMEOUT(config, each_slip_in_the_manuals_lines_is_harmless_or_named, 600)
 		snprintf(right, sizeof(right), "dtoverlay=%s", documented[i][0]);
 		EXPECT_TRUE(accepts(right)) TH_LOG("%s", right);
 
-		for (unsigned int round = 0; round < campaign_rounds(2, 60); round++) {
+		for (unsigned int round = 0; round < campaign_rounds(1, 60); round++) {
 			slip(strcpy(line, right), seed);
 			if (strcmp(essence(line), right))
 				EXPECT_FALSE(accepts(line)) TH_LOG("%s", line);

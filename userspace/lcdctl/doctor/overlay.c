@@ -204,6 +204,10 @@ static bool check_for_strays(const struct config_line *line, const struct config
 	while (overlay && rest) {
 		const char *name = strsep(&rest, ",:= \t");
 
+		/* A short word is near too many others. */
+		if (strlen(name) > strlen("readable"))
+			name = nearest(name, parameter_names(overlay)) ?: name;
+
 		if (has_parameter(overlay, name) && !is_the_boards(name) &&
 		    !(other && has_parameter(other, name)))
 			return wrong(formatted("%s: %s does not reach the overlay of %s", line->place,
@@ -266,11 +270,21 @@ static bool explain_absence(void)
 		     "'sudo lcdctl detect' prints");
 }
 
+static bool may_change_our_nodes(const struct config_line *line)
+{
+	const char *value = config_value(line, "dtoverlay");
+	const char *name = value ? strndup(value, strcspn(value, ",:")) : overlays[0];
+	struct buffer file = file_bytes(config_overlay_path(&config, name));
+
+	return strcmp(name, nearest(name, overlays) ?: "") &&
+	       memmem(file.data, file.length, "textlcd", strlen("textlcd"));
+}
+
 static bool check_config(bool has_panel)
 {
 	const struct config_line *scope = NULL;
 	struct dtbo_node expected = {};
-	bool right = true, asked = false;
+	bool right = true, asked = false, changed = false;
 	const char *difference;
 
 	if (config.custom && !check_debians_file())
@@ -288,10 +302,14 @@ static bool check_config(bool has_panel)
 		if (ours || config_value(line, "dtoverlay"))
 			scope = line;
 		asked |= ours;
+		changed |= may_change_our_nodes(line);
 		right &= ours ? check_line(line, &expected) : check_other_line(line, scope);
 	}
 
 	difference = right ? first_difference(&expected) : NULL;
+	if (difference && changed && has_panel)
+		return unsure(CHECK, formatted("%s; reboot, unless your own overlay did that",
+					       difference));
 	if (difference)
 		return problem(CHECK, difference,
 			       "Reboot. If that does not help, see that a bus's overlay comes before "

@@ -106,6 +106,9 @@ struct config config_read(void)
 	else
 		return config;
 
+	if (!file_bytes(formatted("%s/config.txt", config.boot)).data)
+		return (struct config){};
+
 	read_file(&(struct reader){ config.boot, .end = &config.lines }, "config.txt", 0);
 	config.custom = strstr(file_text(formatted("%s/config.txt", config.boot)),
 			       strrchr(DEBIAN_CUSTOM, '/') + 1);
