@@ -26,7 +26,7 @@ static int textlcd_board_check_line(struct device *dev, const char *property,
 	if (textlcd_pi_line_is_free(line->args[0], name, board))
 		return 0;
 
-	return textlcd_refuse(dev, "%s names GPIO %u (%s), which belongs to the board itself; is that a header pin's number?",
+	return textlcd_refuse(dev, "%s names GPIO %u (%s), the board's own; is it a header pin?",
 			      property, line->args[0], name && *name ? name : "no name");
 }
 

@@ -13,7 +13,7 @@ static inline bool textlcd_name_starts(const char *name, const char *start)
 	return !strncmp(name, start, strlen(start));
 }
 
-/* Those in the shape of a memory module bring out all their lines, whatever a carrier calls them. */
+/* Those shaped like a memory module bring out all these lines, whatever a carrier calls them. */
 static inline bool textlcd_pi_has_edge_connector(const char *board)
 {
 	return strstr(board, ",compute-module") || strstr(board, ",3-compute-module") ||

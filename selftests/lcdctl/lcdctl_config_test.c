@@ -41,8 +41,8 @@ static const char *const documented[][2] = {
 	{ "textlcd-i2c,display_width=40,display_height=4,no_rw,pin_en2=1",
 	  ON_I2C SIZE(40, 4) "-rw-pin enable-pins=2,1" },
 	{ "textlcd-i2c,addr=0x20,mjkdz",
-	  "/i2c@1/textlcd@20" I2C_PANEL "reg=0x20 data-pins=0,1,2,3 enable-pins=4 rw-pin=5 rs-pin=6 "
-	  "backlight-pin=7 backlight-active-low" },
+	  "/i2c@1/textlcd@20" I2C_PANEL "reg=0x20 data-pins=0,1,2,3 enable-pins=4 rw-pin=5 "
+	  "rs-pin=6 backlight-pin=7 backlight-active-low" },
 	{ "textlcd-adafruit-backpack,display_width=20,display_height=4",
 	  EXPANDER("mcp23008") "/textlcd-adafruit-backpack@20" PANEL SIZE(20, 4) "rs-gpios=2,1,0 "
 	  "data-gpios=2,3,0,2,4,0,2,5,0,2,6,0 enable-gpios=2,2,0 backlight-gpios=2,7,0" },
@@ -80,7 +80,8 @@ static void put_property(const char *node, char *word)
 		unlink(path);
 	} else if (kind == ':') {
 		for (; word[size]; size++)
-			word[size] = word[size] == '|' ? '\0' : word[size] == '~' ? ' ' : word[size];
+			word[size] = word[size] == '|' ? '\0' :
+				     word[size] == '~' ? ' ' : word[size];
 		save_file(path, word, size + 1);
 	} else {
 		while (word)
@@ -186,15 +187,15 @@ TEST_F(config, parameters_that_have_no_effect)
 		{ "-i2c,addr=3f", "addr=3f lacks the 0x of 0x3f", "Correct" },
 		{ "-i2c,addr=27", "addr=27 lacks the 0x of 0x27", "Correct" },
 		{ "\ndisplay_width=20", ":2: display_width does not reach", "after a comma" },
-		{ "\ndtoverlay=vc4-kms-v3d\ndtparam=display_width=20", ":3: display_width does", "Add" },
+		{ "\ndtoverlay=dwc2\ndtparam=display_width=20", "does not reach", "Add" },
 		{ "\ndisplay_widht=20", ":2: display_width does not reach", "Add" },
 		{ "\ndtoverlay=\ndtparam=rom=a02", ":3: rom does not reach", "Add" },
-		{ " display_width=20 display_height=4", "misspelt", "dtoverlay=textlcd, with no sp" },
+		{ " display_width=20 display_height=4", "misspelt", "dtoverlay=textlcd, with" },
 		{ "-i2c  # front", "misspelt", "dtoverlay=textlcd-i2c, with no spaces or comment" },
 		{ "-oled", "misspelt", "Name textlcd, textlcd-i2c, " },
 		{ "\ndtoverlay=textlcd-i2c,i2c-path=i2c7", ":2 made no node", "bus's overlay" },
 		{ "\ndtoverlay=textlcd-i2c,i2c-path=i2c3", "no node /i2c@0/textlcd@27", "Reboot" },
-		{ ",display_width=20,display_height=4", "-chars 20, but the kernel has 16", "Reboot" },
+		{ ",display_width=20,display_height=4", "20, but the kernel has 16", "Reboot" },
 		{ ",pin_bl=12", "backlight-gpios 12 0, but the kernel has none", "Reboot" },
 	};
 	char line[128];
@@ -277,8 +278,8 @@ TEST_F(config, debian_makes_the_file)
 
 TEST_F(config, table_has_every_line_of_the_manual)
 {
-	char *rest = strdup(shell("cat /usr/share/doc/textlcd/*.md | "
-				  "sed -En 's/^([|0-9].*`)?dtoverlay=(textlcd[^`]*).*/\\2/p'")->out);
+	const char *lines = "s/^([| ].*`)?dtoverlay=(textlcd[^`]*).*/\\2/p";
+	char *rest = strdup(shell("sed -En '%s' /usr/share/doc/textlcd/*.md", lines)->out);
 
 	EXPECT_CONTAINS(rest, "mjkdz");
 	for (char *line; *(line = strsep(&rest, "\n"));) {

@@ -24,11 +24,6 @@ struct answer {
 	bool may_probe;
 };
 
-static bool is_backpack_address(unsigned int address)
-{
-	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
-}
-
 static int scan_bus(const char *path, unsigned int only, struct buffer *answers)
 {
 	struct answer answer = { open(path, O_RDWR), atoi(strrchr(path, '-') + 1) };
@@ -135,9 +130,9 @@ static bool introduce(const struct answer *answer)
 	if (answer->owner) {
 		print_remark("%s belongs to %s, and is left alone.", place, answer->owner);
 	} else if (answer->address == BUILT_IN_ADDRESS) {
-		print_remark("%s answers, and is left alone: a panel with I2C built in may be", place);
-		print_remark("there, and hangs if it is read. If it is a backpack, move it to another");
-		print_remark("address with its jumpers A0 to A2, and ask again.");
+		print_remark("%s answers, and is left alone: a panel with I2C built in", place);
+		print_remark("may be there, and hangs if it is read. If it is a backpack, move");
+		print_remark("it to another address with its jumpers A0 to A2, and ask again.");
 	} else {
 		print_remark("%s answers.", place);
 		return true;

@@ -71,7 +71,7 @@ static void examine_without_tree(void)
 	char **device = files_matching("/sys/class/textlcd/lcd*/device");
 
 	if (*device)
-		unsure("overlay", "the device tree is hidden, so only the device files were checked");
+		unsure("overlay", "the device tree is hidden, so only /dev was checked");
 	else
 		problem("overlay", "no panel is bound, and no device tree is in sight",
 			"If this is a container, ask again outside it.");

@@ -65,4 +65,9 @@ void backpack_identify(struct backpack *backpack);
 /* For a board that has been identified. */
 void backpack_show(struct backpack *backpack, const char *first_line, const char *second_line);
 
+static inline bool is_backpack_address(unsigned int address)
+{
+	return (address >= 0x20 && address <= 0x27) || (address >= 0x38 && address <= 0x3f);
+}
+
 #endif

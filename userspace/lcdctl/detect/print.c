@@ -132,11 +132,11 @@ void print_size_advice(void)
 {
 	print_remark("Turn the potentiometer until a ruler shows. Its top row ends in the width.");
 	if (board_is_a_pi()) {
-		print_remark("Unless it is 16x2, append for example ,display_width=20,display_height=4");
+		print_remark("Append the size unless 16x2: ,display_width=20,display_height=4");
 		print_remark("A single row that ends in letters needs ,display_height=1,split_row");
 	} else {
-		print_remark("Unless it is 16x2, change display-width-chars and display-height-chars.");
-		print_remark("A single row that ends in letters needs a height of 1, and split-row;");
+		print_remark("Unless it is 16x2, change the width and height above.");
+		print_remark("A single row that ends in letters needs height 1 and split-row;");
 		print_remark("other-boards.md in the manual says how to apply this overlay.");
 	}
 }

@@ -29,7 +29,8 @@ bool prepare_parameters(struct dtbo_node *overlay);
 const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *value);
 
 /* outcome.c. Adds @overlay to @expected, or returns the name of a target that the tree lacks. */
-const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place);
+const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay,
+			   const char *place);
 
 /* In words, or NULL. */
 const char *first_difference(struct dtbo_node *expected);

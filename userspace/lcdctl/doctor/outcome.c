@@ -64,7 +64,7 @@ static void add_nodes(struct dtbo_node *parent, struct dtbo_node *content, const
 		struct dtbo_node *node = dtbo_child(parent, child->name);
 
 		if (node->origin && dtbo_value(child, "display-width-chars")->data)
-			unsure("overlay", formatted("%s makes no second panel, but changes that of %s",
+			unsure("overlay", formatted("%s makes no second panel, but changes %s",
 						    place, node->origin));
 		merge(node, child, true);
 		node->origin = place;
@@ -74,8 +74,8 @@ static void add_nodes(struct dtbo_node *parent, struct dtbo_node *content, const
 const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place)
 {
 	for_each_child(fragment, overlay) {
-		struct dtbo_node *own = dtbo_with_phandle(overlay,
-							  cell_at(dtbo_value(fragment, "target"), 0));
+		u32 target = cell_at(dtbo_value(fragment, "target"), 0);
+		struct dtbo_node *own = dtbo_with_phandle(overlay, target);
 
 		for_each_child(content, fragment)
 			if (own)
@@ -153,6 +153,6 @@ void note_unasked_panels(struct dtbo_node *expected)
 {
 	for_each_node(node)
 		if (strstr(node->path, "/textlcd") && !node_at(expected, node->path)->origin)
-			unsure("overlay", formatted("no line asks for %s, so a reboot may remove it",
+			unsure("overlay", formatted("no line asks for %s, so it may go at reboot",
 						    node->path));
 }

@@ -3,10 +3,8 @@
  * What the firmware makes of an overlay's parameter. Each is a list of targets in
  * the node __overrides__: a phandle, and a string that says what to change there.
  */
+#include "detect/board.h"
 #include "doctor.h"
-
-/* The chips that a backpack may have. */
-#define is_backpack_address(address)	((address) / 8 == 0x20 / 8 || (address) / 8 == 0x38 / 8)
 
 static struct dtbo_node *overrides(struct dtbo_node *overlay)
 {
@@ -101,7 +99,7 @@ static const char *set_text(struct buffer *value, const char *text)
 	*value = (struct buffer){};
 	while (*text) {
 		char byte = *text++;
-		size_t digits = min(strspn(text, "01234567"), (size_t)3);
+		size_t digits = strspn(strndup(text, 3), "01234567");
 
 		if (byte != '\\') {
 			/* As it is. */

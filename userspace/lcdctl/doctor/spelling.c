@@ -19,7 +19,8 @@ static bool is_within(const char *word, const char *right, int slips)
 
 	return is_within(word + 1, right, slips) || is_within(word, right + 1, slips) ||
 	       is_within(word + 1, right + 1, slips) ||
-	       (word[0] == right[1] && word[1] == right[0] && is_within(word + 2, right + 2, slips));
+	       (word[0] == right[1] && word[1] == right[0] &&
+		is_within(word + 2, right + 2, slips));
 }
 
 static int slips_allowed(const char *right)

@@ -124,6 +124,13 @@ const char *config_value(const struct config_line *line, const char *key)
 	return line->text + length + 1;
 }
 
+const char *config_overlay_name(const struct config_line *line)
+{
+	const char *value = config_value(line, "dtoverlay");
+
+	return value ? strndup(value, strcspn(value, ",:")) : NULL;
+}
+
 static const char *setting(const struct config *config, const char *key, const char *value)
 {
 	for (const struct config_line *line = config->lines; line; line = line->next)

@@ -46,6 +46,9 @@ struct config config_read(void);
 /* What follows "@key=" in @line, or NULL. */
 const char *config_value(const struct config_line *line, const char *key);
 
+/* The overlay that @line loads, or NULL. */
+const char *config_overlay_name(const struct config_line *line);
+
 /* Where the firmware looks for the overlay @name. */
 const char *config_overlay_path(const struct config *config, const char *name);
 

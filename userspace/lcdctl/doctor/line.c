@@ -1,0 +1,240 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Does a line of config.txt say what its author meant? */
+#include "line.h"
+
+#define NAME_LETTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
+
+static const char *const overlays[] = {
+	"textlcd", "textlcd-i2c", "textlcd-adafruit-backpack", "textlcd-adafruit-plate", NULL
+};
+
+struct config config;
+
+bool wrong(const char *message, const char *edit)
+{
+	if (!config.custom)
+		return problem(CHECK, message, formatted("%s, and reboot.", edit));
+
+	return problem(CHECK, message, formatted("%s. Do it in %s, then " DEBIAN_STEPS ".", edit,
+						 DEBIAN_CUSTOM));
+}
+
+static const char *first_word(const char *text)
+{
+	return strndup(text, strspn(text, NAME_LETTERS));
+}
+
+const char *name_in(const struct config_line *line)
+{
+	for (size_t at = 0; *line->text != '#' && at <= strlen(line->text); at++) {
+		const char *key = strndup(line->text, at), *name = first_word(line->text + at);
+
+		if (!at && strcasestr(name, "textlcd"))
+			return strcasestr(name, "textlcd");
+		if ((is_near(key, "dtoverlay=") || !strcmp(key, "dtparam=")) &&
+		    (strcasestr(name, "textlcd") || nearest(name, overlays)))
+			return name;
+		if (!strcmp(key, "dtoverlay=") && *name)
+			break;
+	}
+	return NULL;
+}
+
+static struct dtbo_node *overlay_of(const struct config_line *line)
+{
+	const char *name = config_overlay_name(line);
+
+	return name ? dtbo_read(config_overlay_path(&config, name)) : NULL;
+}
+
+static bool is_the_boards(const char *parameter)
+{
+	return node_property(&(struct node){ "/__overrides__" }, parameter).data;
+}
+
+/* The board's own parameters are allowed too, and after dtparam= another model's do no harm. */
+static bool check_unknown(const struct config_line *line, struct dtbo_node *overlay,
+			  const char *name)
+{
+	const char *meant = nearest(name, parameter_names(overlay));
+	const char *message = formatted("%s: the overlay has no parameter '%s'", line->place, name);
+
+	if (is_the_boards(name))
+		return true;
+	if (meant)
+		return wrong(message, formatted("Write %s", meant));
+
+	for (const char *const *each = overlays; *each; each++) {
+		struct dtbo_node *other = dtbo_read(config_overlay_path(&config, *each));
+
+		if (other && has_parameter(other, name))
+			return wrong(message, formatted("Remove it, or use %s", *each));
+	}
+
+	if (config_value(line, "dtparam") && !nearest(first_word(name), parameter_names(overlay)))
+		return unsure(CHECK, formatted("%s, nor has this board", message));
+	return wrong(message, "Remove it, or write it as NAME=VALUE with \\x2c for a comma");
+}
+
+/* Text takes whatever follows it, up to a comma. */
+static const char *check_text(const struct config_line *line, struct dtbo_node *overlay,
+			      const char *text)
+{
+	for (const char *space = text; (space = strpbrk(space, " \t;")); space++) {
+		const char *word = first_word(space + 1);
+
+		if (has_parameter(overlay, word) && space[1 + strlen(word)] == '=')
+			return formatted("takes in %s", word);
+	}
+
+	if (strstr(text, " #") || *text == '"' || *text == '\'')
+		unsure(CHECK, formatted("%s: quotes and comments are part of the text: %s",
+					line->place, text));
+	return NULL;
+}
+
+/* Debian makes config.txt anew with each kernel. */
+static bool check_that_it_lasts(const struct config_line *line)
+{
+	const char *kept = formatted("\n%s", file_text(DEBIAN_CUSTOM));
+
+	return !config.custom || !strstr(line->place, "/config.txt:") ||
+	       strstr(kept, formatted("\n%s", line->text)) ||
+	       problem(CHECK, formatted("%s will be lost with the next kernel", line->place),
+		       "Put the same line in " DEBIAN_CUSTOM ".");
+}
+
+static bool check_parameters(const struct config_line *line, struct dtbo_node *overlay,
+			     const char *list)
+{
+	if (line->length > LONGEST_CONFIG_LINE)
+		return wrong(formatted("%s is too long: the firmware reads %d of its %zu bytes",
+				       line->place, LONGEST_CONFIG_LINE, line->length),
+			     "Move the last parameters to a dtparam= line straight after it");
+
+	for (char *rest = strdup(list); rest;) {
+		char *value = strsep(&rest, ",");
+		const char *whole = strdup(value), *name = strsep(&value, "="), *fault;
+
+		if (!*whole)
+			continue;
+		if (!has_parameter(overlay, name)) {
+			if (!check_unknown(line, overlay, name))
+				return false;
+			continue;
+		}
+
+		fault = apply_parameter(overlay, name, value) ?:
+			check_text(line, overlay, value ?: "");
+		if (fault)
+			return wrong(formatted("%s: %s %s", line->place, whole, fault),
+				     !strpbrk(whole, " \t\"';") ? "Correct it" :
+				     "Part the parameters by commas alone, with no quotes or comment");
+	}
+	return check_that_it_lasts(line);
+}
+
+/* An overlay of the user's own may have any name, so this is for one that cannot be read. */
+static bool explain_unreadable(const struct config_line *line, const char *name)
+{
+	const char *meant = nearest(name, overlays);
+	const char *message = formatted("%s is misspelt: %s", line->place, line->text);
+
+	if (!meant)
+		return wrong(message, formatted("Name %s, %s, %s or %s, with a comma after it",
+						overlays[0], overlays[1], overlays[2],
+						overlays[3]));
+	if (strcmp(meant, config_overlay_name(line) ?: ""))
+		return wrong(message, formatted("Write dtoverlay=%s, with no spaces or comment, "
+						"and a comma before each parameter", meant));
+
+	return problem(CHECK, formatted("%s needs %s, which is missing or damaged", line->place,
+					config_overlay_path(&config, meant)),
+		       "Install textlcd again, and reboot.");
+}
+
+bool check_line(const struct config_line *line, struct dtbo_node *expected)
+{
+	const char *value = config_value(line, "dtoverlay"), *condition = line->depends_on;
+	struct dtbo_node *overlay = overlay_of(line);
+	const char *missing;
+	bool right;
+
+	if (!overlay)
+		return explain_unreadable(line, name_in(line));
+	if (!prepare_parameters(overlay))
+		return unsure(CHECK, formatted("%s: cannot follow this overlay", line->place));
+
+	value += strcspn(value, ",:");
+	right = check_parameters(line, overlay, value + !!*value);
+	for (const struct config_line *more = line->next; more; more = more->next) {
+		value = config_value(more, "dtparam");
+		if (!more->hidden_by && (config_value(more, "dtoverlay") || name_in(more)))
+			break;
+		if (more->hidden_by || !value)
+			continue;
+
+		right &= check_parameters(more, overlay, value);
+		condition = condition ?: more->depends_on;
+	}
+	if (!right)
+		return false;
+	if (condition)
+		return unsure(CHECK, formatted("%s depends on %s, which is not known here",
+					       line->place, condition));
+
+	missing = expect_overlay(expected, overlay, line->place);
+	if (missing)
+		return wrong(formatted("%s made no node: the device tree has no '%s'", line->place,
+				       missing),
+			     "Correct that name, or load the bus's overlay on an earlier line");
+	return all_right(CHECK, formatted("%s: %s", line->place, line->text));
+}
+
+/* Looks for the parameters of @ours in a @line that goes to the overlay @other, or to none. */
+static bool check_for_strays(const struct config_line *line, const struct config_line *ours,
+			     struct dtbo_node *other)
+{
+	struct dtbo_node *overlay = overlay_of(ours);
+	char *rest = strndup(line->text, strcspn(line->text, "#"));
+
+	while (overlay && rest) {
+		const char *name = strsep(&rest, ",:= \t");
+
+		/* A short word is near too many others. */
+		if (strlen(name) > strlen("readable"))
+			name = nearest(name, parameter_names(overlay)) ?: name;
+
+		if (has_parameter(overlay, name) && !is_the_boards(name) &&
+		    !(other && has_parameter(other, name)))
+			return wrong(formatted("%s: %s does not reach the overlay of %s",
+					       line->place, name, ours->place),
+				     "Add it to that line, after a comma");
+	}
+	return true;
+}
+
+bool check_other_line(const struct config_line *line, const struct config_line *scope)
+{
+	bool reaches_scope = scope && (line == scope || config_value(line, "dtparam"));
+	struct dtbo_node *other = reaches_scope ? overlay_of(scope) : NULL;
+
+	/* An overlay that cannot be read may well have a parameter of the same name as ours. */
+	if ((reaches_scope && name_in(scope)) ||
+	    (line == scope && !other && strpbrk(line->text, ",:")))
+		return true;
+
+	for (const struct config_line *ours = config.lines; ours; ours = ours->next)
+		if (!ours->hidden_by && name_in(ours) && !check_for_strays(line, ours, other))
+			return false;
+	return true;
+}
+
+bool may_change_our_nodes(const struct config_line *line)
+{
+	const char *name = config_overlay_name(line) ?: overlays[0];
+	struct buffer file = file_bytes(config_overlay_path(&config, name));
+
+	return strcmp(name, nearest(name, overlays) ?: "") &&
+	       memmem(file.data, file.length, "textlcd", strlen("textlcd"));
+}

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The checks of single lines of config.txt. */
+#ifndef LCDCTL_LINE_H
+#define LCDCTL_LINE_H
+
+#include "doctor.h"
+#include "system/config-txt.h"
+
+#define CHECK	"overlay"
+
+extern struct config config;
+
+/* A problem whose cure is this @edit of the file. */
+bool wrong(const char *message, const char *edit);
+
+/* The overlay's name, or NULL if @line was not meant for any of ours. Anything may have slipped. */
+const char *name_in(const struct config_line *line);
+
+/* One that has such a name, with the dtparam= lines after it. Adds its nodes to @expected. */
+bool check_line(const struct config_line *line, struct dtbo_node *expected);
+
+/* Any other. @scope is the latest that loads an overlay, or NULL. */
+bool check_other_line(const struct config_line *line, const struct config_line *scope);
+
+/* It loads an overlay of the user's own, which speaks of ours. */
+bool may_change_our_nodes(const struct config_line *line);
+
+#endif
