@@ -98,6 +98,7 @@ OTHER(wide_hk, "is an MCP23008, not wired as Adafruit's");
 OTHER(elecfreaks, "is an MCP23008, not wired as Adafruit's");
 OTHER(mlt_blue, "is an MCP23008, not wired as Adafruit's");
 OTHER(other_plate, "is an MCP23017, not wired as Adafruit's");
+OTHER(swapped_plate, "is an MCP23017, not wired as Adafruit's");
 /* It cannot be told from Adafruit's, and its R/W is grounded too. */
 OTHER(jeelabs, UNSURE);
 
@@ -136,11 +137,28 @@ FIXTURE_TEARDOWN(buses)
 	EXPECT_TRUE(unplug(LCD));
 }
 
+TEST_F(buses, data_lines_in_another_order_are_no_known_board)
+{
+	plug(LCD, "reversed");
+	EXPECT_TRUE(ended(shell("lcdctl detect 0x27"), FAILED, "no backpack was identified"));
+}
+
+/* Reading such cells pulls no line low. */
+TEST_F(buses, a_row_of_full_blocks_hides_no_panel)
+{
+	plug(LCD, "unknown_common");
+	must(shell("lcdctl detect 0x27"));
+	must(shell("bus=$(cd /dev; echo i2c-*); for byte in $(seq 32); do "
+		   "i2cset -y ${bus#i2c-} 0x27 0xf9 0xfd 0xf9 i; done; "
+		   "i2cset -y ${bus#i2c-} 0x27 0x98 0x9c 0x98 0x38 0x3c 0x38 i"));
+	EXPECT_CONTAINS(shell("lcdctl detect 0x27")->out, "is the common backpack");
+}
+
 TEST_F(buses, a_panel_with_i2c_built_in_is_never_read)
 {
 	plug(LCD, "beside_grove");
 	EXPECT_CONTAINS(shell("yes | lcdctl detect")->out, "addr=0x27\n");
-	EXPECT_CONTAINS(shell("lcdctl detect 0x3e")->out, "a panel with I2C built in may be");
+	EXPECT_CONTAINS(shell("lcdctl detect 0x3e")->out, "a panel with I2C built in");
 	EXPECT_EQ(0, lcd_counts(LCD).bystander_bytes);
 }
 

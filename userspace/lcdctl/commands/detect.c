@@ -100,8 +100,10 @@ static bool probe(const struct answer *answer)
 	board = backpack.board;
 	if (board && board->chip == CHIP_MCP23017 && answer->address != 0x20)
 		board = NULL;
-	if (board)
+	if (board) {
 		backpack_show(&backpack, RULER, UNDER_RULER);
+		board = backpack.board;
+	}
 
 	if (backpack.error)
 		print_remark("%s could not be probed: %s", place, strerror(backpack.error));

@@ -20,8 +20,9 @@
 #define MCP23017_IOCON	0x0a
 #define MCP23017_HAEN	0x08
 
-/* Enough halves of characters for one to have a 0 in it. */
+/* Halves of characters to read at a time. Some have no 0, so all cells may be needed. */
 #define LOOKS		8
+#define ROUNDS		(2 * LCD_LINE_CELLS * 2 / LOOKS)
 
 /* Enough for the slowest controller, and for its slowest instruction. */
 #define CHARACTER_US	250
@@ -187,19 +188,35 @@ static u8 pulled_low(struct backpack *backpack)
 	return pulled;
 }
 
-static void identify_pcf8574(struct backpack *backpack)
+/* Returns whether any board was worth trying. */
+static bool try_boards(struct backpack *backpack, u8 pulled)
 {
-	u8 pulled = pulled_low(backpack);
+	bool tried = false;
 
-	backpack->doubt = "has no panel that answers. Cannot be sure: its R/W may be grounded.";
 	for (const struct board *board = boards; board->chip == CHIP_PCF8574; board++) {
 		u8 controls = board->rs | board->rw | board->enable;
 		/* This one may be a light on another board, whose transistor holds it low. */
 		u8 data = encode(board, 0x7);
 
-		if (!backpack->board && pulled & data && !(pulled & controls) &&
-		    panel_answers(backpack, board))
+		if (backpack->board || !(pulled & data) || pulled & controls)
+			continue;
+
+		tried = true;
+		if (panel_answers(backpack, board))
 			backpack->board = board;
+	}
+	return tried;
+}
+
+static void identify_pcf8574(struct backpack *backpack)
+{
+	u8 pulled = 0;
+
+	backpack->doubt = "has no panel that answers. Cannot be sure: its R/W may be grounded.";
+	for (int round = 0; round < ROUNDS; round++) {
+		pulled |= pulled_low(backpack);
+		if (try_boards(backpack, pulled))
+			break;
 	}
 
 	/* As at power-on. The base of an NPN transistor, which is active high, then reads low. */
@@ -221,22 +238,40 @@ static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct
 	return levels == others;
 }
 
-/* By pull-ups alone, the panel is read. It must answer on the plate's data lines, all on port B. */
-static bool looks_like_adafruit_plate(struct backpack *backpack, const struct board *board)
+/* Strobes E by its pull-up, and returns the pins of port B that went low. */
+static u16 pulled_low_on_plate(struct backpack *backpack, const struct board *board)
 {
-	u16 data = encode(board, 0xf), resting = data | board->rs | board->rw, pulled = 0;
+	u16 resting = encode(board, 0xf) | board->rs | board->rw, pulled = 0;
 
-	set_register(backpack, CHIP_MCP23017, MCP_IODIR, 0xffff);
-	set_register(backpack, CHIP_MCP23017, MCP_IPOL, 0);
 	for (int i = 0; i < LOOKS; i++) {
 		set_register(backpack, CHIP_MCP23017, MCP_GPPU, resting);
 		usleep(INSTRUCTION_US);
 		set_register(backpack, CHIP_MCP23017, MCP_GPPU, resting | board->enable);
 		pulled |= ~get_register(backpack, 2 * MCP_GPIO + 1) << 8;
 	}
-	set_register(backpack, CHIP_MCP23017, MCP_GPPU, 0);
+	set_register(backpack, CHIP_MCP23017, MCP_GPPU, resting);
+	return pulled;
+}
 
-	return pulled & data && !(pulled & (board->rs | board->rw | board->enable));
+/* The panel must answer on the plate's data lines, and fall silent when its R/W is low. */
+static bool looks_like_adafruit_plate(struct backpack *backpack, const struct board *board)
+{
+	u16 data = encode(board, 0xf), pulled;
+	bool is_plate;
+
+	set_register(backpack, CHIP_MCP23017, MCP_IODIR, 0xffff);
+	set_register(backpack, CHIP_MCP23017, MCP_IPOL, 0);
+	pulled = pulled_low_on_plate(backpack, board);
+	is_plate = pulled & data && !(pulled & (board->rs | board->rw | board->enable));
+
+	if (is_plate) {
+		set_register(backpack, CHIP_MCP23017, MCP_OLAT, 0);
+		set_register(backpack, CHIP_MCP23017, MCP_IODIR, ~board->rw);
+		is_plate = !(pulled_low_on_plate(backpack, board) & data);
+		set_register(backpack, CHIP_MCP23017, MCP_IODIR, 0xffff);
+	}
+	set_register(backpack, CHIP_MCP23017, MCP_GPPU, 0);
+	return is_plate;
 }
 
 void backpack_identify(struct backpack *backpack)
@@ -294,6 +329,23 @@ static void send_operation(struct backpack *backpack, u16 operation)
 	send_nibble(backpack, rs, operation & 0xf, rs ? CHARACTER_US : INSTRUCTION_US);
 }
 
+/* Only with the data lines in their right order does an address come back as it was set. */
+static bool returns_address(struct backpack *backpack)
+{
+	const struct board *board = backpack->board;
+	u8 data = encode(board, 0xf), address = 0x13;
+	bool same = true;
+
+	send_operation(backpack, LCD_SET_DDRAM | address);
+	for (int shift = 4; shift >= 0; shift -= 4) {
+		set_pins(backpack, data | board->rw);
+		set_pins(backpack, data | board->rw | board->enable);
+		same &= (receive_byte(backpack) & data) == encode(board, address >> shift & 0xf);
+	}
+	set_pins(backpack, data | board->rw);
+	return same;
+}
+
 void backpack_show(struct backpack *backpack, const char *first_line, const char *second_line)
 {
 	const struct board *board = backpack->board;
@@ -324,4 +376,9 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 	while (*second_line)
 		send_operation(backpack, LCD_DATA | (u8)*second_line++);
 	send_operation(backpack, LCD_DISPLAY | LCD_DISPLAY_ON);
+
+	if (board->chip == CHIP_PCF8574 && !returns_address(backpack)) {
+		backpack->board = NULL;
+		backpack->doubt = "has a panel, but its data lines are in no order that is known.";
+	}
 }

@@ -59,10 +59,10 @@ struct backpack {
 /* Sends no data, and reads none unless the adapter has no other way. */
 bool backpack_answers(int fd, unsigned int address);
 
-/* This writes to the chip, but drives no line that the panel may drive too. */
+/* This writes to the chip, but on no known wiring drives a line that the panel drives too. */
 void backpack_identify(struct backpack *backpack);
 
-/* For a board that has been identified. */
+/* For a board that has been identified. It may yet find that it was mistaken. */
 void backpack_show(struct backpack *backpack, const char *first_line, const char *second_line);
 
 static inline bool is_backpack_address(unsigned int address)
