@@ -96,8 +96,8 @@ static void boot_with(const char *nodes)
 	char *rest, *word, *node = "", path[160];
 
 	must(shell("cd " TREE "; rm -rf i2c* textlcd* lcd*"));
-	if (asprintf(&rest, "/i2c@0 /i2c@1 /__symbols__ i2c_arm:/i2c@1 /aliases i2c3:/i2c@0 "
-		     "/__overrides__ audio i2c_arm %s", nodes) < 0)
+	if (asprintf(&rest, "/i2c@0 /i2c@1 /__symbols__ i2c_arm:/i2c@1 gpio:/gpio "
+		     "/aliases i2c3:/i2c@0 /__overrides__ audio i2c_arm %s", nodes) < 0)
 		die("out of memory");
 
 	while ((word = strsep(&rest, " "))) {
@@ -212,10 +212,17 @@ TEST_F(config, parameters_that_have_no_effect)
 	EXPECT_PROBLEM("makes split-row none, but the kernel has on", "Reboot");
 }
 
+TEST_F(config, tree_without_a_header)
+{
+	boot_with("/__symbols__ -gpio");
+	configure("dtoverlay=textlcd\n");
+	EXPECT_PROBLEM("the device tree has no header", "own kernel");
+}
+
 TEST_F(config, what_is_meant_for_others_is_no_fault)
 {
 	boot_with(ON_GPIO);
-	EXPECT_TRUE(accepts("arm_freq=2000 # CPU clock\ndtoverlay=gpio-key,label=x\n"
+	EXPECT_TRUE(accepts("arm_freq=2000 # CPU clock\ndtoverlay=gpio-key,label=x\nfoo=clock\n"
 			    "dtoverlay=textlcd,i2c_arm=on\ndtparam=audio=on\n"));
 }
 

@@ -184,6 +184,10 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 					       line->place, condition));
 
 	missing = expect_overlay(expected, overlay, line->place);
+	if (missing && !strcmp(missing, "gpio"))
+		return problem(CHECK, formatted("%s made no node: the device tree has no header",
+						line->place),
+			       "Use Raspberry Pi's own kernel and device tree.");
 	if (missing)
 		return wrong(formatted("%s made no node: the device tree has no '%s'", line->place,
 				       missing),
@@ -198,8 +202,13 @@ static bool check_for_strays(const struct config_line *line, const struct config
 	struct dtbo_node *overlay = overlay_of(ours);
 	char *rest = strndup(line->text, strcspn(line->text, "#"));
 
+	/* Past dtparam=, dtoverlay=, or a slip of those. */
+	if (strchr(rest, '=') &&
+	    (is_near(first_word(rest), "dtparam") || is_near(first_word(rest), "dtoverlay")))
+		rest = strchr(rest, '=') + 1;
+
 	while (overlay && rest) {
-		const char *name = strsep(&rest, ",:= \t");
+		const char *name = first_word(strsep(&rest, ",: \t"));
 
 		/* A short word is near too many others. */
 		if (strlen(name) > strlen("readable"))

@@ -73,6 +73,10 @@ static void add_nodes(struct dtbo_node *parent, struct dtbo_node *content, const
 
 const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place)
 {
+	for_each_property(label, dtbo_child(overlay, "__fixups__"))
+		if (!strstr(label->value.data, ":target:") && !tree_path_of(label->name))
+			return label->name;
+
 	for_each_child(fragment, overlay) {
 		u32 target = cell_at(dtbo_value(fragment, "target"), 0);
 		struct dtbo_node *own = dtbo_with_phandle(overlay, target);
