@@ -149,6 +149,7 @@ TEST_F(config, no_overlay_applied)
 		{ "dtoverlay=textlcd.dtbo\n", "misspelt", "dtoverlay=textlcd" },
 		{ "[cm4]\notg_mode=1\ndtoverlay=textlcd\n", ":3 is under [cm4]", "[all]" },
 		{ "[pi4]\n[pi5]\ndtoverlay=textlcd\n", "under [pi5]", "[all]" },
+		{ "[al]\ndtoverlay=textlcd\n", "the device tree has none", "[all]" },
 		{ "[none]\n[pi4]\ndtoverlay=textlcd\n", "under [none]", "[all]" },
 		{ "[pi5]\n[pi4]\r\ndtoverlay=textlcd\r\n", "was not applied", "Reboot" },
 		{ "overlay_prefix=mine/\ndtoverlay=textlcd\n", "mine/textlcd.dtbo", "Install" },
@@ -176,6 +177,8 @@ TEST_F(config, parameters_that_have_no_effect)
 		{ "\ndtparam=audio=on\ndtparam=split-row", ":3: the overlay has no", "split_row" },
 		{ ",addr=0x27", "no parameter 'addr'", "Remove it, or use textlcd-i2c" },
 		{ ",label=front display_width=20", "takes in display_width", "commas" },
+		{ ",pin_bl=off", "pin_bl=off is no number", "Correct" },
+		{ "\ndtparam display_width=20", "does not reach", "Add" },
 		{ ",pin_rw", "pin_rw has no value", "Correct" },
 		{ ",display_width=20x4", "display_width=20x4 is no number", "Correct" },
 		{ ",display_width=\"20\"", "is no number", "no quotes" },
@@ -246,7 +249,7 @@ TEST_F(config, says_where_it_is_unsure)
 		{ "#dtoverlay=textlcd\n", "no line asks for /textlcd@15" },
 		{ "[gpio4=0]\ndtoverlay=textlcd-i2c\n", ":2 depends on [gpio4=0]" },
 		{ "dtoverlay=textlcd,label=a # b\n", "comments are part of the text" },
-		{ "dtoverlay=textlcd,rom=a02\ndtoverlay=mine\n", "unless your own overlay" },
+		{ "dtoverlay=textlcd,rom=a02\ndtoverlay=mine\n", "unless another line" },
 	};
 
 	must(shell("cd /boot/firmware/overlays; cp textlcd.dtbo mine.dtbo"));

@@ -96,10 +96,14 @@ static const char *check_text(const struct config_line *line, struct dtbo_node *
 /* Debian makes config.txt anew with each kernel. */
 static bool check_that_it_lasts(const struct config_line *line)
 {
-	const char *kept = formatted("\n%s", file_text(DEBIAN_CUSTOM));
+	for (char *rest = file_text(DEBIAN_CUSTOM), *kept; (kept = strsep(&rest, "\n"));) {
+		kept += strspn(kept, " \t");
+		if (!strncmp(kept, line->text, strlen(line->text)) &&
+		    strchr(" \t\r", kept[strlen(line->text)]))
+			return true;
+	}
 
 	return !config.custom || !strstr(line->place, "/config.txt:") ||
-	       strstr(kept, formatted("\n%s", line->text)) ||
 	       problem(CHECK, formatted("%s will be lost with the next kernel", line->place),
 		       "Put the same line in " DEBIAN_CUSTOM ".");
 }
@@ -107,6 +111,8 @@ static bool check_that_it_lasts(const struct config_line *line)
 static bool check_parameters(const struct config_line *line, struct dtbo_node *overlay,
 			     const char *list)
 {
+	bool is_ours = !config_value(line, "dtparam");
+
 	if (line->length > LONGEST_CONFIG_LINE)
 		return wrong(formatted("%s is too long: the firmware reads %d of its %zu bytes",
 				       line->place, LONGEST_CONFIG_LINE, line->length),
@@ -114,24 +120,25 @@ static bool check_parameters(const struct config_line *line, struct dtbo_node *o
 
 	for (char *rest = strdup(list); rest;) {
 		char *value = strsep(&rest, ",");
-		const char *whole = strdup(value), *name = strsep(&value, "="), *fault;
+		const char *whole = strdup(value), *name = strsep(&value, "="), *fault = NULL;
 
 		if (!*whole)
 			continue;
-		if (!has_parameter(overlay, name)) {
-			if (!check_unknown(line, overlay, name))
-				return false;
-			continue;
+		if (has_parameter(overlay, name)) {
+			is_ours = true;
+			fault = apply_parameter(overlay, name, value);
+		} else if (!check_unknown(line, overlay, name)) {
+			return false;
 		}
 
-		fault = apply_parameter(overlay, name, value) ?:
-			check_text(line, overlay, value ?: "");
+		if (!fault && is_ours)
+			fault = check_text(line, overlay, value ?: "");
 		if (fault)
 			return wrong(formatted("%s: %s %s", line->place, whole, fault),
 				     !strpbrk(whole, " \t\"';") ? "Correct it" :
 				     "Part the parameters by commas alone, with no quotes or comment");
 	}
-	return check_that_it_lasts(line);
+	return !is_ours || check_that_it_lasts(line);
 }
 
 /* An overlay of the user's own may have any name, so this is for one that cannot be read. */
@@ -201,11 +208,10 @@ static bool check_for_strays(const struct config_line *line, const struct config
 {
 	struct dtbo_node *overlay = overlay_of(ours);
 	char *rest = strndup(line->text, strcspn(line->text, "#"));
+	const char *key = first_word(rest);
 
-	/* Past dtparam=, dtoverlay=, or a slip of those. */
-	if (strchr(rest, '=') &&
-	    (is_near(first_word(rest), "dtparam") || is_near(first_word(rest), "dtoverlay")))
-		rest = strchr(rest, '=') + 1;
+	if (rest[strlen(key)] && (is_near(key, "dtparam") || is_near(key, "dtoverlay")))
+		rest += strlen(key) + 1;
 
 	while (overlay && rest) {
 		const char *name = first_word(strsep(&rest, ",: \t"));
@@ -230,7 +236,7 @@ bool check_other_line(const struct config_line *line, const struct config_line *
 
 	/* An overlay that cannot be read may well have a parameter of the same name as ours. */
 	if ((reaches_scope && name_in(scope)) ||
-	    (line == scope && !other && strpbrk(line->text, ",:")))
+	    (line == scope && !other && !strchr(config_overlay_name(line), '=')))
 		return true;
 
 	for (const struct config_line *ours = config.lines; ours; ours = ours->next)

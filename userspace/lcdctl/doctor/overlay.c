@@ -64,21 +64,26 @@ static bool check_config(bool has_panel)
 		if (ours || config_value(line, "dtoverlay"))
 			scope = line;
 		asked |= ours;
-		changed |= may_change_our_nodes(line);
+		changed |= may_change_our_nodes(line) || (ours && line->depends_on);
 		right &= ours ? check_line(line, &expected) : check_other_line(line, scope);
 	}
 
 	difference = right ? first_difference(&expected) : NULL;
 	if (difference && changed && has_panel)
-		return unsure(CHECK, formatted("%s; reboot, unless your own overlay did that",
+		return unsure(CHECK, formatted("%s; reboot, unless another line explains it",
 					       difference));
 	if (difference)
 		return problem(CHECK, difference,
 			       "Reboot. If that does not help, see that a bus's overlay comes before "
 			       "its panel's. 'sudo vclog --msg' has the firmware's reasons.");
-	if (right)
-		note_unasked_panels(&expected);
-	return right && (asked || has_panel || explain_absence());
+	if (!right)
+		return false;
+
+	note_unasked_panels(&expected);
+	if (has_panel || !asked)
+		return has_panel || explain_absence();
+	return wrong("config.txt asks for a panel, but the device tree has none",
+		     "Put a line [all] before its line");
 }
 
 bool check_overlay(bool has_panel)

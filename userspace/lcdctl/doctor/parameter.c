@@ -178,11 +178,15 @@ const char *apply_parameter(struct dtbo_node *overlay, const char *name, const c
 
 	for (size_t at = 0; !wrong && (how = next_target(overlay, list, &at, &node));) {
 		const char *literal = node ? strchr(how, '=') : NULL;
+		/* Only a switch can do without. One of those is a cell of a GPIO's flags. */
+		bool needs_value = node && !literal && !strchr(how, '?') &&
+				   !strstr(name, "active_low");
 
 		uses_text |= !literal;
-		/* Only a switch can do without. One of those is a cell of a GPIO's flags. */
-		if (node && !value && !literal && !strchr(how, '?') && !strstr(name, "active_low"))
+		if (needs_value && !value)
 			wrong = "has no value";
+		else if (needs_value && strchr(how, ':') && isalpha((u8)*value) && is_number)
+			wrong = "is no number";
 		else if (node)
 			wrong = change_property(node, how, literal ? literal + 1 : text);
 		else if (is_number)
