@@ -250,6 +250,6 @@ bool may_change_our_nodes(const struct config_line *line)
 	const char *name = config_overlay_name(line) ?: overlays[0];
 	struct buffer file = file_bytes(config_overlay_path(&config, name));
 
-	return strcmp(name, nearest(name, overlays) ?: "") &&
+	return strcmp(name, nearest(name, overlays) ?: "") && file.data &&
 	       memmem(file.data, file.length, "textlcd", strlen("textlcd"));
 }

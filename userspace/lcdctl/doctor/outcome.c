@@ -31,7 +31,8 @@ static const char *target_name(struct dtbo_node *overlay, struct dtbo_node *frag
 		return dtbo_value(fragment, "target-path")->data;
 
 	for_each_property(label, dtbo_child(overlay, "__fixups__"))
-		if (memmem(label->value.data, label->value.length, place, strlen(place)))
+		if (label->value.data &&
+		    memmem(label->value.data, label->value.length, place, strlen(place)))
 			return label->name;
 	return NULL;
 }
