@@ -139,7 +139,7 @@ FIXTURE_TEARDOWN(buses)
 
 TEST_F(buses, data_lines_in_another_order_are_no_known_board)
 {
-	plug(LCD, "reversed");
+	plug(LCD, "shuffled");
 	EXPECT_TRUE(ended(shell("lcdctl detect 0x27"), FAILED, "no backpack was identified"));
 }
 

@@ -329,14 +329,12 @@ static void send_operation(struct backpack *backpack, u16 operation)
 	send_nibble(backpack, rs, operation & 0xf, rs ? CHARACTER_US : INSTRUCTION_US);
 }
 
-/* Only with the data lines in their right order does an address come back as it was set. */
-static bool returns_address(struct backpack *backpack)
+static bool is_at_address(struct backpack *backpack, u8 address)
 {
 	const struct board *board = backpack->board;
-	u8 data = encode(board, 0xf), address = 0x13;
+	u8 data = encode(board, 0xf);
 	bool same = true;
 
-	send_operation(backpack, LCD_SET_DDRAM | address);
 	for (int shift = 4; shift >= 0; shift -= 4) {
 		set_pins(backpack, data | board->rw);
 		set_pins(backpack, data | board->rw | board->enable);
@@ -370,15 +368,17 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 	send_operation(backpack, LCD_FUNCTION | LCD_FUNCTION_TWO_LINES);
 	send_operation(backpack, LCD_ENTRY | LCD_ENTRY_INCREMENT);
 	send_operation(backpack, LCD_HOME);
-	while (*first_line)
-		send_operation(backpack, LCD_DATA | (u8)*first_line++);
+	for (u8 i = 0; first_line[i]; i++) {
+		/* The panel counts rightly only on data lines that are in the right order. */
+		if (board->chip == CHIP_PCF8574 && i <= 4 && !is_at_address(backpack, i)) {
+			backpack->board = NULL;
+			backpack->doubt = "has a panel, but its data lines are in no known order.";
+			return;
+		}
+		send_operation(backpack, LCD_DATA | (u8)first_line[i]);
+	}
 	send_operation(backpack, LCD_SET_DDRAM | LCD_SECOND_LINE);
 	while (*second_line)
 		send_operation(backpack, LCD_DATA | (u8)*second_line++);
 	send_operation(backpack, LCD_DISPLAY | LCD_DISPLAY_ON);
-
-	if (board->chip == CHIP_PCF8574 && !returns_address(backpack)) {
-		backpack->board = NULL;
-		backpack->doubt = "has a panel, but its data lines are in no order that is known.";
-	}
 }
