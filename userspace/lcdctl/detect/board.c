@@ -256,12 +256,13 @@ static u16 pulled_low_on_plate(struct backpack *backpack, const struct board *bo
 /* The panel must answer on the plate's data lines, and fall silent when its R/W is low. */
 static bool looks_like_adafruit_plate(struct backpack *backpack, const struct board *board)
 {
-	u16 data = encode(board, 0xf), pulled;
+	u16 data = encode(board, 0xf), pulled = 0;
 	bool is_plate;
 
 	set_register(backpack, CHIP_MCP23017, MCP_IODIR, 0xffff);
 	set_register(backpack, CHIP_MCP23017, MCP_IPOL, 0);
-	pulled = pulled_low_on_plate(backpack, board);
+	for (int round = 0; round < ROUNDS && !(pulled & data); round++)
+		pulled |= pulled_low_on_plate(backpack, board);
 	is_plate = pulled & data && !(pulled & (board->rs | board->rw | board->enable));
 
 	if (is_plate) {
