@@ -27,7 +27,7 @@ include driver/portable.mk
 
 # What an earlier make built for the host must not end up in an image.
 ifneq ($(CROSS_COMPILE),)
-cross_stamp := $(PORTABLE_OUTPUT)/$(notdir $(CROSS_COMPILE))stamp
+cross_stamp := $(PORTABLE_OUTPUT)/$(notdir $(lastword $(CROSS_COMPILE)))stamp
 $(PORTABLE_SOURCES:$(PORTABLE_DIR)/%.c=$(PORTABLE_OUTPUT)/%.o): $(cross_stamp)
 $(cross_stamp):
 	@mkdir -p $(@D) && $(RM) $(@D)/*stamp && touch $@
