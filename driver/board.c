@@ -13,17 +13,30 @@ static const char *const textlcd_pi_chips[] = {
 	"brcm,bcm2835-gpio", "brcm,bcm2711-gpio", "raspberrypi,rp1-gpio", NULL
 };
 
+/* A carrier's own name may come first. */
+static const char *textlcd_board(void)
+{
+	struct property *property;
+	const char *name;
+
+	of_property_for_each_string(of_root, "compatible", property, name) {
+		if (textlcd_name_starts(name, "raspberrypi,"))
+			return name;
+	}
+
+	return "";
+}
+
 static int textlcd_board_check_line(struct device *dev, const char *property,
 				    const struct of_phandle_args *line)
 {
-	const char *name = NULL, *board = "";
+	const char *name = NULL;
 
 	if (!of_device_compatible_match(line->np, textlcd_pi_chips))
 		return 0;
 
-	of_property_read_string(of_root, "compatible", &board);
 	of_property_read_string_index(line->np, "gpio-line-names", line->args[0], &name);
-	if (textlcd_pi_line_is_free(line->args[0], name, board))
+	if (textlcd_pi_line_is_free(line->args[0], name, textlcd_board()))
 		return 0;
 
 	return textlcd_refuse(dev, "%s names GPIO %u (%s), the board's own; is it a header pin?",

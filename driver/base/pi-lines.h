@@ -20,7 +20,7 @@ static inline bool textlcd_pi_has_edge_connector(const char *board)
 	       strstr(board, ",4-compute-module-s");
 }
 
-/* @name is NULL where the tree names no lines. @board is its first compatible. */
+/* @name is NULL where the tree names no lines. @board is its compatible. */
 static inline bool textlcd_pi_line_is_free(unsigned int line, const char *name, const char *board)
 {
 	bool compute_module = strstr(board, "compute-module");
