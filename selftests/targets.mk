@@ -6,8 +6,11 @@ RUN := selftests/qemu/run
 SYSTEM := selftests/driver/system
 TALLY := selftests/ktap/tally
 
-# Everything that runs in a guest, on the kernel $(1).
-guest_tests = '$(RUN) -k $(1)' '$(SYSTEM)/shutdown $(1)' '$(SYSTEM)/overlays $(1)'
+# Everything that runs in a guest, on the kernel $(1) and with the options $(2).
+guest_tests = '$(RUN) -k $(1) $(2)' '$(SYSTEM)/shutdown $(1)' '$(SYSTEM)/overlays $(1)'
+
+# The host's simulation runs this too, so only test-all repeats it in a guest.
+REPEAT := i2c_campaign
 
 # What each of the other kernels is likeliest to find. docs/testing.md says why.
 SAMPLE_DEBUG := driver/device power fault_i2c backpack backlight charlcd utf8_font
@@ -26,8 +29,8 @@ picture:
 	selftests/qemu/demo --picture >docs/panel.svg
 
 test:
-	@$(TALLY) -p selftests/run-host $(call guest_tests,6.12) 'selftests/qemu/demo --check' \
-		$(SYSTEM)/booted selftests/lcdctl/completion
+	@$(TALLY) -p selftests/run-host $(call guest_tests,6.12,-x $(REPEAT)) \
+		'selftests/qemu/demo --check' $(SYSTEM)/booted selftests/lcdctl/completion
 
 test-debug:
 	@$(TALLY) $(call guest_tests,debug)
@@ -49,7 +52,8 @@ test-packages:
 # The packages and the Pi keep one core busy at most, so they run beside the rest.
 test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
-		"$(TALLY) 'make -s test-pi' 'make -s test-packages' $(SYSTEM)/detected"
+		"$(TALLY) 'make -s test-pi' 'LCD_SOAK=1 make -s test-packages' $(SYSTEM)/detected \
+		'$(RUN) $(REPEAT)'"
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \
