@@ -252,7 +252,8 @@ TEST_F(loose_contact, does_not_flood_the_log)
 	uint64_t start = now_ns();
 	unsigned int periods;
 
-	for (int i = 0; i < 3 * RATE_LIMIT; i++) {
+	/* More than the bound below, and few enough for one period with their pauses. */
+	for (int i = 0; i < 2 * RATE_LIMIT + 1; i++) {
 		lcd_fault(LCD, EMU_FAULT_I2C, 1);
 		ASSERT_EQ(-EIO, errno_of(write(LCD->fd, "\fbad", 4)));
 		lcd_fault(LCD, EMU_FAULT_I2C, 0);
