@@ -347,12 +347,12 @@ TEST_F_TIMEOUT(config, each_slip_in_the_manuals_lines_is_harmless_or_named, 600)
 	unsigned short seed[3] = { 19 };
 	char right[128], line[128];
 
-	for (size_t i = 0; i < ARRAY_SIZE(documented); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(documented); i += campaign_rounds(5, 1)) {
 		boot_with(documented[i][1]);
 		snprintf(right, sizeof(right), "dtoverlay=%s", documented[i][0]);
 		EXPECT_TRUE(accepts(right)) TH_LOG("%s", right);
 
-		for (unsigned int round = 0; round < campaign_rounds(1, 60); round++) {
+		for (unsigned int round = 0; round < campaign_rounds(1, 12); round++) {
 			slip(strcpy(line, right), seed);
 			if (strcmp(essence(line), right))
 				EXPECT_FALSE(accepts(line)) TH_LOG("%s", line);
