@@ -160,6 +160,10 @@ TEST_F(bad_nodes, are_refused_with_the_cause)
 		"backlight and backlight-gpios: only one may be given",
 	};
 
+	/* Nodes that name the emulator are deferred until that is bound, and probed by a worker. */
+	for (int ms = 0; ms < 5000 && klog_expect("failed with error") < ARRAY_SIZE(messages); ms++)
+		sleep_ms(1);
+
 	for (size_t i = 0; i < ARRAY_SIZE(messages); i++) {
 		EXPECT_EQ(1, klog_expect(messages[i]))
 			TH_LOG("no \"%s\"", messages[i]);
