@@ -142,6 +142,7 @@ TEST_F(config, no_overlay_applied)
 	static const char *const cases[][3] = {
 		{ "dtparam=audio=on\n", "loads no textlcd overlay", "lcdctl detect" },
 		{ "#dtoverlay=textlcd\n", "config.txt:1 is commented out", "Remove the #" },
+		{ "// dtoverlay=textlcd\n", "config.txt:1 is commented out", "Remove the //," },
 		{ "dtoverly=textlcd\n", "config.txt:1 is misspelt", "dtoverlay=textlcd," },
 		{ "\ndtoverlay = textlcd\n", "config.txt:2 is misspelt", "no spaces" },
 		{ "dtoverlay=textlcd_i2c,addr=0x27", "misspelt", "dtoverlay=textlcd-i2c," },
@@ -225,8 +226,11 @@ TEST_F(config, tree_without_a_header)
 TEST_F(config, what_is_meant_for_others_is_no_fault)
 {
 	boot_with(ON_GPIO);
+	must(shell("cd /boot/firmware/overlays; cp textlcd.dtbo clock.dtbo"));
 	EXPECT_TRUE(accepts("arm_freq=2000 # CPU clock\ndtoverlay=gpio-key,label=x\nfoo=clock\n"
-			    "dtoverlay=textlcd,i2c_arm=on\ndtparam=audio=on\n"));
+			    "dtoverlay=clock\n; dtoverlay=textlcd-i2c,label=x\n"
+			    "dtoverlay=textlcd,i2c_arm=on\ndevice_tree_param=display_width=16\n"
+			    "[gpio4=0]\ndtparam=audio=on\n"));
 }
 
 TEST_F(config, longest_line)
@@ -258,6 +262,10 @@ TEST_F(config, says_where_it_is_unsure)
 		configure(cases[i][0]);
 		EXPECT_CONTAINS(shell("lcdctl doctor | grep ^unsure")->out, cases[i][1]);
 	}
+
+	configure("dtoverlay=textlcd\n");
+	EXPECT_CONTAINS(shell("echo dtparam=rom=a02 >/boot/config.txt; lcdctl doctor")->out,
+			"unsure   /boot/config.txt has settings, but is not read");
 }
 
 TEST_F(config, boot_partition_is_not_mounted)

@@ -26,7 +26,7 @@ static const char *first_word(const char *text)
 
 const char *name_in(const struct config_line *line)
 {
-	for (size_t at = 0; *line->text != '#' && at <= strlen(line->text); at++) {
+	for (size_t at = 0; !config_comment_marks(line) && at <= strlen(line->text); at++) {
 		const char *key = strndup(line->text, at), *name = first_word(line->text + at);
 
 		if (!at && strcasestr(name, "textlcd"))
@@ -160,6 +160,14 @@ static bool explain_unreadable(const struct config_line *line, const char *name)
 		       "Install textlcd again, and reboot.");
 }
 
+static bool sets_any_parameter(struct dtbo_node *overlay, const char *list)
+{
+	for (char *rest = strdup(list); rest;)
+		if (has_parameter(overlay, first_word(strsep(&rest, ","))))
+			return true;
+	return false;
+}
+
 bool check_line(const struct config_line *line, struct dtbo_node *expected)
 {
 	const char *value = config_value(line, "dtoverlay"), *condition = line->depends_on;
@@ -182,7 +190,8 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 			continue;
 
 		right &= check_parameters(more, overlay, value);
-		condition = condition ?: more->depends_on;
+		if (!condition && sets_any_parameter(overlay, value))
+			condition = more->depends_on;
 	}
 	if (!right)
 		return false;
@@ -191,9 +200,9 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 					       line->place, condition));
 
 	missing = expect_overlay(expected, overlay, line->place);
-	if (missing && !strcmp(missing, "gpio"))
-		return problem(CHECK, formatted("%s made no node: the device tree has no header",
-						line->place),
+	if (missing && dtbo_value(dtbo_child(overlay, "__fixups__"), missing)->data)
+		return problem(CHECK, formatted("%s made no node: the device tree has no header %s",
+						line->place, missing),
 			       "Use Raspberry Pi's own kernel and device tree.");
 	if (missing)
 		return wrong(formatted("%s made no node: the device tree has no '%s'", line->place,
@@ -212,6 +221,8 @@ static bool check_for_strays(const struct config_line *line, const struct config
 
 	if (rest[strlen(key)] && (is_near(key, "dtparam") || is_near(key, "dtoverlay")))
 		rest += strlen(key) + 1;
+	if (other && config_value(line, "dtoverlay"))
+		strsep(&rest, ",:");
 
 	while (overlay && rest) {
 		const char *name = first_word(strsep(&rest, ",: \t"));
@@ -235,7 +246,7 @@ bool check_other_line(const struct config_line *line, const struct config_line *
 	struct dtbo_node *other = reaches_scope ? overlay_of(scope) : NULL;
 
 	/* An overlay that cannot be read may well have a parameter of the same name as ours. */
-	if ((reaches_scope && name_in(scope)) ||
+	if (config_comment_marks(line) || (reaches_scope && name_in(scope)) ||
 	    (line == scope && !other && !strchr(config_overlay_name(line), '=')))
 		return true;
 

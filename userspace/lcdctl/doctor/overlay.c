@@ -2,6 +2,8 @@
 /* Does config.txt ask for a panel, and has the kernel got what it asks for? */
 #include "line.h"
 
+#define OLD_PLACE	"/boot/config.txt"
+
 static bool check_debians_file(void)
 {
 	const char *made = formatted("\n%s\n", file_text(formatted("%s/config.txt", config.boot)));
@@ -20,21 +22,29 @@ static bool check_debians_file(void)
 	return true;
 }
 
+/* What stands in the file's old place, unless that is only a link to the real one. */
+static const char *unread_text(void)
+{
+	const char *text = file_text(OLD_PLACE);
+
+	return strcmp(text, file_text(formatted("%s/config.txt", config.boot))) ? text : "";
+}
+
 static bool explain_absence(void)
 {
-	const char *old = "/boot/config.txt";
-
 	for (const struct config_line *line = config.lines; line; line = line->next) {
 		if (line->hidden_by && name_in(line))
 			return wrong(formatted("%s is under %s, which this board skips",
 					       line->place, line->hidden_by),
 				     "Put a line [all] before it");
-		if (*line->text == '#' && strstr(line->text, "dtoverlay=textlcd"))
-			return wrong(formatted("%s is commented out", line->place), "Remove the #");
+		if (config_comment_marks(line) && strstr(line->text, "dtoverlay=textlcd"))
+			return wrong(formatted("%s is commented out", line->place),
+				     formatted("Remove the %.*s", config_comment_marks(line),
+					       line->text));
 	}
 
-	if (strcmp(config.boot, "/boot") && strstr(file_text(old), "textlcd"))
-		return wrong(formatted("the line is in %s, which is not read", old),
+	if (strstr(unread_text(), "textlcd"))
+		return wrong("the line is in " OLD_PLACE ", which is not read",
 			     formatted("Move it to %s/config.txt", config.boot));
 
 	return wrong(formatted("%s/config.txt loads no textlcd overlay", config.boot),
@@ -80,6 +90,8 @@ static bool check_config(bool has_panel)
 		return false;
 
 	note_unasked_panels(&expected);
+	if (has_panel && strchr(unread_text(), '='))
+		unsure(CHECK, OLD_PLACE " has settings, but is not read");
 	if (has_panel || !asked)
 		return has_panel || explain_absence();
 	return wrong("config.txt asks for a panel, but the device tree has none",
@@ -99,5 +111,5 @@ bool check_overlay(bool has_panel)
 	if (has_panel)
 		return unsure(CHECK, "no config.txt is in sight, so it was not checked");
 	return problem(CHECK, "the device tree has no panel, and no config.txt is in sight",
-		       "Mount the boot partition on /boot/firmware, and ask again.");
+		       "Mount the boot partition on /boot/firmware; if it is there, use sudo.");
 }

@@ -84,6 +84,11 @@ static void read_file(struct reader *reader, const char *name, int depth)
 		text += strspn(text, " \t");
 		line.text = text;
 
+		/* The firmware's long names for the two. */
+		if (config_value(&line, "device_tree_overlay") ||
+		    config_value(&line, "device_tree_param"))
+			line.text = formatted("dt%s", text + strlen("device_tree_"));
+
 		if (*text == '[') {
 			take_heading(reader, text);
 		} else if (!strncmp(text, "include ", 8)) {

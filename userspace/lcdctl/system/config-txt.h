@@ -3,6 +3,8 @@
 #ifndef LCDCTL_CONFIG_TXT_H
 #define LCDCTL_CONFIG_TXT_H
 
+#include <string.h>
+
 #include "files.h"
 
 /* The firmware ignores the rest of a line. */
@@ -45,6 +47,12 @@ struct config config_read(void);
 
 /* What follows "@key=" in @line, or NULL. */
 const char *config_value(const struct config_line *line, const char *key);
+
+/* Only # is meant for that, but the firmware ignores a line that starts with the others too. */
+static inline int config_comment_marks(const struct config_line *line)
+{
+	return strspn(line->text, "#;/");
+}
 
 /* The overlay that @line loads, or NULL. */
 const char *config_overlay_name(const struct config_line *line);

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <dirent.h>
 #include <endian.h>
-#include <err.h>
 
 #include "tree.h"
 
@@ -49,12 +48,7 @@ static struct node **add_nodes(struct node **link, const struct node *parent, co
 	if (!folder)
 		return link;
 
-	node = calloc(1, sizeof(*node));
-	if (!node)
-		errx(EXIT_FAILURE, "out of memory");
-
-	node->path = path;
-	node->parent = parent;
+	node = copy_of(&(struct node){ .path = path, .parent = parent }, sizeof(*node));
 	phandle = node_cells(node, "phandle");
 	node->phandle = phandle.count ? phandle.values[0] : 0;
 	node->pin_groups = node_cells(node, "pinctrl-0");
