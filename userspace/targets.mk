@@ -25,11 +25,13 @@ PORTABLE_CC := $(TOOLS_CC) $(TOOLS_FLAGS) -Wno-sign-compare
 PORTABLE_AR := $(CROSS_COMPILE)ar
 include driver/portable.mk
 
-# What an earlier make built for the host must not end up in an image, nor the reverse.
-.PHONY: check-compiler
-$(PORTABLE_SOURCES:$(PORTABLE_DIR)/%.c=$(PORTABLE_OUTPUT)/%.o): $(PORTABLE_OUTPUT)/compiler
-$(PORTABLE_OUTPUT)/compiler: check-compiler
-	@mkdir -p $(@D) && echo '$(TOOLS_CC)' | cmp -s - $@ || echo '$(TOOLS_CC)' >$@
+# What an earlier make built for the host must not end up in an image.
+ifneq ($(CROSS_COMPILE),)
+cross_stamp := $(PORTABLE_OUTPUT)/$(notdir $(lastword $(CROSS_COMPILE)))stamp
+$(PORTABLE_SOURCES:$(PORTABLE_DIR)/%.c=$(PORTABLE_OUTPUT)/%.o): $(cross_stamp)
+$(cross_stamp):
+	@mkdir -p $(@D) && $(RM) $(@D)/*stamp && touch $@
+endif
 
 LCDCTL_SOURCES := $(sort $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c))
 LCDCTL_HEADERS := $(wildcard userspace/lcdctl/*.h userspace/lcdctl/*/*.h)
