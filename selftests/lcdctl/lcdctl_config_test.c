@@ -143,6 +143,7 @@ TEST_F(config, no_overlay_applied)
 		{ "dtparam=audio=on\n", "loads no textlcd overlay", "lcdctl detect" },
 		{ "#dtoverlay=textlcd\n", "config.txt:1 is commented out", "Remove the #" },
 		{ "// dtoverlay=textlcd\n", "config.txt:1 is commented out", "Remove the //," },
+		{ "uart=1dtoverlay=textlcd\n", "config.txt:1 is misspelt", "nothing before it" },
 		{ "dtoverly=textlcd\n", "config.txt:1 is misspelt", "dtoverlay=textlcd," },
 		{ "\ndtoverlay = textlcd\n", "config.txt:2 is misspelt", "no spaces" },
 		{ "dtoverlay=textlcd_i2c,addr=0x27", "misspelt", "dtoverlay=textlcd-i2c," },
@@ -177,6 +178,7 @@ TEST_F(config, parameters_that_have_no_effect)
 		{ ",display_witdh=20", "no parameter 'display_witdh'", "Write display_width" },
 		{ "\ndtparam=audio=on\ndtparam=split-row", ":3: the overlay has no", "split_row" },
 		{ ",addr=0x27", "no parameter 'addr'", "Remove it, or use textlcd-i2c" },
+		{ "-adafruit-plate,addr=0x21", "no parameter 'addr'", "another kind of board" },
 		{ ",label=front display_width=20", "takes in display_width", "commas" },
 		{ ",pin_bl=off", "pin_bl=off is no number", "Correct" },
 		{ "\ndtparam display_width=20", "does not reach", "Add" },
@@ -228,6 +230,7 @@ TEST_F(config, what_is_meant_for_others_is_no_fault)
 	boot_with(ON_GPIO);
 	must(shell("cd /boot/firmware/overlays; cp textlcd.dtbo clock.dtbo"));
 	EXPECT_TRUE(accepts("arm_freq=2000 # CPU clock\ndtoverlay=gpio-key,label=x\nfoo=clock\n"
+			    "dtparam=label=y\ncec_osd_name=my label\n"
 			    "dtoverlay=clock\n; dtoverlay=textlcd-i2c,label=x\n"
 			    "dtoverlay=textlcd,i2c_arm=on\ndevice_tree_param=display_width=16\n"
 			    "[gpio4=0]\ndtparam=audio=on\n"));
@@ -250,6 +253,7 @@ TEST_F(config, says_where_it_is_unsure)
 		{ "dtoverlay=textlcd\ndtparam=rtc=off\n", "'rtc', nor has this board" },
 		{ "dtoverlay=textlcd\ndtoverlay=textlcd\n", ":2 makes no second panel" },
 		{ "dtoverlay=textlcd\n[cm4]\ndtoverlay=textlcd-i2c\n", ":3 is under [cm4]" },
+		{ "dtoverlay=textlcd\n[cm4]\ndtparam=rom=a02\n", ":3 is under [cm4]" },
 		{ "#dtoverlay=textlcd\n", "no line asks for /textlcd@15" },
 		{ "[gpio4=0]\ndtoverlay=textlcd-i2c\n", ":2 depends on [gpio4=0]" },
 		{ "dtoverlay=textlcd,label=a # b\n", "comments are part of the text" },
@@ -284,7 +288,7 @@ TEST_F(config, debian_makes_the_file)
 	must(shell("mkdir /etc/default; echo '# See %s' >" CONFIG, custom));
 	EXPECT_PROBLEM("loads no textlcd overlay", custom);
 
-	must(shell("echo dtoverlay=textlcd >%s", custom));
+	must(shell("echo device_tree_overlay=textlcd >%s", custom));
 	EXPECT_PROBLEM("but not yet in config.txt", "dpkg-reconfigure raspi-firmware");
 
 	must(shell("cat %s >>" CONFIG, custom));

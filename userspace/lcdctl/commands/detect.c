@@ -98,8 +98,10 @@ static bool probe(const struct answer *answer)
 	backpack_identify(&backpack);
 
 	board = backpack.board;
-	if (board && board->chip == CHIP_MCP23017 && answer->address != 0x20)
+	if (board && board->chip == CHIP_MCP23017 && answer->address != 0x20) {
 		board = NULL;
+		backpack.doubt = "is wired as Adafruit's plate, whose overlay is only for 0x20.";
+	}
 	if (board) {
 		backpack_show(&backpack, RULER, UNDER_RULER);
 		board = backpack.board;

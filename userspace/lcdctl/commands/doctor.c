@@ -97,7 +97,7 @@ static void examine(void)
 			continue;
 
 		bound = check_binding(node);
-		check_pins(node);
+		check_pins(node, bound);
 		if (bound)
 			check_device(node);
 	}

@@ -46,7 +46,7 @@ bool check_binding(const struct node *panel);
 const char *last_logged(const char *device, const char *start);
 
 /* pins.c */
-bool check_pins(const struct node *panel);
+bool check_pins(const struct node *panel, bool bound);
 
 /* device.c */
 bool check_device(const struct node *panel);

@@ -67,8 +67,13 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 	for (const char *const *each = overlays; *each; each++) {
 		struct dtbo_node *other = dtbo_read(config_overlay_path(&config, *each));
 
-		if (other && has_parameter(other, name))
+		if (!other || !has_parameter(other, name))
+			continue;
+
+		/* The first overlay is the one that people copy, whatever their board. */
+		if (!strcmp(config_overlay_name(line) ?: "", overlays[0]))
 			return wrong(message, formatted("Remove it, or use %s", *each));
+		return wrong(message, "Remove it: it is for another kind of board");
 	}
 
 	if (config_value(line, "dtparam") && !nearest(first_word(name), parameter_names(overlay)))
@@ -96,8 +101,9 @@ static const char *check_text(const struct config_line *line, struct dtbo_node *
 /* Debian makes config.txt anew with each kernel. */
 static bool check_that_it_lasts(const struct config_line *line)
 {
-	for (char *rest = file_text(DEBIAN_CUSTOM), *kept; (kept = strsep(&rest, "\n"));) {
-		kept += strspn(kept, " \t");
+	for (char *rest = file_text(DEBIAN_CUSTOM), *text; (text = strsep(&rest, "\n"));) {
+		const char *kept = config_with_short_name(text + strspn(text, " \t"));
+
 		if (!strncmp(kept, line->text, strlen(line->text)) &&
 		    strchr(" \t\r", kept[strlen(line->text)]))
 			return true;
@@ -186,6 +192,9 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 		value = config_value(more, "dtparam");
 		if (!more->hidden_by && (config_value(more, "dtoverlay") || name_in(more)))
 			break;
+		if (value && more->hidden_by && sets_any_parameter(overlay, value))
+			unsure(CHECK, formatted("%s is under %s, which this board skips",
+						more->place, more->hidden_by));
 		if (more->hidden_by || !value)
 			continue;
 
@@ -200,7 +209,8 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 					       line->place, condition));
 
 	missing = expect_overlay(expected, overlay, line->place);
-	if (missing && dtbo_value(dtbo_child(overlay, "__fixups__"), missing)->data)
+	if (missing && !tree_path_of(missing) &&
+	    dtbo_value(dtbo_child(overlay, "__fixups__"), missing)->data)
 		return problem(CHECK, formatted("%s made no node: the device tree has no header %s",
 						line->place, missing),
 			       "Use Raspberry Pi's own kernel and device tree.");
@@ -211,16 +221,22 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 	return all_right(CHECK, formatted("%s: %s", line->place, line->text));
 }
 
-/* Looks for the parameters of @ours in a @line that goes to the overlay @other, or to none. */
+/*
+ * Looks for the parameters of @ours in a @line that goes to the overlay @other, or to none.
+ * With @unread, that cannot be read, and may well have a short name of ours too.
+ */
 static bool check_for_strays(const struct config_line *line, const struct config_line *ours,
-			     struct dtbo_node *other)
+			     struct dtbo_node *other, bool unread)
 {
 	struct dtbo_node *overlay = overlay_of(ours);
-	char *rest = strndup(line->text, strcspn(line->text, "#"));
-	const char *key = first_word(rest);
+	char *rest = strndup(line->text, strcspn(line->text, "#;"));
+	const char *key = first_word(rest + strspn(rest, ","));
 
+	/* What follows any other setting's name is its value. */
 	if (rest[strlen(key)] && (is_near(key, "dtparam") || is_near(key, "dtoverlay")))
 		rest += strlen(key) + 1;
+	else
+		rest = strdup(key);
 	if (other && config_value(line, "dtoverlay"))
 		strsep(&rest, ",:");
 
@@ -230,6 +246,8 @@ static bool check_for_strays(const struct config_line *line, const struct config
 		/* A short word is near too many others. */
 		if (strlen(name) > strlen("readable"))
 			name = nearest(name, parameter_names(overlay)) ?: name;
+		else if (unread)
+			continue;
 
 		if (has_parameter(overlay, name) && !is_the_boards(name) &&
 		    !(other && has_parameter(other, name)))
@@ -244,14 +262,16 @@ bool check_other_line(const struct config_line *line, const struct config_line *
 {
 	bool reaches_scope = scope && (line == scope || config_value(line, "dtparam"));
 	struct dtbo_node *other = reaches_scope ? overlay_of(scope) : NULL;
+	const char *name = reaches_scope ? config_overlay_name(scope) : NULL;
+	bool unread = !other && name && *name && !strchr(name, '=');
 
-	/* An overlay that cannot be read may well have a parameter of the same name as ours. */
 	if (config_comment_marks(line) || (reaches_scope && name_in(scope)) ||
-	    (line == scope && !other && !strchr(config_overlay_name(line), '=')))
+	    (unread && line == scope))
 		return true;
 
 	for (const struct config_line *ours = config.lines; ours; ours = ours->next)
-		if (!ours->hidden_by && name_in(ours) && !check_for_strays(line, ours, other))
+		if (!ours->hidden_by && name_in(ours) &&
+		    !check_for_strays(line, ours, other, unread))
 			return false;
 	return true;
 }

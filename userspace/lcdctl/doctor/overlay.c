@@ -10,7 +10,7 @@ static bool check_debians_file(void)
 	bool ours = false;
 
 	for (char *rest = file_text(DEBIAN_CUSTOM), *text; (text = strsep(&rest, "\n"));) {
-		const struct config_line line = { .text = text };
+		const struct config_line line = { .text = config_with_short_name(text) };
 
 		if (!config_value(&line, "dtparam") && *text && *text != '#')
 			ours = name_in(&line);
@@ -41,6 +41,9 @@ static bool explain_absence(void)
 			return wrong(formatted("%s is commented out", line->place),
 				     formatted("Remove the %.*s", config_comment_marks(line),
 					       line->text));
+		if (!config_comment_marks(line) && strstr(line->text, "dtoverlay=textlcd"))
+			return wrong(formatted("%s is misspelt: %s", line->place, line->text),
+				     "Start a line with dtoverlay=textlcd, and nothing before it");
 	}
 
 	if (strstr(unread_text(), "textlcd"))
@@ -89,7 +92,8 @@ static bool check_config(bool has_panel)
 	if (!right)
 		return false;
 
-	note_unasked_panels(&expected);
+	if (!changed)
+		note_unasked_panels(&expected);
 	if (has_panel && strchr(unread_text(), '='))
 		unsure(CHECK, OLD_PLACE " has settings, but is not read");
 	if (has_panel || !asked)

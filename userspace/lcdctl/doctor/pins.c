@@ -40,7 +40,7 @@ static const struct node *other_user(const struct node *panel, const struct node
 	return NULL;
 }
 
-static bool check_lines(const struct node *panel, const char *property)
+static bool check_lines(const struct node *panel, const char *property, bool bound)
 {
 	struct cells list = node_cells(panel, property);
 	bool right = true;
@@ -54,6 +54,10 @@ static bool check_lines(const struct node *panel, const char *property)
 			break;
 		at += 1 + min(size.values[0], list.count);
 
+		/* The driver has refused it, and its other user may be the Wi-Fi. */
+		if (!bound && line >= TEXTLCD_PI_HEADER_LINES && board_is_a_pi())
+			continue;
+
 		user = other_user(panel, chip, line);
 		if (user)
 			right = problem("pins",
@@ -64,7 +68,7 @@ static bool check_lines(const struct node *panel, const char *property)
 	return right;
 }
 
-bool check_pins(const struct node *panel)
+bool check_pins(const struct node *panel, bool bound)
 {
 	static const char *const properties[] = {
 		"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", "backlight-gpios",
@@ -72,6 +76,6 @@ bool check_pins(const struct node *panel)
 	bool right = true;
 
 	for (size_t i = 0; i < ARRAY_SIZE(properties); i++)
-		right &= check_lines(panel, properties[i]);
+		right &= check_lines(panel, properties[i], bound);
 	return right;
 }

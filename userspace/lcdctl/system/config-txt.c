@@ -65,6 +65,15 @@ static void take_heading(struct reader *reader, char *heading)
 		reader->unknown = heading;
 }
 
+const char *config_with_short_name(const char *text)
+{
+	const struct config_line line = { .text = text };
+
+	if (config_value(&line, "device_tree_overlay") || config_value(&line, "device_tree_param"))
+		return formatted("dt%s", text + strlen("device_tree_"));
+	return text;
+}
+
 static void read_file(struct reader *reader, const char *name, int depth)
 {
 	const char *path = formatted("%s/%s", reader->boot, name);
@@ -82,12 +91,7 @@ static void read_file(struct reader *reader, const char *name, int depth)
 		while (line.length && isspace((u8)text[line.length - 1]))
 			text[--line.length] = '\0';
 		text += strspn(text, " \t");
-		line.text = text;
-
-		/* The firmware's long names for the two. */
-		if (config_value(&line, "device_tree_overlay") ||
-		    config_value(&line, "device_tree_param"))
-			line.text = formatted("dt%s", text + strlen("device_tree_"));
+		line.text = config_with_short_name(text);
 
 		if (*text == '[') {
 			take_heading(reader, text);

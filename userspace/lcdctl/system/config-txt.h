@@ -45,6 +45,9 @@ struct config {
 
 struct config config_read(void);
 
+/* The firmware has long names for dtoverlay and dtparam too. */
+const char *config_with_short_name(const char *text);
+
 /* What follows "@key=" in @line, or NULL. */
 const char *config_value(const struct config_line *line, const char *key);
 
