@@ -162,12 +162,14 @@ static int textlcd_config_backlight(struct device *dev)
 	return 0;
 }
 
-int textlcd_config_read(struct device *dev, const struct textlcd_model *model,
-			const char *enable_property, struct textlcd_config *config)
+int textlcd_config_read(struct device *dev, const char *enable_property,
+			struct textlcd_config *config)
 {
+	/* There is no match data when driver_override forced the binding. */
+	const struct textlcd_model *model = device_get_match_data(dev) ?: &textlcd_any_clone;
+
 	config->geometry.controllers = config->wiring.controllers;
-	config->geometry.ws0010 = model->ws0010;
-	config->wiring.ws0010 = model->ws0010;
+	config->geometry.model = model;
 
 	return textlcd_config_size(dev, enable_property, &config->geometry) ?:
 	       textlcd_config_shape(dev, &config->geometry) ?:

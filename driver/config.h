@@ -12,16 +12,6 @@
 #define textlcd_refuse(dev, format, ...) dev_err_probe(dev, -EINVAL, format "\n", ##__VA_ARGS__)
 
 /**
- * struct textlcd_model - what a compatible says
- * @slowest_hz: the oscillator to allow for, unless the node knows better
- * @ws0010: it is that OLED controller
- */
-struct textlcd_model {
-	u32 slowest_hz;
-	bool ws0010;
-};
-
-/**
  * struct textlcd_config - a node that has passed every check
  * @geometry: rows and columns
  * @wiring: the bus and its timing
@@ -47,8 +37,8 @@ static inline bool textlcd_is_refresh_interval(u32 ms)
 }
 
 /* Reads all but the wires, which are in @config already. @enable_property is for messages. */
-int textlcd_config_read(struct device *dev, const struct textlcd_model *model,
-			const char *enable_property, struct textlcd_config *config);
+int textlcd_config_read(struct device *dev, const char *enable_property,
+			struct textlcd_config *config);
 
 /* board.c: refuses a node that names lines which are not the user's, before any is touched. */
 int textlcd_board_check_lines(struct device *dev);

@@ -9,18 +9,9 @@
 
 #include <linux/module.h>
 #include <linux/platform_device.h>
-#include <linux/property.h>
 
 #include "class.h"
 #include "core.h"
-
-/* The bottom of its specified range. */
-static const struct textlcd_model textlcd_st7066u = { .slowest_hz = 190000 };
-static const struct textlcd_model textlcd_any_clone = { .slowest_hz = TEXTLCD_CAUTIOUS_HZ };
-static const struct textlcd_model textlcd_ws0010 = {
-	.slowest_hz = TEXTLCD_CAUTIOUS_HZ,
-	.ws0010 = true,
-};
 
 const struct of_device_id textlcd_of_match[] = {
 	{ .compatible = "sitronix,st7066u", .data = &textlcd_st7066u },
@@ -33,12 +24,10 @@ MODULE_DEVICE_TABLE(of, textlcd_of_match);
 
 int textlcd_probe(struct device *dev, const char *enable_property, struct textlcd_config *config)
 {
-	/* There is no match data when driver_override forced the binding. */
-	const struct textlcd_model *model = device_get_match_data(dev) ?: &textlcd_any_clone;
 	struct textlcd_panel *panel;
 	int ret;
 
-	ret = textlcd_config_read(dev, model, enable_property, config);
+	ret = textlcd_config_read(dev, enable_property, config);
 	if (ret)
 		return ret;
 

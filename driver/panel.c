@@ -261,7 +261,8 @@ static void textlcd_panel_stop(void *panel)
 
 int devm_textlcd_panel_start(struct device *parent, struct textlcd_panel *panel)
 {
-	int ret = devm_textlcd_hw_init(parent, &panel->hw, &panel->config.wiring);
+	const struct textlcd_config *config = &panel->config;
+	int ret = devm_textlcd_hw_init(parent, &panel->hw, config->geometry.model, &config->wiring);
 
 	if (ret)
 		return ret;

@@ -7,7 +7,7 @@
 PORTABLE_DIR := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 PORTABLE_INCLUDES := -I$(PORTABLE_DIR) -I$(PORTABLE_DIR)/../uapi
 PORTABLE_LIB := $(PORTABLE_OUTPUT)/libportable.a
-PORTABLE_SOURCES := $(sort $(wildcard $(PORTABLE_DIR)/text/*.c $(PORTABLE_DIR)/render/*.c))
+PORTABLE_SOURCES := $(sort $(wildcard $(addprefix $(PORTABLE_DIR)/,base/*.c text/*.c render/*.c)))
 PORTABLE_HEADERS := $(wildcard $(addprefix $(PORTABLE_DIR)/, \
 	portable.h base/*.h text/*.h render/*.h ../uapi/linux/*.h))
 

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_GEOMETRY_H
 #define TEXTLCD_GEOMETRY_H
 
-#include "instructions.h"
+#include "model.h"
 
 #define TEXTLCD_MAX_CONTROLLERS	2
 
@@ -15,7 +15,7 @@
  * @lower_rows_start: with one, where rows 2 and 3 start in the DDRAM lines
  * @split: the right half of the only row is the second DDRAM line
  * @tall: the glass has 11 dot rows
- * @ws0010: the controllers are WS0010s, whose DDRAM lines go on past the cells that we use
+ * @model: of the controllers
  */
 struct textlcd_geometry {
 	int rows;
@@ -24,7 +24,7 @@ struct textlcd_geometry {
 	int lower_rows_start;
 	bool split;
 	bool tall;
-	bool ws0010;
+	const struct textlcd_model *model;
 };
 
 /* @index counts DDRAM cells from 0 to 79, without the gap between the lines. */

@@ -26,13 +26,6 @@
 #define LCD_FUNCTION_TWO_LINES	0x08
 #define LCD_FUNCTION_TALL	0x04
 
-/* A WS0010 has this instruction besides, and a font in the low bits of Function Set. */
-#define LCD_WS0010_TEXT_MODE	0x17
-#define LCD_WS0010_JAPANESE	0x00
-#define LCD_WS0010_WESTERN_1	0x01
-#define LCD_WS0010_RUSSIAN	0x02
-#define LCD_WS0010_WESTERN_2	0x03
-
 #define LCD_SET_CGRAM		0x40
 #define LCD_SET_DDRAM		0x80
 #define LCD_DATA		0x100

@@ -12,13 +12,8 @@
 /* And that of Return Home rounded down, for telling the speed from the time. */
 #define HOME_CYCLES		413
 
-#define POWER_ON_US		40000
 #define FIRST_RESYNC_US		4200
 #define LATER_RESYNC_US		120
-
-#define WS0010_POWER_ON_US	500000
-#define WS0010_CLEAR_US		6200
-#define WS0010_RESYNC_ZEROS	5
 
 /* The ST7066U is reported to want this long before its busy flag is read. */
 #define FIRST_POLL_US		80
@@ -36,12 +31,13 @@
 static u32 textlcd_controller_duration(const struct textlcd_controller *controller,
 				       u32 millicycles)
 {
-	u32 ns = DIV_ROUND_UP_ULL((u64)millicycles * (NSEC_PER_SEC / 1000), controller->clock_hz);
+	return DIV_ROUND_UP_ULL((u64)millicycles * (NSEC_PER_SEC / 1000), controller->clock_hz);
+}
 
-	if (controller->ws0010 && millicycles == HOME_MILLICYCLES)
-		return max_t(u32, ns, WS0010_CLEAR_US * NSEC_PER_USEC);
-
-	return ns;
+static u32 textlcd_controller_home_ns(const struct textlcd_controller *controller)
+{
+	return max_t(u32, textlcd_controller_duration(controller, HOME_MILLICYCLES),
+		     controller->model->clear_us * NSEC_PER_USEC);
 }
 
 /* The controller is busy for at least @ns from the last operation. */
@@ -59,7 +55,7 @@ static void textlcd_controller_started(struct textlcd_controller *controller, u3
 void textlcd_controller_power_on(struct textlcd_controller *controller)
 {
 	controller->ready_at = ktime_add_us(textlcd_bus_wait(controller->bus, 0),
-					    controller->ws0010 ? WS0010_POWER_ON_US : POWER_ON_US);
+					    controller->model->power_on_us);
 }
 
 void textlcd_controller_slow_down(struct textlcd_controller *controller)
@@ -75,16 +71,11 @@ ktime_t textlcd_controller_wait(struct textlcd_controller *controller)
 void textlcd_controller_send(struct textlcd_controller *controller, u16 operation)
 {
 	struct textlcd_bus *bus = controller->bus;
-	u32 millicycles = INSTRUCTION_MILLICYCLES;
 	ktime_t earliest = controller->ready_at;
 	bool rs = operation & LCD_DATA;
 	u8 byte = operation;
 
-	if (rs)
-		millicycles = RAM_MILLICYCLES;
-	else if (operation < LCD_ENTRY)
-		millicycles = HOME_MILLICYCLES;
-	else if (operation >= LCD_FUNCTION && operation < LCD_SET_CGRAM && bus->width == 8)
+	if (operation >= LCD_FUNCTION && operation < LCD_SET_CGRAM && bus->width == 8)
 		byte |= LCD_FUNCTION_8BIT;
 
 	if (bus->width == 4) {
@@ -93,7 +84,10 @@ void textlcd_controller_send(struct textlcd_controller *controller, u16 operatio
 		byte &= 0xf;
 	}
 	bus->ops->write(bus, earliest, controller->index, rs, byte);
-	textlcd_controller_started(controller, millicycles);
+
+	textlcd_controller_started(controller, rs ? RAM_MILLICYCLES : INSTRUCTION_MILLICYCLES);
+	if (operation < LCD_ENTRY)
+		textlcd_controller_allow(controller, textlcd_controller_home_ns(controller));
 }
 
 void textlcd_controller_pulse(struct textlcd_controller *controller, bool rs, u8 value)
@@ -137,14 +131,13 @@ void textlcd_controller_resync(struct textlcd_controller *controller, u8 functio
 	int i;
 
 	textlcd_controller_slow_down(controller);
-	home_ns = textlcd_controller_duration(controller, HOME_MILLICYCLES);
+	home_ns = textlcd_controller_home_ns(controller);
 
 	/* Out of step, the last operation may have been a Return Home. */
 	textlcd_controller_allow(controller, home_ns);
 
-	/* The usual way garbles a WS0010 that is already running. It counts zeros instead. */
-	if (controller->ws0010 && nibbles) {
-		for (i = 0; i < WS0010_RESYNC_ZEROS; i++)
+	if (controller->model->resync_zeros && nibbles) {
+		for (i = 0; i < controller->model->resync_zeros; i++)
 			textlcd_controller_pulse(controller, false, 0);
 	} else {
 		textlcd_controller_force_eight_bits(controller, function, home_ns);
@@ -239,7 +232,7 @@ static u32 textlcd_controller_home_hz(ktime_t start, ktime_t end)
 static bool textlcd_controller_time_home(struct textlcd_controller *controller,
 					 struct textlcd_speed *speed)
 {
-	u32 patience = 2 * textlcd_controller_duration(controller, HOME_MILLICYCLES);
+	u32 patience = 2 * textlcd_controller_home_ns(controller);
 	ktime_t before, polled;
 	u32 elapsed;
 
@@ -276,7 +269,7 @@ bool textlcd_controller_calibrate(struct textlcd_controller *controller,
 		return false;
 
 	/* A clone that goes home at once, or an OLED, says nothing about its other instructions. */
-	if (speed->max_hz && !controller->ws0010) {
+	if (speed->max_hz && !controller->model->clear_us) {
 		hz = min_t(u32, speed->min_hz, TEXTLCD_FASTEST_HZ) / 100 * FOLLOW_PERCENT;
 		WRITE_ONCE(controller->clock_hz, max(hz, controller->cautious_hz));
 	}

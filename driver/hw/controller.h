@@ -14,7 +14,7 @@
  * struct textlcd_controller - one controller, and what is known about it
  * @bus: shared with the panel's other controller, if it has one
  * @index: which E line is this one's
- * @ws0010: it is that OLED controller
+ * @model: its kind
  * @cautious_hz: the slowest oscillator to allow for while its speed is unknown
  * @clock_hz: the oscillator that waits are timed for
  * @sent_at: when the last operation arrived
@@ -28,7 +28,7 @@
 struct textlcd_controller {
 	struct textlcd_bus *bus;
 	unsigned int index;
-	bool ws0010;
+	const struct textlcd_model *model;
 	u32 cautious_hz;
 	u32 clock_hz;
 	ktime_t sent_at;

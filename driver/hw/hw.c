@@ -53,7 +53,7 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 }
 
 int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw,
-			 const struct textlcd_wiring *wiring)
+			 const struct textlcd_model *model, const struct textlcd_wiring *wiring)
 {
 	struct textlcd_controller *controller;
 
@@ -68,7 +68,7 @@ int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw,
 
 	textlcd_for_each_controller(controller, hw) {
 		controller->index = controller - hw->controllers;
-		controller->ws0010 = wiring->ws0010;
+		controller->model = model;
 		controller->cautious_hz = wiring->clock_hz;
 		textlcd_controller_slow_down(controller);
 		controller->wanted = &hw->wanted[controller->index];

@@ -81,7 +81,7 @@ struct textlcd_health {
 };
 
 int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw,
-			 const struct textlcd_wiring *wiring);
+			 const struct textlcd_model *model, const struct textlcd_wiring *wiring);
 
 /* Flags from &enum textlcd_capability. */
 static inline u32 textlcd_hw_capabilities(const struct textlcd_hw *hw)

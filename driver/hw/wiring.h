@@ -5,8 +5,6 @@
 
 #include "base/geometry.h"
 
-/* Slow enough for every known controller, over its whole temperature range. */
-#define TEXTLCD_CAUTIOUS_HZ	100000
 #define TEXTLCD_FASTEST_HZ	350000
 
 /* The longest E pulse that any datasheet asks for. */
@@ -40,7 +38,6 @@ struct textlcd_pins {
  * @controllers: how many there are, with an E line each
  * @bus_width: 4 or 8
  * @readable: R/W may rise
- * @ws0010: they are WS0010 OLED controllers
  * @clock_hz: the slowest oscillator to allow for
  * @pulse_ns: the shortest E pulse
  */
@@ -50,7 +47,6 @@ struct textlcd_wiring {
 	unsigned int controllers;
 	unsigned int bus_width;
 	bool readable;
-	bool ws0010;
 	u32 clock_hz;
 	u32 pulse_ns;
 };

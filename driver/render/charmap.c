@@ -61,7 +61,8 @@ static void textlcd_charmap_render_glyphs(const struct textlcd_screen *screen,
  */
 static bool textlcd_charmap_holds_rings(const struct textlcd_screen *screen)
 {
-	return textlcd_geometry_has_whole_lines(screen->geometry) && !screen->geometry->ws0010 &&
+	return textlcd_geometry_has_whole_lines(screen->geometry) &&
+	       !screen->geometry->model->text_mode &&
 	       lcd_line_cells(screen->function) == screen->row_cells;
 }
 
@@ -100,16 +101,10 @@ static void textlcd_charmap_render_text(const struct textlcd_screen *screen,
 
 void textlcd_charmap_render(const struct textlcd_screen *screen, struct textlcd_image *images)
 {
-	static const u8 ws0010_fonts[TEXTLCD_ROM_COUNT] = {
-		[TEXTLCD_ROM_A00]	= LCD_WS0010_JAPANESE,
-		[TEXTLCD_ROM_A02]	= LCD_WS0010_WESTERN_1,
-		[TEXTLCD_ROM_0B]	= LCD_WS0010_WESTERN_2,
-		[TEXTLCD_ROM_CYRILLIC]	= LCD_WS0010_RUSSIAN,
-	};
-	bool ws0010 = screen->geometry->ws0010;
+	const struct textlcd_model *model = screen->geometry->model;
 
-	images->function = screen->function | (ws0010 ? ws0010_fonts[screen->rom] : 0);
-	images->mode = ws0010 ? LCD_WS0010_TEXT_MODE : TEXTLCD_ANY;
+	images->function = screen->function | model->fonts[screen->rom];
+	images->mode = model->text_mode ?: TEXTLCD_ANY;
 	images->entry = LCD_ENTRY | LCD_ENTRY_INCREMENT;
 	images->display = LCD_DISPLAY | (screen->modes & TEXTLCD_MODE_DISPLAY ? LCD_DISPLAY_ON : 0);
 	images->shift = textlcd_charmap_holds_rings(screen) ? screen->shift : 0;

@@ -58,6 +58,7 @@ void host_panel_init(struct host_panel *panel, const struct textlcd_geometry *ge
 	bool exists;
 
 	*panel = (struct host_panel){ .geometry = *geometry, .legacy.sequence.legacy = true };
+	panel->geometry.model = geometry->model ?: &textlcd_any_clone;
 	textlcd_screen_init(&panel->screen, &panel->geometry, rom);
 	for (int i = 0; i < geometry->controllers; i++)
 		textlcd_image_forget(&panel->held[i]);

@@ -29,7 +29,7 @@ void lcd_bind(struct lcd *lcd, const char *driver)
 {
 	textlcd_screen_init(&screen, &geometry, TEXTLCD_ROM_A00);
 	memset(&hw, 0, sizeof(hw));
-	if (devm_textlcd_hw_init(device, &hw, &wiring) || textlcd_hw_power_up(&hw))
+	if (devm_textlcd_hw_init(device, &hw, geometry.model, &wiring) || textlcd_hw_power_up(&hw))
 		die("cannot bind %s", lcd->panel);
 	lcd_try_write(lcd, "", 0);
 }
@@ -50,7 +50,6 @@ static void describe(const char *panel)
 	wiring.bus = board->real_hz ? &textlcd_backpack_bus : &textlcd_gpio_bus;
 	wiring.bus_width = wiring.bus_width ?: 4;
 	wiring.controllers = board->glass.controllers ?: 1;
-	wiring.ws0010 = board->glass.ws0010;
 	wiring.clock_hz = wiring.clock_hz ?: TEXTLCD_CAUTIOUS_HZ;
 	wiring.pulse_ns = TEXTLCD_PULSE_NS * (board->glass.cable_factor ?: 1);
 
@@ -61,7 +60,7 @@ static void describe(const char *panel)
 		.lower_rows_start = board->glass.columns,
 		.split = board->glass.split_row,
 		.tall = board->glass.dot_rows == EMU_DOT_ROWS,
-		.ws0010 = wiring.ws0010,
+		.model = board->glass.ws0010 ? &textlcd_ws0010 : &textlcd_any_clone,
 	};
 	simulated_adapter = (struct i2c_adapter){
 		.functionality = board->functionality ?: I2C_FUNC_I2C,

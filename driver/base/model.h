@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* All that sets one kind of controller apart from the others. */
+#ifndef TEXTLCD_MODEL_H
+#define TEXTLCD_MODEL_H
+
+#include "instructions.h"
+
+/* Slow enough for every known controller, over its whole temperature range. */
+#define TEXTLCD_CAUTIOUS_HZ	100000
+
+/**
+ * struct textlcd_model - what a compatible says
+ * @slowest_hz: the oscillator to allow for, unless the node knows better
+ * @power_on_us: how long it needs once it has power
+ * @clear_us: if not 0, Clear takes this long whatever the oscillator
+ * @resync_zeros: if not 0, this many zeros put a 4-bit bus in step, and the usual way garbles it
+ * @text_mode: an instruction that it needs to show text, or 0. Such a one has longer DDRAM lines.
+ * @fonts: if it has several ROMs, the bits of Function Set for each &enum textlcd_rom
+ */
+struct textlcd_model {
+	u32 slowest_hz;
+	u32 power_on_us;
+	u32 clear_us;
+	u8 resync_zeros;
+	u8 text_mode;
+	u8 fonts[TEXTLCD_ROM_CYRILLIC + 1];
+};
+
+extern const struct textlcd_model textlcd_any_clone, textlcd_st7066u, textlcd_ws0010;
+
+#endif
