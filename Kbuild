@@ -17,7 +17,7 @@ textlcd-y += $(addprefix driver/render/, \
 	charmap.o font.o font-tables.o lookalike.o lookalike-tables.o planner.o \
 	rom.o rom-tables.o slots.o)
 textlcd-y += $(addprefix driver/hw/, \
-	backlight.o bus.o bus-gpio.o controller.o hw.o inspect.o refresh.o \
+	backlight.o bus.o bus-gpio.o controller.o hw.o inspect.o line.o refresh.o \
 	selftest.o update.o)
 textlcd-$(if $(CONFIG_I2C),y) += driver/i2c.o driver/hw/bus-backpack.o
 

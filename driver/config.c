@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/platform_device.h>
 #include <linux/property.h>
 
 #include "config.h"
@@ -34,9 +34,9 @@ static int textlcd_config_string(struct device *dev, const char *name, const cha
 	return 0;
 }
 
-static int textlcd_config_size(struct device *dev, const char *enable_property,
-			       struct textlcd_geometry *geometry)
+static int textlcd_config_size(struct device *dev, struct textlcd_geometry *geometry)
 {
+	const char *enable = dev_is_platform(dev) ? "enable-gpios" : "enable-pins";
 	u32 rows = 0, columns = 0, start, widest = LCD_LINE_CELLS;
 	char context[80] = "";
 	bool shared_lines;
@@ -47,7 +47,7 @@ static int textlcd_config_size(struct device *dev, const char *enable_property,
 		return ret;
 
 	if (geometry->controllers == 2 && rows != TEXTLCD_MAX_ROWS)
-		return textlcd_refuse(dev, "%s may list 2 lines only with 4 rows", enable_property);
+		return textlcd_refuse(dev, "%s may list 2 lines only with 4 rows", enable);
 
 	geometry->rows = rows;
 	shared_lines = !textlcd_geometry_has_whole_lines(geometry);
@@ -56,7 +56,7 @@ static int textlcd_config_size(struct device *dev, const char *enable_property,
 	} else if (shared_lines) {
 		widest = LCD_LINE_CELLS / 2;
 		snprintf(context, sizeof(context),
-			 " on a panel of more than 2 rows with 1 line in %s", enable_property);
+			 " on a panel of more than 2 rows with 1 line in %s", enable);
 	}
 
 	ret = textlcd_config_number(dev, "display-width-chars", 1, widest, context, &columns);
@@ -162,8 +162,7 @@ static int textlcd_config_backlight(struct device *dev)
 	return 0;
 }
 
-int textlcd_config_read(struct device *dev, const char *enable_property,
-			struct textlcd_config *config)
+int textlcd_config_read(struct device *dev, struct textlcd_config *config)
 {
 	/* There is no match data when driver_override forced the binding. */
 	const struct textlcd_model *model = device_get_match_data(dev) ?: &textlcd_any_clone;
@@ -171,7 +170,7 @@ int textlcd_config_read(struct device *dev, const char *enable_property,
 	config->geometry.controllers = config->wiring.controllers;
 	config->geometry.model = model;
 
-	return textlcd_config_size(dev, enable_property, &config->geometry) ?:
+	return textlcd_config_size(dev, &config->geometry) ?:
 	       textlcd_config_shape(dev, &config->geometry) ?:
 	       textlcd_config_timing(dev, model->slowest_hz, &config->wiring) ?:
 	       textlcd_config_backlight(dev) ?:

@@ -36,9 +36,8 @@ static inline bool textlcd_is_refresh_interval(u32 ms)
 	return !ms || (ms >= TEXTLCD_MIN_REFRESH_MS && ms <= TEXTLCD_MAX_REFRESH_MS);
 }
 
-/* Reads all but the wires, which are in @config already. @enable_property is for messages. */
-int textlcd_config_read(struct device *dev, const char *enable_property,
-			struct textlcd_config *config);
+/* Reads all but the wires, which are in @config already. */
+int textlcd_config_read(struct device *dev, struct textlcd_config *config);
 
 /* board.c: refuses a node that names lines which are not the user's, before any is touched. */
 int textlcd_board_check_lines(struct device *dev);

@@ -22,21 +22,19 @@ const struct of_device_id textlcd_of_match[] = {
 };
 MODULE_DEVICE_TABLE(of, textlcd_of_match);
 
-int textlcd_probe(struct device *dev, const char *enable_property, struct textlcd_config *config)
+int textlcd_probe(struct device *dev, const struct textlcd_config *config, struct textlcd_bus *bus)
 {
 	struct textlcd_panel *panel;
-	int ret;
 
-	ret = textlcd_config_read(dev, enable_property, config);
-	if (ret)
-		return ret;
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
 
 	panel = devm_textlcd_class_alloc(dev, config);
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
 	dev_set_drvdata(dev, panel);
 
-	return devm_textlcd_panel_start(dev, panel) ?: devm_textlcd_class_add(panel);
+	return devm_textlcd_panel_start(dev, panel, bus) ?: devm_textlcd_class_add(panel);
 }
 
 void textlcd_shutdown(struct device *dev)

@@ -10,8 +10,8 @@
 extern const struct of_device_id textlcd_of_match[];
 extern const struct dev_pm_ops textlcd_pm_ops;
 
-/* @config has the wires, which the front end has read. See textlcd_config_read(). */
-int textlcd_probe(struct device *dev, const char *enable_property, struct textlcd_config *config);
+/* @bus is what the front end has made, or the error of that. */
+int textlcd_probe(struct device *dev, const struct textlcd_config *config, struct textlcd_bus *bus);
 void textlcd_shutdown(struct device *dev);
 
 extern struct platform_driver textlcd_platform_driver;

@@ -7,18 +7,25 @@
 #include "base/compat.h"
 #include "core.h"
 
-/* Turns from @least to @most pin numbers into bits, and adds them to those that are @taken. */
-static int textlcd_i2c_pins(struct device *dev, const char *name, int least, int most, u8 *bits,
-			    u8 *taken)
+/* A property that lists from @least to @most pins, which @in_words says for messages. */
+struct textlcd_pin_list {
+	const char *name;
+	int least;
+	int most;
+	const char *in_words;
+	u8 *bits;
+};
+
+/* Turns the pin numbers into bits, and adds them to those that are @taken. */
+static int textlcd_i2c_pins(struct device *dev, const struct textlcd_pin_list *list, u8 *taken)
 {
+	const char *name = list->name;
 	int count = device_property_present(dev, name) ? device_property_count_u32(dev, name) : 0;
 	u32 numbers[4];
 	int i;
 
-	if (count < least || count > most)
-		return textlcd_refuse(dev, "%s must list %s%d pin%s", name,
-				      least == most ? "" : least ? "1 or " : "at most ", most,
-				      most > 1 ? "s" : "");
+	if (count < list->least || count > list->most)
+		return textlcd_refuse(dev, "%s must list %s", name, list->in_words);
 	if (count)
 		device_property_read_u32_array(dev, name, numbers, count);
 
@@ -28,46 +35,47 @@ static int textlcd_i2c_pins(struct device *dev, const char *name, int least, int
 		if (*taken & BIT(numbers[i]))
 			return textlcd_refuse(dev, "%s names pin %u, which has another use", name,
 					      numbers[i]);
-		bits[i] = BIT(numbers[i]);
-		*taken |= bits[i];
+		list->bits[i] = BIT(numbers[i]);
+		*taken |= list->bits[i];
 	}
-
-	return 0;
-}
-
-static int textlcd_i2c_wires(struct device *dev, struct textlcd_wiring *wiring)
-{
-	struct textlcd_pins *pins = &wiring->pins;
-	u8 taken = 0;
-	int ret;
-
-	ret = textlcd_i2c_pins(dev, "data-pins", 4, 4, pins->data, &taken) ?:
-	      textlcd_i2c_pins(dev, "rs-pin", 1, 1, &pins->rs, &taken) ?:
-	      textlcd_i2c_pins(dev, "enable-pins", 1, 2, pins->enable, &taken) ?:
-	      textlcd_i2c_pins(dev, "rw-pin", 0, 1, &pins->rw, &taken) ?:
-	      textlcd_i2c_pins(dev, "backlight-pin", 0, 1, &pins->backlight, &taken);
-	if (ret)
-		return ret;
-
-	pins->backlight_active_low = device_property_read_bool(dev, "backlight-active-low");
-	wiring->readable = device_property_read_bool(dev, "bus-readable");
-
-	if (wiring->readable && !pins->rw)
-		return textlcd_refuse(dev, "bus-readable may only be set together with rw-pin");
-
-	wiring->bus = &textlcd_backpack_bus;
-	wiring->bus_width = ARRAY_SIZE(pins->data);
-	wiring->controllers = pins->enable[1] ? 2 : 1;
 
 	return 0;
 }
 
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
+	struct device *dev = &client->dev;
 	struct textlcd_config config = {};
+	struct textlcd_pins pins = {};
+	const struct textlcd_pin_list lists[] = {
+		{ "data-pins", 4, 4, "4 pins", pins.data },
+		{ "rs-pin", 1, 1, "1 pin", &pins.rs },
+		{ "enable-pins", 1, 2, "1 or 2 pins", pins.enable },
+		{ "rw-pin", 0, 1, "at most 1 pin", &pins.rw },
+		{ "backlight-pin", 0, 1, "at most 1 pin", &pins.backlight },
+	};
+	u8 taken = 0;
+	int i, ret;
 
-	return textlcd_i2c_wires(&client->dev, &config.wiring) ?:
-	       textlcd_probe(&client->dev, "enable-pins", &config);
+	for (i = 0; i < ARRAY_SIZE(lists); i++) {
+		ret = textlcd_i2c_pins(dev, &lists[i], &taken);
+		if (ret)
+			return ret;
+	}
+
+	pins.backlight_active_low = device_property_read_bool(dev, "backlight-active-low");
+	config.wiring.readable = device_property_read_bool(dev, "bus-readable");
+	if (config.wiring.readable && !pins.rw)
+		return textlcd_refuse(dev, "bus-readable may only be set together with rw-pin");
+
+	config.wiring.bus_width = ARRAY_SIZE(pins.data);
+	config.wiring.controllers = pins.enable[1] ? 2 : 1;
+	ret = textlcd_config_read(dev, &config);
+	if (ret)
+		return ret;
+
+	return textlcd_probe(dev, &config,
+			     devm_textlcd_backpack_bus(client, &config.wiring, &pins));
 }
 
 static void textlcd_i2c_shutdown(struct i2c_client *client)

@@ -259,11 +259,14 @@ static void textlcd_panel_stop(void *panel)
 	textlcd_panel_suspend(panel);
 }
 
-int devm_textlcd_panel_start(struct device *parent, struct textlcd_panel *panel)
+int devm_textlcd_panel_start(struct device *parent, struct textlcd_panel *panel,
+			     struct textlcd_bus *bus)
 {
 	const struct textlcd_config *config = &panel->config;
-	int ret = devm_textlcd_hw_init(parent, &panel->hw, config->geometry.model, &config->wiring);
+	int ret;
 
+	ret = devm_textlcd_hw_init(parent, &panel->hw, bus, config->geometry.model,
+				   &config->wiring);
 	if (ret)
 		return ret;
 

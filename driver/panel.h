@@ -150,7 +150,8 @@ static inline void textlcd_panel_destroy(struct textlcd_panel *panel)
 }
 
 /* Claims the hardware and shows the first screen. Unbinding @parent ends the panel. */
-int devm_textlcd_panel_start(struct device *parent, struct textlcd_panel *panel);
+int devm_textlcd_panel_start(struct device *parent, struct textlcd_panel *panel,
+			     struct textlcd_bus *bus);
 
 void textlcd_panel_suspend(struct textlcd_panel *panel);
 int textlcd_panel_resume(struct textlcd_panel *panel);

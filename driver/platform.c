@@ -28,7 +28,6 @@ static int textlcd_platform_wires(struct device *dev, struct textlcd_wiring *wir
 	if (gpiod_count(dev, "backlight") > 1)
 		return textlcd_refuse(dev, "backlight-gpios must list 1 line, or be left out");
 
-	wiring->bus = &textlcd_gpio_bus;
 	wiring->bus_width = data;
 	wiring->controllers = enable;
 
@@ -38,9 +37,14 @@ static int textlcd_platform_wires(struct device *dev, struct textlcd_wiring *wir
 static int textlcd_platform_probe(struct platform_device *pdev)
 {
 	struct textlcd_config config = {};
+	struct device *dev = &pdev->dev;
+	int ret;
 
-	return textlcd_platform_wires(&pdev->dev, &config.wiring) ?:
-	       textlcd_probe(&pdev->dev, "enable-gpios", &config);
+	ret = textlcd_platform_wires(dev, &config.wiring) ?: textlcd_config_read(dev, &config);
+	if (ret)
+		return ret;
+
+	return textlcd_probe(dev, &config, devm_textlcd_gpio_bus(dev, &config.wiring));
 }
 
 static void textlcd_platform_shutdown(struct platform_device *pdev)

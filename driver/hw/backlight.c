@@ -1,21 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <linux/backlight.h>
-#include <linux/device.h>
 #include <linux/fb.h>
-#include <linux/gpio/consumer.h>
 #include <linux/math64.h>
 #include <linux/textlcd.h>
 
 #include "backlight.h"
-#include "base/compat.h"
+#include "line.h"
 
 int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *backlight,
-				const struct textlcd_wiring *wiring)
+				const struct textlcd_bus *bus)
 {
 	backlight->pending = true;
 	backlight->their_percent = -1;
-	backlight->on_bus = wiring->pins.backlight;
+	backlight->on_bus = bus->has_light;
 
 	backlight->line = devm_textlcd_line_get(dev, "backlight", 0);
 	if (IS_ERR(backlight->line))

@@ -32,7 +32,7 @@ struct textlcd_backlight {
 };
 
 int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *backlight,
-				const struct textlcd_wiring *wiring);
+				const struct textlcd_bus *bus);
 
 /* Flags from &enum textlcd_capability. */
 u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight);

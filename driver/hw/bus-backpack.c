@@ -117,11 +117,13 @@ static u8 textlcd_backpack_get(struct textlcd_backpack *backpack)
 }
 
 /* The chip starts with all pins high, and we left E low. The next write would hide that. */
-static void textlcd_backpack_vouch(struct textlcd_backpack *backpack)
+static void textlcd_backpack_vouch(struct textlcd_bus *bus)
 {
+	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
+
 	if (!backpack->vouched && textlcd_backpack_get(backpack) & backpack->enable_pins) {
-		backpack->bus.lost_power = true;
-		backpack->bus.error = -ENOLINK;
+		bus->lost_power = true;
+		bus->error = -ENOLINK;
 	}
 	backpack->vouched = true;
 }
@@ -131,7 +133,7 @@ static void textlcd_backpack_put(struct textlcd_backpack *backpack, ktime_t earl
 {
 	struct textlcd_bus *bus = &backpack->bus;
 
-	textlcd_backpack_vouch(backpack);
+	textlcd_backpack_vouch(bus);
 	if (bus->error)
 		return;
 
@@ -241,7 +243,7 @@ static void textlcd_backpack_finish(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 
-	textlcd_backpack_vouch(backpack);
+	textlcd_backpack_vouch(bus);
 	/* Most updates begin with an address. Nobody waits for this byte now. */
 	textlcd_backpack_select(backpack, false, false);
 	textlcd_backpack_flush(bus);
@@ -330,11 +332,22 @@ static unsigned int textlcd_backpack_adapter_limit(struct i2c_adapter *adapter)
 	return limit;
 }
 
-/* It does not ask the chip, which may be plugged in later. */
-static struct textlcd_bus *textlcd_backpack_claim(struct device *dev,
-						  const struct textlcd_wiring *wiring)
+static const struct textlcd_bus_ops textlcd_backpack_ops = {
+	.reset		= textlcd_backpack_reset,
+	.watch		= textlcd_backpack_vouch,
+	.write		= textlcd_backpack_write,
+	.read		= textlcd_backpack_read,
+	.loop_back	= textlcd_backpack_loop_back,
+	.light		= textlcd_backpack_light,
+	.flush		= textlcd_backpack_flush,
+	.finish		= textlcd_backpack_finish,
+};
+
+struct textlcd_bus *devm_textlcd_backpack_bus(struct i2c_client *client,
+					      const struct textlcd_wiring *wiring,
+					      const struct textlcd_pins *pins)
 {
-	struct i2c_client *client = to_i2c_client(dev);
+	struct device *dev = &client->dev;
 	struct textlcd_backpack *backpack;
 
 	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) &&
@@ -346,16 +359,13 @@ static struct textlcd_bus *textlcd_backpack_claim(struct device *dev,
 	if (!backpack)
 		return ERR_PTR(-ENOMEM);
 
-	backpack->bus.ops = wiring->bus;
-	backpack->bus.name = "the backpack's pins";
-	backpack->bus.width = wiring->bus_width;
-	backpack->bus.pulse_ns = wiring->pulse_ns;
-	backpack->bus.notices_power_loss = true;
+	textlcd_bus_init(&backpack->bus, &textlcd_backpack_ops, "the backpack's pins", wiring);
+	backpack->bus.has_light = pins->backlight;
 
 	backpack->client = client;
-	backpack->pins = wiring->pins;
+	backpack->pins = *pins;
 	backpack->data_pins = textlcd_backpack_encode(backpack, U8_MAX);
-	backpack->enable_pins = wiring->pins.enable[0] | wiring->pins.enable[1];
+	backpack->enable_pins = pins->enable[0] | pins->enable[1];
 	backpack->port = U8_MAX;
 
 	textlcd_backpack_time(backpack, textlcd_backpack_declared_hz(client->adapter));
@@ -364,14 +374,3 @@ static struct textlcd_bus *textlcd_backpack_claim(struct device *dev,
 
 	return &backpack->bus;
 }
-
-const struct textlcd_bus_ops textlcd_backpack_bus = {
-	.claim		= textlcd_backpack_claim,
-	.reset		= textlcd_backpack_reset,
-	.write		= textlcd_backpack_write,
-	.read		= textlcd_backpack_read,
-	.loop_back	= textlcd_backpack_loop_back,
-	.light		= textlcd_backpack_light,
-	.flush		= textlcd_backpack_flush,
-	.finish		= textlcd_backpack_finish,
-};

@@ -9,11 +9,9 @@
  */
 
 #include <linux/delay.h>
-#include <linux/device.h>
-#include <linux/gpio/consumer.h>
 
-#include "base/compat.h"
 #include "bus.h"
+#include "line.h"
 
 /* ndelay() may lose two ticks of its clock, which has 19.2 MHz on a Raspberry Pi. */
 #define DELAY_SLACK_NS		110
@@ -262,29 +260,6 @@ static void textlcd_gpio_reset(struct textlcd_bus *bus)
 	}
 }
 
-struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, unsigned int index)
-{
-	struct gpio_desc *desc = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
-	struct device *provider;
-
-	if (IS_ERR(desc))
-		dev_err_probe(dev, PTR_ERR(desc),
-			      "%s-gpios must name free lines of a working GPIO chip\n", name);
-	if (IS_ERR_OR_NULL(desc))
-		return desc;
-
-	/*
-	 * Be unbound, and suspended, before the chip is. fw_devlink may be off,
-	 * and knows nothing of a chip that has been plugged in a second time.
-	 */
-	provider = textlcd_gpiod_provider(desc);
-	if (provider && provider->driver &&
-	    !device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER))
-		dev_warn(dev, "cannot link to %s\n", dev_name(provider));
-
-	return desc;
-}
-
 static void textlcd_gpio_add(struct textlcd_gpio *gpio, unsigned int line, struct gpio_desc *desc)
 {
 	unsigned int other;
@@ -323,8 +298,16 @@ static int textlcd_gpio_request(struct device *dev, struct textlcd_gpio *gpio, c
 	return 0;
 }
 
-static struct textlcd_bus *textlcd_gpio_claim(struct device *dev,
-					      const struct textlcd_wiring *wiring)
+static const struct textlcd_bus_ops textlcd_gpio_ops = {
+	.reset		= textlcd_gpio_reset,
+	.doubt		= textlcd_gpio_reset,
+	.write		= textlcd_gpio_write,
+	.read		= textlcd_gpio_read,
+	.loop_back	= textlcd_gpio_loop_back,
+	.finish		= textlcd_gpio_finish,
+};
+
+struct textlcd_bus *devm_textlcd_gpio_bus(struct device *dev, const struct textlcd_wiring *wiring)
 {
 	struct textlcd_gpio *gpio = devm_kzalloc(dev, sizeof(*gpio), GFP_KERNEL);
 	int ret;
@@ -332,24 +315,15 @@ static struct textlcd_bus *textlcd_gpio_claim(struct device *dev,
 	if (!gpio)
 		return ERR_PTR(-ENOMEM);
 
-	gpio->bus.ops = wiring->bus;
-	gpio->bus.name = "the GPIO lines";
-	gpio->bus.width = wiring->bus_width;
-	gpio->bus.pulse_ns = wiring->pulse_ns;
+	textlcd_bus_init(&gpio->bus, &textlcd_gpio_ops, "the GPIO lines", wiring);
 
-	ret = textlcd_gpio_request(dev, gpio, "enable", LINE_E, wiring->controllers) ?:
-	      textlcd_gpio_request(dev, gpio, "rw", LINE_RW, 1) ?:
-	      textlcd_gpio_request(dev, gpio, "rs", LINE_RS, 1) ?:
-	      textlcd_gpio_request(dev, gpio, "data", LINE_DATA, wiring->bus_width);
+	ret = textlcd_gpio_request(dev, gpio, "enable", LINE_E, wiring->controllers);
+	if (!ret)
+		ret = textlcd_gpio_request(dev, gpio, "rw", LINE_RW, 1);
+	if (!ret)
+		ret = textlcd_gpio_request(dev, gpio, "rs", LINE_RS, 1);
+	if (!ret)
+		ret = textlcd_gpio_request(dev, gpio, "data", LINE_DATA, wiring->bus_width);
 
 	return ret ? ERR_PTR(ret) : &gpio->bus;
 }
-
-const struct textlcd_bus_ops textlcd_gpio_bus = {
-	.claim		= textlcd_gpio_claim,
-	.reset		= textlcd_gpio_reset,
-	.write		= textlcd_gpio_write,
-	.read		= textlcd_gpio_read,
-	.loop_back	= textlcd_gpio_loop_back,
-	.finish		= textlcd_gpio_finish,
-};

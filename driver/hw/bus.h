@@ -15,15 +15,13 @@
 
 #include "wiring.h"
 
-struct device;
-
 /**
  * struct textlcd_bus - what all buses have
  * @ops: the rest
  * @name: what the log calls its lines
  * @width: 4 or 8
  * @pulse_ns: the shortest E pulse, which the other times are in proportion to
- * @notices_power_loss: it can set @lost_power, also when there is nothing to send
+ * @has_light: it has a pin for the backlight
  * @lost_power: this is the cause of @error
  * @error: 0, or the first error
  * @cause: words for it, where its number would mislead; or NULL
@@ -35,7 +33,7 @@ struct textlcd_bus {
 	const char *name;
 	unsigned int width;
 	u32 pulse_ns;
-	bool notices_power_loss;
+	bool has_light;
 	bool lost_power;
 	int error;
 	const char *cause;
@@ -45,8 +43,9 @@ struct textlcd_bus {
 
 /**
  * struct textlcd_bus_ops - one way to reach a panel
- * @claim: makes the bus of @dev, for as long as that is bound; logs the cause of an error
  * @reset: drives every line low, whatever state it is in
+ * @doubt: before a refresh, for a bus that may have lost its settings unnoticed; or NULL
+ * @watch: looks whether the panel is still there, if that can be seen; or NULL
  * @write: one pulse, whose E falls no earlier than @earliest; @value has a bit for each data line
  * @read: one pulse, whose E rises no earlier than @earliest
  * @loop_back: drives the data lines, with no pulse, and returns the levels on the pins
@@ -55,8 +54,9 @@ struct textlcd_bus {
  * @finish: ends a run of the above, and looks for an error that went unreported
  */
 struct textlcd_bus_ops {
-	struct textlcd_bus *(*claim)(struct device *dev, const struct textlcd_wiring *wiring);
 	void (*reset)(struct textlcd_bus *bus);
+	void (*doubt)(struct textlcd_bus *bus);
+	void (*watch)(struct textlcd_bus *bus);
 	void (*write)(struct textlcd_bus *bus, ktime_t earliest, unsigned int controller, bool rs,
 		      u8 value);
 	u8 (*read)(struct textlcd_bus *bus, ktime_t earliest, unsigned int controller, bool rs);
@@ -65,6 +65,15 @@ struct textlcd_bus_ops {
 	void (*flush)(struct textlcd_bus *bus);
 	void (*finish)(struct textlcd_bus *bus);
 };
+
+static inline void textlcd_bus_init(struct textlcd_bus *bus, const struct textlcd_bus_ops *ops,
+				    const char *name, const struct textlcd_wiring *wiring)
+{
+	bus->ops = ops;
+	bus->name = name;
+	bus->width = wiring->bus_width;
+	bus->pulse_ns = wiring->pulse_ns;
+}
 
 /* E is high, then low, for this long: a cycle is two and a half pulses. */
 static inline u32 textlcd_bus_half_cycle(const struct textlcd_bus *bus)
@@ -88,8 +97,5 @@ static inline void textlcd_bus_reset(struct textlcd_bus *bus)
 
 /* Sends what is queued, and sleeps until @until. Returns the time then. No signal ends it. */
 ktime_t textlcd_bus_wait(struct textlcd_bus *bus, ktime_t until);
-
-/* A line as a low output, or NULL if there is none. Logs the cause of an error. */
-struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, unsigned int index);
 
 #endif

@@ -52,12 +52,13 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 	hw->supplied = false;
 }
 
-int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw,
+int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw, struct textlcd_bus *bus,
 			 const struct textlcd_model *model, const struct textlcd_wiring *wiring)
 {
 	struct textlcd_controller *controller;
 
 	hw->dev = dev;
+	hw->bus = bus;
 	hw->readable = wiring->readable;
 	hw->controller_count = wiring->controllers;
 	ratelimit_default_init(&hw->log_limit);
@@ -67,6 +68,7 @@ int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw,
 		return -ENOMEM;
 
 	textlcd_for_each_controller(controller, hw) {
+		controller->bus = bus;
 		controller->index = controller - hw->controllers;
 		controller->model = model;
 		controller->cautious_hz = wiring->clock_hz;
@@ -82,11 +84,5 @@ int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw,
 		return dev_err_probe(dev, PTR_ERR(hw->supply),
 				     "power-supply must be the phandle of a regulator\n");
 
-	hw->bus = wiring->bus->claim(dev, wiring);
-	if (IS_ERR(hw->bus))
-		return PTR_ERR(hw->bus);
-	textlcd_for_each_controller(controller, hw)
-		controller->bus = hw->bus;
-
-	return devm_textlcd_backlight_init(dev, &hw->backlight, wiring);
+	return devm_textlcd_backlight_init(dev, &hw->backlight, bus);
 }

@@ -80,7 +80,7 @@ struct textlcd_health {
 	u32 bus_errors;
 };
 
-int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw,
+int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw, struct textlcd_bus *bus,
 			 const struct textlcd_model *model, const struct textlcd_wiring *wiring);
 
 /* Flags from &enum textlcd_capability. */
@@ -104,7 +104,7 @@ static inline struct textlcd_health textlcd_hw_health(const struct textlcd_hw *h
 /* Whether textlcd_hw_want_watch() can find that the panel was unplugged for a moment. */
 static inline bool textlcd_hw_can_watch(const struct textlcd_hw *hw)
 {
-	return hw->bus->notices_power_loss;
+	return hw->bus->ops->watch;
 }
 
 /* These three only say what the next update is to do. */

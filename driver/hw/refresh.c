@@ -15,8 +15,8 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 	hw->damaged = false;
 
 	/* An expander may have lost its settings unnoticed, the backlight's line among them. */
-	if (!hw->bus->notices_power_loss) {
-		textlcd_bus_reset(hw->bus);
+	if (hw->bus->ops->doubt) {
+		hw->bus->ops->doubt(hw->bus);
 		textlcd_backlight_doubt(&hw->backlight);
 	}
 }

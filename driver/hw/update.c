@@ -130,9 +130,11 @@ static int textlcd_hw_send(struct textlcd_hw *hw)
 	struct textlcd_controller *controller;
 	bool sent = hw->wants_watch;
 
-	hw->wants_watch = false;
 	if (hw->unknown)
 		textlcd_hw_recover(hw);
+	if (hw->wants_watch)
+		hw->bus->ops->watch(hw->bus);
+	hw->wants_watch = false;
 
 	textlcd_for_each_controller(controller, hw) {
 		if (!textlcd_send_changes(controller))

@@ -10,8 +10,8 @@
 /* The longest E pulse that any datasheet asks for. */
 #define TEXTLCD_PULSE_NS	480
 
-extern const struct textlcd_bus_ops textlcd_gpio_bus;
-extern const struct textlcd_bus_ops textlcd_backpack_bus;
+struct device;
+struct i2c_client;
 
 /**
  * struct textlcd_pins - a backpack's pin map; each is a bit of its port, or 0 for none
@@ -33,8 +33,6 @@ struct textlcd_pins {
 
 /**
  * struct textlcd_wiring - how the controllers are connected, and how fast they are
- * @bus: one of the two above
- * @pins: only for a backpack
  * @controllers: how many there are, with an E line each
  * @bus_width: 4 or 8
  * @readable: R/W may rise
@@ -42,13 +40,17 @@ struct textlcd_pins {
  * @pulse_ns: the shortest E pulse
  */
 struct textlcd_wiring {
-	const struct textlcd_bus_ops *bus;
-	struct textlcd_pins pins;
 	unsigned int controllers;
 	unsigned int bus_width;
 	bool readable;
 	u32 clock_hz;
 	u32 pulse_ns;
 };
+
+/* These log the cause of an error. None asks an I2C chip, which may be plugged in later. */
+struct textlcd_bus *devm_textlcd_gpio_bus(struct device *dev, const struct textlcd_wiring *wiring);
+struct textlcd_bus *devm_textlcd_backpack_bus(struct i2c_client *client,
+					      const struct textlcd_wiring *wiring,
+					      const struct textlcd_pins *pins);
 
 #endif

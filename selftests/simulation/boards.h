@@ -11,13 +11,14 @@ struct board {
 	struct emu_config glass;
 	struct textlcd_wiring wiring;
 	u32 real_hz;
+	struct textlcd_pins pins;
 	bool undeclared;
 	u32 functionality;
 };
 
-#define COMMON		.pins = { { 0x10, 0x20, 0x40, 0x80 }, 0x01, 0x02, { 0x04 }, 0x08 }
-#define MJKDZ		.pins = { { 0x01, 0x02, 0x04, 0x08 }, 0x40, 0x20, { 0x10 }, 0x80, true }
-#define TWO_ENABLES	.pins = { { 0x10, 0x20, 0x40, 0x80 }, 0x01, 0, { 0x04, 0x02 }, 0x08 }
+#define COMMON		{ { 0x10, 0x20, 0x40, 0x80 }, 0x01, 0x02, { 0x04 }, 0x08 }
+#define MJKDZ		{ { 0x01, 0x02, 0x04, 0x08 }, 0x40, 0x20, { 0x10 }, 0x80, true }
+#define TWO_ENABLES	{ { 0x10, 0x20, 0x40, 0x80 }, 0x01, 0, { 0x04, 0x02 }, 0x08 }
 
 static const struct board boards[] = {
 	{ "gpio_16x2", { 2, 16 }, { .clock_hz = 190000 } },
@@ -31,20 +32,20 @@ static const struct board boards[] = {
 	{ "gpio_ws0010_8bit", { 2, 16, .ws0010 = true }, { .bus_width = 8 } },
 	{ "gpio_ws0010_read", { 2, 16, .ws0010 = true }, { .readable = true } },
 
-	{ "backpack_16x2", { 2, 16 }, { COMMON }, 100000 },
-	{ "backpack_40x4", { 4, 40, .controllers = 2 }, { TWO_ENABLES }, 100000 },
-	{ "backpack_400k", { 4, 20 }, { COMMON, .clock_hz = 190000 }, 400000 },
-	{ "backpack_1m", { 4, 20 }, { MJKDZ }, 1000000 },
-	{ "backpack_undeclared", { 2, 16 }, { COMMON }, 3400000, .undeclared = true },
-	{ "backpack_smbus", { 2, 16 }, { COMMON }, 400000,
+	{ "backpack_16x2", { 2, 16 }, {}, 100000, COMMON },
+	{ "backpack_40x4", { 4, 40, .controllers = 2 }, {}, 100000, TWO_ENABLES },
+	{ "backpack_400k", { 4, 20 }, { .clock_hz = 190000 }, 400000, COMMON },
+	{ "backpack_1m", { 4, 20 }, {}, 1000000, MJKDZ },
+	{ "backpack_undeclared", { 2, 16 }, {}, 3400000, COMMON, .undeclared = true },
+	{ "backpack_smbus", { 2, 16 }, {}, 400000, COMMON,
 	  .functionality = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK },
-	{ "backpack_bytes_only", { 2, 16 }, { COMMON }, 100000,
+	{ "backpack_bytes_only", { 2, 16 }, {}, 100000, COMMON,
 	  .functionality = I2C_FUNC_SMBUS_BYTE },
-	{ "backpack_long_cable", { 2, 16, .cable_factor = 100 }, { COMMON }, 400000,
+	{ "backpack_long_cable", { 2, 16, .cable_factor = 100 }, {}, 400000, COMMON,
 	  .functionality = I2C_FUNC_SMBUS_BYTE },
-	{ "backpack_read", { 4, 20 }, { COMMON, .readable = true }, 100000 },
-	{ "backpack_read_400k", { 2, 16 }, { MJKDZ, .readable = true }, 400000 },
-	{ "backpack_ws0010", { 2, 16, .ws0010 = true }, { COMMON }, 400000 },
+	{ "backpack_read", { 4, 20 }, { .readable = true }, 100000, COMMON },
+	{ "backpack_read_400k", { 2, 16 }, { .readable = true }, 400000, MJKDZ },
+	{ "backpack_ws0010", { 2, 16, .ws0010 = true }, {}, 400000, COMMON },
 };
 
 #endif

@@ -90,7 +90,7 @@ struct backlight_device {
 
 void *simulated_alloc(size_t size);
 
-#define devm_kzalloc(dev, size, flags)			simulated_alloc(size)
+#define devm_kzalloc(dev, size, flags)			((void)(dev), simulated_alloc(size))
 #define devm_kcalloc(dev, count, size, flags)		simulated_alloc((count) * (size))
 #define dev_err_probe(dev, error, ...)			(abort(), error)
 #define dev_warn(...)					abort()
@@ -131,14 +131,14 @@ struct i2c_client {
 	struct i2c_adapter *adapter;
 };
 
-struct textlcd_wiring;
+struct textlcd_pins;
 struct gpio_desc;
 
 extern struct emu_panel simulated_panel;
 extern struct i2c_adapter simulated_adapter;
 
-/* Connects a panel that has no power yet. Returns the device for the driver. */
-struct device *simulated_connect(const struct textlcd_wiring *wiring);
+/* Connects a panel that has no power yet. Only a backpack has @pins. */
+void simulated_connect(unsigned int bus_width, const struct textlcd_pins *pins);
 
 #define GPIOD_OUT_LOW			0
 #define gpiod_cansleep(desc)		false
@@ -160,7 +160,6 @@ enum { I2C_FUNC_I2C = 1, I2C_FUNC_SMBUS_BYTE = 2, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK
 
 #define I2C_SMBUS_BLOCK_MAX				32
 #define I2C_MAX_ULTRA_FAST_MODE_FREQ			5000000
-#define to_i2c_client(device)				((struct i2c_client *)(device))
 #define i2c_parent_is_i2c_adapter(adapter)		NULL
 #define i2c_check_functionality(adapter, wanted)	((adapter)->functionality & (wanted))
 #define device_property_read_u32(dev, name, hz)		(*(hz) = simulated_adapter.declared_hz)

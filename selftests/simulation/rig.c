@@ -11,7 +11,7 @@
 static const struct board *board;
 static struct textlcd_geometry geometry;
 static struct textlcd_wiring wiring;
-static struct device *device;
+static struct i2c_client client = { .adapter = &simulated_adapter };
 static struct textlcd_screen screen;
 static struct textlcd_hw hw;
 
@@ -25,11 +25,19 @@ void *simulated_alloc(size_t size)
 	return blocks[block_count++] = calloc(1, size);
 }
 
+static struct textlcd_bus *make_bus(void)
+{
+	if (board->real_hz)
+		return devm_textlcd_backpack_bus(&client, &wiring, &board->pins);
+	return devm_textlcd_gpio_bus(&client.dev, &wiring);
+}
+
 void lcd_bind(struct lcd *lcd, const char *driver)
 {
 	textlcd_screen_init(&screen, &geometry, TEXTLCD_ROM_A00);
 	memset(&hw, 0, sizeof(hw));
-	if (devm_textlcd_hw_init(device, &hw, geometry.model, &wiring) || textlcd_hw_power_up(&hw))
+	if (devm_textlcd_hw_init(&client.dev, &hw, make_bus(), geometry.model, &wiring) ||
+	    textlcd_hw_power_up(&hw))
 		die("cannot bind %s", lcd->panel);
 	lcd_try_write(lcd, "", 0);
 }
@@ -47,7 +55,6 @@ static void describe(const char *panel)
 		assert(board + 1 < boards + ARRAY_SIZE(boards));
 
 	wiring = board->wiring;
-	wiring.bus = board->real_hz ? &textlcd_backpack_bus : &textlcd_gpio_bus;
 	wiring.bus_width = wiring.bus_width ?: 4;
 	wiring.controllers = board->glass.controllers ?: 1;
 	wiring.clock_hz = wiring.clock_hz ?: TEXTLCD_CAUTIOUS_HZ;
@@ -78,7 +85,7 @@ void lcd_setup(struct lcd *lcd, const char *panel)
 	/* As slow as the driver is told to allow for, unless it can ask. */
 	if (!wiring.readable)
 		simulated_panel.config.oscillator_hz = wiring.clock_hz;
-	device = simulated_connect(&wiring);
+	simulated_connect(wiring.bus_width, board->real_hz ? &board->pins : NULL);
 	emu_supply(&simulated_panel, simulated_ns, true);
 
 	*lcd = (struct lcd){ .rows = geometry.rows, .columns = geometry.columns };

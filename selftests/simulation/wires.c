@@ -17,7 +17,8 @@ ktime_t simulated_ns = NSEC_PER_SEC;
 struct emu_panel simulated_panel;
 struct i2c_adapter simulated_adapter;
 
-static const struct textlcd_wiring *wired;
+static unsigned int data_lines;
+static const struct textlcd_pins *wired;
 
 static int drive(u32 pins, u32 levels, u32 driven)
 {
@@ -73,12 +74,12 @@ struct gpio_desc *devm_gpiod_get_index_optional(struct device *dev, const char *
 {
 	struct gpio_desc *desc;
 
-	if (wired->bus != &textlcd_gpio_bus)
+	if (simulated_adapter.real_hz)
 		return NULL;
 
 	desc = simulated_alloc(sizeof(*desc));
 	if (!strcmp(name, "data"))
-		desc->pin = BIT(8 - wired->bus_width + index);
+		desc->pin = BIT(8 - data_lines + index);
 	else if (!strcmp(name, "enable"))
 		desc->pin = EMU_E1 << index;
 	else
@@ -91,10 +92,9 @@ struct gpio_desc *devm_gpiod_get_index_optional(struct device *dev, const char *
 /* The bit of the port that is wired to the panel's pin number @number. */
 static u8 port_bit(unsigned int number)
 {
-	const struct textlcd_pins *pins = &wired->pins;
 	const u8 bits[] = {
-		[4] = pins->data[0], pins->data[1], pins->data[2], pins->data[3],
-		pins->rs, pins->rw, pins->enable[0], pins->enable[1], pins->backlight,
+		[4] = wired->data[0], wired->data[1], wired->data[2], wired->data[3],
+		wired->rs, wired->rw, wired->enable[0], wired->enable[1], wired->backlight,
 	};
 
 	return bits[number];
@@ -102,7 +102,7 @@ static u8 port_bit(unsigned int number)
 
 static u32 inverted_pins(void)
 {
-	return wired->pins.backlight_active_low ? EMU_BACKLIGHT : 0;
+	return wired->backlight_active_low ? EMU_BACKLIGHT : 0;
 }
 
 static u32 levels_of(u8 port)
@@ -178,12 +178,10 @@ int i2c_smbus_read_byte(struct i2c_client *client)
 	return port;
 }
 
-struct device *simulated_connect(const struct textlcd_wiring *wiring)
+void simulated_connect(unsigned int bus_width, const struct textlcd_pins *pins)
 {
-	static struct i2c_client client = { .adapter = &simulated_adapter };
-
-	wired = wiring;
-	if (wiring->bus == &textlcd_backpack_bus)
+	data_lines = bus_width;
+	wired = pins;
+	if (pins)
 		simulated_panel.config.reset_levels = levels_of(U8_MAX);
-	return &client.dev;
 }
