@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <linux/property.h>
+
+#include "i2c-queue.h"
+
+/* Eight and the acknowledgment. */
+#define BITS_PER_I2C_BYTE	9
+
+/* Clocks and sensors share the bus. It is 6 ms if that runs a little slow, 12 at half speed. */
+#define LONGEST_MESSAGE_NS	5600000
+
+/* Where the speed is unknown: enough for one operation. */
+#define SHORT_MESSAGE		5
+
+/* On the wires, an SMBus command is just a message's first byte. */
+static int textlcd_i2c_queue_send(struct i2c_client *client, const u8 *bytes, int length)
+{
+	int ret;
+
+	if (length == 1)
+		return i2c_smbus_write_byte(client, bytes[0]);
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		return i2c_smbus_write_i2c_block_data(client, bytes[0], length - 1, bytes + 1);
+
+	ret = i2c_master_send(client, bytes, length);
+
+	return ret < 0 || ret == length ? ret : -EIO;
+}
+
+void textlcd_i2c_queue_flush(struct textlcd_bus *bus)
+{
+	struct textlcd_i2c_queue *queue = container_of(bus, struct textlcd_i2c_queue, bus);
+
+	if (!queue->length)
+		return;
+
+	if (!bus->error)
+		textlcd_bus_note(bus, textlcd_i2c_queue_send(queue->client, queue->message,
+							     queue->length));
+	queue->length = 0;
+	bus->lag = ktime_get() - queue->clock;
+}
+
+/* The address takes a byte's time too. */
+void textlcd_i2c_queue_begin(struct textlcd_i2c_queue *queue, ktime_t earliest)
+{
+	queue->clock = textlcd_bus_wait(&queue->bus, earliest - 2 * queue->byte_ns) +
+		       queue->byte_ns;
+}
+
+void textlcd_i2c_queue_add(struct textlcd_i2c_queue *queue, u8 byte)
+{
+	queue->message[queue->length++] = byte;
+	queue->clock += queue->byte_ns;
+	if (queue->length == queue->max_length)
+		textlcd_i2c_queue_flush(&queue->bus);
+}
+
+/* The I2C clock that the device tree gives the adapter at the root of any muxes, or 0. */
+static u32 textlcd_i2c_declared_hz(struct i2c_adapter *adapter)
+{
+	u32 hz = 0;
+
+	while (i2c_parent_is_i2c_adapter(adapter))
+		adapter = i2c_parent_is_i2c_adapter(adapter);
+	device_property_read_u32(&adapter->dev, "clock-frequency", &hz);
+
+	return hz;
+}
+
+void textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *client)
+{
+	struct i2c_adapter *adapter = client->adapter;
+	u32 declared_hz = textlcd_i2c_declared_hz(adapter);
+	u32 hz = clamp_val(declared_hz ?: U32_MAX, 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ);
+	u32 byte_ns = BITS_PER_I2C_BYTE * (NSEC_PER_SEC / hz), limit = 1, wanted = SHORT_MESSAGE;
+
+	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
+		limit = sizeof(queue->message);
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		limit = 1 + I2C_SMBUS_BLOCK_MAX;
+	if (adapter->quirks && adapter->quirks->max_write_len)
+		limit = min_t(u32, limit, adapter->quirks->max_write_len);
+	if (declared_hz)
+		wanted = max_t(u32, LONGEST_MESSAGE_NS / byte_ns, 2) - 1;
+
+	queue->client = client;
+	/* A sixteenth in hand, for a divider that rounds the clock up. */
+	queue->byte_ns = byte_ns - byte_ns / 16;
+	queue->knows_speed = declared_hz;
+	queue->max_length = min(wanted, limit);
+}
