@@ -52,11 +52,6 @@ void textlcd_backlight_doubt(struct textlcd_backlight *backlight)
 		backlight->pending = true;
 }
 
-static int textlcd_backlight_brightness(const struct backlight_device *device)
-{
-	return READ_ONCE(device->props.power) ? -1 : READ_ONCE(device->props.brightness);
-}
-
 int textlcd_backlight_follow(struct textlcd_backlight *backlight)
 {
 	struct backlight_device *device = backlight->device;
@@ -66,7 +61,7 @@ int textlcd_backlight_follow(struct textlcd_backlight *backlight)
 	if (!device || smp_load_acquire(&backlight->pending))
 		return -1;
 
-	brightness = textlcd_backlight_brightness(device);
+	brightness = READ_ONCE(device->props.power) ? -1 : READ_ONCE(device->props.brightness);
 	if (brightness == backlight->brightness)
 		return -1;
 
@@ -97,23 +92,19 @@ static int textlcd_backlight_dim(struct textlcd_backlight *backlight)
 {
 	struct backlight_device *device = backlight->device;
 	u64 scaled = (u64)device->props.max_brightness * backlight->percent;
-
-	guard(mutex)(&device->ops_lock);
-
-	/* Not backlight_disable(), after which nothing in sysfs could light it again. */
-	device->props.power = backlight->percent ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN;
-
 	/* Rounded up, so that only 0 is dark. */
-	if (backlight->percent)
-		device->props.brightness = DIV_ROUND_UP_ULL(scaled, 100);
+	int brightness = DIV_ROUND_UP_ULL(scaled, 100) ?: READ_ONCE(device->props.brightness);
+	/* Not backlight_disable(), after which nothing in sysfs could light it again. */
+	int power = backlight->percent ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN;
 
 	if (backlight->percent == backlight->their_percent) {
-		device->props.brightness = backlight->their_brightness;
-		device->props.power = backlight->their_power;
+		brightness = backlight->their_brightness;
+		power = backlight->their_power;
 	}
-	backlight->brightness = textlcd_backlight_brightness(device);
+	backlight->brightness = power ? -1 : brightness;
+	WRITE_ONCE(device->props.power, power);
 
-	return backlight->percent ? backlight_enable(device) : backlight_update_status(device);
+	return backlight_device_set_brightness(device, brightness);
 }
 
 int textlcd_backlight_set(struct textlcd_backlight *backlight)
@@ -123,7 +114,7 @@ int textlcd_backlight_set(struct textlcd_backlight *backlight)
 	/* Unlike setting the value, setting the direction reports an error on every kernel. */
 	if (backlight->line)
 		ret = gpiod_direction_output(backlight->line, backlight->percent > 0);
-	else if (backlight->device)
+	else if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && backlight->device)
 		ret = textlcd_backlight_dim(backlight);
 
 	/* See textlcd_backlight_follow(). */
