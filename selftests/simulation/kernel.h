@@ -25,7 +25,7 @@ typedef int atomic_t;
 #define WRITE_ONCE(place, value)	((place) = (value))
 #define smp_load_acquire(place)		(*(place))
 #define smp_store_release(place, value)	(*(place) = (value))
-#define guard(type)			(void)
+#define guard
 
 #define U8_MAX				UINT8_MAX
 #define U32_MAX				UINT32_MAX
@@ -48,8 +48,6 @@ typedef int atomic_t;
 #define atomic_read(counter)		(*(counter))
 #define atomic_add(count, counter)	(*(counter) += (count))
 #define atomic_inc(counter)		((*(counter))++)
-#define atomic_fetch_inc		atomic_inc
-#define atomic_dec(counter)		((*(counter))--)
 
 #define ERR_PTR(error)			((void *)(long)(error))
 #define PTR_ERR(pointer)		((long)(pointer))
@@ -68,9 +66,8 @@ extern ktime_t simulated_ns;
 #define ktime_before(a, b)		((a) < (b))
 #define ndelay(ns)			(simulated_ns += (ns))
 #define fsleep(us)			(simulated_ns += (us) * NSEC_PER_USEC)
-#define num_online_cpus()		1
 #define set_current_state(state)
-#define schedule_hrtimeout_range(until, slack, mode)	(simulated_ns = *(until) + (slack))
+#define schedule_hrtimeout(until, mode)	(simulated_ns = *(until))
 
 /* Devices. There is one, and no regulator or backlight device. */
 struct device {
@@ -82,7 +79,6 @@ struct ratelimit_state {
 };
 
 struct backlight_device {
-	int ops_lock;
 	struct {
 		int power, brightness, max_brightness;
 	} props;
@@ -106,8 +102,8 @@ void *simulated_alloc(size_t size);
 #define regulator_enable(supply)			0
 #define regulator_disable(supply)			((void)0)
 #define devm_of_find_backlight(dev)			NULL
-#define backlight_enable(device)			0
-#define backlight_update_status(device)			0
+#define IS_REACHABLE(option)				false
+#define backlight_device_set_brightness(device, level)	0
 #define FB_BLANK_UNBLANK				0
 #define FB_BLANK_POWERDOWN				4
 
