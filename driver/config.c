@@ -95,10 +95,10 @@ static int textlcd_config_shape(struct device *dev, struct textlcd_geometry *geo
 	return 0;
 }
 
-static int textlcd_config_timing(struct device *dev, u32 clock_hz, struct textlcd_wiring *wiring)
+static int textlcd_config_timing(struct device *dev, struct textlcd_wiring *wiring)
 {
 	/* A panel that can be asked runs at its own speed, so caution costs nothing. */
-	wiring->clock_hz = wiring->readable ? TEXTLCD_CAUTIOUS_HZ : clock_hz;
+	wiring->clock_hz = wiring->readable ? TEXTLCD_CAUTIOUS_HZ : wiring->model->slowest_hz;
 	wiring->pulse_ns = TEXTLCD_PULSE_NS;
 
 	return textlcd_config_number(dev, "clock-frequency", SLOWEST_HZ, TEXTLCD_FASTEST_HZ, "",
@@ -169,10 +169,11 @@ int textlcd_config_read(struct device *dev, struct textlcd_config *config)
 
 	config->geometry.controllers = config->wiring.controllers;
 	config->geometry.model = model;
+	config->wiring.model = model;
 
 	return textlcd_config_size(dev, &config->geometry) ?:
 	       textlcd_config_shape(dev, &config->geometry) ?:
-	       textlcd_config_timing(dev, model->slowest_hz, &config->wiring) ?:
+	       textlcd_config_timing(dev, &config->wiring) ?:
 	       textlcd_config_backlight(dev) ?:
 	       textlcd_board_check_lines(dev) ?:
 	       textlcd_config_refresh(dev, &config->refresh_ms) ?:

@@ -262,11 +262,8 @@ static void textlcd_panel_stop(void *panel)
 int devm_textlcd_panel_start(struct device *parent, struct textlcd_panel *panel,
 			     struct textlcd_bus *bus)
 {
-	const struct textlcd_config *config = &panel->config;
-	int ret;
+	int ret = devm_textlcd_hw_init(parent, &panel->hw, bus, &panel->config.wiring);
 
-	ret = devm_textlcd_hw_init(parent, &panel->hw, bus, config->geometry.model,
-				   &config->wiring);
 	if (ret)
 		return ret;
 

@@ -3,7 +3,6 @@
 #include <linux/backlight.h>
 #include <linux/fb.h>
 #include <linux/math64.h>
-#include <linux/textlcd.h>
 
 #include "backlight.h"
 #include "line.h"

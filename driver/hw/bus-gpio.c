@@ -317,13 +317,10 @@ struct textlcd_bus *devm_textlcd_gpio_bus(struct device *dev, const struct textl
 
 	textlcd_bus_init(&gpio->bus, &textlcd_gpio_ops, "the GPIO lines", wiring);
 
-	ret = textlcd_gpio_request(dev, gpio, "enable", LINE_E, wiring->controllers);
-	if (!ret)
-		ret = textlcd_gpio_request(dev, gpio, "rw", LINE_RW, 1);
-	if (!ret)
-		ret = textlcd_gpio_request(dev, gpio, "rs", LINE_RS, 1);
-	if (!ret)
-		ret = textlcd_gpio_request(dev, gpio, "data", LINE_DATA, wiring->bus_width);
+	ret = textlcd_gpio_request(dev, gpio, "enable", LINE_E, wiring->controllers) ?:
+	      textlcd_gpio_request(dev, gpio, "rw", LINE_RW, 1) ?:
+	      textlcd_gpio_request(dev, gpio, "rs", LINE_RS, 1) ?:
+	      textlcd_gpio_request(dev, gpio, "data", LINE_DATA, wiring->bus_width);
 
 	return ret ? ERR_PTR(ret) : &gpio->bus;
 }

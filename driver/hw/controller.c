@@ -12,8 +12,8 @@
 /* And that of Return Home rounded down, for telling the speed from the time. */
 #define HOME_CYCLES		413
 
-#define FIRST_RESYNC_US		4200
-#define LATER_RESYNC_US		120
+#define FIRST_RESYNC_NS		4200000
+#define LATER_RESYNC_NS		120000
 
 /* The ST7066U is reported to want this long before its busy flag is read. */
 #define FIRST_POLL_US		80
@@ -37,7 +37,7 @@ static u32 textlcd_controller_duration(const struct textlcd_controller *controll
 static u32 textlcd_controller_home_ns(const struct textlcd_controller *controller)
 {
 	return max_t(u32, textlcd_controller_duration(controller, HOME_MILLICYCLES),
-		     controller->model->clear_us * NSEC_PER_USEC);
+		     controller->wiring->model->clear_us * NSEC_PER_USEC);
 }
 
 /* The controller is busy for at least @ns from the last operation. */
@@ -55,12 +55,12 @@ static void textlcd_controller_started(struct textlcd_controller *controller, u3
 void textlcd_controller_power_on(struct textlcd_controller *controller)
 {
 	controller->ready_at = ktime_add_us(textlcd_bus_wait(controller->bus, 0),
-					    controller->model->power_on_us);
+					    controller->wiring->model->power_on_us);
 }
 
 void textlcd_controller_slow_down(struct textlcd_controller *controller)
 {
-	WRITE_ONCE(controller->clock_hz, controller->cautious_hz);
+	WRITE_ONCE(controller->clock_hz, controller->wiring->clock_hz);
 }
 
 ktime_t textlcd_controller_wait(struct textlcd_controller *controller)
@@ -108,42 +108,28 @@ u8 textlcd_controller_pulse_read(struct textlcd_controller *controller)
 	return value;
 }
 
-static void textlcd_controller_force_eight_bits(struct textlcd_controller *controller, u8 function,
-						u32 home_ns)
-{
-	u8 value = (function | LCD_FUNCTION_8BIT) >> (8 - controller->bus->width);
-	int i;
-
-	/* Out of step, the first pulse may complete a Return Home. */
-	textlcd_controller_pulse(controller, false, value);
-	textlcd_controller_allow(controller, max_t(u32, home_ns, FIRST_RESYNC_US * NSEC_PER_USEC));
-
-	for (i = 0; i < 2; i++) {
-		textlcd_controller_pulse(controller, false, value);
-		textlcd_controller_allow(controller, LATER_RESYNC_US * NSEC_PER_USEC);
-	}
-}
-
 void textlcd_controller_resync(struct textlcd_controller *controller, u8 function)
 {
-	bool nibbles = controller->bus->width == 4;
-	u32 home_ns;
+	unsigned int width = controller->bus->width;
+	unsigned int zeros = width == 4 ? controller->wiring->model->resync_zeros : 0;
+	u8 eight_bits = (function | LCD_FUNCTION_8BIT) >> (8 - width);
+	u32 home_ns, first_ns;
 	int i;
 
 	textlcd_controller_slow_down(controller);
 	home_ns = textlcd_controller_home_ns(controller);
+	first_ns = max_t(u32, home_ns, FIRST_RESYNC_NS);
 
-	/* Out of step, the last operation may have been a Return Home. */
+	/* Out of step, the last operation may have been a Return Home. So may the first pulse. */
 	textlcd_controller_allow(controller, home_ns);
-
-	if (controller->model->resync_zeros && nibbles) {
-		for (i = 0; i < controller->model->resync_zeros; i++)
-			textlcd_controller_pulse(controller, false, 0);
-	} else {
-		textlcd_controller_force_eight_bits(controller, function, home_ns);
+	for (i = 0; i < zeros; i++)
+		textlcd_controller_pulse(controller, false, 0);
+	for (i = 0; i < 3 && !zeros; i++) {
+		textlcd_controller_pulse(controller, false, eight_bits);
+		textlcd_controller_allow(controller, i ? LATER_RESYNC_NS : first_ns);
 	}
 
-	if (nibbles)
+	if (width == 4)
 		textlcd_controller_pulse(controller, false, LCD_FUNCTION >> 4);
 	textlcd_controller_send(controller, function);
 }
@@ -269,9 +255,9 @@ bool textlcd_controller_calibrate(struct textlcd_controller *controller,
 		return false;
 
 	/* A clone that goes home at once, or an OLED, says nothing about its other instructions. */
-	if (speed->max_hz && !controller->model->clear_us) {
+	if (speed->max_hz && !controller->wiring->model->clear_us) {
 		hz = min_t(u32, speed->min_hz, TEXTLCD_FASTEST_HZ) / 100 * FOLLOW_PERCENT;
-		WRITE_ONCE(controller->clock_hz, max(hz, controller->cautious_hz));
+		WRITE_ONCE(controller->clock_hz, max(hz, controller->wiring->clock_hz));
 	}
 
 	return true;

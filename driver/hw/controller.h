@@ -14,8 +14,7 @@
  * struct textlcd_controller - one controller, and what is known about it
  * @bus: shared with the panel's other controller, if it has one
  * @index: which E line is this one's
- * @model: its kind
- * @cautious_hz: the slowest oscillator to allow for while its speed is unknown
+ * @wiring: its kind, and the oscillator to allow for while its speed is unknown
  * @clock_hz: the oscillator that waits are timed for
  * @sent_at: when the last operation arrived
  * @ready_at: when it will have finished
@@ -28,8 +27,7 @@
 struct textlcd_controller {
 	struct textlcd_bus *bus;
 	unsigned int index;
-	const struct textlcd_model *model;
-	u32 cautious_hz;
+	const struct textlcd_wiring *wiring;
 	u32 clock_hz;
 	ktime_t sent_at;
 	ktime_t ready_at;

@@ -53,28 +53,26 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 }
 
 int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw, struct textlcd_bus *bus,
-			 const struct textlcd_model *model, const struct textlcd_wiring *wiring)
+			 const struct textlcd_wiring *wiring)
 {
 	struct textlcd_controller *controller;
 
 	hw->dev = dev;
 	hw->bus = bus;
-	hw->readable = wiring->readable;
-	hw->controller_count = wiring->controllers;
+	hw->wiring = wiring;
 	ratelimit_default_init(&hw->log_limit);
 
-	hw->wanted = devm_kcalloc(dev, hw->controller_count, sizeof(*hw->wanted), GFP_KERNEL);
+	hw->wanted = devm_kcalloc(dev, wiring->controllers, sizeof(*hw->wanted), GFP_KERNEL);
 	if (!hw->wanted)
 		return -ENOMEM;
 
 	textlcd_for_each_controller(controller, hw) {
 		controller->bus = bus;
 		controller->index = controller - hw->controllers;
-		controller->model = model;
-		controller->cautious_hz = wiring->clock_hz;
+		controller->wiring = wiring;
 		textlcd_controller_slow_down(controller);
 		controller->wanted = &hw->wanted[controller->index];
-		controller->answers = hw->readable;
+		controller->answers = wiring->readable;
 	}
 
 	hw->supply = devm_regulator_get_optional(dev, "power");

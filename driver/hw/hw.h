@@ -21,9 +21,8 @@
  * @bus: the wires
  * @backlight: the light
  * @supply: the regulator, or NULL
- * @controllers: the first @controller_count are there
- * @controller_count: 1 or 2
- * @readable: R/W may rise
+ * @wiring: outlives this
+ * @controllers: as many are there as that says
  * @supplied: @supply is switched on
  * @unknown: nothing is known about the hardware, not even the levels of the lines
  * @failing: the log's last word on the bus is that it failed
@@ -44,9 +43,8 @@ struct textlcd_hw {
 	struct textlcd_bus *bus;
 	struct textlcd_backlight backlight;
 	struct regulator *supply;
+	const struct textlcd_wiring *wiring;
 	struct textlcd_controller controllers[TEXTLCD_MAX_CONTROLLERS];
-	unsigned int controller_count;
-	bool readable;
 
 	bool supplied;
 	bool unknown;
@@ -81,13 +79,13 @@ struct textlcd_health {
 };
 
 int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw, struct textlcd_bus *bus,
-			 const struct textlcd_model *model, const struct textlcd_wiring *wiring);
+			 const struct textlcd_wiring *wiring);
 
 /* Flags from &enum textlcd_capability. */
 static inline u32 textlcd_hw_capabilities(const struct textlcd_hw *hw)
 {
 	return textlcd_backlight_capabilities(&hw->backlight) |
-	       (hw->readable ? TEXTLCD_CAP_READ : 0);
+	       (hw->wiring->readable ? TEXTLCD_CAP_READ : 0);
 }
 
 /* At any time. */
@@ -101,7 +99,7 @@ static inline struct textlcd_health textlcd_hw_health(const struct textlcd_hw *h
 	};
 }
 
-/* Whether textlcd_hw_want_watch() can find that the panel was unplugged for a moment. */
+/* Whether textlcd_hw_want_watch() can find that the panel was unplugged. */
 static inline bool textlcd_hw_can_watch(const struct textlcd_hw *hw)
 {
 	return hw->bus->ops->watch;

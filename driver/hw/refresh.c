@@ -65,7 +65,7 @@ static bool textlcd_refresh_ram(struct textlcd_hw *hw, struct textlcd_controller
 
 unsigned int textlcd_hw_refresh_steps(const struct textlcd_hw *hw)
 {
-	return hw->controller_count * REFRESH_STEPS;
+	return hw->wiring->controllers * REFRESH_STEPS;
 }
 
 int textlcd_hw_refresh(struct textlcd_hw *hw, unsigned int step)

@@ -57,17 +57,11 @@ void textlcd_resync(struct textlcd_hw *hw, struct textlcd_controller *controller
 	textlcd_controller_resync(controller, controller->wanted->function);
 	textlcd_image_forget_registers(&controller->held);
 
-	controller->answers = hw->readable && textlcd_measure(controller);
+	controller->answers = hw->wiring->readable && textlcd_measure(controller);
 	controller->held.function = controller->wanted->function;
 
 	if (answered && !controller->answers && !hw->bus->error)
 		dev_warn_ratelimited(hw->dev, "the controller does not answer reads; using timed writes\n");
-}
-
-static void textlcd_restart(struct textlcd_hw *hw, struct textlcd_controller *controller)
-{
-	textlcd_image_forget(&controller->held);
-	textlcd_resync(hw, controller);
 }
 
 /* One line for each failure. If the limit holds it back, a later attempt gives it. */
@@ -119,10 +113,12 @@ static void textlcd_hw_recover(struct textlcd_hw *hw)
 	textlcd_backlight_doubt(&hw->backlight);
 	hw->unknown = false;
 
-	textlcd_for_each_controller(controller, hw)
+	textlcd_for_each_controller(controller, hw) {
 		textlcd_controller_power_on(controller);
+		textlcd_image_forget(&controller->held);
+	}
 	textlcd_for_each_controller(controller, hw)
-		textlcd_restart(hw, controller);
+		textlcd_resync(hw, controller);
 }
 
 static int textlcd_hw_send(struct textlcd_hw *hw)
@@ -145,7 +141,8 @@ static int textlcd_hw_send(struct textlcd_hw *hw)
 			continue;
 
 		atomic_inc(&hw->repairs);
-		textlcd_restart(hw, controller);
+		textlcd_image_forget(&controller->held);
+		textlcd_resync(hw, controller);
 		textlcd_send_changes(controller);
 	}
 

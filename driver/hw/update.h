@@ -7,7 +7,7 @@
 
 #define textlcd_for_each_controller(controller, hw)	\
 	for (controller = (hw)->controllers;		\
-	     controller < (hw)->controllers + (hw)->controller_count; controller++)
+	     controller < (hw)->controllers + (hw)->wiring->controllers; controller++)
 
 /* Sends what differs between the held and the wanted image. Returns whether anything did. */
 bool textlcd_send_changes(struct textlcd_controller *controller);

@@ -33,6 +33,7 @@ struct textlcd_pins {
 
 /**
  * struct textlcd_wiring - how the controllers are connected, and how fast they are
+ * @model: their kind
  * @controllers: how many there are, with an E line each
  * @bus_width: 4 or 8
  * @readable: R/W may rise
@@ -40,6 +41,7 @@ struct textlcd_pins {
  * @pulse_ns: the shortest E pulse
  */
 struct textlcd_wiring {
+	const struct textlcd_model *model;
 	unsigned int controllers;
 	unsigned int bus_width;
 	bool readable;

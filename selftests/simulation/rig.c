@@ -36,8 +36,7 @@ void lcd_bind(struct lcd *lcd, const char *driver)
 {
 	textlcd_screen_init(&screen, &geometry, TEXTLCD_ROM_A00);
 	memset(&hw, 0, sizeof(hw));
-	if (devm_textlcd_hw_init(&client.dev, &hw, make_bus(), geometry.model, &wiring) ||
-	    textlcd_hw_power_up(&hw))
+	if (devm_textlcd_hw_init(&client.dev, &hw, make_bus(), &wiring) || textlcd_hw_power_up(&hw))
 		die("cannot bind %s", lcd->panel);
 	lcd_try_write(lcd, "", 0);
 }
@@ -55,6 +54,7 @@ static void describe(const char *panel)
 		assert(board + 1 < boards + ARRAY_SIZE(boards));
 
 	wiring = board->wiring;
+	wiring.model = board->glass.ws0010 ? &textlcd_ws0010 : &textlcd_any_clone;
 	wiring.bus_width = wiring.bus_width ?: 4;
 	wiring.controllers = board->glass.controllers ?: 1;
 	wiring.clock_hz = wiring.clock_hz ?: TEXTLCD_CAUTIOUS_HZ;
@@ -67,7 +67,7 @@ static void describe(const char *panel)
 		.lower_rows_start = board->glass.columns,
 		.split = board->glass.split_row,
 		.tall = board->glass.dot_rows == EMU_DOT_ROWS,
-		.model = board->glass.ws0010 ? &textlcd_ws0010 : &textlcd_any_clone,
+		.model = wiring.model,
 	};
 	simulated_adapter = (struct i2c_adapter){
 		.functionality = board->functionality ?: I2C_FUNC_I2C,
