@@ -168,6 +168,7 @@ int textlcd_config_read(struct device *dev, struct textlcd_config *config)
 	const struct textlcd_model *model = device_get_match_data(dev) ?: &textlcd_any_clone;
 
 	config->geometry.controllers = config->wiring.controllers;
+	config->geometry.wide_bus = config->wiring.bus_width == 8;
 	config->geometry.model = model;
 	config->wiring.model = model;
 

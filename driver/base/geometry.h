@@ -15,6 +15,7 @@
  * @lower_rows_start: with one, where rows 2 and 3 start in the DDRAM lines
  * @split: the right half of the only row is the second DDRAM line
  * @tall: the glass has 11 dot rows
+ * @wide_bus: all eight data lines are wired
  * @model: of the controllers
  */
 struct textlcd_geometry {
@@ -24,6 +25,7 @@ struct textlcd_geometry {
 	int lower_rows_start;
 	bool split;
 	bool tall;
+	bool wide_bus;
 	const struct textlcd_model *model;
 };
 

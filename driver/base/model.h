@@ -8,6 +8,18 @@
 /* Slow enough for every known controller, over its whole temperature range. */
 #define TEXTLCD_CAUTIOUS_HZ	100000
 
+#define TEXTLCD_ROM_COUNT	(TEXTLCD_ROM_CYRILLIC + 1)
+
+/* A ROM that has a table, but no name for users. */
+#define TEXTLCD_ROM_WESTERN_1	TEXTLCD_ROM_COUNT
+#define TEXTLCD_ROM_TABLES	(TEXTLCD_ROM_COUNT + 1)
+
+/* The @rom that a controller really has, once Function Set has these @bits. */
+struct textlcd_charset {
+	u8 rom;
+	u8 bits;
+};
+
 /**
  * struct textlcd_model - what a compatible says
  * @slowest_hz: the oscillator to allow for, unless the node knows better
@@ -15,7 +27,7 @@
  * @clear_us: if not 0, Clear takes this long whatever the oscillator
  * @resync_zeros: if not 0, this many zeros put a 4-bit bus in step, and the usual way garbles it
  * @text_mode: an instruction that it needs to show text, or 0. Such a one has longer DDRAM lines.
- * @fonts: if it has several ROMs, the bits of Function Set for each &enum textlcd_rom
+ * @charsets: if it has several, the one for each &enum textlcd_rom; on a 4-bit bus, then on 8
  */
 struct textlcd_model {
 	u32 slowest_hz;
@@ -23,7 +35,7 @@ struct textlcd_model {
 	u32 clear_us;
 	u8 resync_zeros;
 	u8 text_mode;
-	u8 fonts[TEXTLCD_ROM_CYRILLIC + 1];
+	const struct textlcd_charset (*charsets)[TEXTLCD_ROM_COUNT];
 };
 
 extern const struct textlcd_model textlcd_any_clone, textlcd_st7066u, textlcd_ws0010;

@@ -12,11 +12,22 @@ const struct textlcd_model textlcd_st7066u = {
 	.power_on_us	= 40000,
 };
 
+/* The two Western fonts are forbidden on a 4-bit bus, which gets the Japanese one for them. */
+static const struct textlcd_charset textlcd_ws0010_charsets[2][TEXTLCD_ROM_COUNT] = {
+	{
+		[TEXTLCD_ROM_CYRILLIC]	= { TEXTLCD_ROM_CYRILLIC, 2 },
+	}, {
+		[TEXTLCD_ROM_A02]	= { TEXTLCD_ROM_WESTERN_1, 1 },
+		[TEXTLCD_ROM_0B]	= { TEXTLCD_ROM_0B, 3 },
+		[TEXTLCD_ROM_CYRILLIC]	= { TEXTLCD_ROM_CYRILLIC, 2 },
+	},
+};
+
 const struct textlcd_model textlcd_ws0010 = {
 	.slowest_hz	= TEXTLCD_CAUTIOUS_HZ,
 	.power_on_us	= 500000,
 	.clear_us	= 6200,
 	.resync_zeros	= 5,
 	.text_mode	= 0x17,
-	.fonts		= { 0, 1, 3, 2 },
+	.charsets	= textlcd_ws0010_charsets,
 };

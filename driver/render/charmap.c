@@ -101,10 +101,8 @@ static void textlcd_charmap_render_text(const struct textlcd_screen *screen,
 
 void textlcd_charmap_render(const struct textlcd_screen *screen, struct textlcd_image *images)
 {
-	const struct textlcd_model *model = screen->geometry->model;
-
-	images->function = screen->function | model->fonts[screen->rom];
-	images->mode = model->text_mode ?: TEXTLCD_ANY;
+	images->function = screen->function | textlcd_screen_charset(screen).bits;
+	images->mode = screen->geometry->model->text_mode ?: TEXTLCD_ANY;
 	images->entry = LCD_ENTRY | LCD_ENTRY_INCREMENT;
 	images->display = LCD_DISPLAY | (screen->modes & TEXTLCD_MODE_DISPLAY ? LCD_DISPLAY_ON : 0);
 	images->shift = textlcd_charmap_holds_rings(screen) ? screen->shift : 0;
@@ -125,7 +123,7 @@ static u32 textlcd_charmap_shown(const struct textlcd_screen *screen, u32 ch)
 	if (textlcd_is_glyph_code(ch))
 		return TEXTLCD_DIRECT_BASE + lcd_code_slot(screen->function, code);
 	if (textlcd_is_direct(ch))
-		return textlcd_rom_decode(screen->rom, code) ?: ch;
+		return textlcd_rom_decode(textlcd_screen_charset(screen).rom, code) ?: ch;
 
 	return ch;
 }

@@ -28,6 +28,10 @@ static void textlcd_plan_function(struct textlcd_planner *planner)
 	struct textlcd_image *held = planner->held;
 	s16 wanted = planner->wanted->function;
 
+	/* A WS0010 takes a new one only while its display is off. */
+	if (held->function != TEXTLCD_ANY && held->function != wanted && held->mode != TEXTLCD_ANY)
+		textlcd_plan_register(planner, &held->display, LCD_DISPLAY);
+
 	/* No datasheet says what becomes of DDRAM when the number of lines changes. */
 	if (held->function != TEXTLCD_ANY && (held->function ^ wanted) & LCD_FUNCTION_TWO_LINES) {
 		textlcd_image_forget_registers(held);

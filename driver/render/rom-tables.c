@@ -299,9 +299,41 @@ static const struct textlcd_rom_run rom_cyrillic[] = {
 	{ 0x1f514, 0xed, 1 },		/* 🔔 */
 };
 
-const struct textlcd_rom_table textlcd_rom_tables[TEXTLCD_ROM_COUNT] = {
+/* Only the commonest letters of a WS0010's Western European I. */
+static const struct textlcd_rom_run rom_western_1[] = {
+	{ 0x007b, 0x7b, 3 },		/* {|} */
+	{ 0x00a5, 0x5c, 1 },		/* ¥ */
+	{ 0x00bf, 0x8f, 1 },		/* ¿ */
+	{ 0x00c4, 0x99, 1 },		/* Ä */
+	{ 0x00c9, 0x92, 1 },		/* É */
+	{ 0x00d1, 0xa6, 1 },		/* Ñ */
+	{ 0x00dc, 0x83, 1 },		/* Ü */
+	{ 0x00df, 0xc3, 1 },		/* ß */
+	{ 0x00e0, 0x9c, 2 },		/* àá */
+	{ 0x00e2, 0x9b, 1 },		/* â */
+	{ 0x00e4, 0x9e, 1 },		/* ä */
+	{ 0x00e7, 0xc4, 1 },		/* ç */
+	{ 0x00e8, 0x95, 2 },		/* èé */
+	{ 0x00ea, 0x94, 1 },		/* ê */
+	{ 0x00eb, 0x97, 1 },		/* ë */
+	{ 0x00ec, 0xa2, 2 },		/* ìí */
+	{ 0x00ee, 0xa1, 1 },		/* î */
+	{ 0x00ef, 0xa4, 1 },		/* ï */
+	{ 0x00f2, 0x8c, 2 },		/* òó */
+	{ 0x00f4, 0x8b, 1 },		/* ô */
+	{ 0x00f6, 0x8e, 1 },		/* ö */
+	{ 0x00f9, 0x85, 2 },		/* ùú */
+	{ 0x00fb, 0x84, 1 },		/* û */
+	{ 0x00fc, 0xb2, 1 },		/* ü */
+	{ 0x2190, 0x7f, 1 },		/* ← */
+	{ 0x2192, 0x7e, 1 },		/* → */
+	{ 0x2588, 0xff, 1 },		/* █ */
+};
+
+const struct textlcd_rom_table textlcd_rom_tables[TEXTLCD_ROM_TABLES] = {
 	[TEXTLCD_ROM_A00]	= { rom_a00, ARRAY_SIZE(rom_a00) },
 	[TEXTLCD_ROM_A02]	= { rom_a02, ARRAY_SIZE(rom_a02) },
 	[TEXTLCD_ROM_0B]	= { rom_0b, ARRAY_SIZE(rom_0b) },
 	[TEXTLCD_ROM_CYRILLIC]	= { rom_cyrillic, ARRAY_SIZE(rom_cyrillic) },
+	[TEXTLCD_ROM_WESTERN_1]	= { rom_western_1, ARRAY_SIZE(rom_western_1) },
 };

@@ -3,9 +3,7 @@
 #ifndef TEXTLCD_ROM_H
 #define TEXTLCD_ROM_H
 
-#include "base/instructions.h"
-
-#define TEXTLCD_ROM_COUNT	(TEXTLCD_ROM_CYRILLIC + 1)
+#include "base/model.h"
 
 /* As the device tree spells them. */
 extern const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT];

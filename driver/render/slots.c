@@ -65,7 +65,7 @@ static int textlcd_slots_find(const u32 *font_chars, u32 glyph)
 
 int textlcd_slots_code(const struct textlcd_screen *screen, u32 ch)
 {
-	int code = textlcd_slots_rom_code(screen->rom, ch), slot;
+	int code = textlcd_slots_rom_code(textlcd_screen_charset(screen).rom, ch), slot;
 
 	if (code >= 0)
 		return code;
@@ -192,7 +192,7 @@ static void textlcd_slots_take_claims(const struct textlcd_screen *screen, const
 
 	for (i = 0; i < view.count; i++) {
 		ch = screen->cells[view.cells[i]].ch;
-		claim.glyph = textlcd_slots_glyph_for(screen->rom, ch);
+		claim.glyph = textlcd_slots_glyph_for(textlcd_screen_charset(screen).rom, ch);
 		if (!claim.glyph)
 			continue;
 

@@ -19,7 +19,7 @@ struct textlcd_rom_table {
 	size_t count;
 };
 
-extern const struct textlcd_rom_table textlcd_rom_tables[TEXTLCD_ROM_COUNT];
+extern const struct textlcd_rom_table textlcd_rom_tables[TEXTLCD_ROM_TABLES];
 
 #define TEXTLCD_STRIP_GLYPHS	8
 

@@ -75,7 +75,7 @@ struct textlcd_light {
  * @modes: flags from &enum textlcd_mode
  * @cursor_style: the cursor's flags when it was last visible
  * @function: Function Set, which the charlcd protocol can override
- * @rom: the character ROM to encode for
+ * @rom: the character ROM that the user has named
  * @light: the backlight
  * @user_cgram: the users' pictures, laid out as in the controller
  * @user_codes: bit n is set while a user owns the 8 bytes of code n
@@ -116,6 +116,16 @@ static inline bool textlcd_is_direct(u32 ch)
 static inline bool textlcd_is_glyph_code(u32 ch)
 {
 	return ch >= TEXTLCD_DIRECT_BASE && ch < TEXTLCD_DIRECT_BASE + LCD_FIRST_ROM_CODE;
+}
+
+static inline struct textlcd_charset textlcd_screen_charset(const struct textlcd_screen *screen)
+{
+	const struct textlcd_geometry *geometry = screen->geometry;
+
+	if (!geometry->model->charsets)
+		return (struct textlcd_charset){ screen->rom };
+
+	return geometry->model->charsets[geometry->wide_bus][screen->rom];
 }
 
 /* What to store for a character from a user, to whom a low code means a slot. */

@@ -69,7 +69,7 @@ static bool has_picture(u32 ch)
 
 TEST(rom_tables_are_sorted)
 {
-	for (int rom = 0; rom < TEXTLCD_ROM_COUNT; rom++) {
+	for (int rom = 0; rom < TEXTLCD_ROM_TABLES; rom++) {
 		const struct textlcd_rom_run *runs = textlcd_rom_tables[rom].runs;
 
 		for (size_t i = 1; i < textlcd_rom_tables[rom].count; i++)

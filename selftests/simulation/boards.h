@@ -45,7 +45,8 @@ static const struct board boards[] = {
 	  .functionality = I2C_FUNC_SMBUS_BYTE },
 	{ "backpack_read", { 4, 20 }, { .readable = true }, 100000, COMMON },
 	{ "backpack_read_400k", { 2, 16 }, { .readable = true }, 400000, MJKDZ },
-	{ "backpack_ws0010", { 2, 16, .ws0010 = true }, {}, 400000, COMMON },
+	{ "backpack_ws0010", { 2, 16, .ws0010 = true, .as_in_datasheet = true }, {}, 400000,
+	  COMMON },
 };
 
 #endif

@@ -49,6 +49,22 @@ TEST_F(oled, rom_selects_the_font)
 	EXPECT_EQ(2, lcd_look(LCD).font);
 }
 
+/* By the datasheet's charts. Slots are dealt from the top. */
+TEST_F(oled, text_is_right_whatever_rom_is_named)
+{
+	bool wide = lcd_info(LCD).bus_width == 8;
+
+	lcd_print(LCD, "é°ü~");
+	EXPECT_EQ(0, lcd_set(LCD, TEXTLCD_IOC_SET_ROM, TEXTLCD_ROM_0B));
+	EXPECT_EQ(wide ? 3 : 0, lcd_look(LCD).font);
+	EXPECT_GLASS(LCD, wide ? "\x82\xb2\x81\x7e" : "\x06\xdf\xf5\x07");
+
+	EXPECT_EQ(0, lcd_set(LCD, TEXTLCD_IOC_SET_ROM, TEXTLCD_ROM_A02));
+	EXPECT_EQ(wide ? 1 : 0, lcd_look(LCD).font);
+	EXPECT_GLASS(LCD, wide ? "\x96\x07\xb2\x06" : "\x06\xdf\xf5\x07");
+	EXPECT_STREQ("é°ü~", strtok((char *)lcd_read(LCD), " "));
+}
+
 LCD_FIXTURE_ON(taken_for_an_lcd, "ws0010_unsaid");
 
 /* Why the compatible exists, and proof that the tests above can fail. */

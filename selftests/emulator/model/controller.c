@@ -111,7 +111,7 @@ static enum emu_op run_instruction(struct emu_controller *c, const struct emu_co
 
 	switch (op) {
 	case EMU_OP_CLEAR:
-		clear(c, config->clear_keeps_address || c->ws0010);
+		clear(c, config->clear_keeps_address || (c->ws0010 && !config->as_in_datasheet));
 		break;
 	case EMU_OP_HOME:
 		set_address(c, false, 0);
@@ -176,13 +176,13 @@ static enum emu_op write_ram(struct emu_controller *c, __u8 byte)
 	return EMU_OP_WRITE_DDRAM;
 }
 
-static void reset(struct emu_controller *c, bool ws0010, __u32 seed)
+static void reset(struct emu_controller *c, const struct emu_config *config, __u32 seed)
 {
 	*c = (struct emu_controller){
 		.bad_bit = c->bad_bit,
 		.eight_bit = true,
-		.ws0010 = ws0010,
-		.converter_off = ws0010,
+		.ws0010 = config->ws0010,
+		.converter_off = config->ws0010 && !config->as_in_datasheet,
 	};
 	clear(c, false);
 
@@ -215,7 +215,7 @@ enum emu_op emu_execute(struct emu_panel *panel, const struct emu_event *event)
 	case EMU_EVENT_POWER:
 		panel->powered = event->value;
 		for (unsigned int i = 0; i < panel->config.controllers; i++)
-			reset(&panel->controllers[i], panel->config.ws0010, panel->events + i);
+			reset(&panel->controllers[i], &panel->config, panel->events + i);
 		break;
 	case EMU_EVENT_BACKLIGHT:
 		panel->backlight = event->value;

@@ -22,6 +22,8 @@ static const char *const breach_names[EMU_BREACHES] = {
 	[EMU_BREACH_NO_SUCH_ADDRESS]	= "RAM access outside the address map",
 	[EMU_BREACH_WARM_START]		= "8-bit Function Set to a WS0010 in 4-bit mode",
 	[EMU_BREACH_LONG_TRANSFER]	= "I2C bus held for over 6 ms",
+	[EMU_BREACH_FORBIDDEN_MODE]	= "a Function Set that the datasheet forbids",
+	[EMU_BREACH_MODE_WHILE_LIT]	= "a WS0010's lines or font changed with its display on",
 };
 
 /* ROM a00 from SIGNS_FIRST on. Its three kanji would take two columns. */

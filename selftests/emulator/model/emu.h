@@ -53,7 +53,8 @@ enum emu_pin {
  * @oscillator_hz: 190 kHz unless given
  * @cable_factor: every bus timing must be this many times longer
  * @clear_keeps_address: like some OLED clones
- * @ws0010: it is that OLED controller, which also keeps the address
+ * @ws0010: it is that OLED controller
+ * @as_in_datasheet: that starts lit, and Clear takes it home; drivers say otherwise
  * @reset_levels: pin levels that an expander on the panel's supply starts with
  * @longest_hold_us: how long a transfer may keep its I2C bus from others; 6 ms unless given
  */
@@ -68,6 +69,7 @@ struct emu_config {
 	__u32 cable_factor;
 	__u32 clear_keeps_address;
 	__u32 ws0010;
+	__u32 as_in_datasheet;
 	__u32 reset_levels;
 	__u32 longest_hold_us;
 };
@@ -107,6 +109,8 @@ enum emu_breach {
 	EMU_BREACH_NO_SUCH_ADDRESS,
 	EMU_BREACH_WARM_START,
 	EMU_BREACH_LONG_TRANSFER,
+	EMU_BREACH_FORBIDDEN_MODE,
+	EMU_BREACH_MODE_WHILE_LIT,
 	EMU_BREACHES
 };
 
@@ -240,6 +244,7 @@ struct emu_port {
 	bool ignoring;		/* this pulse has no effect */
 	bool answering;
 	bool sampled_early;
+	bool set_up;		/* a WS0010 has had a whole Function Set */
 	bool seen_idle;		/* the host has read a clear busy flag */
 };
 

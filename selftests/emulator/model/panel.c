@@ -86,6 +86,23 @@ static __u32 execution_ns(const struct emu_panel *panel, enum emu_op op)
 	return nominal * NOMINAL_KHZ / (panel->config.oscillator_hz / 1000);
 }
 
+static void check_ws0010_function(struct emu_panel *panel, __u64 now,
+				  const struct emu_controller *c, struct emu_port *port, __u8 byte)
+{
+	bool eight_bit = byte & 0x10, two_lines = byte & 0x08;
+
+	/* Reports say that this garbles the panel, but not how. */
+	if (eight_bit && !c->eight_bit)
+		emu_break(panel, now, EMU_BREACH_WARM_START);
+	if (!eight_bit && !c->eight_bit && (byte & 0x01))
+		emu_break(panel, now, EMU_BREACH_FORBIDDEN_MODE);
+
+	/* From cold, the sheet's own zeros are Display On where DB0-DB3 float high. */
+	if (port->set_up && c->display && (two_lines != c->two_lines || (byte & 0x03) != c->font))
+		emu_break(panel, now, EMU_BREACH_MODE_WHILE_LIT);
+	port->set_up = eight_bit == c->eight_bit;
+}
+
 /* Sets an idle controller to work on a whole byte. */
 void emu_start(struct emu_panel *panel, __u64 now, enum emu_event_kind kind,
 	       unsigned int controller, __u8 byte)
@@ -97,9 +114,8 @@ void emu_start(struct emu_panel *panel, __u64 now, enum emu_event_kind kind,
 	if (kind != EMU_EVENT_INSTRUCTION && emu_ram_index(c) < 0)
 		emu_break(panel, now, EMU_BREACH_NO_SUCH_ADDRESS);
 
-	/* Reports say that this garbles the panel, but not how. */
-	if (c->ws0010 && !c->eight_bit && kind == EMU_EVENT_INSTRUCTION && byte >> 4 == 0x3)
-		emu_break(panel, now, EMU_BREACH_WARM_START);
+	if (c->ws0010 && kind == EMU_EVENT_INSTRUCTION && byte >> 5 == 1)
+		check_ws0010_function(panel, now, c, port, byte);
 
 	port->address_while_busy = c->address;
 	op = record(panel, &(struct emu_event){ now, kind, controller, byte });

@@ -99,6 +99,7 @@ static int lcdemu_read_panel(struct lcdemu *emu)
 		.controllers = lcdemu_count_lines(emu, "enable-lines"),
 		.split_row = of_property_read_bool(node, "split-row"),
 		.ws0010 = of_property_read_bool(node, "ws0010"),
+		.as_in_datasheet = of_property_read_bool(node, "as-in-datasheet"),
 	};
 
 	of_property_read_u32(node, "rows", &config.rows);
