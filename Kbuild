@@ -20,7 +20,7 @@ textlcd-y += $(addprefix driver/hw/, \
 	backlight.o bus.o bus-gpio.o controller.o hw.o inspect.o line.o refresh.o \
 	selftest.o update.o)
 textlcd-$(if $(CONFIG_I2C),y) += $(addprefix driver/, \
-	i2c.o hw/bus-backpack.o hw/i2c-queue.o)
+	i2c.o hw/bus-backpack.o hw/bus-built-in.o hw/i2c-queue.o)
 
 # As in lib/: these only compute, and hooks for tracing them would take 3 KiB.
 textlcd-portable := $(filter driver/text/% driver/render/%,$(textlcd-y))

@@ -2,7 +2,6 @@
 
 #include <linux/gpio/consumer.h>
 #include <linux/platform_device.h>
-#include <linux/property.h>
 
 #include "config.h"
 #include "render/rom.h"
@@ -55,8 +54,9 @@ static int textlcd_config_size(struct device *dev, struct textlcd_geometry *geom
 		widest = TEXTLCD_MAX_ROW_CELLS;
 	} else if (shared_lines) {
 		widest = LCD_LINE_CELLS / 2;
-		snprintf(context, sizeof(context),
-			 " on a panel of more than 2 rows with 1 line in %s", enable);
+		snprintf(context, sizeof(context), " on a panel of more than 2 rows%s%s",
+			 geometry->model->has_i2c ? "" : " with 1 line in ",
+			 geometry->model->has_i2c ? "" : enable);
 	}
 
 	ret = textlcd_config_number(dev, "display-width-chars", 1, widest, context, &columns);
@@ -95,6 +95,26 @@ static int textlcd_config_shape(struct device *dev, struct textlcd_geometry *geo
 	return 0;
 }
 
+static int textlcd_config_st7032(struct device *dev, struct textlcd_config *config)
+{
+	u32 slots = LCD_GLYPH_CODES;
+
+	if (config->geometry.tall)
+		return textlcd_refuse(dev, "character-height-dots must be 8 on an ST7032");
+
+	if ((device_property_present(dev, "glyph-slots") &&
+	     device_property_read_u32(dev, "glyph-slots", &slots)) ||
+	    (slots != 0 && slots != 6 && slots != LCD_GLYPH_CODES))
+		return textlcd_refuse(dev, "glyph-slots must be 8, 6 or 0");
+	config->geometry.missing_slots = LCD_GLYPH_CODES - slots;
+
+	/* Both give 4.5 V. */
+	config->wiring.on_5_volts = device_property_read_bool(dev, "sitronix,5v-supply");
+	config->contrast = config->wiring.on_5_volts ? 57 : 50;
+
+	return textlcd_config_number(dev, "contrast-percent", 0, 100, "", &config->contrast);
+}
+
 static int textlcd_config_timing(struct device *dev, struct textlcd_wiring *wiring)
 {
 	/* A panel that can be asked runs at its own speed, so caution costs nothing. */
@@ -109,7 +129,8 @@ static int textlcd_config_timing(struct device *dev, struct textlcd_wiring *wiri
 
 static int textlcd_config_texts(struct device *dev, struct textlcd_config *config)
 {
-	const char *rom = textlcd_rom_names[TEXTLCD_ROM_A00], *label = "";
+	const struct textlcd_model *model = config->geometry.model;
+	const char *rom = textlcd_rom_names[model->rom], *label = "";
 	int ret;
 
 	if (device_property_present(dev, "character-rom") &&
@@ -117,8 +138,9 @@ static int textlcd_config_texts(struct device *dev, struct textlcd_config *confi
 		rom = "";
 
 	ret = match_string(textlcd_rom_names, TEXTLCD_ROM_COUNT, rom);
-	if (ret < 0)
-		return textlcd_refuse(dev, "character-rom must be a00, a02, 0b or cyrillic");
+	if (ret < 0 || !textlcd_model_may_have(model, ret))
+		return textlcd_refuse(dev, "character-rom must be %sa00, a02, 0b or cyrillic",
+				      model->rom == TEXTLCD_ROM_ST7032 ? "st7032, " : "");
 	config->rom = ret;
 
 	ret = textlcd_config_string(dev, "label", &label);
@@ -164,19 +186,28 @@ static int textlcd_config_backlight(struct device *dev)
 
 int textlcd_config_read(struct device *dev, struct textlcd_config *config)
 {
-	/* There is no match data when driver_override forced the binding. */
-	const struct textlcd_model *model = device_get_match_data(dev) ?: &textlcd_any_clone;
+	int ret;
 
 	config->geometry.controllers = config->wiring.controllers;
 	config->geometry.wide_bus = config->wiring.bus_width == 8;
-	config->geometry.model = model;
-	config->wiring.model = model;
+	config->geometry.model = textlcd_config_model(dev);
+	config->wiring.model = config->geometry.model;
 
-	return textlcd_config_size(dev, &config->geometry) ?:
-	       textlcd_config_shape(dev, &config->geometry) ?:
-	       textlcd_config_timing(dev, &config->wiring) ?:
-	       textlcd_config_backlight(dev) ?:
-	       textlcd_board_check_lines(dev) ?:
-	       textlcd_config_refresh(dev, &config->refresh_ms) ?:
-	       textlcd_config_texts(dev, config);
+	ret = textlcd_config_size(dev, &config->geometry);
+	if (!ret)
+		ret = textlcd_config_shape(dev, &config->geometry);
+	if (!ret && config->geometry.model->second_table)
+		ret = textlcd_config_st7032(dev, config);
+	if (!ret)
+		ret = textlcd_config_timing(dev, &config->wiring);
+	if (!ret)
+		ret = textlcd_config_backlight(dev);
+	if (!ret)
+		ret = textlcd_board_check_lines(dev);
+	if (!ret)
+		ret = textlcd_config_refresh(dev, &config->refresh_ms);
+	if (!ret)
+		ret = textlcd_config_texts(dev, config);
+
+	return ret;
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * ST7066U, SPLC780D and HD44780 character LCDs, on GPIO or an I2C backpack
+ * Character LCDs with an ST7066U, an HD44780 or their kin, on GPIO or I2C
  *
  *   write(), ioctl -> text/ -> screen -> render/ -> operations -> hw/ -> wires
  *
@@ -17,6 +17,8 @@ const struct of_device_id textlcd_of_match[] = {
 	{ .compatible = "sitronix,st7066u", .data = &textlcd_st7066u },
 	{ .compatible = "sunplus,splc780d", .data = &textlcd_any_clone },
 	{ .compatible = "winstar,ws0010", .data = &textlcd_ws0010 },
+	{ .compatible = "i-core,aip31068", .data = &textlcd_aip31068 },
+	{ .compatible = "sitronix,st7032i", .data = &textlcd_st7032i },
 	{ .compatible = "hit,hd44780", .data = &textlcd_any_clone },
 	{ }
 };

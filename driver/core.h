@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Between the core and its two front ends: platform.c for GPIO, and i2c.c for backpacks. */
+/* Between the core and its two front ends: platform.c for GPIO, and i2c.c. */
 #ifndef TEXTLCD_CORE_H
 #define TEXTLCD_CORE_H
 

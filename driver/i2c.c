@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel whose node is on an I2C bus, and names pins of a PCF8574 or PCF8574A there. */
+/* A panel whose node is on an I2C bus, behind a backpack or with I2C built in. */
 
 #include <linux/i2c.h>
 #include <linux/property.h>
@@ -42,7 +42,7 @@ static int textlcd_i2c_pins(struct device *dev, const struct textlcd_pin_list *l
 	return 0;
 }
 
-static int textlcd_i2c_probe(struct i2c_client *client)
+static int textlcd_i2c_probe_backpack(struct i2c_client *client)
 {
 	struct device *dev = &client->dev;
 	struct textlcd_config config = {};
@@ -76,6 +76,25 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 
 	return textlcd_probe(dev, &config,
 			     devm_textlcd_backpack_bus(client, &config.wiring, &pins));
+}
+
+static int textlcd_i2c_probe(struct i2c_client *client)
+{
+	struct textlcd_config config = { .wiring = { .controllers = 1, .bus_width = 8 } };
+	struct device *dev = &client->dev;
+	int ret;
+
+	if (!textlcd_config_model(dev)->has_i2c)
+		return textlcd_i2c_probe_backpack(client);
+
+	if (device_property_read_bool(dev, "bus-readable"))
+		return textlcd_refuse(dev, "bus-readable may not be set: this controller is write-only");
+
+	ret = textlcd_config_read(dev, &config);
+	if (ret)
+		return ret;
+
+	return textlcd_probe(dev, &config, devm_textlcd_built_in_bus(client, &config.wiring));
 }
 
 static void textlcd_i2c_shutdown(struct i2c_client *client)

@@ -6,7 +6,6 @@
 
 #include "file.h"
 #include "light.h"
-#include "render/rom.h"
 
 #define is_zero(array)	(!memchr_inv(array, 0, sizeof(array)))
 
@@ -69,7 +68,7 @@ static int textlcd_get_info(struct textlcd_call *call)
 	info->rows = config->geometry.rows;
 	info->columns = config->geometry.columns;
 	info->row_cells = call->screen->row_cells;
-	info->glyph_slots = lcd_glyph_slots(call->screen->function);
+	info->glyph_slots = textlcd_screen_slots(call->screen);
 	info->glyph_rows = lcd_glyph_rows(call->screen->function);
 	info->bus_width = config->wiring.bus_width;
 	info->controllers = config->geometry.controllers;
@@ -91,6 +90,7 @@ static int textlcd_get_state(struct textlcd_call *call)
 	if (call->panel->capabilities & TEXTLCD_CAP_BACKLIGHT)
 		state->backlight = screen->light.percent;
 	state->refresh_ms = call->panel->refresh_ms;
+	state->contrast = call->panel->contrast;
 
 	return 0;
 }
@@ -108,7 +108,7 @@ static int textlcd_get_hold(struct textlcd_call *call)
 
 static bool textlcd_is_slot(const struct textlcd_call *call, u32 slot)
 {
-	return slot < lcd_glyph_slots(call->screen->function);
+	return slot < textlcd_screen_slots(call->screen);
 }
 
 static int textlcd_get_glyph(struct textlcd_call *call)
@@ -259,10 +259,20 @@ static int textlcd_set_block(struct textlcd_call *call)
 
 static int textlcd_set_rom(struct textlcd_call *call)
 {
-	if (call->arg.value >= TEXTLCD_ROM_COUNT)
+	if (!textlcd_model_may_have(call->screen->geometry->model, call->arg.value))
 		return -EINVAL;
 
 	call->screen->rom = call->arg.value;
+
+	return 0;
+}
+
+static int textlcd_set_contrast(struct textlcd_call *call)
+{
+	if (call->arg.value > 100)
+		return -EINVAL;
+
+	call->panel->contrast = call->arg.value;
 
 	return 0;
 }
@@ -389,6 +399,7 @@ static const struct textlcd_command textlcd_commands[] = {
 	{ textlcd_set_rom,		TEXTLCD_IOC_SET_ROM, true },
 	{ textlcd_set_backlight,	TEXTLCD_IOC_SET_BACKLIGHT, true, TEXTLCD_CAP_BACKLIGHT },
 	{ textlcd_hold_backlight,	TEXTLCD_IOC_HOLD_BACKLIGHT, true, TEXTLCD_CAP_BACKLIGHT },
+	{ textlcd_set_contrast,		TEXTLCD_IOC_SET_CONTRAST, true, TEXTLCD_CAP_CONTRAST },
 	{ textlcd_set_refresh,		TEXTLCD_IOC_SET_REFRESH, true },
 	{ textlcd_refresh,		TEXTLCD_IOC_REFRESH, true },
 	{ textlcd_selftest,		TEXTLCD_IOC_SELFTEST, true, TEXTLCD_CAP_READ },

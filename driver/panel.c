@@ -202,6 +202,7 @@ void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_config
 	init_waitqueue_head(&panel->progress);
 
 	textlcd_screen_init(&panel->shared, &panel->config.geometry, config->rom);
+	panel->contrast = config->contrast;
 	textlcd_panel_set_refresh(panel, config->refresh_ms);
 
 	if (config->boot_text) {

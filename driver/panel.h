@@ -15,6 +15,7 @@
 #include "base/compat.h"
 #include "config.h"
 #include "hw/hw.h"
+#include "render/charmap.h"
 #include "text/request.h"
 #include "text/screen.h"
 
@@ -39,10 +40,11 @@
  * @light_percent: what the work item last had the backlight set to
  * @light_failed: the last attempt to set a backlight that is apart from the bus did
  * @light_retry_at: when to try that again, in jiffies
+ * @contrast: in percent, whichever screen is shown
  * @requests: flags from &enum textlcd_request that the work item has yet to see to
  * @refresh_ms: time between refreshes, or 0
  * @refresh_at: when the next one is due, in jiffies
- * @watch_at: when to see whether a backpack is still there, in jiffies
+ * @watch_at: when to see whether a panel on I2C is still there, in jiffies
  * @hw_lock: guards the next three
  * @hw: the hardware; off limits once @gone is set
  * @running: @hw is powered up
@@ -74,6 +76,7 @@ struct textlcd_panel {
 	bool light_failed;
 	unsigned long light_retry_at;
 
+	u8 contrast;
 	unsigned int requests;
 	u32 refresh_ms;
 	unsigned long refresh_at;

@@ -15,6 +15,8 @@ static int textlcd_platform_wires(struct device *dev, struct textlcd_wiring *wir
 
 	wiring->readable = device_property_read_bool(dev, "bus-readable");
 
+	if (textlcd_config_model(dev)->has_i2c)
+		return textlcd_refuse(dev, "this controller's node belongs on an I2C bus");
 	if (data != 4 && data != 8)
 		return textlcd_refuse(dev, "data-gpios must list 4 lines (DB4-DB7) or 8 (DB0-DB7)");
 	if (enable != 1 && enable != 2)

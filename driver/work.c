@@ -57,7 +57,8 @@ static unsigned long textlcd_work_render(struct textlcd_panel *panel)
 	panel->requests &= TEXTLCD_REQUEST_REFRESH;
 
 	if (panel->submitted != panel->shown)
-		textlcd_hw_want_screen(&panel->hw, textlcd_panel_shown_screen(panel));
+		textlcd_hw_want_screen(&panel->hw, textlcd_panel_shown_screen(panel),
+				       panel->contrast);
 
 	return panel->submitted;
 }

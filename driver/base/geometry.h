@@ -16,6 +16,7 @@
  * @split: the right half of the only row is the second DDRAM line
  * @tall: the glass has 11 dot rows
  * @wide_bus: all eight data lines are wired
+ * @missing_slots: how many of the eight the glass is strapped to do without
  * @model: of the controllers
  */
 struct textlcd_geometry {
@@ -26,6 +27,7 @@ struct textlcd_geometry {
 	bool split;
 	bool tall;
 	bool wide_bus;
+	int missing_slots;
 	const struct textlcd_model *model;
 };
 

@@ -31,3 +31,19 @@ const struct textlcd_model textlcd_ws0010 = {
 	.text_mode	= 0x17,
 	.charsets	= textlcd_ws0010_charsets,
 };
+
+/* The chip needs 15 ms, but DFRobot's module 50. */
+const struct textlcd_model textlcd_aip31068 = {
+	.slowest_hz	= 190000,
+	.power_on_us	= 50000,
+	.has_i2c	= true,
+};
+
+const struct textlcd_model textlcd_st7032i = {
+	.slowest_hz	= 350000,
+	.power_on_us	= 40000,
+	.has_i2c	= true,
+	.settling_us	= 200000,
+	.second_table	= true,
+	.rom		= TEXTLCD_ROM_ST7032,
+};

@@ -236,19 +236,17 @@ struct textlcd_bus *devm_textlcd_backpack_bus(struct i2c_client *client,
 					      const struct textlcd_wiring *wiring,
 					      const struct textlcd_pins *pins)
 {
-	struct device *dev = &client->dev;
 	struct textlcd_backpack *backpack;
+	int ret;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) &&
-	    !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_BYTE))
-		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
-					     "the I2C adapter cannot send and receive a byte\n"));
-
-	backpack = devm_kzalloc(dev, sizeof(*backpack), GFP_KERNEL);
+	backpack = devm_kzalloc(&client->dev, sizeof(*backpack), GFP_KERNEL);
 	if (!backpack)
 		return ERR_PTR(-ENOMEM);
 
-	textlcd_i2c_queue_init(&backpack->queue, client);
+	ret = textlcd_i2c_queue_init(&backpack->queue, client, 1);
+	if (ret)
+		return ERR_PTR(ret);
+
 	textlcd_bus_init(&backpack->queue.bus, &textlcd_backpack_ops, "the backpack's pins",
 			 wiring);
 	backpack->queue.bus.has_light = pins->backlight;

@@ -56,6 +56,7 @@ void textlcd_controller_power_on(struct textlcd_controller *controller)
 {
 	controller->ready_at = ktime_add_us(textlcd_bus_wait(controller->bus, 0),
 					    controller->wiring->model->power_on_us);
+	controller->unsettled = true;
 }
 
 void textlcd_controller_slow_down(struct textlcd_controller *controller)
@@ -71,9 +72,18 @@ ktime_t textlcd_controller_wait(struct textlcd_controller *controller)
 void textlcd_controller_send(struct textlcd_controller *controller, u16 operation)
 {
 	struct textlcd_bus *bus = controller->bus;
-	ktime_t earliest = controller->ready_at;
 	bool rs = operation & LCD_DATA;
 	u8 byte = operation;
+	ktime_t earliest;
+
+	/* Only after a start. A refresh cannot tell, and must not keep writers waiting. */
+	if (controller->unsettled &&
+	    (operation & ~LCD_DISPLAY_CURSOR) == (LCD_DISPLAY | LCD_DISPLAY_ON)) {
+		textlcd_controller_allow(controller,
+					 controller->wiring->model->settling_us * NSEC_PER_USEC);
+		controller->unsettled = false;
+	}
+	earliest = controller->ready_at;
 
 	if (operation >= LCD_FUNCTION && operation < LCD_SET_CGRAM && bus->width == 8)
 		byte |= LCD_FUNCTION_8BIT;
@@ -115,6 +125,11 @@ void textlcd_controller_resync(struct textlcd_controller *controller, u8 functio
 	u8 eight_bits = (function | LCD_FUNCTION_8BIT) >> (8 - width);
 	u32 home_ns, first_ns;
 	int i;
+
+	if (controller->wiring->model->has_i2c) {
+		textlcd_controller_send(controller, function);
+		return;
+	}
 
 	textlcd_controller_slow_down(controller);
 	home_ns = textlcd_controller_home_ns(controller);

@@ -18,6 +18,7 @@
  * @clock_hz: the oscillator that waits are timed for
  * @sent_at: when the last operation arrived
  * @ready_at: when it will have finished
+ * @unsettled: its display has not been switched on since it may have started
  * @answers: it can be read, as far as is known
  * @held: what it holds
  * @wanted: what it should hold
@@ -31,6 +32,7 @@ struct textlcd_controller {
 	u32 clock_hz;
 	ktime_t sent_at;
 	ktime_t ready_at;
+	bool unsettled;
 
 	bool answers;
 	struct textlcd_image held;

@@ -13,7 +13,7 @@
 
 #include "backlight.h"
 #include "controller.h"
-#include "render/charmap.h"
+#include "text/screen.h"
 
 /**
  * struct textlcd_hw - private to this folder
@@ -85,7 +85,8 @@ int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw, struct textl
 static inline u32 textlcd_hw_capabilities(const struct textlcd_hw *hw)
 {
 	return textlcd_backlight_capabilities(&hw->backlight) |
-	       (hw->wiring->readable ? TEXTLCD_CAP_READ : 0);
+	       (hw->wiring->readable ? TEXTLCD_CAP_READ : 0) |
+	       (hw->wiring->model->second_table ? TEXTLCD_CAP_CONTRAST : 0);
 }
 
 /* At any time. */
@@ -111,11 +112,8 @@ static inline void textlcd_hw_want_watch(struct textlcd_hw *hw)
 	hw->wants_watch = textlcd_hw_can_watch(hw);
 }
 
-static inline void textlcd_hw_want_screen(struct textlcd_hw *hw,
-					  const struct textlcd_screen *screen)
-{
-	textlcd_charmap_render(screen, hw->wanted);
-}
+void textlcd_hw_want_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
+			    u8 contrast_percent);
 
 /* Returns whether the update will try to set it, as it always does if we are to @insist. */
 static inline bool textlcd_hw_want_backlight(struct textlcd_hw *hw, u8 percent, bool insist)

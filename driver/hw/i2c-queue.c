@@ -69,25 +69,33 @@ static u32 textlcd_i2c_declared_hz(struct i2c_adapter *adapter)
 	return hz;
 }
 
-void textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *client)
+int textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *client, u32 least)
 {
 	struct i2c_adapter *adapter = client->adapter;
 	u32 declared_hz = textlcd_i2c_declared_hz(adapter);
 	u32 hz = clamp_val(declared_hz ?: U32_MAX, 1000, I2C_MAX_ULTRA_FAST_MODE_FREQ);
-	u32 byte_ns = BITS_PER_I2C_BYTE * (NSEC_PER_SEC / hz), limit = 1, wanted = SHORT_MESSAGE;
+	u32 byte_ns = BITS_PER_I2C_BYTE * (NSEC_PER_SEC / hz), limit = 0, wanted = SHORT_MESSAGE;
 
 	if (i2c_check_functionality(adapter, I2C_FUNC_I2C))
 		limit = sizeof(queue->message);
-	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
-		limit = 1 + I2C_SMBUS_BLOCK_MAX;
+	else if (i2c_check_functionality(adapter, I2C_FUNC_SMBUS_BYTE))
+		limit = 1;
+	if (limit == 1 && i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK))
+		limit += I2C_SMBUS_BLOCK_MAX;
 	if (adapter->quirks && adapter->quirks->max_write_len)
 		limit = min_t(u32, limit, adapter->quirks->max_write_len);
+	if (limit < least)
+		return dev_err_probe(&client->dev, -EOPNOTSUPP,
+				     "the I2C adapter cannot send %u-byte messages\n", least);
+
 	if (declared_hz)
-		wanted = max_t(u32, LONGEST_MESSAGE_NS / byte_ns, 2) - 1;
+		wanted = max_t(u32, LONGEST_MESSAGE_NS / byte_ns, least + 1) - 1;
 
 	queue->client = client;
 	/* A sixteenth in hand, for a divider that rounds the clock up. */
 	queue->byte_ns = byte_ns - byte_ns / 16;
 	queue->knows_speed = declared_hz;
 	queue->max_length = min(wanted, limit);
+
+	return 0;
 }

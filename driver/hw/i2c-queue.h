@@ -33,7 +33,8 @@ struct textlcd_i2c_queue {
 	u8 message[256];
 };
 
-void textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *client);
+/* The chip needs messages of at least @least bytes. Logs the cause of an error. */
+int textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *client, u32 least);
 
 /* The op of that name. */
 void textlcd_i2c_queue_flush(struct textlcd_bus *bus);

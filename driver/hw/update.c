@@ -6,12 +6,22 @@
 
 #include <linux/device.h>
 
+#include "render/charmap.h"
 #include "render/planner.h"
 #include "update.h"
 
 /* A light that takes longer than this to fail is left alone for several times as long. */
 #define LIGHT_TIMEOUT_NS	10000000
 #define LIGHT_REST		9
+
+void textlcd_hw_want_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
+			    u8 contrast_percent)
+{
+	textlcd_charmap_render(screen, hw->wanted);
+	if (hw->wiring->model->second_table)
+		hw->wanted->drive = DIV_ROUND_CLOSEST(contrast_percent * LCD_CONTRAST_MAX, 100) |
+				    (hw->wiring->on_5_volts ? 0 : TEXTLCD_DRIVE_BOOSTED);
+}
 
 noinline_for_stack bool textlcd_send_changes(struct textlcd_controller *controller)
 {

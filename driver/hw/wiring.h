@@ -37,6 +37,7 @@ struct textlcd_pins {
  * @controllers: how many there are, with an E line each
  * @bus_width: 4 or 8
  * @readable: R/W may rise
+ * @on_5_volts: it sets its own contrast, and its supply is too high for its booster
  * @clock_hz: the slowest oscillator to allow for
  * @pulse_ns: the shortest E pulse
  */
@@ -45,6 +46,7 @@ struct textlcd_wiring {
 	unsigned int controllers;
 	unsigned int bus_width;
 	bool readable;
+	bool on_5_volts;
 	u32 clock_hz;
 	u32 pulse_ns;
 };
@@ -54,5 +56,7 @@ struct textlcd_bus *devm_textlcd_gpio_bus(struct device *dev, const struct textl
 struct textlcd_bus *devm_textlcd_backpack_bus(struct i2c_client *client,
 					      const struct textlcd_wiring *wiring,
 					      const struct textlcd_pins *pins);
+struct textlcd_bus *devm_textlcd_built_in_bus(struct i2c_client *client,
+					      const struct textlcd_wiring *wiring);
 
 #endif

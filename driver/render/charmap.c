@@ -12,6 +12,8 @@ static u8 textlcd_charmap_encode(const struct textlcd_screen *screen, u32 *ch)
 
 	if (textlcd_in_every_rom(*ch))
 		return *ch;
+	if (textlcd_is_glyph_code(*ch) && screen->geometry->model->second_table)
+		return *ch % LCD_GLYPH_CODES;
 	if (textlcd_is_direct(*ch))
 		return *ch - TEXTLCD_DIRECT_BASE;
 
@@ -44,7 +46,7 @@ static void textlcd_charmap_render_glyphs(const struct textlcd_screen *screen,
 	unsigned int slot, start, i;
 
 	textlcd_image_fill(image, TEXTLCD_CGRAM_START, TEXTLCD_CGRAM_SIZE, TEXTLCD_ANY);
-	for (slot = 0; slot < lcd_glyph_slots(screen->function); slot++) {
+	for (slot = 0; slot < textlcd_screen_slots(screen); slot++) {
 		if (!(user_slots & BIT(slot)) && !screen->font_chars[slot])
 			continue;
 
@@ -103,6 +105,7 @@ void textlcd_charmap_render(const struct textlcd_screen *screen, struct textlcd_
 {
 	images->function = screen->function | textlcd_screen_charset(screen).bits;
 	images->mode = screen->geometry->model->text_mode ?: TEXTLCD_ANY;
+	images->drive = TEXTLCD_ANY;
 	images->entry = LCD_ENTRY | LCD_ENTRY_INCREMENT;
 	images->display = LCD_DISPLAY | (screen->modes & TEXTLCD_MODE_DISPLAY ? LCD_DISPLAY_ON : 0);
 	images->shift = textlcd_charmap_holds_rings(screen) ? screen->shift : 0;

@@ -8,6 +8,8 @@
 /* In a wanted image, anything will do. In a held one, it could be anything. */
 #define TEXTLCD_ANY		(-1)
 
+#define TEXTLCD_DRIVE_BOOSTED	0x40
+
 /* Both memories are one array, so that one loop can write, read or forget them. */
 #define TEXTLCD_CGRAM_START	0
 #define TEXTLCD_DDRAM_START	TEXTLCD_CGRAM_SIZE
@@ -17,6 +19,7 @@
  * struct textlcd_image - registers and memory, each a value or %TEXTLCD_ANY
  * @function: as the Function Set instruction, but for the bus width
  * @mode: as a WS0010's instruction that selects text; other controllers have none
+ * @drive: an ST7032's contrast, with %TEXTLCD_DRIVE_BOOSTED; other controllers have none
  * @entry: as the Entry Mode Set instruction
  * @display: as the Display On/Off instruction
  * @shift: display shifts to the left since Return Home
@@ -26,6 +29,7 @@
 struct textlcd_image {
 	s16 function;
 	s16 mode;
+	s16 drive;
 	s16 entry;
 	s16 display;
 	s16 shift;
@@ -37,6 +41,7 @@ static inline void textlcd_image_forget_registers(struct textlcd_image *image)
 {
 	image->function = TEXTLCD_ANY;
 	image->mode = TEXTLCD_ANY;
+	image->drive = TEXTLCD_ANY;
 	image->entry = TEXTLCD_ANY;
 	image->display = TEXTLCD_ANY;
 	image->shift = TEXTLCD_ANY;

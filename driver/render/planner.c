@@ -40,6 +40,28 @@ static void textlcd_plan_function(struct textlcd_planner *planner)
 	textlcd_plan_register(planner, &held->function, wanted);
 }
 
+/*
+ * The ratios are those that the datasheet recommends. With them no contrast, nor any
+ * half of one, gives over 7 V: from up to 3.5 V with the booster, or 5.5 V without.
+ */
+static void textlcd_plan_drive(struct textlcd_planner *planner)
+{
+	s16 function = planner->wanted->function, drive = planner->wanted->drive;
+	bool boosted = drive & TEXTLCD_DRIVE_BOOSTED;
+	u8 contrast = drive & LCD_CONTRAST_MAX;
+
+	if (drive == planner->held->drive)
+		return;
+
+	textlcd_plan_add(planner, function | LCD_FUNCTION_SECOND);
+	textlcd_plan_add(planner, LCD_BIAS_FIFTH);
+	textlcd_plan_add(planner, LCD_CONTRAST_LOW | (contrast & 0xf));
+	textlcd_plan_add(planner, LCD_POWER | (boosted ? LCD_POWER_BOOSTER : 0) | contrast >> 4);
+	textlcd_plan_add(planner, boosted ? LCD_FOLLOWER_2 : LCD_FOLLOWER_1_25);
+	textlcd_plan_add(planner, function);
+	planner->held->drive = drive;
+}
+
 /* Only when the result is a blank screen, so it can never be seen as a flicker. */
 static void textlcd_plan_clear(struct textlcd_planner *planner)
 {
@@ -201,6 +223,7 @@ void textlcd_plan(struct textlcd_plan *plan, struct textlcd_image *held,
 
 	plan->count = 0;
 	textlcd_plan_function(&planner);
+	textlcd_plan_drive(&planner);
 	textlcd_plan_register(&planner, &held->mode, wanted->mode);
 	textlcd_plan_register(&planner, &held->entry, wanted->entry);
 

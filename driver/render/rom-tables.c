@@ -299,6 +299,91 @@ static const struct textlcd_rom_run rom_cyrillic[] = {
 	{ 0x1f514, 0xed, 1 },		/* 🔔 */
 };
 
+static const struct textlcd_rom_run rom_st7032[] = {
+	{ 0x007b, 0x7b, 3 },		/* {|} */
+	{ 0x00a1, 0xe9, 1 },		/* ¡ */
+	{ 0x00a2, 0xe4, 2 },		/* ¢£ */
+	{ 0x00a5, 0x5c, 1 },		/* ¥ */
+	{ 0x00a7, 0x12, 1 },		/* § */
+	{ 0x00a8, 0xf1, 1 },		/* ¨ */
+	{ 0x00aa, 0x9d, 1 },		/* ª */
+	{ 0x00ab, 0xfb, 1 },		/* « */
+	{ 0x00b0, 0xf2, 1 },		/* ° */
+	{ 0x00b4, 0xf4, 1 },		/* ´ */
+	{ 0x00b6, 0x13, 1 },		/* ¶ */
+	{ 0x00b7, 0xa5, 1, true },	/* · */
+	{ 0x00ba, 0x9e, 1 },		/* º */
+	{ 0x00bb, 0xfc, 1 },		/* » */
+	{ 0x00bc, 0xf6, 1 },		/* ¼ */
+	{ 0x00bd, 0xf5, 1 },		/* ½ */
+	{ 0x00bf, 0x9f, 1 },		/* ¿ */
+	{ 0x00c3, 0xea, 1 },		/* Ã */
+	{ 0x00c4, 0x8e, 2 },		/* ÄÅ */
+	{ 0x00c6, 0x92, 1 },		/* Æ */
+	{ 0x00c7, 0x80, 1 },		/* Ç */
+	{ 0x00c9, 0x90, 1 },		/* É */
+	{ 0x00d1, 0x9c, 1 },		/* Ñ */
+	{ 0x00d5, 0xec, 1 },		/* Õ */
+	{ 0x00d6, 0x99, 1 },		/* Ö */
+	{ 0x00d7, 0xf7, 1 },		/* × */
+	{ 0x00d8, 0xee, 1 },		/* Ø */
+	{ 0x00dc, 0x9a, 1 },		/* Ü */
+	{ 0x00e0, 0x85, 1 },		/* à */
+	{ 0x00e1, 0xe0, 1 },		/* á */
+	{ 0x00e2, 0x83, 1 },		/* â */
+	{ 0x00e3, 0xeb, 1 },		/* ã */
+	{ 0x00e4, 0x84, 1 },		/* ä */
+	{ 0x00e5, 0x86, 1 },		/* å */
+	{ 0x00e6, 0x91, 1 },		/* æ */
+	{ 0x00e7, 0x87, 1 },		/* ç */
+	{ 0x00e8, 0x8a, 1 },		/* è */
+	{ 0x00e9, 0x82, 1 },		/* é */
+	{ 0x00ea, 0x88, 2 },		/* êë */
+	{ 0x00ec, 0x8d, 1 },		/* ì */
+	{ 0x00ed, 0xe1, 1 },		/* í */
+	{ 0x00ee, 0x8c, 1 },		/* î */
+	{ 0x00ef, 0x8b, 1 },		/* ï */
+	{ 0x00f1, 0x9b, 1 },		/* ñ */
+	{ 0x00f2, 0x95, 1 },		/* ò */
+	{ 0x00f3, 0xe2, 1 },		/* ó */
+	{ 0x00f4, 0x93, 1 },		/* ô */
+	{ 0x00f5, 0xed, 1 },		/* õ */
+	{ 0x00f6, 0x94, 1 },		/* ö */
+	{ 0x00f7, 0xf8, 1 },		/* ÷ */
+	{ 0x00f8, 0xef, 1 },		/* ø */
+	{ 0x00f9, 0x97, 1 },		/* ù */
+	{ 0x00fa, 0xe3, 1 },		/* ú */
+	{ 0x00fb, 0x96, 1 },		/* û */
+	{ 0x00fc, 0x81, 1 },		/* ü */
+	{ 0x00ff, 0x98, 1 },		/* ÿ */
+	{ 0x0192, 0xe8, 1 },		/* ƒ */
+	{ 0x02d9, 0xf0, 1 },		/* ˙ */
+	{ 0x0393, 0x14, 2 },		/* ΓΔ */
+	{ 0x0398, 0x16, 1 },		/* Θ */
+	{ 0x039b, 0x17, 1 },		/* Λ */
+	{ 0x039e, 0x18, 1 },		/* Ξ */
+	{ 0x03a0, 0x19, 1 },		/* Π */
+	{ 0x03a3, 0x1a, 1 },		/* Σ */
+	{ 0x03a5, 0x1b, 2 },		/* ΥΦ */
+	{ 0x03a8, 0x1d, 2 },		/* ΨΩ */
+	{ 0x03b1, 0x1f, 1 },		/* α */
+	{ 0x03b8, 0x16, 1, true },	/* θ */
+	{ 0x2020, 0x11, 1 },		/* † */
+	{ 0x203e, 0xff, 1 },		/* ‾ */
+	{ 0x20a7, 0xe7, 1 },		/* ₧ */
+	{ 0x2122, 0x10, 1 },		/* ™ */
+	{ 0x2126, 0x1e, 1, true },	/* Ω */
+	{ 0x2190, 0x7f, 1 },		/* ← */
+	{ 0x2192, 0x7e, 1 },		/* → */
+	{ 0x2211, 0x1a, 1, true },	/* ∑ */
+	{ 0x221a, 0xfe, 1 },		/* √ */
+	{ 0x2260, 0xfd, 1 },		/* ≠ */
+	{ 0x2264, 0xf9, 2 },		/* ≤≥ */
+	{ 0x309b, 0xde, 2, true },	/* ゛゜ */
+	{ 0x30fb, 0xa5, 1, true },	/* ・ */
+	{ 0xff61, 0xa1, 63 },		/* ｡ to ﾟ */
+};
+
 /* Only the commonest letters of a WS0010's Western European I. */
 static const struct textlcd_rom_run rom_western_1[] = {
 	{ 0x007b, 0x7b, 3 },		/* {|} */
@@ -335,5 +420,6 @@ const struct textlcd_rom_table textlcd_rom_tables[TEXTLCD_ROM_TABLES] = {
 	[TEXTLCD_ROM_A02]	= { rom_a02, ARRAY_SIZE(rom_a02) },
 	[TEXTLCD_ROM_0B]	= { rom_0b, ARRAY_SIZE(rom_0b) },
 	[TEXTLCD_ROM_CYRILLIC]	= { rom_cyrillic, ARRAY_SIZE(rom_cyrillic) },
+	[TEXTLCD_ROM_ST7032]	= { rom_st7032, ARRAY_SIZE(rom_st7032) },
 	[TEXTLCD_ROM_WESTERN_1]	= { rom_western_1, ARRAY_SIZE(rom_western_1) },
 };

@@ -8,6 +8,7 @@ const char *const textlcd_rom_names[TEXTLCD_ROM_COUNT] = {
 	[TEXTLCD_ROM_A02]	= "a02",
 	[TEXTLCD_ROM_0B]	= "0b",
 	[TEXTLCD_ROM_CYRILLIC]	= "cyrillic",
+	[TEXTLCD_ROM_ST7032]	= "st7032",
 };
 
 static int rom_run_compare(const void *key, const void *element)

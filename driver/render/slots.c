@@ -216,7 +216,7 @@ static bool textlcd_slots_unwanted(const struct textlcd_screen *screen)
 
 static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 {
-	unsigned int free = BIT(lcd_glyph_slots(screen->function)) - 1;
+	unsigned int free = BIT(textlcd_screen_slots(screen)) - 1;
 	struct textlcd_queue queue = {};
 	int slot, i;
 

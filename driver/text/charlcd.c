@@ -133,7 +133,7 @@ static void textlcd_charlcd_define(struct textlcd_screen *screen, const u8 *text
 	unsigned int slot = *text++ - '0';
 	unsigned int digits;
 
-	if (slot >= lcd_glyph_slots(function))
+	if (slot >= lcd_glyph_slots(function) - screen->geometry->missing_slots)
 		return;
 
 	for (digits = 0; *text != ';' && digits < 2 * lcd_glyph_rows(function); text++) {
@@ -166,7 +166,7 @@ static bool textlcd_charlcd_switch(struct textlcd_screen *screen, u8 letter)
 		mode = TEXTLCD_MODE_BLINK;
 		break;
 	case 'f':
-		function = LCD_FUNCTION_TALL;
+		function = screen->geometry->model->second_table ? 0 : LCD_FUNCTION_TALL;
 		break;
 	case 'n':
 		function = LCD_FUNCTION_TWO_LINES;

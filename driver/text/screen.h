@@ -118,6 +118,11 @@ static inline bool textlcd_is_glyph_code(u32 ch)
 	return ch >= TEXTLCD_DIRECT_BASE && ch < TEXTLCD_DIRECT_BASE + LCD_FIRST_ROM_CODE;
 }
 
+static inline unsigned int textlcd_screen_slots(const struct textlcd_screen *screen)
+{
+	return lcd_glyph_slots(screen->function) - screen->geometry->missing_slots;
+}
+
 static inline struct textlcd_charset textlcd_screen_charset(const struct textlcd_screen *screen)
 {
 	const struct textlcd_geometry *geometry = screen->geometry;

@@ -75,10 +75,16 @@ static void strike(struct lcd *lcd, struct scene *scene, struct emu_fault *fault
 	if (moment != IDLE)
 		fault->after = 1 + chance(scene->seed,
 					  moment == IN_UPDATE ? UPDATE_PULSES : REFRESH_PULSES);
+
+	/* With I2C built in, a panel that is not there takes no byte, and so no fault can wait. */
+	scene->bus_may_fail = fault->kind == EMU_FAULT_LOST_TRANSFER;
+	if (fault->kind == EMU_FAULT_ABSENT && emu_has_i2c(&scene->config)) {
+		scene->bus_may_fail = true;
+		fault->after = 0;
+	}
 	if (fault->kind == EMU_FAULT_ABSENT)
 		boot_without_panel(lcd, scene);
 
-	scene->bus_may_fail = fault->kind == EMU_FAULT_LOST_TRANSFER;
 	lcd_inject(lcd, fault);
 	if (moment == IN_REFRESH && refresh_now(lcd) && !scene->bus_may_fail)
 		die("cannot refresh");
@@ -123,7 +129,8 @@ TEST_F_TIMEOUT(campaign, one_refresh_heals_every_fault, TIMEOUT_S)
 {
 	struct scene scene = scene_start(LCD, seed_for(variant->panel));
 	unsigned int faults = campaign_rounds(variant->faults, variant->faults_in_soak);
-	unsigned int kind_count = ARRAY_SIZE(kinds) - !LCD->mark.config.reset_levels;
+	bool on_i2c = scene.config.reset_levels || emu_has_i2c(&scene.config);
+	unsigned int kind_count = ARRAY_SIZE(kinds) - !on_i2c;
 	unsigned int damaged[ARRAY_SIZE(kinds)] = {}, total = 0;
 
 	ASSERT_EQ(0, refresh_every(LCD, 0));

@@ -78,7 +78,7 @@ void lcd_unbind(struct lcd *lcd);
 /* How long the controller needs once it has power. */
 static inline unsigned int lcd_power_on_ms(const struct lcd *lcd)
 {
-	return lcd->mark.config.ws0010 ? 500 : 40;
+	return emu_power_on_ms(&lcd->mark.config);
 }
 
 /* Removes it all. False after a breach or an unexpected kernel warning. */

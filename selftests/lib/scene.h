@@ -22,6 +22,8 @@
  * @row: the cursor's
  * @column: the cursor's, on the glass
  * @cursor: some of CURSOR_MODES
+ * @backlight: full, unless the board has none
+ * @drive_mv: an ST7032's
  * @bus_may_fail: drawing it may give EIO
  */
 struct scene {
@@ -35,13 +37,16 @@ struct scene {
 	unsigned int row;
 	unsigned int column;
 	unsigned int cursor;
+	unsigned int backlight;
+	unsigned int drive_mv;
 	bool bus_may_fail;
 };
 
 static inline uint8_t scene_any_cell(struct scene *scene)
 {
-	return chance(scene->seed, 4) ? 'a' + chance(scene->seed, 26) :
-					chance(scene->seed, scene->slots);
+	if (chance(scene->seed, 4) || !scene->slots)
+		return 'a' + chance(scene->seed, 26);
+	return chance(scene->seed, scene->slots);
 }
 
 static inline void scene_invent_glyph(struct scene *scene, unsigned int slot)
@@ -56,8 +61,10 @@ static inline struct scene scene_invent(const struct lcd *lcd, unsigned int seed
 	struct scene scene = {
 		.seed = { 0x330e, seed, seed >> 16 },
 		.config = lcd->mark.config,
+		.backlight = emu_has_i2c(&lcd->mark.config) ? lcd->mark.backlight : 100,
+		.drive_mv = emu_drive_mv(&lcd->mark),
 		.ring = lcd->rows == 1 ? 80 : 40,
-		.slots = lcd->mark.config.dot_rows == 8 ? 8 : 4,
+		.slots = lcd->mark.config.dot_rows == 8 ? 8 - lcd->mark.config.missing_glyphs : 4,
 	};
 
 	for (unsigned int row = 0; row < lcd->rows; row++)
@@ -125,7 +132,7 @@ static inline struct scene scene_start(const struct lcd *lcd, unsigned int seed)
 /* Changes a few cells and the cursor, and at times the shift or a glyph. */
 static inline void scene_edit(const struct lcd *lcd, struct scene *scene)
 {
-	unsigned int slot = chance(scene->seed, 2 * scene->slots);
+	unsigned int slot = chance(scene->seed, 2 * scene->slots ?: 1);
 
 	for (unsigned int left = 1 + chance(scene->seed, 8); left; left--) {
 		unsigned int row = chance(scene->seed, lcd->rows);
@@ -154,7 +161,8 @@ static inline struct emu_picture scene_picture(const struct scene *scene, unsign
 		.columns = columns,
 		.dot_rows = scene->config.dot_rows,
 		.controllers = scene->config.controllers,
-		.backlight = 100,
+		.backlight = scene->backlight,
+		.font = scene->config.st7032 ? EMU_FONT_ST7032 : 0,
 		.on = true,
 	};
 
@@ -186,7 +194,7 @@ static inline bool scene_matches(const struct lcd *lcd, const struct scene *scen
 		panel.config.columns = scene->ring;
 	emu_look(&panel, &seen);
 	wanted = scene_picture(scene, seen.columns);
-	if (emu_same_picture(&wanted, &seen))
+	if (emu_same_picture(&wanted, &seen) && emu_drive_mv(&panel) == scene->drive_mv)
 		return true;
 
 	if (complain) {

@@ -5,7 +5,7 @@
 
 #include "hw/wiring.h"
 
-/* One with @real_hz is on a backpack, and that is the speed of its bus. */
+/* One with @real_hz is on I2C, and that is the speed of its bus. */
 struct board {
 	const char *name;
 	struct emu_config glass;
@@ -47,6 +47,14 @@ static const struct board boards[] = {
 	{ "backpack_read_400k", { 2, 16 }, { .readable = true }, 400000, MJKDZ },
 	{ "backpack_ws0010", { 2, 16, .ws0010 = true, .as_in_datasheet = true }, {}, 400000,
 	  COMMON },
+
+	{ "aip31068_100k", { 2, 16, .aip31068 = true }, {}, 100000 },
+	{ "aip31068_20x4_400k", { 4, 20, .aip31068 = true }, {}, 400000 },
+	{ "st7032_100k", { 2, 16, .st7032 = true }, {}, 100000 },
+	{ "st7032_5v_400k", { 2, 8, .st7032 = true, .supply_mv = 5500, .missing_glyphs = 2 },
+	  { .on_5_volts = true }, 400000 },
+	{ "st7032_undeclared", { 2, 16, .st7032 = true }, {}, 400000, .undeclared = true,
+	  .functionality = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK },
 };
 
 #endif

@@ -33,6 +33,7 @@ typedef int atomic_t;
 #define max_t(type, a, b)		max((type)(a), (type)(b))
 #define clamp_val(value, low, high)	min_t(typeof(value), max(value, low), high)
 #define DIV_ROUND_UP(n, d)		(((n) + (d) - 1) / (d))
+#define DIV_ROUND_CLOSEST(n, d)		(((n) + (d) / 2) / (d))
 #define DIV_ROUND_UP_ULL		DIV_ROUND_UP
 #define div64_u64(n, d)			((n) / (d))
 #define div_u64				div64_u64

@@ -27,6 +27,8 @@ void *simulated_alloc(size_t size)
 
 static struct textlcd_bus *make_bus(void)
 {
+	if (wiring.model->has_i2c)
+		return devm_textlcd_built_in_bus(&client, &wiring);
 	if (board->real_hz)
 		return devm_textlcd_backpack_bus(&client, &wiring, &board->pins);
 	return devm_textlcd_gpio_bus(&client.dev, &wiring);
@@ -34,11 +36,12 @@ static struct textlcd_bus *make_bus(void)
 
 void lcd_bind(struct lcd *lcd, const char *driver)
 {
-	textlcd_screen_init(&screen, &geometry, TEXTLCD_ROM_A00);
+	textlcd_screen_init(&screen, &geometry, wiring.model->rom);
 	memset(&hw, 0, sizeof(hw));
 	if (devm_textlcd_hw_init(&client.dev, &hw, make_bus(), &wiring) || textlcd_hw_power_up(&hw))
 		die("cannot bind %s", lcd->panel);
 	lcd_try_write(lcd, "", 0);
+	lcd->mark = simulated_panel;
 }
 
 void lcd_unbind(struct lcd *lcd)
@@ -55,9 +58,11 @@ static void describe(const char *panel)
 
 	wiring = board->wiring;
 	wiring.model = board->glass.ws0010 ? &textlcd_ws0010 : &textlcd_any_clone;
-	wiring.bus_width = wiring.bus_width ?: 4;
+	if (emu_has_i2c(&board->glass))
+		wiring.model = board->glass.st7032 ? &textlcd_st7032i : &textlcd_aip31068;
+	wiring.bus_width = wiring.bus_width ?: wiring.model->has_i2c ? 8 : 4;
 	wiring.controllers = board->glass.controllers ?: 1;
-	wiring.clock_hz = wiring.clock_hz ?: TEXTLCD_CAUTIOUS_HZ;
+	wiring.clock_hz = wiring.clock_hz ?: wiring.model->slowest_hz;
 	wiring.pulse_ns = TEXTLCD_PULSE_NS * (board->glass.cable_factor ?: 1);
 
 	geometry = (struct textlcd_geometry){
@@ -67,6 +72,7 @@ static void describe(const char *panel)
 		.lower_rows_start = board->glass.columns,
 		.split = board->glass.split_row,
 		.tall = board->glass.dot_rows == EMU_DOT_ROWS,
+		.missing_slots = board->glass.missing_glyphs,
 		.model = wiring.model,
 	};
 	simulated_adapter = (struct i2c_adapter){
@@ -85,7 +91,7 @@ void lcd_setup(struct lcd *lcd, const char *panel)
 	/* As slow as the driver is told to allow for, unless it can ask. */
 	if (!wiring.readable)
 		simulated_panel.config.oscillator_hz = wiring.clock_hz;
-	simulated_connect(wiring.bus_width, board->real_hz ? &board->pins : NULL);
+	simulated_connect(wiring.bus_width, board->pins.rs ? &board->pins : NULL);
 	emu_supply(&simulated_panel, simulated_ns, true);
 
 	*lcd = (struct lcd){ .rows = geometry.rows, .columns = geometry.columns };
@@ -105,7 +111,7 @@ static int update(void)
 {
 	textlcd_slots_deal(&screen);
 	textlcd_hw_want_backlight(&hw, screen.light.percent, false);
-	textlcd_hw_want_screen(&hw, &screen);
+	textlcd_hw_want_screen(&hw, &screen, 50);
 	return textlcd_hw_update(&hw);
 }
 

@@ -3,7 +3,7 @@
 #include "campaign.h"
 
 /* A soak is 100,000 faults in all. */
-#define SIMULATE(board)	CAMPAIGN(board, 210, 5000)
+#define SIMULATE(board)	CAMPAIGN(board, 210, 4000)
 
 SIMULATE(gpio_16x2);
 SIMULATE(gpio_20x4_8bit);
@@ -25,5 +25,10 @@ SIMULATE(backpack_bytes_only);
 SIMULATE(backpack_read);
 SIMULATE(backpack_read_400k);
 SIMULATE(backpack_ws0010);
+SIMULATE(aip31068_100k);
+SIMULATE(aip31068_20x4_400k);
+SIMULATE(st7032_100k);
+SIMULATE(st7032_5v_400k);
+SIMULATE(st7032_undeclared);
 
 TEST_HARNESS_MAIN

@@ -15,6 +15,8 @@ LCD_VARIANT(backpack, backpack_smbus);
 LCD_VARIANT(backpack, backpack_bytes_only);
 LCD_VARIANT(backpack, backpack_long_cable);
 LCD_VARIANT(backpack, backpack_read_400k);
+LCD_VARIANT(backpack, aip31068_100k);
+LCD_VARIANT(backpack, st7032_100k);
 
 static bool works_at(struct lcd *lcd, u32 declared_hz, u32 real_hz)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* GPIO lines and a PCF8574, from the driver's calls to the emulated panel's pins. */
+/* GPIO lines, a PCF8574 and I2C built in, from the driver's calls to the emulated panel. */
 #include "hw/wiring.h"
 
 /* Far quicker than any real call, which leaves the timing to the driver's own delays. */
@@ -122,7 +122,7 @@ static bool clock_out(unsigned int bits)
 
 	simulated_ns += bits * (NSEC_PER_SEC / simulated_adapter.real_hz);
 	faults[EMU_FAULT_LOST_TRANSFER] = 0;
-	return !lost && !faults[EMU_FAULT_I2C];
+	return !lost && !faults[EMU_FAULT_I2C] && (wired || simulated_panel.powered);
 }
 
 static int send(const u8 *bytes, int count)
@@ -133,11 +133,14 @@ static int send(const u8 *bytes, int count)
 		return -ENXIO;
 
 	for (int i = 0; i < count; i++) {
-		u32 levels = levels_of(bytes[i]);
+		u32 levels = wired ? levels_of(bytes[i]) : 0;
 
 		if (!clock_out(BYTE_BITS))
 			return -EIO;
-		emu_drive(&simulated_panel, simulated_ns, levels, ~(levels & EMU_DATA));
+		if (wired)
+			emu_drive(&simulated_panel, simulated_ns, levels, ~(levels & EMU_DATA));
+		else
+			emu_i2c_write(&simulated_panel, simulated_ns, bytes[i], !i);
 	}
 	emu_hold_bus(&simulated_panel, simulated_ns, simulated_ns - start);
 	return 0;

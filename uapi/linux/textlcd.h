@@ -38,11 +38,13 @@
  * @TEXTLCD_CAP_READ: the controller can be read (``bus-readable``)
  * @TEXTLCD_CAP_BACKLIGHT: the backlight can be switched
  * @TEXTLCD_CAP_DIMMING: the backlight has levels between off and on
+ * @TEXTLCD_CAP_CONTRAST: the controller sets the contrast itself
  */
 enum textlcd_capability {
 	TEXTLCD_CAP_READ	= 1 << 0,
 	TEXTLCD_CAP_BACKLIGHT	= 1 << 1,
 	TEXTLCD_CAP_DIMMING	= 1 << 2,
+	TEXTLCD_CAP_CONTRAST	= 1 << 3,
 };
 
 /**
@@ -52,9 +54,9 @@ enum textlcd_capability {
  * @rows: visible rows
  * @columns: visible columns
  * @row_cells: cells in each row's ring, the hidden ones included
- * @glyph_slots: 8, or 4 with the 5x11 font
+ * @glyph_slots: 8, or 4 with the 5x11 font; 6 or 0 on some ST7032s
  * @glyph_rows: dot rows in a glyph: 8, or 11 with the 5x11 font
- * @bus_width: 4 or 8 data lines
+ * @bus_width: 4 or 8 data lines; 8 with I2C built in
  * @controllers: 1, or 2 on a panel with two E lines
  * @reserved: zero
  * @label: the device tree's label, NUL-terminated; empty if it has none
@@ -98,12 +100,14 @@ enum textlcd_mode {
  * @TEXTLCD_ROM_A02: European, Hitachi's layout
  * @TEXTLCD_ROM_0B: European, Sitronix's and Sunplus's layout
  * @TEXTLCD_ROM_CYRILLIC: English and Russian
+ * @TEXTLCD_ROM_ST7032: English, Japanese and European; only on that controller
  */
 enum textlcd_rom {
 	TEXTLCD_ROM_A00		= 0,
 	TEXTLCD_ROM_A02		= 1,
 	TEXTLCD_ROM_0B		= 2,
 	TEXTLCD_ROM_CYRILLIC	= 3,
+	TEXTLCD_ROM_ST7032	= 4,
 };
 
 /**
@@ -115,6 +119,7 @@ enum textlcd_rom {
  * @rom: one of &enum textlcd_rom
  * @backlight: brightness in percent; 0 without %TEXTLCD_CAP_BACKLIGHT
  * @refresh_ms: time between refreshes; 0 if they are off
+ * @contrast: in percent; 0 without %TEXTLCD_CAP_CONTRAST
  * @reserved: zero
  */
 struct textlcd_state {
@@ -125,7 +130,8 @@ struct textlcd_state {
 	__u32 rom;
 	__u32 backlight;
 	__u32 refresh_ms;
-	__u32 reserved[9];
+	__u32 contrast;
+	__u32 reserved[8];
 };
 
 /**
@@ -359,5 +365,8 @@ struct textlcd_hold {
 
 #define TEXTLCD_IOC_SET_BLOCK	_IOW(TEXTLCD_IOC_MAGIC, 0x20, struct textlcd_block)
 #define TEXTLCD_IOC_HOLD_BACKLIGHT _IOW(TEXTLCD_IOC_MAGIC, 0x21, struct textlcd_hold)
+
+/* Needs TEXTLCD_CAP_CONTRAST. Takes 0 to 100 percent, for every screen. */
+#define TEXTLCD_IOC_SET_CONTRAST _IOW(TEXTLCD_IOC_MAGIC, 0x22, __u32)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

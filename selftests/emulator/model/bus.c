@@ -137,13 +137,26 @@ static void end_read(struct emu_panel *panel, __u64 now, unsigned int i)
 		panel->counts.ops[EMU_OP_READ_STATUS]++;
 }
 
-/* A spike on E, which takes whatever is on the other pins. */
+/* With I2C built in, operations arrive whole. */
+void emu_take_operation(struct emu_panel *panel, __u64 now)
+{
+	struct emu_port *port = &panel->ports[0];
+
+	if (accepts(panel, now, port))
+		emu_start(panel, now,
+			  port->operation & EMU_RS ? EMU_EVENT_WRITE : EMU_EVENT_INSTRUCTION, 0,
+			  port->operation);
+}
+
+/* A spike on E, which takes whatever is on the other pins; on I2C, a byte that comes twice. */
 void emu_stray_pulse(struct emu_panel *panel, __u64 now, unsigned int i)
 {
 	/* One that a busy controller lost would test nothing. */
 	panel->ports[i].busy_until = 0;
 
-	if (panel->levels & EMU_RW) {
+	if (emu_has_i2c(&panel->config)) {
+		emu_take_operation(panel, now);
+	} else if (panel->levels & EMU_RW) {
 		begin_read(panel, now, i);
 		end_read(panel, now, i);
 		panel->ports[i].answering = false;

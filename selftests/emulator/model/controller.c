@@ -91,6 +91,7 @@ static void shift_display(struct emu_controller *c, bool left)
 
 static void set_address(struct emu_controller *c, bool in_cgram, __u8 address)
 {
+	c->in_icons = false;
 	c->in_cgram = in_cgram;
 	c->address = address;
 }
@@ -104,10 +105,36 @@ static void clear(struct emu_controller *c, bool keep_address)
 	c->increment = true;
 }
 
+/* An ST7032's second table takes the place of the shifts and the CGRAM addresses. */
+static void run_extended(struct emu_controller *c, __u8 byte)
+{
+	switch (byte >> 4) {
+	case 0x1:
+		c->bias = byte & 0x0f;
+		break;
+	case 0x4:
+		c->in_icons = true;
+		break;
+	case 0x5:
+		c->power = byte & 0x0f;
+		break;
+	case 0x6:
+		c->follower = byte & 0x0f;
+		break;
+	default:
+		c->contrast_low = byte & 0x0f;
+	}
+}
+
 static enum emu_op run_instruction(struct emu_controller *c, const struct emu_config *config,
 				   __u8 byte)
 {
 	enum emu_op op = byte ? 31 - __builtin_clz(byte) : EMU_OP_NOTHING;
+
+	if (c->second_table && (op == EMU_OP_SHIFT || op == EMU_OP_CGRAM_ADDRESS)) {
+		run_extended(c, byte);
+		return EMU_OP_FUNCTION;
+	}
 
 	switch (op) {
 	case EMU_OP_CLEAR:
@@ -145,7 +172,9 @@ static enum emu_op run_instruction(struct emu_controller *c, const struct emu_co
 		c->two_lines = byte & 0x08;
 		c->font = c->ws0010 ? byte & 0x03 : 0;
 		/* There are too few common lines for two tall rows. */
-		c->tall_font = !c->two_lines && (byte & 0x04);
+		c->tall_font = !c->two_lines && (byte & 0x04) && !config->st7032;
+		c->double_height = config->st7032 && (byte & 0x04);
+		c->second_table = config->st7032 && (byte & 0x01);
 		break;
 	case EMU_OP_CGRAM_ADDRESS:
 		set_address(c, true, byte & (EMU_CGRAM_BYTES - 1));
@@ -165,6 +194,10 @@ static enum emu_op write_ram(struct emu_controller *c, __u8 byte)
 {
 	int index = emu_ram_index(c);
 
+	/* This glass has no icons. */
+	if (c->in_icons)
+		return EMU_OP_WRITE_CGRAM;
+
 	if (index >= 0)
 		*ram_byte(c, index) = byte;
 	c->data_register = byte;
@@ -183,6 +216,9 @@ static void reset(struct emu_controller *c, const struct emu_config *config, __u
 		.eight_bit = true,
 		.ws0010 = config->ws0010,
 		.converter_off = config->ws0010 && !config->as_in_datasheet,
+		.bias = 0x4,
+		.power = 0x2,
+		.follower = 0x2,
 	};
 	clear(c, false);
 

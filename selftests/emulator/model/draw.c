@@ -24,6 +24,10 @@ static const char *const breach_names[EMU_BREACHES] = {
 	[EMU_BREACH_LONG_TRANSFER]	= "I2C bus held for over 6 ms",
 	[EMU_BREACH_FORBIDDEN_MODE]	= "a Function Set that the datasheet forbids",
 	[EMU_BREACH_MODE_WHILE_LIT]	= "a WS0010's lines or font changed with its display on",
+	[EMU_BREACH_CONTROL_BYTE]	= "no control byte where one belongs",
+	[EMU_BREACH_READ]		= "a read of a controller with I2C built in",
+	[EMU_BREACH_VOLTAGE]		= "over 7 V of drive, or the booster on over 3.5 V",
+	[EMU_BREACH_UNSETTLED]		= "display on within 200 ms of the follower",
 };
 
 /* ROM a00 from SIGNS_FIRST on. Its three kanji would take two columns. */
@@ -33,6 +37,18 @@ static const char *const signs[] = {
 	"√", "¹", "j", "ˣ", "¢", "£", "ñ", "ö",
 	"p", "q", "θ", "∞", "Ω", "ü", "Σ", "π",
 	"x", "y", "▒", "▒", "▒", "÷", " ", "█",
+};
+
+/* The ST7032's ROM, at the 32 codes from 0x80 and from 0xe0. */
+static const char *const st7032_signs[] = {
+	"Ç", "ü", "é", "â", "ä", "à", "å", "ç",
+	"ê", "ë", "è", "ï", "î", "ì", "Ä", "Å",
+	"É", "æ", "Æ", "ô", "ö", "ò", "û", "ù",
+	"ÿ", "Ö", "Ü", "ñ", "Ñ", "ª", "º", "¿",
+	"á", "í", "ó", "ú", "¢", "£", "¥", "₧",
+	"ƒ", "¡", "Ã", "ã", "Õ", "õ", "Ø", "ø",
+	"˙", "¨", "°", "`", "´", "½", "¼", "×",
+	"÷", "≤", "≥", "«", "»", "≠", "√", "‾",
 };
 
 static const char *const glyph_names[EMU_GLYPHS] = {
@@ -47,12 +63,14 @@ static const char *const glyph_names[EMU_GLYPHS] = {
 	snprintf(start + used, EMU_TEXT_SIZE - used, __VA_ARGS__);	\
 })
 
-static void put_rom_code(char *text, __u8 code)
+static void put_rom_code(char *text, __u8 font, __u8 code)
 {
 	/* Half-width katakana are in the ROM's order in Unicode too, from U+FF61. */
 	unsigned int kana = 0xff61 + code - KATAKANA_FIRST;
 
-	if (code >= SIGNS_FIRST)
+	if (font == EMU_FONT_ST7032 && (code >= 0xe0 || (code >= 0x80 && code < 0xa0)))
+		put(text, "%s", st7032_signs[code & 0x3f]);
+	else if (code >= SIGNS_FIRST)
 		put(text, "%s", signs[code - SIGNS_FIRST]);
 	else if (code >= KATAKANA_FIRST)
 		put(text, "\xef%c%c", 0x80 | (kana >> 6 & 0x3f), 0x80 | (kana & 0x3f));
@@ -126,7 +144,7 @@ void emu_draw(const struct emu_picture *picture, char *text)
 			__u8 code = picture->cells[row][column];
 
 			if (!dots) {
-				put_rom_code(text, code);
+				put_rom_code(text, picture->font, code);
 				continue;
 			}
 			put(text, "%s", glyph_names[code % EMU_GLYPHS]);

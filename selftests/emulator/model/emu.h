@@ -31,6 +31,7 @@
 #define EMU_SPARE_BYTES		48
 #define EMU_LOG_EVENTS		65536
 #define EMU_TEXT_SIZE		4096
+#define EMU_FONT_ST7032		4
 
 /* Bit n is DBn. A 4-bit host leaves DB0-DB3 alone, a write-only host R/W. */
 enum emu_pin {
@@ -50,11 +51,15 @@ enum emu_pin {
  * @split_row: the right half of the only row is the controller's second line
  * @lower_rows_at: where rows 2 and 3 start in their lines, if not at @columns
  * @dot_rows: 8 or 11
- * @oscillator_hz: 190 kHz unless given
+ * @oscillator_hz: unless given, the datasheet's slowest
  * @cable_factor: every bus timing must be this many times longer
  * @clear_keeps_address: like some OLED clones
  * @ws0010: it is that OLED controller
  * @as_in_datasheet: that starts lit, and Clear takes it home; drivers say otherwise
+ * @aip31068: it is that controller, which has I2C built in
+ * @st7032: or that one
+ * @supply_mv: an ST7032's; 3.3 V unless given
+ * @missing_glyphs: how many of the eight an ST7032 has signs of its ROM for
  * @reset_levels: pin levels that an expander on the panel's supply starts with
  * @longest_hold_us: how long a transfer may keep its I2C bus from others; 6 ms unless given
  */
@@ -70,6 +75,10 @@ struct emu_config {
 	__u32 clear_keeps_address;
 	__u32 ws0010;
 	__u32 as_in_datasheet;
+	__u32 aip31068;
+	__u32 st7032;
+	__u32 supply_mv;
+	__u32 missing_glyphs;
 	__u32 reset_levels;
 	__u32 longest_hold_us;
 };
@@ -111,6 +120,10 @@ enum emu_breach {
 	EMU_BREACH_LONG_TRANSFER,
 	EMU_BREACH_FORBIDDEN_MODE,
 	EMU_BREACH_MODE_WHILE_LIT,
+	EMU_BREACH_CONTROL_BYTE,
+	EMU_BREACH_READ,
+	EMU_BREACH_VOLTAGE,
+	EMU_BREACH_UNSETTLED,
 	EMU_BREACHES
 };
 
@@ -204,7 +217,8 @@ struct emu_event {
 
 /*
  * A controller's memories and registers. Its second line is ddram[40] on. Only a
- * WS0010 has spare, the cells past those, and the last three registers.
+ * WS0010 has spare, the cells past those, and font, graphics and converter_off.
+ * The registers after those are an ST7032's, and its bytes are their instructions' low bits.
  */
 struct emu_controller {
 	__u8 ddram[EMU_DDRAM_BYTES];
@@ -227,6 +241,13 @@ struct emu_controller {
 	__u8 font;
 	bool graphics;
 	bool converter_off;
+	bool double_height;
+	bool second_table;
+	bool in_icons;
+	__u8 bias;
+	__u8 power;
+	__u8 follower;
+	__u8 contrast_low;
 };
 
 /* A controller's side of the bus. The times are the earliest that are legal. */
@@ -235,6 +256,10 @@ struct emu_port {
 	__u64 may_rise_at;
 	__u64 may_fall_at;
 	__u64 may_sample_at;
+	__u64 settled_at;	/* an ST7032's voltages */
+	__u16 operation;	/* the last one that came by I2C, with EMU_RS */
+	__u8 control;		/* and its control byte */
+	bool payload_follows;
 	__u16 first_control;	/* RS and R/W during the first half of this byte */
 	__u8 byte;		/* the byte in transit */
 	__u8 output;		/* on the data pins while answering */
@@ -300,7 +325,7 @@ struct emu_panel {
  * @dot_rows: dot rows in a cell
  * @controllers: how many share the rows
  * @backlight: in percent
- * @font: which of a WS0010's ROMs the codes are drawn from
+ * @font: which of a WS0010's ROMs the codes are drawn from, or EMU_FONT_ST7032
  * @on: every controller has power and its display on; dark cells are spaces
  * @wrong_mode: N or F does not suit the glass, which spoils the contrast
  * @cursors: how many are visible; the next four describe the first, or are 0
@@ -342,6 +367,26 @@ void emu_drive(struct emu_panel *panel, __u64 now, __u32 levels, __u32 driven);
 
 /* The levels that the host reads on @pins. */
 __u32 emu_sample(struct emu_panel *panel, __u64 now, __u32 pins);
+
+static inline bool emu_has_i2c(const struct emu_config *config)
+{
+	return config->aip31068 || config->st7032;
+}
+
+/* For such a controller, in place of the pins. @first says that the address came just before. */
+void emu_i2c_write(struct emu_panel *panel, __u64 now, __u8 byte, bool first);
+void emu_i2c_read(struct emu_panel *panel, __u64 now);
+
+/* What an ST7032 puts on its glass. */
+unsigned int emu_drive_mv(const struct emu_panel *panel);
+
+/* How long a controller needs once it has power. */
+static inline unsigned int emu_power_on_ms(const struct emu_config *config)
+{
+	if (config->ws0010)
+		return 500;
+	return config->aip31068 ? 50 : 40;
+}
 
 /* An I2C transfer has kept the bus from others for @ns. */
 void emu_hold_bus(struct emu_panel *panel, __u64 now, __u64 ns);

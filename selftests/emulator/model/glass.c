@@ -5,6 +5,11 @@
 #define CGRAM_CODES	16
 #define DOT_COLUMNS	0x1f
 
+/* Below the datasheet's range, an ST7032's glass is blank. */
+#define LOWEST_DRIVE_MV	2700
+/* Stands for whatever its ROM has at the codes that are no glyphs. */
+#define SOME_SIGN	0x10
+
 static unsigned int controller_of(unsigned int controllers, unsigned int row)
 {
 	return controllers == 2 ? row / 2 : 0;
@@ -28,6 +33,8 @@ static bool locate(const struct emu_config *config, const struct emu_controller 
 
 	cell = (cell + c->shifted_left) % emu_line_cells(c);
 	*code = emu_cell(c, line, cell);
+	if (config->st7032 && *code < CGRAM_CODES && *code >= EMU_GLYPHS - config->missing_glyphs)
+		*code = SOME_SIGN;
 	*address = line * EMU_SECOND_LINE + cell;
 	return true;
 }
@@ -83,13 +90,15 @@ void emu_look(const struct emu_panel *panel, struct emu_picture *picture)
 	for (unsigned int i = 0; i < config->controllers; i++) {
 		const struct emu_controller *c = &panel->controllers[i];
 
-		if (!panel->powered || !c->display || c->graphics || c->converter_off) {
+		if (!panel->powered || !c->display || c->graphics || c->converter_off ||
+		    (config->st7032 && emu_drive_mv(panel) < LOWEST_DRIVE_MV)) {
 			picture->on = false;
 			continue;
 		}
-		if (c->two_lines != two_lines || c->tall_font != tall_font)
+		if (c->two_lines != two_lines || c->tall_font != tall_font || c->double_height ||
+		    c->bias != 0x4)
 			picture->wrong_mode = true;
-		picture->font = c->font;
+		picture->font = config->st7032 ? EMU_FONT_ST7032 : c->font;
 		look_at_glyphs(config, c, picture->glyphs[i]);
 		for (unsigned int row = 0; row < config->rows; row++)
 			if (controller_of(config->controllers, row) == i)

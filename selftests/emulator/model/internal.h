@@ -25,6 +25,10 @@ void emu_set_power(struct emu_panel *panel, __u64 now, bool on);
 
 /* bus.c */
 void emu_stray_pulse(struct emu_panel *panel, __u64 now, unsigned int controller);
+void emu_take_operation(struct emu_panel *panel, __u64 now);
+
+/* built-in.c */
+void emu_check_st7032(struct emu_panel *panel, __u64 now, const struct emu_controller *before);
 
 /* fault.c */
 void emu_count_down(struct emu_panel *panel, __u64 now);

@@ -2,8 +2,6 @@
 /* A panel's life: power, execution times, and the record of what happened. */
 #include "internal.h"
 
-#define POWER_ON_NS		40000000
-#define WS0010_POWER_ON_NS	500000000
 #define WS0010_CLEAR_NS		6200000
 
 /* No datasheet has this limit. It is what the driver promises to the bus's other users. */
@@ -15,7 +13,12 @@
 #define RAM_ACCESS_NS		43000
 #define CLEAR_OR_HOME_NS	1530000
 
-#define USUAL_OSCILLATOR_HZ	190000
+#define ST7032_NOMINAL_KHZ	380
+#define ST7032_OPERATION_NS	26300
+#define ST7032_CLEAR_NS		1080000
+
+#define SLOWEST_HZ		190000
+#define ST7032_SLOWEST_HZ	350000
 
 static bool can_exist(const struct emu_config *config)
 {
@@ -45,7 +48,9 @@ bool emu_init(struct emu_panel *panel, const struct emu_config *config)
 	panel->config.controllers = config->controllers ?: 1;
 	panel->config.lower_rows_at = config->lower_rows_at ?: config->columns;
 	panel->config.dot_rows = config->dot_rows ?: 8;
-	panel->config.oscillator_hz = config->oscillator_hz ?: USUAL_OSCILLATOR_HZ;
+	panel->config.oscillator_hz = config->oscillator_hz ?:
+				      config->st7032 ? ST7032_SLOWEST_HZ : SLOWEST_HZ;
+	panel->config.supply_mv = config->supply_mv ?: 3300;
 	panel->config.cable_factor = config->cable_factor ?: 1;
 	panel->config.longest_hold_us = config->longest_hold_us ?: LONGEST_HOLD_US;
 	panel->levels = EMU_DATA;
@@ -75,15 +80,18 @@ void emu_break(struct emu_panel *panel, __u64 now, enum emu_breach breach)
 
 static __u32 execution_ns(const struct emu_panel *panel, enum emu_op op)
 {
-	__u32 nominal = INSTRUCTION_NS;
+	__u32 nominal = INSTRUCTION_NS, khz = panel->config.oscillator_hz / 1000;
+	bool slow = op == EMU_OP_CLEAR || op == EMU_OP_HOME;
 
+	if (panel->config.st7032)
+		return (slow ? ST7032_CLEAR_NS : ST7032_OPERATION_NS) * ST7032_NOMINAL_KHZ / khz;
 	if (op == EMU_OP_CLEAR && panel->config.ws0010)
 		return WS0010_CLEAR_NS;
-	if (op == EMU_OP_CLEAR || op == EMU_OP_HOME)
+	if (slow)
 		nominal = CLEAR_OR_HOME_NS;
 	else if (op == EMU_OP_WRITE_DDRAM || op == EMU_OP_WRITE_CGRAM || op == EMU_OP_READ_RAM)
 		nominal = RAM_ACCESS_NS;
-	return nominal * NOMINAL_KHZ / (panel->config.oscillator_hz / 1000);
+	return nominal * NOMINAL_KHZ / khz;
 }
 
 static void check_ws0010_function(struct emu_panel *panel, __u64 now,
@@ -107,7 +115,7 @@ static void check_ws0010_function(struct emu_panel *panel, __u64 now,
 void emu_start(struct emu_panel *panel, __u64 now, enum emu_event_kind kind,
 	       unsigned int controller, __u8 byte)
 {
-	const struct emu_controller *c = &panel->controllers[controller];
+	const struct emu_controller before = panel->controllers[controller], *c = &before;
 	struct emu_port *port = &panel->ports[controller];
 	enum emu_op op;
 
@@ -122,6 +130,9 @@ void emu_start(struct emu_panel *panel, __u64 now, enum emu_event_kind kind,
 	panel->counts.ops[op]++;
 	port->busy_until = now + execution_ns(panel, op);
 	port->seen_idle = false;
+
+	if (panel->config.st7032 && kind == EMU_EVENT_INSTRUCTION)
+		emu_check_st7032(panel, now, &before);
 }
 
 void emu_set_power(struct emu_panel *panel, __u64 now, bool on)
@@ -135,7 +146,7 @@ void emu_set_power(struct emu_panel *panel, __u64 now, bool on)
 		return;
 
 	panel->counts.power_ons++;
-	panel->started_at = now + (panel->config.ws0010 ? WS0010_POWER_ON_NS : POWER_ON_NS);
+	panel->started_at = now + emu_power_on_ms(&panel->config) * 1000000ULL;
 	for (unsigned int i = 0; i < panel->config.controllers; i++)
 		panel->ports[i].busy_until = panel->started_at;
 

@@ -82,7 +82,7 @@ static int lcdemu_read_wiring(struct lcdemu *emu)
 {
 	int width = lcdemu_count_lines(emu, "data-lines");
 
-	if (width != 4 && width != 8)
+	if (width != 4 && width != 8 && !emu_has_i2c(&emu->panel.config))
 		return dev_err_probe(emu->dev, -EINVAL, "data-lines must have 4 or 8 lines\n");
 
 	return lcdemu_connect(emu, "data-lines", BIT(8 - width), width) ?:
@@ -100,6 +100,8 @@ static int lcdemu_read_panel(struct lcdemu *emu)
 		.split_row = of_property_read_bool(node, "split-row"),
 		.ws0010 = of_property_read_bool(node, "ws0010"),
 		.as_in_datasheet = of_property_read_bool(node, "as-in-datasheet"),
+		.aip31068 = of_property_read_bool(node, "aip31068"),
+		.st7032 = of_property_read_bool(node, "st7032"),
 	};
 
 	of_property_read_u32(node, "rows", &config.rows);
@@ -107,6 +109,8 @@ static int lcdemu_read_panel(struct lcdemu *emu)
 	of_property_read_u32(node, "lower-rows-at", &config.lower_rows_at);
 	of_property_read_u32(node, "dot-rows", &config.dot_rows);
 	of_property_read_u32(node, "oscillator-hz", &config.oscillator_hz);
+	of_property_read_u32(node, "supply-mv", &config.supply_mv);
+	of_property_read_u32(node, "missing-glyphs", &config.missing_glyphs);
 	of_property_read_u32(node, "cable-factor", &config.cable_factor);
 	of_property_read_u32(node, "longest-hold-us", &config.longest_hold_us);
 
@@ -143,8 +147,8 @@ static int lcdemu_probe(struct platform_device *pdev)
 	spin_lock_init(&emu->lock);
 	platform_set_drvdata(pdev, emu);
 
-	return lcdemu_read_wiring(emu) ?:
-	       lcdemu_read_panel(emu) ?:
+	return lcdemu_read_panel(emu) ?:
+	       lcdemu_read_wiring(emu) ?:
 	       lcdemu_add_log(emu) ?:
 	       way_in->add(emu) ?:
 	       lcdemu_add_supply(emu) ?:

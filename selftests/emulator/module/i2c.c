@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The third way in: an I2C bus with an expander on it. Each byte arrives on the dot. */
+/*
+ * The third way in: an I2C bus with an expander or a controller on it.
+ * Each byte arrives on the dot.
+ */
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -56,7 +59,8 @@ static bool lcdemu_acknowledges(struct lcdemu *emu, const struct i2c_msg *messag
 		return message->addr && message->addr == emu->i2c->bystander;
 
 	faults[EMU_FAULT_LOST_TRANSFER] = 0;
-	return !lost && !faults[EMU_FAULT_I2C];
+	return !lost && !faults[EMU_FAULT_I2C] &&
+	       (emu->panel.powered || !emu_has_i2c(&emu->panel.config));
 }
 
 static void lcdemu_move_byte(struct lcdemu *emu, struct lcdemu_i2c *bus)
@@ -69,6 +73,10 @@ static void lcdemu_move_byte(struct lcdemu *emu, struct lcdemu_i2c *bus)
 		if (reading)
 			*byte = bus->relays;
 		bus->relays = *byte;
+	} else if (emu_has_i2c(&emu->panel.config) && !reading) {
+		emu_i2c_write(&emu->panel, bus->next_at, *byte, !bus->done);
+	} else if (emu_has_i2c(&emu->panel.config)) {
+		emu_i2c_read(&emu->panel, bus->next_at);
 	} else if (reading) {
 		*byte = lcdemu_expander_read(&bus->chip, bus->next_at);
 	} else {
@@ -242,7 +250,7 @@ int lcdemu_add_i2c(struct lcdemu *emu)
 	adapter->dev.of_node = emu->dev->of_node;
 	i2c_set_adapdata(adapter, emu);
 
-	err = lcdemu_expander_init(&bus->chip, emu);
+	err = emu_has_i2c(&emu->panel.config) ? 0 : lcdemu_expander_init(&bus->chip, emu);
 	if (err)
 		return err;
 
