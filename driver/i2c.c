@@ -54,6 +54,7 @@ static int textlcd_i2c_probe_backpack(struct i2c_client *client)
 		{ "rw-pin", 0, 1, "at most 1 pin", &pins.rw },
 		{ "backlight-pin", 0, 1, "at most 1 pin", &pins.backlight },
 	};
+	const char *expander = "pcf8574";
 	u8 taken = 0;
 	int i, ret;
 
@@ -63,10 +64,17 @@ static int textlcd_i2c_probe_backpack(struct i2c_client *client)
 			return ret;
 	}
 
+	device_property_read_string(dev, "expander", &expander);
+	pins.on_mcp23008 = !strcmp(expander, "mcp23008");
+	if (!pins.on_mcp23008 && strcmp(expander, "pcf8574"))
+		return textlcd_refuse(dev, "expander must be pcf8574 or mcp23008");
+
 	pins.backlight_active_low = device_property_read_bool(dev, "backlight-active-low");
 	config.wiring.readable = device_property_read_bool(dev, "bus-readable");
 	if (config.wiring.readable && !pins.rw)
 		return textlcd_refuse(dev, "bus-readable may only be set together with rw-pin");
+	if (config.wiring.readable && pins.on_mcp23008)
+		return textlcd_refuse(dev, "bus-readable may only be set on a PCF8574");
 
 	config.wiring.bus_width = ARRAY_SIZE(pins.data);
 	config.wiring.controllers = pins.enable[1] ? 2 : 1;

@@ -10,8 +10,8 @@ maintainers:
   - textlcd developers <textlcd@example.org>
 
 description:
-  A panel whose 4-bit bus is wired to the pins P0 to P7 of a PCF8574 or PCF8574A
-  that serves nothing else. No pin may have two uses.
+  A panel whose 4-bit bus is wired to the eight pins of a PCF8574, PCF8574A or
+  MCP23008 that serves nothing else. No pin may have two uses.
 
 select:
   properties:
@@ -29,6 +29,12 @@ select:
 properties:
   reg:
     maxItems: 1
+
+  expander:
+    description: The backpack's chip. A PCF8574A is a pcf8574.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pcf8574, mcp23008]
+    default: pcf8574
 
   data-pins:
     description: The pins for DB4 to DB7.
@@ -82,6 +88,13 @@ allOf:
       required:
         - backlight
         - backlight-pin
+  - if:
+      required:
+        - bus-readable
+    then:
+      properties:
+        expander:
+          const: pcf8574
 
 unevaluatedProperties: false
 

@@ -45,9 +45,9 @@ bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, boo
 	return backlight->pending;
 }
 
-void textlcd_backlight_doubt(struct textlcd_backlight *backlight)
+void textlcd_backlight_doubt(struct textlcd_backlight *backlight, bool restarted)
 {
-	if (!backlight->device)
+	if (backlight->line || (restarted && !backlight->device))
 		backlight->pending = true;
 }
 

@@ -40,8 +40,8 @@ u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight);
 /* Returns whether there is anything to do, as there always is if the caller is to @insist. */
 bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, bool insist);
 
-/* An expander may have lost its settings. That is nothing to a device. */
-void textlcd_backlight_doubt(struct textlcd_backlight *backlight);
+/* Its chip may have lost its settings: unnoticed, or with a bus that has been @restarted. */
+void textlcd_backlight_doubt(struct textlcd_backlight *backlight, bool restarted);
 
 /* The percentage that others have set the device to since the last call, or -1. */
 int textlcd_backlight_follow(struct textlcd_backlight *backlight);

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A panel behind a PCF8574. Each byte of a message sets all eight pins at one
- * instant, so a pulse is two bytes. A short wait is a byte repeated, and a long
- * one ends the message.
+ * A panel behind a PCF8574 or an MCP23008. Each byte of a message sets all eight
+ * pins at one instant, so a pulse is two bytes. A short wait is a byte repeated, and
+ * a long one ends the message.
  *
- * A pin that is written high is only pulled up weakly, and serves as an input.
+ * A PCF8574 pulls a high pin up only weakly, so that it serves as an input. An
+ * MCP23008 drives it, so its panel is never read; and its messages start with a register.
  */
 
 #include "i2c-queue.h"
@@ -12,8 +13,18 @@
 /* For a wait above this, the bus is better given to others. */
 #define LONGEST_PADDING_NS	300000
 
+#define MCP_IODIR		0x00
+#define MCP_IPOL		0x01
+#define MCP_DEFVAL		0x03
+#define MCP_IOCON		0x05
+#define MCP_IOCON_SEQOP		0x20
+#define MCP_OLAT		0x0a
+
+/* After a loss of power our bytes land in every register, but no port is ever this. */
+#define MCP_SIGNATURE		0xff
+
 /**
- * struct textlcd_backpack - a PCF8574
+ * struct textlcd_backpack - the chip
  * @queue: its bus, whose latched_at is when the last change arrives
  * @pins: its pin map
  * @data_pins: the four together
@@ -35,7 +46,7 @@ static struct textlcd_backpack *to_textlcd_backpack(struct textlcd_bus *bus)
 	return container_of(bus, struct textlcd_backpack, queue.bus);
 }
 
-/* The levels on the pins, once the last change has had time to take effect. */
+/* A PCF8574's pins or an MCP23008's register, once the last change has had time to take effect. */
 static u8 textlcd_backpack_get(struct textlcd_backpack *backpack)
 {
 	struct textlcd_bus *bus = &backpack->queue.bus;
@@ -49,12 +60,40 @@ static u8 textlcd_backpack_get(struct textlcd_backpack *backpack)
 	return bus->error ? 0 : ret;
 }
 
-/* The chip starts with all pins high, and we left E low. The next write would hide that. */
+static u8 textlcd_mcp_get(struct textlcd_backpack *backpack, u8 number)
+{
+	textlcd_i2c_queue_begin(&backpack->queue, 0);
+	textlcd_i2c_queue_add(&backpack->queue, number);
+
+	return textlcd_backpack_get(backpack);
+}
+
+static void textlcd_mcp_set(struct textlcd_backpack *backpack, u8 number, u8 value)
+{
+	struct textlcd_i2c_queue *queue = &backpack->queue;
+
+	textlcd_i2c_queue_begin(queue, queue->bus.latched_at + textlcd_bus_half_cycle(&queue->bus));
+	textlcd_i2c_queue_add(queue, number);
+	textlcd_i2c_queue_add(queue, value);
+	textlcd_i2c_queue_flush(&queue->bus);
+	queue->bus.latched_at = queue->clock;
+}
+
+static bool textlcd_backpack_has_restarted(struct textlcd_backpack *backpack)
+{
+	if (backpack->pins.on_mcp23008)
+		return textlcd_mcp_get(backpack, MCP_DEFVAL) != MCP_SIGNATURE;
+
+	/* It starts with all pins high, and we left E low. */
+	return textlcd_backpack_get(backpack) & backpack->enable_pins;
+}
+
+/* Comes before the next write, which could hide it. */
 static void textlcd_backpack_vouch(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 
-	if (!backpack->vouched && textlcd_backpack_get(backpack) & backpack->enable_pins) {
+	if (!backpack->vouched && textlcd_backpack_has_restarted(backpack) && !bus->error) {
 		bus->lost_power = true;
 		bus->error = -ENOLINK;
 	}
@@ -76,8 +115,13 @@ static void textlcd_backpack_put(struct textlcd_backpack *backpack, ktime_t earl
 		textlcd_i2c_queue_flush(bus);
 	while (queue->length && queue->clock + queue->byte_ns < due)
 		textlcd_i2c_queue_add(queue, backpack->port);
-	if (!queue->length)
+
+	if (!queue->length && backpack->pins.on_mcp23008) {
+		textlcd_i2c_queue_begin(queue, due - queue->byte_ns);
+		textlcd_i2c_queue_add(queue, MCP_OLAT);
+	} else if (!queue->length) {
 		textlcd_i2c_queue_begin(queue, due);
+	}
 
 	textlcd_i2c_queue_add(queue, port);
 	backpack->port = port;
@@ -193,9 +237,8 @@ static u8 textlcd_backpack_try(struct textlcd_backpack *backpack, u8 mask, u8 le
  * Other expanders share the PCF8574's addresses, and take our bytes for registers
  * and values. So each is a message of its own here, which sets nothing in them.
  */
-static void textlcd_backpack_reset(struct textlcd_bus *bus)
+static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 {
-	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 	const struct textlcd_pins *pins = &backpack->pins;
 	u8 harmless = backpack->data_pins | pins->rs;
 	u8 ours = harmless | backpack->enable_pins | pins->rw;
@@ -206,23 +249,85 @@ static void textlcd_backpack_reset(struct textlcd_bus *bus)
 		port |= backpack->data_pins;
 
 	/* Nothing else may move as E falls, so this starts from the levels that the pins have. */
-	backpack->vouched = true;
 	textlcd_backpack_put(backpack, 0,
 			     (backpack->port & ~ours) | (port & ours & ~backpack->enable_pins));
-	textlcd_i2c_queue_flush(bus);
+	textlcd_i2c_queue_flush(&backpack->queue.bus);
 
 	high = textlcd_backpack_try(backpack, ours, harmless);
 	low = textlcd_backpack_try(backpack, ours, 0);
 
 	/* One pin that follows will do: bad lines are for the self-test to name. */
-	if (!bus->error && ((high | low) & backpack->enable_pins || !(high & ~low & harmless))) {
+	if ((high | low) & backpack->enable_pins || !(high & ~low & harmless))
+		return "the chip does not act as a PCF8574; is it an MCP23008?";
+
+	return NULL;
+}
+
+static void textlcd_mcp_set_up(struct textlcd_backpack *backpack)
+{
+	const struct textlcd_pins *pins = &backpack->pins;
+	u8 ours = backpack->data_pins | backpack->enable_pins | pins->rs | pins->rw;
+
+	textlcd_mcp_set(backpack, MCP_IOCON, MCP_IOCON_SEQOP);
+	textlcd_mcp_set(backpack, MCP_IODIR, ~(ours | pins->backlight));
+	textlcd_mcp_set(backpack, MCP_DEFVAL, MCP_SIGNATURE);
+}
+
+/* No pin becomes an output until the chip is known. */
+static const char *textlcd_mcp_reset(struct textlcd_backpack *backpack)
+{
+	u8 port;
+
+	/* A PCF8574 gives back the last byte, which is this register's number. */
+	if (!textlcd_mcp_get(backpack, MCP_IODIR)) {
+		textlcd_mcp_set(backpack, MCP_IODIR, U8_MAX);
+		if (!textlcd_mcp_get(backpack, MCP_IODIR))
+			return "the chip does not act as an MCP23008; is it a PCF8574?";
+	}
+	/* There the larger chip has the directions of its second port. */
+	if (textlcd_mcp_get(backpack, MCP_IPOL) == U8_MAX)
+		return "the chip does not act as an MCP23008; is it an MCP23017?";
+
+	/* Nothing else may move as E falls. */
+	port = textlcd_mcp_get(backpack, MCP_OLAT);
+	textlcd_mcp_set(backpack, MCP_OLAT, port & ~backpack->enable_pins);
+	backpack->port = port & backpack->pins.backlight;
+	textlcd_mcp_set(backpack, MCP_OLAT, backpack->port);
+	textlcd_mcp_set_up(backpack);
+
+	return NULL;
+}
+
+static void textlcd_backpack_doubt(struct textlcd_bus *bus)
+{
+	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
+
+	if (backpack->pins.on_mcp23008) {
+		textlcd_backpack_vouch(bus);
+		textlcd_mcp_set_up(backpack);
+	}
+}
+
+static void textlcd_backpack_reset(struct textlcd_bus *bus)
+{
+	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
+	const char *doubt;
+
+	backpack->vouched = true;
+	if (backpack->pins.on_mcp23008)
+		doubt = textlcd_mcp_reset(backpack);
+	else
+		doubt = textlcd_pcf_reset(backpack);
+
+	if (doubt && !bus->error) {
 		bus->error = -ENODEV;
-		bus->cause = "the chip does not act as a PCF8574; is it an MCP23008?";
+		bus->cause = doubt;
 	}
 }
 
 static const struct textlcd_bus_ops textlcd_backpack_ops = {
 	.reset		= textlcd_backpack_reset,
+	.doubt		= textlcd_backpack_doubt,
 	.watch		= textlcd_backpack_vouch,
 	.write		= textlcd_backpack_write,
 	.read		= textlcd_backpack_read,
@@ -243,7 +348,7 @@ struct textlcd_bus *devm_textlcd_backpack_bus(struct i2c_client *client,
 	if (!backpack)
 		return ERR_PTR(-ENOMEM);
 
-	ret = textlcd_i2c_queue_init(&backpack->queue, client, 1);
+	ret = textlcd_i2c_queue_init(&backpack->queue, client, pins->on_mcp23008 ? 2 : 1);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -14,11 +14,9 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 {
 	hw->damaged = false;
 
-	/* An expander may have lost its settings unnoticed, the backlight's line among them. */
-	if (hw->bus->ops->doubt) {
+	if (hw->bus->ops->doubt)
 		hw->bus->ops->doubt(hw->bus);
-		textlcd_backlight_doubt(&hw->backlight);
-	}
+	textlcd_backlight_doubt(&hw->backlight, false);
 }
 
 /* The modes and the shift cannot be read, so they are sent again in any case. */

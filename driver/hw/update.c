@@ -120,7 +120,7 @@ static void textlcd_hw_recover(struct textlcd_hw *hw)
 	struct textlcd_controller *controller;
 
 	textlcd_bus_reset(hw->bus);
-	textlcd_backlight_doubt(&hw->backlight);
+	textlcd_backlight_doubt(&hw->backlight, true);
 	hw->unknown = false;
 
 	textlcd_for_each_controller(controller, hw) {

@@ -21,6 +21,7 @@ struct i2c_client;
  * @enable: E of each controller
  * @backlight: the backlight's switch
  * @backlight_active_low: the light is on while that is low
+ * @on_mcp23008: the chip is that, and no PCF8574
  */
 struct textlcd_pins {
 	u8 data[4];
@@ -29,6 +30,7 @@ struct textlcd_pins {
 	u8 enable[TEXTLCD_MAX_CONTROLLERS];
 	u8 backlight;
 	bool backlight_active_low;
+	bool on_mcp23008;
 };
 
 /**

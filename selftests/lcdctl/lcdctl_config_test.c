@@ -44,8 +44,8 @@ static const char *const documented[][2] = {
 	  "/i2c@1/textlcd@20" I2C_PANEL "reg=0x20 data-pins=0,1,2,3 enable-pins=4 rw-pin=5 "
 	  "rs-pin=6 backlight-pin=7 backlight-active-low" },
 	{ "textlcd-adafruit-backpack,display_width=20,display_height=4",
-	  EXPANDER("mcp23008") "/textlcd-adafruit-backpack@20" PANEL SIZE(20, 4) "rs-gpios=2,1,0 "
-	  "data-gpios=2,3,0,2,4,0,2,5,0,2,6,0 enable-gpios=2,2,0 backlight-gpios=2,7,0" },
+	  "/i2c@1/textlcd-adafruit-backpack@20" PANEL SIZE(20, 4) "reg=0x20 expander:mcp23008 "
+	  "data-pins=3,4,5,6 enable-pins=2 rs-pin=1 backlight-pin=7" },
 	{ "textlcd-adafruit-plate",
 	  EXPANDER("mcp23017") "pinctrl-names:default pinctrl-0=3 "
 	  "gpio-line-names:lcd-select|lcd-right|lcd-down|lcd-up|lcd-left "

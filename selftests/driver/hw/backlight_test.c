@@ -13,6 +13,7 @@ LCD_VARIANT(line, 16x2_i2c_lowlight);
 LCD_VARIANT(line, 16x2_mjkdz);
 LCD_VARIANT(line, 16x2_backpack);
 LCD_VARIANT(line, mjkdz_backpack);
+LCD_VARIANT(line, adafruit);
 LCD_VARIANT(line, mcp23008);
 
 TEST_F(line, switches)

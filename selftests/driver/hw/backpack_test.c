@@ -17,6 +17,7 @@ LCD_VARIANT(plug, 20x4_backpack);
 LCD_VARIANT(plug, mjkdz_backpack_read);
 LCD_VARIANT(plug, backpack_bytes_only);
 LCD_VARIANT(plug, backpack_idle_pi4_read);
+LCD_VARIANT(plug, adafruit);
 
 TEST_F(plug, absent_at_boot)
 {
@@ -80,6 +81,26 @@ TEST_F(other_chip, gives_an_error_and_the_likely_cause_and_is_left_alone)
 	EXPECT_EQ(0, lcd_emulator(LCD).counts.pulses);
 }
 
+FIXTURE_VARIANT(no_mcp23008) {
+	const char *panel;
+	const char *cause;
+};
+
+LCD_FIXTURE_ON(no_mcp23008, variant->panel);
+FIXTURE_VARIANT_ADD(no_mcp23008, pcf8574) { "really_pcf8574", "is it a PCF8574?" };
+FIXTURE_VARIANT_ADD(no_mcp23008, plate) { "really_a_plate", "is it an MCP23017?" };
+
+/* Telling a PCF8574 from it moves all pins at once, which breaks the bus's timing. */
+TEST_F(no_mcp23008, gives_an_error_and_the_likely_cause_and_no_contention)
+{
+	EXPECT_EQ(-EIO, lcd_try_write(LCD, "lost", 4));
+	EXPECT_EQ(1, klog_expect(variant->cause));
+
+	lcd_unbind(LCD);
+	EXPECT_EQ(0, lcd_emulator(LCD).counts.breaches[EMU_BREACH_CONTENTION]);
+	lcd_forgive(LCD);
+}
+
 LCD_FIXTURE_ON(bad_lines, "20x4_backpack_read");
 
 TEST_F(bad_lines, do_not_make_it_another_chip)
@@ -106,6 +127,7 @@ LCD_FIXTURE_ON(frame, variant->panel);
 
 /* One read, and as few writes as 6 ms or the adapter allows. */
 FIXTURE_VARIANT_ADD(frame, 100k) { "20x4_backpack", 7 };
+FIXTURE_VARIANT_ADD(frame, adafruit) { "adafruit", 8 };
 FIXTURE_VARIANT_ADD(frame, 400k) { "backpack_400k", 4 };
 FIXTURE_VARIANT_ADD(frame, 1m) { "backpack_1m", 7 };
 FIXTURE_VARIANT_ADD(frame, smbus) { "backpack_smbus", 21 };

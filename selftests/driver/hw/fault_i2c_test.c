@@ -26,6 +26,7 @@ LCD_VARIANT(i2c, 16x2_i2c);
 LCD_VARIANT(i2c, 16x2_mjkdz_read);
 LCD_VARIANT(i2c, 16x2_backpack);
 LCD_VARIANT(i2c, mjkdz_backpack_read);
+LCD_VARIANT(i2c, adafruit);
 LCD_VARIANT(i2c, mcp23008);
 LCD_VARIANT(i2c, mcp23017);
 
@@ -190,6 +191,7 @@ LCD_FIXTURE(one_lost_transfer);
 LCD_VARIANT(one_lost_transfer, 16x2_i2c);
 LCD_VARIANT(one_lost_transfer, 16x2_backpack);
 LCD_VARIANT(one_lost_transfer, backpack_smbus);
+LCD_VARIANT(one_lost_transfer, adafruit_400k);
 
 TEST_F(one_lost_transfer, is_noticed_wherever_the_kernel_tells_of_it)
 {

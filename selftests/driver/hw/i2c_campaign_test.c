@@ -7,6 +7,8 @@ CAMPAIGN(16x2_backpack, 35, 210);
 CAMPAIGN(40x4_backpack, 14, 70);
 CAMPAIGN(mjkdz_backpack_read, 35, 70);
 CAMPAIGN(ws0010_backpack, 35, 70);
+CAMPAIGN(adafruit, 35, 70);
+CAMPAIGN(adafruit_400k, 35, 70);
 CAMPAIGN(16x2_i2c, 14, 70);
 CAMPAIGN(16x2_mjkdz_read, 30, 70);
 CAMPAIGN(mcp23008, 14, 70);

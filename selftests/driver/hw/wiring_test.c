@@ -30,6 +30,7 @@ LCD_VARIANT(wiring, backpack_bytes_only);
 LCD_VARIANT(wiring, backpack_idle_pi3);
 LCD_VARIANT(wiring, backpack_idle_pi4);
 LCD_VARIANT(wiring, backpack_muxed);
+LCD_VARIANT(wiring, adafruit_400k);
 LCD_VARIANT(wiring, mcp23008);
 LCD_VARIANT(wiring, mcp23017);
 LCD_VARIANT(wiring, ws0010);

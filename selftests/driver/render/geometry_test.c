@@ -32,6 +32,7 @@ LCD_VARIANT(geometry, 16x2_backpack);
 LCD_VARIANT(geometry, 20x4_backpack);
 LCD_VARIANT(geometry, 40x4_backpack);
 LCD_VARIANT(geometry, mjkdz_backpack);
+LCD_VARIANT(geometry, adafruit);
 LCD_VARIANT(geometry, mcp23008);
 LCD_VARIANT(geometry, mcp23017);
 LCD_VARIANT(geometry, ws0010);

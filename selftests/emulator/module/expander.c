@@ -6,6 +6,7 @@
 
 /* Eight lines leave no room for DB0-DB3. */
 #define UNCONNECTED_PINS	0x0f
+#define MCP_SEQOP		0x20
 
 enum { MCP_IODIR, MCP_IPOL, MCP_IOCON = 5, MCP_GPPU, MCP_GPIO = 9, MCP_OLAT };
 
@@ -37,7 +38,13 @@ static void lcdemu_mcp_step(struct lcdemu_expander *chip, unsigned int *index, u
 {
 	chip->pointer %= LCDEMU_MCP_REGISTERS * chip->ports;
 	*index = chip->pointer / chip->ports;
-	*shift = chip->pointer++ % chip->ports * BITS_PER_BYTE;
+	*shift = chip->pointer % chip->ports * BITS_PER_BYTE;
+
+	/* Without sequential operation it stays, or goes to and fro between the ports. */
+	if (chip->registers[MCP_IOCON] & MCP_SEQOP)
+		chip->pointer ^= chip->ports - 1;
+	else
+		chip->pointer++;
 }
 
 static void lcdemu_mcp_write(struct lcdemu_expander *chip, u64 now, u8 byte)
