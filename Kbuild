@@ -17,10 +17,10 @@ textlcd-y += $(addprefix driver/render/, \
 	charmap.o font.o font-tables.o lookalike.o lookalike-tables.o planner.o \
 	rom.o rom-tables.o slots.o)
 textlcd-y += $(addprefix driver/hw/, \
-	backlight.o bus.o bus-gpio.o controller.o hw.o inspect.o line.o refresh.o \
-	selftest.o update.o)
+	backlight.o bus.o bus-gpio.o controller.o hw.o inspect.o lamp-leds.o line.o \
+	refresh.o selftest.o update.o)
 textlcd-$(if $(CONFIG_I2C),y) += $(addprefix driver/, \
-	i2c.o hw/bus-backpack.o hw/bus-built-in.o hw/i2c-queue.o)
+	i2c.o hw/bus-backpack.o hw/bus-built-in.o hw/i2c-queue.o hw/lamp-chip.o)
 
 # As in lib/: these only compute, and hooks for tracing them would take 3 KiB.
 textlcd-portable := $(filter driver/text/% driver/render/%,$(textlcd-y))

@@ -168,15 +168,18 @@ static int textlcd_config_refresh(struct device *dev, u32 *ms)
 
 static int textlcd_config_backlight(struct device *dev)
 {
-	const char *given[3];
-	int count = 0;
+	static const char *const others[] = { "backlight-pin", "backlight-chip", "leds" };
+	const char *given[2 + ARRAY_SIZE(others)];
+	int i, count = 0;
 
 	if (device_property_present(dev, "backlight"))
 		given[count++] = "backlight";
 	if (gpiod_count(dev, "backlight") > 0)
 		given[count++] = "backlight-gpios";
-	if (device_property_present(dev, "backlight-pin"))
-		given[count++] = "backlight-pin";
+	for (i = 0; i < ARRAY_SIZE(others); i++) {
+		if (device_property_present(dev, others[i]))
+			given[count++] = others[i];
+	}
 
 	if (count > 1)
 		return textlcd_refuse(dev, "%s and %s: only one may be given", given[0], given[1]);

@@ -6,6 +6,7 @@
 
 #include "base/compat.h"
 #include "core.h"
+#include "hw/lamp.h"
 
 /* A property that lists from @least to @most pins, which @in_words says for messages. */
 struct textlcd_pin_list {
@@ -101,6 +102,10 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	ret = textlcd_config_read(dev, &config);
 	if (ret)
 		return ret;
+
+	config.wiring.lamp = devm_textlcd_lamp_chip(client);
+	if (IS_ERR(config.wiring.lamp))
+		return PTR_ERR(config.wiring.lamp);
 
 	return textlcd_probe(dev, &config, devm_textlcd_built_in_bus(client, &config.wiring));
 }

@@ -21,6 +21,7 @@ union textlcd_argument {
 	struct textlcd_block block;
 	struct textlcd_glyph glyph;
 	struct textlcd_hold hold;
+	struct textlcd_color color;
 	struct textlcd_status status;
 	struct textlcd_ram ram;
 	struct textlcd_selftest selftest;
@@ -90,7 +91,6 @@ static int textlcd_get_state(struct textlcd_call *call)
 	if (call->panel->capabilities & TEXTLCD_CAP_BACKLIGHT)
 		state->backlight = screen->light.percent;
 	state->refresh_ms = call->panel->refresh_ms;
-	state->contrast = call->panel->contrast;
 
 	return 0;
 }
@@ -102,6 +102,20 @@ static int textlcd_get_hold(struct textlcd_call *call)
 	call->arg.hold.ms = jiffies_to_msecs(textlcd_light_held_for(light));
 	if (call->arg.hold.ms)
 		call->arg.hold.percent = textlcd_light_percent(light);
+
+	return 0;
+}
+
+static int textlcd_get_contrast(struct textlcd_call *call)
+{
+	call->arg.value = call->panel->contrast;
+
+	return 0;
+}
+
+static int textlcd_get_color(struct textlcd_call *call)
+{
+	call->arg.value = call->screen->light.color;
 
 	return 0;
 }
@@ -277,38 +291,50 @@ static int textlcd_set_contrast(struct textlcd_call *call)
 	return 0;
 }
 
-/* The nearest level that this backlight has. */
-static u8 textlcd_call_percent(const struct textlcd_call *call, u32 percent)
+/* For @ms, or for good if that is 0. */
+static int textlcd_call_light(struct textlcd_call *call, u32 percent, u32 color, u32 ms)
 {
-	if (percent && !(call->panel->capabilities & TEXTLCD_CAP_DIMMING))
-		return TEXTLCD_FULL_BRIGHTNESS;
+	struct textlcd_light *light = &call->screen->light;
 
-	return percent;
+	if (percent > TEXTLCD_FULL_BRIGHTNESS || !color || color > TEXTLCD_WHITE ||
+	    ms > TEXTLCD_MAX_HOLD_MS)
+		return -EINVAL;
+
+	/* The nearest level that this backlight has. */
+	if (percent && !(call->panel->capabilities & TEXTLCD_CAP_DIMMING))
+		percent = TEXTLCD_FULL_BRIGHTNESS;
+
+	if (ms) {
+		textlcd_light_hold(light, percent, color, ms);
+	} else {
+		textlcd_light_set(light, percent);
+		light->color = color;
+	}
+	call->requests = TEXTLCD_REQUEST_BACKLIGHT;
+
+	return 0;
 }
 
 static int textlcd_set_backlight(struct textlcd_call *call)
 {
-	if (call->arg.value > TEXTLCD_FULL_BRIGHTNESS)
-		return -EINVAL;
-
-	textlcd_light_set(&call->screen->light, textlcd_call_percent(call, call->arg.value));
-	call->requests = TEXTLCD_REQUEST_BACKLIGHT;
-
-	return 0;
+	return textlcd_call_light(call, call->arg.value, call->screen->light.color, 0);
 }
 
 static int textlcd_hold_backlight(struct textlcd_call *call)
 {
 	const struct textlcd_hold *hold = &call->arg.hold;
 
-	if (hold->percent > TEXTLCD_FULL_BRIGHTNESS || !hold->ms || hold->ms > TEXTLCD_MAX_HOLD_MS)
+	if (!hold->ms)
 		return -EINVAL;
 
-	textlcd_light_hold(&call->screen->light, textlcd_call_percent(call, hold->percent),
-			   hold->ms);
-	call->requests = TEXTLCD_REQUEST_BACKLIGHT;
+	return textlcd_call_light(call, hold->percent, call->screen->light.color, hold->ms);
+}
 
-	return 0;
+static int textlcd_set_color(struct textlcd_call *call)
+{
+	const struct textlcd_color *color = &call->arg.color;
+
+	return textlcd_call_light(call, color->percent, color->color, color->ms);
 }
 
 static int textlcd_set_refresh(struct textlcd_call *call)
@@ -384,6 +410,8 @@ static const struct textlcd_command textlcd_commands[] = {
 	{ textlcd_get_state,		TEXTLCD_IOC_GET_STATE },
 	{ textlcd_get_glyph,		TEXTLCD_IOC_GET_GLYPH },
 	{ textlcd_get_hold,		TEXTLCD_IOC_GET_HOLD, false, TEXTLCD_CAP_BACKLIGHT },
+	{ textlcd_get_contrast,		TEXTLCD_IOC_GET_CONTRAST, false, TEXTLCD_CAP_CONTRAST },
+	{ textlcd_get_color,		TEXTLCD_IOC_GET_COLOR, false, TEXTLCD_CAP_COLOR },
 	{ textlcd_read_status,		TEXTLCD_IOC_READ_STATUS, false, TEXTLCD_CAP_READ },
 	{ textlcd_read_ram,		TEXTLCD_IOC_READ_RAM, false, TEXTLCD_CAP_READ },
 	{ textlcd_clear,		TEXTLCD_IOC_CLEAR, true },
@@ -399,6 +427,7 @@ static const struct textlcd_command textlcd_commands[] = {
 	{ textlcd_set_rom,		TEXTLCD_IOC_SET_ROM, true },
 	{ textlcd_set_backlight,	TEXTLCD_IOC_SET_BACKLIGHT, true, TEXTLCD_CAP_BACKLIGHT },
 	{ textlcd_hold_backlight,	TEXTLCD_IOC_HOLD_BACKLIGHT, true, TEXTLCD_CAP_BACKLIGHT },
+	{ textlcd_set_color,		TEXTLCD_IOC_SET_COLOR, true, TEXTLCD_CAP_COLOR },
 	{ textlcd_set_contrast,		TEXTLCD_IOC_SET_CONTRAST, true, TEXTLCD_CAP_CONTRAST },
 	{ textlcd_set_refresh,		TEXTLCD_IOC_SET_REFRESH, true },
 	{ textlcd_refresh,		TEXTLCD_IOC_REFRESH, true },
@@ -475,7 +504,7 @@ long textlcd_ioctl(struct file *file, unsigned int number, unsigned long argumen
 		return -ENODEV;
 	if (command->changes && !(file->f_mode & FMODE_WRITE))
 		return -EBADF;
-	if (command->needs & ~tfile->panel->capabilities)
+	if (command->needs & ~READ_ONCE(tfile->panel->capabilities))
 		return -EOPNOTSUPP;
 
 	/* This one is older than the numbering scheme. */

@@ -17,9 +17,10 @@ void textlcd_light_set(struct textlcd_light *light, u8 percent)
 	light->flash_until = 0;
 }
 
-void textlcd_light_hold(struct textlcd_light *light, u8 percent, u32 ms)
+void textlcd_light_hold(struct textlcd_light *light, u8 percent, u32 color, u32 ms)
 {
 	light->held_percent = percent;
+	light->held_color = color;
 	light->held_until = get_jiffies_64() + msecs_to_jiffies(ms);
 	light->flash_until = 0;
 }
@@ -39,6 +40,11 @@ u8 textlcd_light_percent(const struct textlcd_light *light)
 	u8 percent = textlcd_light_unflashed(light);
 
 	return !percent && textlcd_light_left(light->flash_until) ? light->lit_percent : percent;
+}
+
+u32 textlcd_light_color(const struct textlcd_light *light)
+{
+	return textlcd_light_left(light->held_until) ? light->held_color : light->color;
 }
 
 unsigned long textlcd_light_next_change(const struct textlcd_light *light)

@@ -9,14 +9,18 @@
 
 void textlcd_panel_follow_light(struct textlcd_panel *panel)
 {
-	int percent = panel->gone ? -1 : textlcd_hw_follow_backlight(&panel->hw);
+	u32 color = panel->shared.light.color;
+	int percent = panel->gone ? -1 : textlcd_hw_follow_backlight(&panel->hw, &color);
 
 	if (percent < 0)
 		return;
 
 	textlcd_light_set(&panel->shared.light, percent);
-	if (panel->taken)
+	panel->shared.light.color = color;
+	if (panel->taken) {
 		textlcd_light_set(&panel->taken->light, percent);
+		panel->taken->light.color = color;
+	}
 }
 
 int textlcd_panel_lock(struct textlcd_panel *panel)

@@ -25,7 +25,7 @@
  * @cdev: /dev/lcdN
  * @number: the N
  * @config: fixed after probe
- * @capabilities: flags from &enum textlcd_capability; fixed after probe
+ * @capabilities: flags from &enum textlcd_capability; they grow under @lock if a light is found
  * @lock: guards all from here to @hw_lock, and nests inside that
  * @gone: unbound or shut down
  * @shared: the screen that everybody edits
@@ -38,6 +38,7 @@
  * @error: how the last attempt to send anything went
  * @paused_until: if that failed, the bus is left to others until then, in jiffies
  * @light_percent: what the work item last had the backlight set to
+ * @light_color: and in which colour
  * @light_failed: the last attempt to set a backlight that is apart from the bus did
  * @light_retry_at: when to try that again, in jiffies
  * @contrast: in percent, whichever screen is shown
@@ -73,6 +74,7 @@ struct textlcd_panel {
 	int error;
 	unsigned long paused_until;
 	u8 light_percent;
+	u32 light_color;
 	bool light_failed;
 	unsigned long light_retry_at;
 
@@ -129,7 +131,7 @@ int textlcd_panel_set_refresh(struct textlcd_panel *panel, u32 ms);
 unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_screen *screen,
 				    unsigned int requests);
 
-/* Needs @lock. A level that was set through the backlight device becomes every screen's. */
+/* Needs @lock. A light that was set through its own sysfs files becomes every screen's. */
 void textlcd_panel_follow_light(struct textlcd_panel *panel);
 
 /*

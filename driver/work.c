@@ -42,8 +42,10 @@ static bool textlcd_work_light(struct textlcd_panel *panel)
 
 	textlcd_panel_follow_light(panel);
 	panel->light_percent = textlcd_light_percent(light);
+	panel->light_color = textlcd_light_color(light);
 
-	return textlcd_hw_want_backlight(&panel->hw, panel->light_percent, insist);
+	return textlcd_hw_want_backlight(&panel->hw, panel->light_percent, panel->light_color,
+					 insist);
 }
 
 /* Returns the ticket that this covers. */
@@ -132,7 +134,8 @@ static void textlcd_work_schedule(struct textlcd_panel *panel)
 	if (change)
 		delay = min(delay, change - change / 8);
 	/* A hold has ended during the update. */
-	if (textlcd_light_percent(light) != panel->light_percent)
+	if (textlcd_light_percent(light) != panel->light_percent ||
+	    textlcd_light_color(light) != panel->light_color)
 		delay = 0;
 
 	if (delay != MAX_JIFFY_OFFSET)
@@ -169,6 +172,7 @@ static void textlcd_work_run(struct work_struct *work)
 		if (light || !panel->light_failed)
 			panel->light_retry_at = jiffies + msecs_to_jiffies(RETRY_MS);
 		panel->light_failed = textlcd_hw_backlight_failed(&panel->hw);
+		WRITE_ONCE(panel->capabilities, textlcd_hw_capabilities(&panel->hw));
 		textlcd_work_report(panel, &panel->shown, ticket, ret, began);
 		if (!refresh) {
 			textlcd_work_schedule(panel);

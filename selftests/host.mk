@@ -32,7 +32,8 @@ $(O)/t/textlcd: ../userspace/terminfo/textlcd.ti
 	tic -x -o $(O) $<
 
 # The hardware layer itself, with an empty file for each kernel header that it includes.
-HW := $(filter-out %/inspect.c %/selftest.c,$(wildcard ../driver/hw/*.c))
+HW := $(filter-out %/inspect.c %/selftest.c %/lamp-chip.c %/lamp-leds.c, \
+	$(wildcard ../driver/hw/*.c))
 KERNEL_HEADERS := $(shell sed -n 's/^#include <\(.*\)>/\1/p' $(HW) ../driver/hw/*.h \
 	../driver/base/compat.h | grep -v textlcd.h | sort -u)
 

@@ -8,11 +8,15 @@
 #include "line.h"
 
 int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *backlight,
-				const struct textlcd_bus *bus)
+				const struct textlcd_bus *bus, struct textlcd_lamp *lamp)
 {
 	backlight->pending = true;
 	backlight->their_percent = -1;
 	backlight->on_bus = bus->has_light;
+
+	backlight->lamp = lamp ?: devm_textlcd_lamp_leds(dev);
+	if (IS_ERR(backlight->lamp))
+		return PTR_ERR(backlight->lamp);
 
 	backlight->line = devm_textlcd_line_get(dev, "backlight", 0);
 	if (IS_ERR(backlight->line))
@@ -28,6 +32,8 @@ int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *ba
 
 u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight)
 {
+	if (backlight->lamp)
+		return backlight->lamp->capabilities;
 	if (backlight->device && backlight->device->props.max_brightness > 1)
 		return TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING;
 	if (backlight->device || backlight->line || backlight->on_bus)
@@ -36,28 +42,56 @@ u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight)
 	return 0;
 }
 
-bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, bool insist)
+bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, u32 color, bool insist)
 {
-	if (insist || percent != backlight->percent)
+	if (insist || percent != backlight->percent || color != backlight->color)
 		WRITE_ONCE(backlight->pending, true);
 	backlight->percent = percent;
+	backlight->color = color;
 
 	return backlight->pending;
 }
 
 void textlcd_backlight_doubt(struct textlcd_backlight *backlight, bool restarted)
 {
-	if (backlight->line || (restarted && !backlight->device))
+	struct textlcd_lamp *lamp = backlight->lamp;
+
+	/* What others can set too has a driver of its own. */
+	if (backlight->device || (lamp && lamp->get))
+		return;
+
+	if (restarted && lamp)
+		lamp->sought = false;
+	if (restarted || !backlight->on_bus)
 		backlight->pending = true;
 }
 
-int textlcd_backlight_follow(struct textlcd_backlight *backlight)
+static int textlcd_backlight_follow_lamp(struct textlcd_backlight *backlight, u32 *color)
+{
+	u32 shown = backlight->lamp->get(backlight->lamp);
+
+	if (shown == backlight->brightness)
+		return -1;
+
+	backlight->brightness = shown;
+	backlight->percent = shown ? 100 : 0;
+	*color = shown ?: *color;
+	backlight->color = *color;
+
+	return backlight->percent;
+}
+
+int textlcd_backlight_follow(struct textlcd_backlight *backlight, u32 *color)
 {
 	struct backlight_device *device = backlight->device;
 	int brightness;
 
 	/* Pairs with textlcd_backlight_set(), lest our own change pass for another's. */
-	if (!device || smp_load_acquire(&backlight->pending))
+	if (smp_load_acquire(&backlight->pending))
+		return -1;
+	if (backlight->lamp && backlight->lamp->get)
+		return textlcd_backlight_follow_lamp(backlight, color);
+	if (!device)
 		return -1;
 
 	brightness = READ_ONCE(device->props.power) ? -1 : READ_ONCE(device->props.brightness);
@@ -106,6 +140,24 @@ static int textlcd_backlight_dim(struct textlcd_backlight *backlight)
 	return backlight_device_set_brightness(device, brightness);
 }
 
+static int textlcd_backlight_tint(struct textlcd_backlight *backlight)
+{
+	struct textlcd_lamp *lamp = backlight->lamp;
+	u32 dimmed = 0;
+	int i, ret;
+
+	for (i = 0; i < 3; i++)
+		dimmed = dimmed << BITS_PER_BYTE |
+			 DIV_ROUND_UP(textlcd_color_part(backlight->color, i) * backlight->percent,
+				      100);
+
+	ret = lamp->set(lamp, dimmed);
+	if (lamp->get)
+		backlight->brightness = lamp->get(lamp);
+
+	return ret;
+}
+
 int textlcd_backlight_set(struct textlcd_backlight *backlight)
 {
 	int ret = 0;
@@ -113,6 +165,8 @@ int textlcd_backlight_set(struct textlcd_backlight *backlight)
 	/* Unlike setting the value, setting the direction reports an error on every kernel. */
 	if (backlight->line)
 		ret = gpiod_direction_output(backlight->line, backlight->percent > 0);
+	else if (backlight->lamp)
+		ret = textlcd_backlight_tint(backlight);
 	else if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && backlight->device)
 		ret = textlcd_backlight_dim(backlight);
 

@@ -38,7 +38,7 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 			textlcd_controller_wait(controller);
 		}
 	}
-	textlcd_backlight_want(&hw->backlight, 0, true);
+	textlcd_backlight_want(&hw->backlight, 0, hw->backlight.color, true);
 
 	/* A line left high would feed the controller through its input diodes. */
 	textlcd_bus_reset(hw->bus);
@@ -82,5 +82,5 @@ int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw, struct textl
 		return dev_err_probe(dev, PTR_ERR(hw->supply),
 				     "power-supply must be the phandle of a regulator\n");
 
-	return devm_textlcd_backlight_init(dev, &hw->backlight, bus);
+	return devm_textlcd_backlight_init(dev, &hw->backlight, bus, wiring->lamp);
 }

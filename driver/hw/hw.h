@@ -116,18 +116,19 @@ void textlcd_hw_want_screen(struct textlcd_hw *hw, const struct textlcd_screen *
 			    u8 contrast_percent);
 
 /* Returns whether the update will try to set it, as it always does if we are to @insist. */
-static inline bool textlcd_hw_want_backlight(struct textlcd_hw *hw, u8 percent, bool insist)
+static inline bool textlcd_hw_want_backlight(struct textlcd_hw *hw, u8 percent, u32 color,
+					     bool insist)
 {
-	return textlcd_backlight_want(&hw->backlight, percent, insist);
+	return textlcd_backlight_want(&hw->backlight, percent, color, insist);
 }
 
 /*
- * The percentage that others have set a backlight device to since the last call,
- * or -1. This may run beside an update, but not beside the call above.
+ * The percentage that others have set the light to since the last call, or -1; and
+ * any new @color. This may run beside an update, but not beside the call above.
  */
-static inline int textlcd_hw_follow_backlight(struct textlcd_hw *hw)
+static inline int textlcd_hw_follow_backlight(struct textlcd_hw *hw, u32 *color)
 {
-	return textlcd_backlight_follow(&hw->backlight);
+	return textlcd_backlight_follow(&hw->backlight, color);
 }
 
 /* Whether the last attempt to set a light that is apart from the bus failed. */

@@ -1,9 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* GPIO lines, for a bus or a backlight. */
+/* Other drivers' lines, for a bus or a backlight. */
 #ifndef TEXTLCD_LINE_H
 #define TEXTLCD_LINE_H
 
 #include "base/compat.h"
+
+/* Has @dev unbound, and suspended, before @provider is. */
+void textlcd_depend_on(struct device *dev, struct device *provider);
 
 /* A line as a low output, or NULL if there is none. Logs the cause of an error. */
 struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, unsigned int index);

@@ -40,6 +40,7 @@ struct textlcd_pins {
  * @bus_width: 4 or 8
  * @readable: R/W may rise
  * @on_5_volts: it sets its own contrast, and its supply is too high for its booster
+ * @lamp: a light chip that the front end has made, or NULL
  * @clock_hz: the slowest oscillator to allow for
  * @pulse_ns: the shortest E pulse
  */
@@ -49,6 +50,7 @@ struct textlcd_wiring {
 	unsigned int bus_width;
 	bool readable;
 	bool on_5_volts;
+	struct textlcd_lamp *lamp;
 	u32 clock_hz;
 	u32 pulse_ns;
 };

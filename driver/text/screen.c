@@ -9,6 +9,7 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 	screen->geometry = geometry;
 	screen->row_cells = geometry->rows == 1 ? TEXTLCD_MAX_ROW_CELLS : LCD_LINE_CELLS;
 	screen->rom = rom;
+	screen->light.color = TEXTLCD_WHITE;
 	textlcd_light_switch(&screen->light, TEXTLCD_FULL_BRIGHTNESS);
 	textlcd_screen_reset(screen);
 }

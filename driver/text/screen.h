@@ -17,6 +17,7 @@
 				 TEXTLCD_MODE_LEFTWARD | TEXTLCD_MODE_AUTOSHIFT)
 
 #define TEXTLCD_FULL_BRIGHTNESS	100
+#define TEXTLCD_WHITE		0xffffff
 
 /**
  * struct textlcd_cell - one character
@@ -48,6 +49,8 @@ struct textlcd_cursor {
  * @percent: its level
  * @lit_percent: its level when it was last on
  * @held_percent: what it is at instead, until @held_until
+ * @color: as 0xRRGGBB
+ * @held_color: and that of the hold
  * @held_until: in jiffies
  * @flash_until: until then it is not dark
  */
@@ -55,6 +58,8 @@ struct textlcd_light {
 	u8 percent;
 	u8 lit_percent;
 	u8 held_percent;
+	u32 color;
+	u32 held_color;
 	u64 held_until;
 	u64 flash_until;
 };

@@ -62,7 +62,7 @@ static void boot_without_panel(struct lcd *lcd, const struct scene *scene)
 	lcd_unbind(lcd);
 	lcd_fault(lcd, EMU_FAULT_ABSENT, 1);
 	lcd_bind(lcd, LCD_DRIVER);
-	if (refresh_every(lcd, 0))
+	if (refresh_every(lcd, 0) && !scene->bus_may_fail)
 		die("cannot switch the refresh off");
 	scene_draw(lcd, scene);
 }

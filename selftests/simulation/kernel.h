@@ -27,6 +27,7 @@ typedef int atomic_t;
 #define smp_store_release(place, value)	(*(place) = (value))
 #define guard
 
+#define BITS_PER_BYTE			8
 #define U8_MAX				UINT8_MAX
 #define U32_MAX				UINT32_MAX
 #define min_t(type, a, b)		min((type)(a), (type)(b))

@@ -25,6 +25,11 @@ void *simulated_alloc(size_t size)
 	return blocks[block_count++] = calloc(1, size);
 }
 
+struct textlcd_lamp *devm_textlcd_lamp_leds(struct device *dev)
+{
+	return NULL;
+}
+
 static struct textlcd_bus *make_bus(void)
 {
 	if (wiring.model->has_i2c)
@@ -110,7 +115,7 @@ bool lcd_teardown(struct lcd *lcd)
 static int update(void)
 {
 	textlcd_slots_deal(&screen);
-	textlcd_hw_want_backlight(&hw, screen.light.percent, false);
+	textlcd_hw_want_backlight(&hw, screen.light.percent, screen.light.color, false);
 	textlcd_hw_want_screen(&hw, &screen, 50);
 	return textlcd_hw_update(&hw);
 }

@@ -39,18 +39,21 @@
  * @TEXTLCD_CAP_BACKLIGHT: the backlight can be switched
  * @TEXTLCD_CAP_DIMMING: the backlight has levels between off and on
  * @TEXTLCD_CAP_CONTRAST: the controller sets the contrast itself
+ * @TEXTLCD_CAP_COLOR: the backlight has colours
  */
 enum textlcd_capability {
 	TEXTLCD_CAP_READ	= 1 << 0,
 	TEXTLCD_CAP_BACKLIGHT	= 1 << 1,
 	TEXTLCD_CAP_DIMMING	= 1 << 2,
 	TEXTLCD_CAP_CONTRAST	= 1 << 3,
+	TEXTLCD_CAP_COLOR	= 1 << 4,
 };
 
 /**
  * struct textlcd_info - what kind of panel this is
  * @number: the N of /dev/lcdN
- * @capabilities: flags from &enum textlcd_capability
+ * @capabilities: flags from &enum textlcd_capability. A light that the driver
+ *	looks for adds its own once it is found.
  * @rows: visible rows
  * @columns: visible columns
  * @row_cells: cells in each row's ring, the hidden ones included
@@ -119,7 +122,6 @@ enum textlcd_rom {
  * @rom: one of &enum textlcd_rom
  * @backlight: brightness in percent; 0 without %TEXTLCD_CAP_BACKLIGHT
  * @refresh_ms: time between refreshes; 0 if they are off
- * @contrast: in percent; 0 without %TEXTLCD_CAP_CONTRAST
  * @reserved: zero
  */
 struct textlcd_state {
@@ -130,8 +132,7 @@ struct textlcd_state {
 	__u32 rom;
 	__u32 backlight;
 	__u32 refresh_ms;
-	__u32 contrast;
-	__u32 reserved[8];
+	__u32 reserved[9];
 };
 
 /**
@@ -306,6 +307,18 @@ struct textlcd_hold {
 	__u32 ms;
 };
 
+/**
+ * struct textlcd_color - a colour and a level for the backlight
+ * @color: 0xRRGGBB, and not 0. It stays when the level is set or held by other calls.
+ * @percent: as for %TEXTLCD_IOC_SET_BACKLIGHT
+ * @ms: as in &struct textlcd_hold; or 0 to set both for good
+ */
+struct textlcd_color {
+	__u32 color;
+	__u32 percent;
+	__u32 ms;
+};
+
 #define TEXTLCD_IOC_MAGIC	0xBB
 
 /* These work through a read-only file. The two READ calls need TEXTLCD_CAP_READ. */
@@ -315,6 +328,8 @@ struct textlcd_hold {
 #define TEXTLCD_IOC_READ_STATUS	_IOWR(TEXTLCD_IOC_MAGIC, 0x03, struct textlcd_status)
 #define TEXTLCD_IOC_READ_RAM	_IOWR(TEXTLCD_IOC_MAGIC, 0x04, struct textlcd_ram)
 #define TEXTLCD_IOC_GET_HOLD	_IOR(TEXTLCD_IOC_MAGIC, 0x05, struct textlcd_hold)
+#define TEXTLCD_IOC_GET_CONTRAST _IOR(TEXTLCD_IOC_MAGIC, 0x06, __u32)
+#define TEXTLCD_IOC_GET_COLOR	_IOR(TEXTLCD_IOC_MAGIC, 0x07, __u32)
 
 /* Both put the cursor at the top left and undo any shift. */
 #define TEXTLCD_IOC_CLEAR	_IO(TEXTLCD_IOC_MAGIC, 0x10)
@@ -366,7 +381,10 @@ struct textlcd_hold {
 #define TEXTLCD_IOC_SET_BLOCK	_IOW(TEXTLCD_IOC_MAGIC, 0x20, struct textlcd_block)
 #define TEXTLCD_IOC_HOLD_BACKLIGHT _IOW(TEXTLCD_IOC_MAGIC, 0x21, struct textlcd_hold)
 
-/* Needs TEXTLCD_CAP_CONTRAST. Takes 0 to 100 percent, for every screen. */
+/* Takes 0 to 100 percent, for every screen. Like GET_CONTRAST, it needs TEXTLCD_CAP_CONTRAST. */
 #define TEXTLCD_IOC_SET_CONTRAST _IOW(TEXTLCD_IOC_MAGIC, 0x22, __u32)
+
+/* Needs TEXTLCD_CAP_COLOR. So does GET_COLOR, which gives the colour beneath any hold. */
+#define TEXTLCD_IOC_SET_COLOR	_IOW(TEXTLCD_IOC_MAGIC, 0x23, struct textlcd_color)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

@@ -91,6 +91,8 @@ static const struct call beyond_bare_wiring[] = {
 	STRUCT(READ_RAM, ram),
 	STRUCT(SELFTEST, selftest),
 	NUMBER(SET_BACKLIGHT, 100),
+	NUMBER(SET_CONTRAST, 50),
+	STRUCT(SET_COLOR, color, .color = 1),
 	{ }
 };
 

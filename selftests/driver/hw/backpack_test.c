@@ -180,6 +180,14 @@ TEST_F(bad_nodes, are_refused_with_the_cause)
 		"more than 2 rows with 1 line in enable-pins",
 		"backlight-gpios and backlight-pin: only one may be given",
 		"backlight and backlight-gpios: only one may be given",
+		"expander must be pcf8574 or mcp23008",
+		"bus-readable may only be set on a PCF8574",
+		"character-rom must be a00, a02, 0b or cyrillic",
+		"bus-readable may not be set: this controller is write-only",
+		"backlight-chip must be auto, none, pca9632",
+		"contrast-percent must be a number from 0 to 100",
+		"glyph-slots must be 8, 6 or 0",
+		"character-height-dots must be 8 on an ST7032",
 	};
 
 	/* Nodes that name the emulator are deferred until that is bound, and probed by a worker. */

@@ -56,6 +56,7 @@ FIXTURE_VARIANT_ADD(suspend, backpack) { "16x2_i2c" };
 FIXTURE_VARIANT_ADD(suspend, own_backpack) { "16x2_backpack" };
 FIXTURE_VARIANT_ADD(suspend, adafruit) { "adafruit" };
 FIXTURE_VARIANT_ADD(suspend, mcp23008) { "mcp23008" };
+FIXTURE_VARIANT_ADD(suspend, grove) { "grove_v5" };
 FIXTURE_VARIANT_ADD(suspend, oled) { "ws0010_backpack" };
 
 static bool went_dark(const struct lcd *lcd)

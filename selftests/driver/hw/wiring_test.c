@@ -33,6 +33,8 @@ LCD_VARIANT(wiring, backpack_muxed);
 LCD_VARIANT(wiring, adafruit_400k);
 LCD_VARIANT(wiring, mcp23008);
 LCD_VARIANT(wiring, mcp23017);
+LCD_VARIANT(wiring, grove_v5);
+LCD_VARIANT(wiring, st7032);
 LCD_VARIANT(wiring, ws0010);
 LCD_VARIANT(wiring, ws0010_8bit);
 LCD_VARIANT(wiring, ws0010_backpack);

@@ -35,6 +35,8 @@ LCD_VARIANT(geometry, mjkdz_backpack);
 LCD_VARIANT(geometry, adafruit);
 LCD_VARIANT(geometry, mcp23008);
 LCD_VARIANT(geometry, mcp23017);
+LCD_VARIANT(geometry, aip31068_20x4);
+LCD_VARIANT(geometry, st7032_400k);
 LCD_VARIANT(geometry, ws0010);
 LCD_VARIANT(geometry, ws0010_8bit);
 LCD_VARIANT(geometry, ws0010_backpack);
@@ -99,7 +101,8 @@ TEST_F(geometry, fills_to_the_last_cell)
 	EXPECT_EQ(ring_cells(LCD), info.row_cells);
 	EXPECT_EQ(LCD->mark.config.controllers, info.controllers);
 	EXPECT_EQ(LCD->mark.config.dot_rows, info.glyph_rows);
-	EXPECT_EQ(strstr(variant->panel, "8bit") ? 8 : 4, info.bus_width);
+	EXPECT_EQ(strstr(variant->panel, "8bit") || emu_has_i2c(&LCD->mark.config) ? 8 : 4,
+		  info.bus_width);
 }
 
 TEST_F(geometry, shifts_both_ways_with_the_cursor)

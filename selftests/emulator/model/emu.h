@@ -165,7 +165,7 @@ enum emu_fault_kind {
 	EMU_FAULT_I2C,			/* 1: no transfer is acknowledged */
 	EMU_FAULT_I2C_STUCK,		/* 1: each transfer holds the bus for a second, and fails */
 	EMU_FAULT_SUPPLY,		/* 1: the regulator cannot be switched on */
-	EMU_FAULT_DIMMER,		/* 1: the backlight device fails; 2: after a second */
+	EMU_FAULT_DIMMER,		/* 1: the backlight device or chip fails; 2: slowly */
 	EMU_FAULT_STUCK_LOW,		/* data pins */
 	EMU_FAULT_STUCK_HIGH,		/* data pins */
 	EMU_FAULT_SHORTED,		/* data pins, all low if one is */
@@ -284,6 +284,7 @@ struct emu_port {
  * @levels: pin levels as the host sets them; data pins it lets go of are high
  * @driven: pins that the host drives
  * @backlight: in percent
+ * @color: of a light that has colours, as 0xRRGGBB; its brightest part is @backlight
  * @supplied: the supply is on
  * @powered: and the panel is plugged in
  * @started_at: the end of the power-on wait
@@ -304,6 +305,7 @@ struct emu_panel {
 	__u32 levels;
 	__u32 driven;
 	__u32 backlight;
+	__u32 color;
 	bool supplied;
 	bool powered;
 	__u64 started_at;
@@ -358,6 +360,7 @@ struct emu_picture {
 bool emu_init(struct emu_panel *panel, const struct emu_config *config);
 void emu_supply(struct emu_panel *panel, __u64 now, bool on);
 void emu_dim(struct emu_panel *panel, __u64 now, unsigned int percent);
+void emu_tint(struct emu_panel *panel, __u64 now, __u32 color);
 
 /*
  * Sets all of the host's pins at one instant. Of those outside @driven, data

@@ -142,6 +142,8 @@ void emu_set_power(struct emu_panel *panel, __u64 now, bool on)
 
 	emu_happen(panel, now, EMU_EVENT_POWER, 0, on);
 	memset(panel->ports, 0, sizeof(panel->ports));
+	if (emu_has_i2c(&panel->config))
+		emu_tint(panel, now, 0);
 	if (!on)
 		return;
 
@@ -168,6 +170,16 @@ void emu_dim(struct emu_panel *panel, __u64 now, unsigned int percent)
 {
 	if (percent != panel->backlight)
 		emu_happen(panel, now, EMU_EVENT_BACKLIGHT, 0, percent);
+}
+
+void emu_tint(struct emu_panel *panel, __u64 now, __u32 color)
+{
+	unsigned int brightest = 0;
+
+	panel->color = color;
+	for (; color; color >>= 8)
+		brightest = (color & 0xff) > brightest ? color & 0xff : brightest;
+	emu_dim(panel, now, brightest * 100 / 255);
 }
 
 void emu_hold_bus(struct emu_panel *panel, __u64 now, __u64 ns)

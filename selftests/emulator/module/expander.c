@@ -52,7 +52,7 @@ static void lcdemu_mcp_write(struct lcdemu_expander *chip, u64 now, u8 byte)
 	struct lcdemu *emu = chip->emu;
 	u16 *registers = chip->registers;
 	unsigned int index, shift;
-	u32 pulled_up;
+	u32 pulled_up, lit;
 
 	lcdemu_mcp_step(chip, &index, &shift);
 	if (index == MCP_GPIO)
@@ -62,6 +62,12 @@ static void lcdemu_mcp_write(struct lcdemu_expander *chip, u64 now, u8 byte)
 	/* Both ports share this one. */
 	if (index == MCP_IOCON)
 		registers[index] = byte << BITS_PER_BYTE | byte;
+
+	/* The plate's lights are on while lines 6 to 8 are driven low. */
+	lit = ~(registers[MCP_OLAT] | registers[MCP_IODIR]);
+	if (chip->ports == 2)
+		emu->panel.color = (lit & BIT(6) ? 0xff0000 : 0) | (lit & BIT(7) ? 0xff00 : 0) |
+				   (lit & BIT(8) ? 0xff : 0);
 
 	/* A pull-up is enough to raise a control line, but not to work a transistor. */
 	pulled_up = lcdemu_pins_of(emu, registers[MCP_GPPU] & registers[MCP_IODIR]) &

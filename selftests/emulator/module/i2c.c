@@ -9,6 +9,7 @@
 #include <linux/of.h>
 
 #include "expander.h"
+#include "light.h"
 
 /* Eight bits and the acknowledgment. */
 #define BYTE_BITS	9
@@ -27,6 +28,7 @@
  * @bit_ns: its real speed
  * @chip: the expander
  * @address: where that answers
+ * @light: the chip that works the light, if one does
  * @bystander: the address of a PCF8574 that works relays, or 0
  * @relays: its port
  * @channel: if that is a mux instead, the bit of its register that connects @chip
@@ -42,6 +44,7 @@ struct lcdemu_i2c {
 	u32 bit_ns;
 	struct lcdemu_expander chip;
 	u32 address;
+	struct lcdemu_light light;
 	u32 bystander;
 	u8 relays;
 	u32 channel;
@@ -55,6 +58,8 @@ static bool lcdemu_acknowledges(struct lcdemu *emu, const struct i2c_msg *messag
 	u32 *faults = emu->panel.faults;
 	bool lost = faults[EMU_FAULT_LOST_TRANSFER];
 
+	if (message->addr && message->addr == emu->i2c->light.address)
+		return lcdemu_light_answers(&emu->i2c->light, message);
 	if (message->addr != emu->i2c->address)
 		return message->addr && message->addr == emu->i2c->bystander;
 
@@ -73,6 +78,10 @@ static void lcdemu_move_byte(struct lcdemu *emu, struct lcdemu_i2c *bus)
 		if (reading)
 			*byte = bus->relays;
 		bus->relays = *byte;
+	} else if (bus->message->addr == bus->light.address && reading) {
+		*byte = lcdemu_light_read(&bus->light);
+	} else if (bus->message->addr == bus->light.address) {
+		lcdemu_light_write(&bus->light, bus->next_at, *byte, !bus->done);
 	} else if (emu_has_i2c(&emu->panel.config) && !reading) {
 		emu_i2c_write(&emu->panel, bus->next_at, *byte, !bus->done);
 	} else if (emu_has_i2c(&emu->panel.config)) {
@@ -250,7 +259,10 @@ int lcdemu_add_i2c(struct lcdemu *emu)
 	adapter->dev.of_node = emu->dev->of_node;
 	i2c_set_adapdata(adapter, emu);
 
-	err = emu_has_i2c(&emu->panel.config) ? 0 : lcdemu_expander_init(&bus->chip, emu);
+	if (emu_has_i2c(&emu->panel.config))
+		err = lcdemu_light_init(&bus->light, emu);
+	else
+		err = lcdemu_expander_init(&bus->chip, emu);
 	if (err)
 		return err;
 

@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The second chip on the bus of a board with an AiP31068, which works its light. */
+
+#include <linux/delay.h>
+#include <linux/i2c.h>
+#include <linux/of.h>
+
+#include "lamp.h"
+
+#define RESET_US	200
+
+/* No light chip has registers here, but the chargers and sensors at their addresses do. */
+#define FOREIGN_FROM	0x0f
+#define FOREIGN_TO	0x24
+
+#define PCA_ALLCALLADR	0x0c
+#define PCA_ALLCALL	0xe0
+
+/* A register and its value. The marker tells register 0 from the end of a list. */
+#define SET(number, value)	(BIT(16) | (number) << 8 | (value))
+
+enum textlcd_proof {
+	BY_NAME_ONLY,
+	BY_ANSWERING,
+	BY_ALLCALL,
+	BY_HAVING_NOTHING_ELSE,
+};
+
+/**
+ * struct textlcd_chip - one kind
+ * @name: in the device tree
+ * @address: on the bus
+ * @proof: what shows that a chip at that address is this one
+ * @levels: the registers for red, green and blue; or for white, and two zeros
+ * @highest: their value for full brightness
+ * @reset: undoes whatever others did to it, but makes the light blink
+ * @before: all that it needs after a loss of power
+ * @after: makes the levels count
+ */
+struct textlcd_chip {
+	const char *name;
+	u8 address;
+	u8 proof;
+	u8 levels[3];
+	u8 highest;
+	u32 reset;
+	u32 before[4];
+	u32 after;
+};
+
+#define PCA_SET_UP	.before = { SET(0, 0x00), SET(8, 0xff), SET(1, 0x20) }
+#define SN3193_SET_UP	SET(0x2f, 0), { SET(0, 0x20), SET(1, 0), SET(2, 1), SET(3, 4) }, SET(7, 0)
+
+/* In the order in which they are looked for. */
+static const struct textlcd_chip textlcd_chips[] = {
+	{ "pca9632", 0x62, BY_ALLCALL, { 4, 3, 2 }, 255, PCA_SET_UP },
+	{ "pca9633", 0x60, BY_ALLCALL, { 4, 3, 2 }, 255, PCA_SET_UP },
+	{ "sgm31323", 0x30, BY_ANSWERING, { 6, 7, 8 }, 192, SET(0, 0x07), { SET(4, 0x15) } },
+	{ "sn3193", 0x6b, BY_HAVING_NOTHING_ELSE, { 6, 5, 4 }, 255, SN3193_SET_UP },
+	{ "sn3193-white", 0x6b, BY_NAME_ONLY, { 4 }, 255, SN3193_SET_UP },
+	{ "dfrobot-v2", 0x2d, BY_HAVING_NOTHING_ELSE, { 1, 2, 3 }, 255 },
+};
+
+/* @chip is NULL until it has been found. */
+struct textlcd_lamp_chip {
+	struct textlcd_lamp lamp;
+	struct i2c_adapter *adapter;
+	const struct textlcd_chip *chip;
+	bool was_reset;
+};
+
+/* The register, or a negative errno. */
+static int textlcd_chip_get(struct i2c_adapter *adapter, u8 address, u8 number)
+{
+	union i2c_smbus_data data;
+	int ret = i2c_smbus_xfer(adapter, address, 0, I2C_SMBUS_READ, number, I2C_SMBUS_BYTE_DATA,
+				 &data);
+
+	return ret < 0 ? ret : data.byte;
+}
+
+/* Does nothing after an error, or with no @setting. */
+static void textlcd_chip_set(struct textlcd_lamp_chip *lamp, u32 setting, int *ret)
+{
+	union i2c_smbus_data data = { .byte = setting };
+
+	if (setting && !*ret)
+		*ret = i2c_smbus_xfer(lamp->adapter, lamp->chip->address, 0, I2C_SMBUS_WRITE,
+				      setting >> 8, I2C_SMBUS_BYTE_DATA, &data);
+}
+
+static bool textlcd_has_a_node(struct i2c_adapter *adapter, u8 address)
+{
+	struct device_node *node;
+	bool found = false;
+	u32 reg;
+
+	for_each_available_child_of_node(adapter->dev.of_node, node)
+		found |= !of_property_read_u32(node, "reg", &reg) && reg == address;
+
+	return found;
+}
+
+/* This sets no register, whatever is there. */
+static bool textlcd_chip_is_there(struct i2c_adapter *adapter, const struct textlcd_chip *chip)
+{
+	int number, value;
+
+	if (chip->proof == BY_NAME_ONLY || textlcd_has_a_node(adapter, chip->address) ||
+	    i2c_smbus_xfer(adapter, chip->address, 0, I2C_SMBUS_WRITE, 0, I2C_SMBUS_BYTE, NULL))
+		return false;
+
+	if (chip->proof == BY_ANSWERING)
+		return true;
+	if (chip->proof == BY_ALLCALL)
+		return textlcd_chip_get(adapter, chip->address, PCA_ALLCALLADR) == PCA_ALLCALL;
+
+	for (number = FOREIGN_FROM; number <= FOREIGN_TO; number++) {
+		value = textlcd_chip_get(adapter, chip->address, number);
+		if (value > 0 && value < U8_MAX)
+			return false;
+	}
+
+	return true;
+}
+
+static void textlcd_lamp_chip_choose(struct textlcd_lamp_chip *lamp,
+				     const struct textlcd_chip *chip)
+{
+	lamp->chip = chip;
+	lamp->lamp.capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING |
+				  (chip->levels[1] ? TEXTLCD_CAP_COLOR : 0);
+}
+
+/* It sends everything each time, since the chip may have lost its power unnoticed. */
+static int textlcd_lamp_chip_set(struct textlcd_lamp *common, u32 color)
+{
+	struct textlcd_lamp_chip *lamp = container_of(common, struct textlcd_lamp_chip, lamp);
+	const struct textlcd_chip *chip;
+	int i, level, ret = 0;
+
+	for (i = 0; i < ARRAY_SIZE(textlcd_chips) && !lamp->chip && !common->sought; i++) {
+		if (textlcd_chip_is_there(lamp->adapter, &textlcd_chips[i]))
+			textlcd_lamp_chip_choose(lamp, &textlcd_chips[i]);
+	}
+	common->sought = true;
+
+	/* Plain boards have a light that is always on. */
+	chip = lamp->chip;
+	if (!chip)
+		return 0;
+
+	if (!lamp->was_reset) {
+		textlcd_chip_set(lamp, chip->reset, &ret);
+		fsleep(RESET_US);
+		lamp->was_reset = !ret;
+	}
+
+	for (i = 0; i < ARRAY_SIZE(chip->before); i++)
+		textlcd_chip_set(lamp, chip->before[i], &ret);
+	for (i = 0; i < ARRAY_SIZE(chip->levels) && chip->levels[i]; i++) {
+		level = DIV_ROUND_UP(textlcd_color_part(color, i) * chip->highest, U8_MAX);
+		textlcd_chip_set(lamp, SET(chip->levels[i], level), &ret);
+	}
+	textlcd_chip_set(lamp, chip->after, &ret);
+
+	return ret;
+}
+
+struct textlcd_lamp *devm_textlcd_lamp_chip(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	struct textlcd_lamp_chip *lamp;
+	const char *name = "none";
+	int i;
+
+	device_property_read_string(dev, "backlight-chip", &name);
+	if (!strcmp(name, "none"))
+		return NULL;
+
+	lamp = devm_kzalloc(dev, sizeof(*lamp), GFP_KERNEL);
+	if (!lamp)
+		return ERR_PTR(-ENOMEM);
+
+	lamp->lamp.set = textlcd_lamp_chip_set;
+	lamp->adapter = client->adapter;
+	for (i = 0; i < ARRAY_SIZE(textlcd_chips); i++) {
+		if (!strcmp(name, textlcd_chips[i].name))
+			textlcd_lamp_chip_choose(lamp, &textlcd_chips[i]);
+	}
+
+	if (!lamp->chip && strcmp(name, "auto"))
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "backlight-chip must be auto, none, pca9632, pca9633, sgm31323, sn3193, sn3193-white or dfrobot-v2\n"));
+
+	return &lamp->lamp;
+}

@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A backlight that may have colours. Each colour is 0xRRGGBB. */
+#ifndef TEXTLCD_LAMP_H
+#define TEXTLCD_LAMP_H
+
+#include <linux/device.h>
+
+#include "base/types.h"
+
+struct i2c_client;
+
+/**
+ * struct textlcd_lamp - what both kinds have
+ * @set: shows a colour, which has been dimmed already
+ * @get: the colour that it shows, if others can set it too; or NULL
+ * @capabilities: flags from &enum textlcd_capability; none while it has not been found
+ * @sought: it is not looked for again until this is cleared
+ */
+struct textlcd_lamp {
+	int (*set)(struct textlcd_lamp *lamp, u32 color);
+	u32 (*get)(struct textlcd_lamp *lamp);
+	u32 capabilities;
+	bool sought;
+};
+
+/* From 0 for red to 2 for blue. */
+static inline u8 textlcd_color_part(u32 color, int index)
+{
+	return color >> (2 - index) * BITS_PER_BYTE;
+}
+
+/* These give NULL if the node has no backlight-chip, or no leds. They log the cause of an error. */
+struct textlcd_lamp *devm_textlcd_lamp_chip(struct i2c_client *client);
+struct textlcd_lamp *devm_textlcd_lamp_leds(struct device *dev);
+
+#endif
