@@ -12,7 +12,7 @@ all: overlays
 overlays: $(OVERLAYS)
 
 # A panel has a unit address but no reg, and "label" is also a parameter.
-$(OVERLAYS): %.dtbo: dts/overlays/%.dtso dts/overlays/panel.dtsi
+$(OVERLAYS): %.dtbo: dts/overlays/%.dtso $(wildcard dts/overlays/*.dtsi)
 	@command -v $(DTC) >/dev/null || { \
 		echo 'No $(DTC): install device-tree-compiler, or set DTC.' >&2; \
 		exit 1; }

@@ -120,7 +120,7 @@ in_tree_driver_stands_back() {
 overlays_are_plain_copies() {
 	local name copy
 
-	for name in textlcd textlcd-{i2c,adafruit-backpack,adafruit-plate}; do
+	for name in textlcd textlcd-{i2c,adafruit-backpack,adafruit-plate,aip31068,st7032}; do
 		copy=/boot/firmware/overlays/$name.dtbo
 		cmp "$root$copy" "$root$prefix/share/textlcd/overlays/$name.dtbo"
 		prints 'regular file 1' env LC_ALL=C stat -c '%F %h' "$root$copy"

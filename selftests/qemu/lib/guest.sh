@@ -89,7 +89,7 @@ apply_shipped() {
 add_i2c_overlays() {
 	local name
 
-	for name in i2c adafruit_backpack adafruit_plate; do
+	for name in i2c adafruit_backpack adafruit_plate aip31068 st7032; do
 		fdtput -t s "$1" /__symbols__ i2c_arm "/emu-$name"
 		apply_shipped "textlcd-${name/_/-}" "$1"
 	done
