@@ -153,7 +153,11 @@ TEST_F(control, wrong_usage_is_explained_and_changes_nothing)
 		{ "display dim", "off or on" },
 		{ "backlight 101", "from 0 to 100" },
 		{ "set colour red", "wrap, direction, autoshift, rom or refresh" },
-		{ "set rom a01", "a00, a02, 0b or cyrillic" },
+		{ "set rom a01", "a00, a02, 0b, cyrillic or st7032" },
+		{ "set contrast 101", "0 to 100" },
+		{ "backlight on --color teal", "magenta, pink or #rrggbb" },
+		{ "backlight on --color #ff0000", "needs quotes" },
+		{ "backlight on --color 000000", "backlight off" },
 		{ "set refresh 0.05", "use 100ms to 86400s, or off" },
 		{ "set refresh 0.0005", "use 100ms to 86400s, or off" },
 		{ "set refresh 0.0001ms", "use 100ms to 86400s, or off" },
@@ -318,6 +322,36 @@ TEST_F(backpack, dead_bus)
 	EXPECT_OK("lcdctl refresh");
 	EXPECT_GLASS(LCD, "late");
 	klog_expect("textlcd");
+}
+
+LCD_FIXTURE_ON(grove, "grove");
+
+TEST_F(grove, colours)
+{
+	EXPECT_OK("lcdctl backlight on --color '#FF5500'; lcdctl backlight 40 --color blue --for 1");
+	EXPECT_EQ(0x000066, lcd_emulator(LCD).color);
+	EXPECT_CONTAINS(shell("lcdctl info --json")->out, "\"color\": \"#ff5500\"");
+	sleep_ms(1200);
+	EXPECT_EQ(0xff5500, lcd_emulator(LCD).color);
+
+	EXPECT_ERROR(FAILED, "potentiometer", "lcdctl set contrast 50");
+	EXPECT_ERROR(FAILED, "only an ST7032 has that ROM", "lcdctl set rom st7032");
+}
+
+LCD_FIXTURE_ON(no_slots, "st7032_5v5");
+
+TEST_F(no_slots, contrast_bars_and_big_digits)
+{
+	struct emu_panel panel;
+
+	EXPECT_OK("lcdctl set contrast 30%%; lcdctl big 12:30");
+	panel = lcd_emulator(LCD);
+	EXPECT_EQ(3781, emu_drive_mv(&panel));
+	EXPECT_GLASS(LCD, "\"#  ==#\xa5\"=# #\"#", "_#_ #__\xa5__# #_#");
+
+	EXPECT_OK("lcdctl clear; lcdctl bar 28");
+	EXPECT_GLASS(LCD, "####|");
+	EXPECT_ERROR(FAILED, "no glyph slots", "lcdctl glyph load 0 heart");
 }
 
 TEST_HARNESS_MAIN

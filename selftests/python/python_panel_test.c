@@ -179,4 +179,19 @@ TEST_F(named, opens_by_every_name)
 	EXPECT_GLASS(LCD, "\xdf\xdf\xdf\xdf\xdf\xdf");
 }
 
+LCD_FIXTURE_ON(grove, "grove");
+
+TEST_F(grove, colours)
+{
+	EXPECT_PYTHON(OPEN
+		      "lcd.backlight = 20; lcd.color = 'Orange'; print(lcd.color)\n"
+		      "refused('lcd.hold_backlight(0, color=\"red\")')\n"
+		      "lcd.hold_backlight(5, color='#0000ff')",
+		      "#ff8000\nValueError a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
+		      "not 100 for 0\n");
+	EXPECT_EQ(0x0000ff, lcd_emulator(LCD).color);
+	sleep_ms(5100);
+	EXPECT_EQ(0x331a00, lcd_emulator(LCD).color);
+}
+
 TEST_HARNESS_MAIN

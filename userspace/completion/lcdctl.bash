@@ -59,7 +59,7 @@ _lcdctl_options()
 	marquee) _lcdctl_offer --row --col --width --interval --count --if-long --escapes --encoding ;;
 	bar) _lcdctl_offer --row --col --width --encoding ;;
 	big) _lcdctl_offer --row --rows --col --width --align --encoding ;;
-	backlight) _lcdctl_offer --for ;;
+	backlight) _lcdctl_offer --color --for ;;
 	detect) _lcdctl_offer --bus ;;
 	glyph | batch) _lcdctl_offer --encoding ;;
 	charmap) _lcdctl_offer --interval ;;
@@ -80,8 +80,8 @@ _lcdctl_operands()
 	cursor) _lcdctl_offer goto left right off underline blink both ;;
 	shift | 'set direction') _lcdctl_offer left right ;;
 	display | backlight | 'set wrap' | 'set autoshift') _lcdctl_offer on off ;;
-	set) _lcdctl_offer wrap direction autoshift rom refresh ;;
-	'set rom') _lcdctl_offer a00 a02 0b cyrillic ;;
+	set) _lcdctl_offer wrap direction autoshift rom refresh contrast ;;
+	'set rom') _lcdctl_offer a00 a02 0b cyrillic st7032 ;;
 	'set refresh') _lcdctl_offer off ;;
 	glyph) _lcdctl_offer set load get free ;;
 	'glyph set' | 'glyph load' | 'glyph get' | 'glyph free') _lcdctl_offer {0..7} ;;
@@ -106,7 +106,7 @@ _lcdctl()
 		fi
 		case $word in
 		-d | --device | --row | --rows | --col | --width | --align | --encoding | --interval | \
-			--count | --for | --bus)
+			--color | --count | --for | --bus)
 			option=$word
 			;;
 		-*) ;;
@@ -120,6 +120,7 @@ _lcdctl()
 	-d | --device) _lcdctl_devices ;;
 	--row) _lcdctl_offer {0..3} ;;
 	--rows) _lcdctl_offer {1..4} ;;
+	--color) _lcdctl_offer white red orange yellow green cyan blue purple magenta pink ;;
 	--align) _lcdctl_offer left center right ;;
 	--encoding) _lcdctl_offer utf-8 utf-16le utf-16be latin1 windows-1252 ;;
 	'')

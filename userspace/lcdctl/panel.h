@@ -23,6 +23,12 @@ int panel_write(struct panel *panel, const char *bytes, size_t count);
 /* Appends the visible rows to @text, each ended by a newline. */
 int panel_read(struct panel *panel, struct buffer *text);
 
+/* How many ROMs it may have. The last is the ST7032's, and only that sets its own contrast. */
+static inline unsigned int panel_roms(const struct textlcd_info *info)
+{
+	return TEXTLCD_ROM_COUNT - !(info->capabilities & TEXTLCD_CAP_CONTRAST);
+}
+
 struct stat;
 
 /* What a user who may not open the device file @node should do. */

@@ -18,6 +18,7 @@ static const struct option options[NR_OPTIONS + 1] = {
 	[OPTION_ALIGN] = { "align", required_argument, NULL, LONG_OPTION + OPTION_ALIGN },
 	[OPTION_BUS] = { "bus", required_argument, NULL, LONG_OPTION + OPTION_BUS },
 	[OPTION_COL] = { "col", required_argument, NULL, LONG_OPTION + OPTION_COL },
+	[OPTION_COLOR] = { "color", required_argument, NULL, LONG_OPTION + OPTION_COLOR },
 	[OPTION_COUNT] = { "count", required_argument, NULL, LONG_OPTION + OPTION_COUNT },
 	[OPTION_ENCODING] = { "encoding", required_argument, NULL, LONG_OPTION + OPTION_ENCODING },
 	[OPTION_ESCAPES] = { "escapes", no_argument, NULL, LONG_OPTION + OPTION_ESCAPES },
@@ -71,6 +72,8 @@ static int set_option(struct request *request, enum option_id id, const char *va
 		return parse_in_range("--bus", value, 0, INT_MAX, &request->bus);
 	case OPTION_COL:
 		return parse_integer("--col", value, &request->field.column);
+	case OPTION_COLOR:
+		return parse_color("--color", value, &request->color);
 	case OPTION_COUNT:
 		return parse_in_range("--count", value, 1, INT_MAX, &request->count);
 	case OPTION_ENCODING:
@@ -128,6 +131,8 @@ static int take_option(struct request *request, char **words, int count, int *us
 	result = getopt_long(min(count, 2) + 1, argv, "+:d:hV", options, NULL);
 	*used = optind - 1;
 
+	if (result == ':' && optopt == LONG_OPTION + OPTION_COLOR)
+		return misuse("--color needs a value; one that starts with # needs quotes");
 	if (result == ':')
 		return misuse("%s needs a value", words[0]);
 	if (result == '?' && optopt >= LONG_OPTION)

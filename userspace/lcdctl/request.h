@@ -15,6 +15,7 @@ enum option_id {
 	OPTION_ALIGN,
 	OPTION_BUS,
 	OPTION_COL,
+	OPTION_COLOR,
 	OPTION_COUNT,
 	OPTION_ENCODING,
 	OPTION_ESCAPES,
@@ -46,6 +47,7 @@ enum option_id {
  * @encoding: --encoding
  * @field: --row, --rows, --col, --width and --align
  * @bus: --bus
+ * @color: --color, as 0xRRGGBB
  * @count: --count; or how many rows a glyph has
  * @interval_ms: --interval
  * @for_ms: --for
@@ -65,6 +67,7 @@ struct request {
 	const char *encoding;
 	struct field field;
 	int bus;
+	u32 color;
 	int count;
 	unsigned int interval_ms;
 	unsigned int for_ms;
@@ -79,6 +82,7 @@ struct request {
 		struct textlcd_position position;
 		struct textlcd_glyph glyph;
 		struct textlcd_hold hold;
+		struct textlcd_color color;
 	} argument;
 };
 

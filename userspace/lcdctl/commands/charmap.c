@@ -49,7 +49,7 @@ static int draw_telltales(struct panel *panel)
 		return EXIT_FAILURE;
 
 	puts("Which of these does the panel show?");
-	for (int rom = 0; rom < TEXTLCD_ROM_COUNT; rom++) {
+	for (unsigned int rom = 0; rom < panel_roms(&panel->info); rom++) {
 		fputs("  ", stdout);
 		print_codes(rom, telltales, sizeof(telltales));
 		printf("  then run: lcdctl set rom %s\n", textlcd_rom_names[rom]);
@@ -71,7 +71,7 @@ static int draw_row(struct panel *panel, int row, unsigned int first, unsigned i
 
 	snprintf(heading, sizeof(heading), "%02X ", first);
 	fputs(heading, stdout);
-	for (int rom = 0; rom < TEXTLCD_ROM_COUNT; rom++) {
+	for (unsigned int rom = 0; rom < panel_roms(&panel->info); rom++) {
 		printf(" %s: ", textlcd_rom_names[rom]);
 		print_codes(rom, codes, count);
 	}

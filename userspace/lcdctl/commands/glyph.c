@@ -125,6 +125,8 @@ static int load(struct request *request, unsigned int height)
 
 static int glyph_check(struct request *request, const struct textlcd_info *info)
 {
+	if (!info->glyph_slots)
+		return failure("this panel has no glyph slots");
 	if (check_range("slot", request->argument.glyph.slot, 0, info->glyph_slots - 1))
 		return EXIT_USAGE;
 

@@ -147,6 +147,20 @@ static void put_hold(struct record *record, const struct panel *panel)
 	put_number(record, "hold_ms", hold.ms);
 }
 
+/* Only for a panel that has them. */
+static void put_color_and_contrast(struct record *record, const struct panel *panel)
+{
+	char name[16];
+	u32 value;
+
+	if (!ioctl(panel->fd, TEXTLCD_IOC_GET_COLOR, &value)) {
+		snprintf(name, sizeof(name), "#%06x", value);
+		put_string(record, "color", name);
+	}
+	if (!ioctl(panel->fd, TEXTLCD_IOC_GET_CONTRAST, &value))
+		put_number(record, "contrast", value);
+}
+
 static int info_run(struct request *request, struct panel *panel)
 {
 	static const char *const health[] = { "clock_hz", "refreshes", "repairs", "bus_errors" };
@@ -163,6 +177,7 @@ static int info_run(struct request *request, struct panel *panel)
 	put_hardware(&record, &panel->info);
 	put_state(&record, &state);
 	put_hold(&record, panel);
+	put_color_and_contrast(&record, panel);
 	for (size_t i = 0; i < ARRAY_SIZE(health); i++)
 		put_number(&record, health[i], values[i]);
 

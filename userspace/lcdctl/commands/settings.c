@@ -37,7 +37,11 @@ static int backlight_parse(struct request *request)
 	/* Rounded up, so that only 0 is dark. */
 	percent = (scaled + PERCENT_SCALE - 1) / PERCENT_SCALE;
 
-	if (request_has(request, OPTION_FOR)) {
+	if (request_has(request, OPTION_COLOR)) {
+		request->ioctl = TEXTLCD_IOC_SET_COLOR;
+		request->argument.color =
+			(struct textlcd_color){ request->color, percent, request->for_ms };
+	} else if (request_has(request, OPTION_FOR)) {
 		request->ioctl = TEXTLCD_IOC_HOLD_BACKLIGHT;
 		request->argument.hold = (struct textlcd_hold){ percent, request->for_ms };
 	} else {
@@ -49,10 +53,23 @@ static int backlight_parse(struct request *request)
 
 static int backlight_check(struct request *request, const struct textlcd_info *info)
 {
-	if (info->capabilities & TEXTLCD_CAP_BACKLIGHT)
-		return 0;
-	return failure("this panel has no backlight control; %s",
-		       "give it one with the overlay's pin_bl, or backlight-gpios or backlight");
+	if (!(info->capabilities & TEXTLCD_CAP_BACKLIGHT))
+		return failure("this panel has no backlight control; give it one with the %s",
+			       "overlay's pin_bl or light, or backlight-gpios or backlight");
+	if (request_has(request, OPTION_COLOR) && !(info->capabilities & TEXTLCD_CAP_COLOR))
+		return failure("this panel's backlight has no colours");
+	return 0;
+}
+
+static int parse_contrast(const char *word, u32 *percent)
+{
+	unsigned int scaled;
+
+	if (parse_percent("contrast", word, &scaled))
+		return EXIT_USAGE;
+
+	*percent = (scaled + PERCENT_SCALE / 2) / PERCENT_SCALE;
+	return 0;
 }
 
 static int parse_refresh(const char *word, u32 *ms)
@@ -70,10 +87,10 @@ static int parse_refresh(const char *word, u32 *ms)
 
 static int set_parse(struct request *request)
 {
-	enum { WRAP, DIRECTION, AUTOSHIFT, ROM, REFRESH };
+	enum { CONTRAST, WRAP, DIRECTION, AUTOSHIFT, ROM, REFRESH };
 	static const char *const names[] = {
-		[WRAP] = "wrap", [DIRECTION] = "direction", [AUTOSHIFT] = "autoshift",
-		[ROM] = "rom", [REFRESH] = "refresh",
+		[CONTRAST] = "contrast", [WRAP] = "wrap", [DIRECTION] = "direction",
+		[AUTOSHIFT] = "autoshift", [ROM] = "rom", [REFRESH] = "refresh",
 	};
 	static const char *const directions[] = { "right", "left" };
 	const char *value = request->operands[1];
@@ -83,6 +100,9 @@ static int set_parse(struct request *request)
 		return EXIT_USAGE;
 
 	switch (name) {
+	case CONTRAST:
+		request->ioctl = TEXTLCD_IOC_SET_CONTRAST;
+		return parse_contrast(value, &request->argument.value);
 	case WRAP:
 		return parse_mode(request, names[name], value, off_on, TEXTLCD_MODE_WRAP);
 	case DIRECTION:
@@ -97,6 +117,17 @@ static int set_parse(struct request *request)
 		request->ioctl = TEXTLCD_IOC_SET_REFRESH;
 		return parse_refresh(value, &request->argument.value);
 	}
+}
+
+static int set_check(struct request *request, const struct textlcd_info *info)
+{
+	if (request->ioctl == TEXTLCD_IOC_SET_CONTRAST &&
+	    !(info->capabilities & TEXTLCD_CAP_CONTRAST))
+		return failure("only an ST7032 sets its contrast in software; %s",
+			       "turn this panel's potentiometer, if it has one");
+	if (request->ioctl == TEXTLCD_IOC_SET_ROM && request->argument.value >= panel_roms(info))
+		return failure("only an ST7032 has that ROM");
+	return 0;
 }
 
 static int refresh_run(struct request *request, struct panel *panel)
@@ -117,15 +148,16 @@ const struct command display_command = {
 
 const struct command backlight_command = {
 	.name = "backlight",
-	.synopsis = "on|off|PERCENT [--for SECONDS]",
-	.summary = "Switch or dim the backlight",
+	.synopsis = "on|off|PERCENT [--color COLOR] [--for SECONDS]",
+	.summary = "Switch, dim or colour the backlight",
 	.details = "A backlight that cannot dim is fully on at every level but 0.\n"
 		   "\n"
+		   "  --color COLOR  a name such as red, or '#rrggbb'; it stays until the next\n"
 		   "  --for SECONDS  return at once; the light goes back when the time is up\n",
 	.examples = "lcdctl backlight 40\n"
 		    "lcdctl backlight off\n"
 		    "lcdctl backlight on --for 30",
-	.options = BIT(OPTION_FOR),
+	.options = BIT(OPTION_COLOR) | BIT(OPTION_FOR),
 	.min_operands = 1,
 	.max_operands = 1,
 	.parse = backlight_parse,
@@ -138,21 +170,24 @@ const struct command set_command = {
 	.synopsis = "wrap on|off\n"
 		    "direction right|left\n"
 		    "autoshift on|off\n"
-		    "rom a00|a02|0b|cyrillic\n"
-		    "refresh SECONDS|off",
-	.summary = "Change wrap, direction, autoshift, rom or refresh",
+		    "rom a00|a02|0b|cyrillic|st7032\n"
+		    "refresh SECONDS|off\n"
+		    "contrast PERCENT",
+	.summary = "Change contrast, wrap, direction, autoshift, rom or refresh",
 	.details = "\n"
 		   "  wrap       text that passes the edge continues on the next row\n"
 		   "  direction  where each character moves the cursor\n"
 		   "  autoshift  each character shifts the rows, and the cursor stands still\n"
 		   "  rom        which character set the panel has; see charmap\n"
-		   "  refresh    how often the driver repairs a garbled panel\n",
+		   "  refresh    how often the driver repairs a garbled panel\n"
+		   "  contrast   on an ST7032, until the next boot\n",
 	.examples = "lcdctl set rom a02\n"
 		    "lcdctl set wrap off\n"
 		    "lcdctl set refresh 0.5",
 	.min_operands = 2,
 	.max_operands = 2,
 	.parse = set_parse,
+	.check = set_check,
 	.run = command_run_ioctl,
 };
 

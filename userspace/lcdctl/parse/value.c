@@ -121,3 +121,30 @@ int parse_choice(const char *what, const char *word, const char *const *choices,
 
 	return misuse("%s must be %s, not '%.40s'", what, list.data, word);
 }
+
+int parse_color(const char *what, const char *word, u32 *color)
+{
+	static const char *const names[] = {
+		"white", "red", "orange", "yellow", "green", "cyan", "blue", "purple", "magenta",
+		"pink", "#rrggbb",
+	};
+	static const u32 colors[] = {
+		0xffffff, 0xff0000, 0xff8000, 0xffff00, 0x00ff00, 0x00ffff, 0x0000ff, 0x8000ff,
+		0xff00ff, 0xff60a0,
+	};
+	const char *digits = word + (*word == '#');
+	unsigned int index;
+
+	if (strlen(digits) == 6 && strspn(digits, "0123456789abcdefABCDEF") == 6) {
+		*color = strtoul(digits, NULL, 16);
+		return *color ? 0 : misuse("%s %s is dark: use 'backlight off'", what, word);
+	}
+
+	if (parse_choice(what, word, names, ARRAY_SIZE(names), &index))
+		return EXIT_USAGE;
+	if (index == ARRAY_SIZE(colors))
+		return misuse("%s needs hex digits in place of rrggbb", what);
+
+	*color = colors[index];
+	return 0;
+}

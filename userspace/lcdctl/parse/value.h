@@ -20,6 +20,9 @@ int parse_percent(const char *what, const char *word, unsigned int *scaled);
 /* Seconds up to a day, with decimals and an "s" if wanted; or milliseconds and "ms". */
 int parse_duration(const char *what, const char *word, unsigned int *ms);
 
+/* A name, or six hex digits with a # if wanted; as 0xRRGGBB. Black is no colour for a light. */
+int parse_color(const char *what, const char *word, u32 *color);
+
 /* Finds @word among @count @choices. */
 int parse_choice(const char *what, const char *word, const char *const *choices, size_t count,
 		 unsigned int *index);

@@ -13,6 +13,7 @@ from typing import Any
 
 from . import _abi
 from ._cells import cells
+from ._colors import rgb
 from ._find import path_of
 
 _CAUSES = {
@@ -201,25 +202,43 @@ class Panel:
         self._light(_abi.SET_BACKLIGHT, percent,
                     refusal=f"backlight must be a whole number from 0 to 100, not {percent!r}")
 
-    def hold_backlight(self, seconds: float, percent: int = 100) -> None:
+    @property
+    def color(self) -> str:
+        """The backlight's, as "#rrggbb". It may be set to a name too, which keeps the level."""
+        return f"#{self._light(_abi.GET_COLOR, 0)[0]:06x}"
+
+    @color.setter
+    def color(self, color: str) -> None:
+        self._light(_abi.SET_COLOR, rgb(color), self.backlight, 0)
+
+    def hold_backlight(self, seconds: float, percent: int = 100, *,
+                       color: str | None = None) -> None:
         """Returns at once. When the time is up, the driver puts the light back as it was."""
         try:
-            ms = round(seconds * 1000)
+            ms = round(seconds * 1000) or -1
         except (OverflowError, TypeError, ValueError):
-            ms = 0
-        self._light(_abi.HOLD_BACKLIGHT, percent, ms,
-                    refusal=f"a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
-                    f"not {percent!r} for {seconds!r}")
+            ms = -1
+        refusal = (f"a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
+                   f"not {percent!r} for {seconds!r}")
+        if color is None:
+            self._light(_abi.HOLD_BACKLIGHT, percent, ms, refusal=refusal)
+        else:
+            self._light(_abi.SET_COLOR, rgb(color), percent, ms, refusal=refusal)
 
-    def _light(self, call: _abi.Call, percent: int, *rest: int, refusal: str) -> None:
+    def _light(self, call: _abi.Call, *values: int, refusal: str = "") -> tuple[Any, ...]:
         try:
-            self._call(call, 100 if percent is True else percent, *rest, refusal=refusal)
+            return self._call(call, *[100 if value is True else value for value in values],
+                              refusal=refusal)
         except OSError as error:
             if error.errno == errno.EIO:
                 error.strerror = "the backlight or its panel does not answer; dmesg has the cause"
+            if error.errno == errno.EOPNOTSUPP and call in (_abi.GET_COLOR, _abi.SET_COLOR):
+                error.strerror = "the panel has no backlight with colours"
             raise
 
     def _no_slot(self, slot: int) -> str:
+        if not self._info.glyph_slots:
+            return "this panel has no glyph slots"
         return f"slot must be from 0 to {self._info.glyph_slots - 1}, not {slot!r}"
 
     def set_glyph(self, slot: int, rows: Iterable[int]) -> None:
