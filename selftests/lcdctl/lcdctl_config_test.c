@@ -17,9 +17,9 @@
 #define ON_GPIO		"/textlcd@15" GPIO_PANEL
 #define ON_I2C		"/i2c@1/textlcd@27" I2C_PANEL
 #define SIZE(w, h)	"display-width-chars=" #w " display-height-chars=" #h " "
+#define AIP31068	"/i2c@1/textlcd@3e" PANEL "reg=0x3e compatible:i-core,aip31068 "
+#define ST7032		"/i2c@1/textlcd@3e" PANEL "reg=0x3e compatible:sitronix,st7032i "
 #define ST7066U		"clock-frequency=190000"
-#define EXPANDER(chip)	"/i2c@1/gpio@20 compatible:microchip," chip " reg=0x20 gpio-controller " \
-			"#gpio-cells=2 "
 #define LED(n, colour, line)	"/lcd-plate-leds/led-" #n " label:lcd:" colour ":backlight " \
 				"gpios=2," #line ",1 default-state:on retain-state-shutdown "
 
@@ -47,12 +47,20 @@ static const char *const documented[][2] = {
 	  "/i2c@1/textlcd-adafruit-backpack@20" PANEL SIZE(20, 4) "reg=0x20 expander:mcp23008 "
 	  "data-pins=3,4,5,6 enable-pins=2 rs-pin=1 backlight-pin=7" },
 	{ "textlcd-adafruit-plate",
-	  EXPANDER("mcp23017") "pinctrl-names:default pinctrl-0=3 "
+	  "/i2c@1/gpio@20 compatible:microchip,mcp23017 reg=0x20 gpio-controller #gpio-cells=2 "
+	  "pinctrl-names:default pinctrl-0=3 "
 	  "gpio-line-names:lcd-select|lcd-right|lcd-down|lcd-up|lcd-left "
 	  "/i2c@1/gpio@20/button-pins pins:gpio0|gpio1|gpio2|gpio3|gpio4 bias-pull-up "
 	  "/textlcd-adafruit-plate" PANEL "data-gpios=2,12,0,2,11,0,2,10,0,2,9,0 rs-gpios=2,15,0 "
-	  "enable-gpios=2,13,0 rw-gpios=2,14,0 /lcd-plate-leds compatible:gpio-leds "
+	  "enable-gpios=2,13,0 rw-gpios=2,14,0 leds=4,5,6,7 /lcd-plate-leds compatible:gpio-leds "
 	  LED(0, "red", 6) LED(1, "green", 7) LED(2, "blue", 8) LED(3, "white", 5) },
+	{ "textlcd-aip31068", AIP31068 "backlight-chip:auto" },
+	{ "textlcd-aip31068,light=sn3193-white", AIP31068 "backlight-chip:sn3193-white" },
+	{ "textlcd-st7032", ST7032 },
+	{ "textlcd-st7032,display_width=8", ST7032 SIZE(8, 2) },
+	{ "textlcd-st7032,contrast=55", ST7032 "contrast-percent=55" },
+	{ "textlcd-st7032,contrast=94", ST7032 "contrast-percent=94" },
+	{ "textlcd-st7032,supply_5v", ST7032 "sitronix,5v-supply" },
 	{ "textlcd,ws0010", ON_GPIO "compatible:winstar,ws0010" },
 	{ "textlcd,pin_rs=12,pin_en=24,pin_d4=17,pin_d6=27",
 	  "/textlcd@18" PANEL "data-gpios=1,17,0,1,13,0,1,27,0,1,26,0 rs-gpios=1,12,0 "

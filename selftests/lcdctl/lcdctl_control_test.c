@@ -330,7 +330,7 @@ TEST_F(grove, colours)
 {
 	EXPECT_OK("lcdctl backlight on --color '#FF5500'; lcdctl backlight 40 --color blue --for 1");
 	EXPECT_EQ(0x000066, lcd_emulator(LCD).color);
-	EXPECT_CONTAINS(shell("lcdctl info --json")->out, "\"color\": \"#ff5500\"");
+	EXPECT_CONTAINS(shell("lcdctl -d $LCD info --json")->out, "\"color\": \"#ff5500\"");
 	sleep_ms(1200);
 	EXPECT_EQ(0xff5500, lcd_emulator(LCD).color);
 

@@ -162,6 +162,17 @@ TEST_F(buses, a_panel_with_i2c_built_in_is_never_read)
 	EXPECT_EQ(0, lcd_counts(LCD).bystander_bytes);
 }
 
+TEST_F(buses, a_light_chip_points_to_an_aip31068)
+{
+	plug(LCD, "unknown_grove");
+	EXPECT_CONTAINS(shell("lcdctl detect")->out, "\ndtoverlay=textlcd-aip31068,addr=0x3e\n");
+
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 1);
+	EXPECT_CONTAINS(shell("lcdctl detect")->out, "it is textlcd-st7032");
+	EXPECT_TRUE(lcd_no_breach(LCD));
+	EXPECT_EQ(0, lcd_counts(LCD).pulses);
+}
+
 TEST_F(buses, an_adapter_that_acknowledges_anything_gives_no_false_address)
 {
 	plug(LCD, "hdmi_adapter");

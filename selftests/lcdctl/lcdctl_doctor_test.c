@@ -44,6 +44,16 @@ TEST_F(doctor, well_and_unchanged)
 	EXPECT_EQ(0, lcd_counts(LCD).edges);
 }
 
+TEST_F(doctor, panel_with_i2c_built_in)
+{
+	lcd_setup(LCD, "beside_a_dac");
+	show_nodes("emu-beside_a_dac");
+	EXPECT_CONTAINS(run_as(0)->out, "unsure   no light chip was found beside /dev/lcd");
+
+	lcd_fault(LCD, EMU_FAULT_ABSENT, 1);
+	EXPECT_PROBLEM("does not answer", "Grove panel up to v4 needs 5 V");
+}
+
 TEST_F(doctor, no_node_on_another_board)
 {
 	show_nodes("%s", "");

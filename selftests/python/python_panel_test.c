@@ -123,6 +123,7 @@ TEST_F(panel, structs_are_those_of_the_header)
 		.modes = 1, .row = 2, .column = 3, .shifted_left = 4, .rom = 5, .backlight = 6,
 		.refresh_ms = 7 });
 	CALL(GET_GLYPH, &glyph);
+	CALL(GET_COLOR, &(uint32_t){ 1 });
 	CALL(CLEAR, NULL);
 	CALL(HOME, NULL);
 	CALL(SET_MODES, &(struct textlcd_modes){ .mask = 1, .values = 2 });
@@ -135,6 +136,7 @@ TEST_F(panel, structs_are_those_of_the_header)
 	CALL(HAND_BACK, NULL);
 	CALL(SET_BLOCK, &block);
 	CALL(HOLD_BACKLIGHT, &(struct textlcd_hold){ .percent = 1, .ms = 2 });
+	CALL(SET_COLOR, &(struct textlcd_color){ .color = 1, .percent = 2, .ms = 3 });
 	fprintf(wanted, "%d %d %d %d %d\n", TEXTLCD_DIRECT_BASE, TEXTLCD_CAP_BACKLIGHT,
 		TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_UNDERLINE, TEXTLCD_MODE_BLINK);
 	fputs("number capabilities rows columns row_cells glyph_slots glyph_rows bus_width "

@@ -45,6 +45,10 @@ static int scan_bus(const char *path, unsigned int only, struct buffer *answers)
 		if (answer.owner || backpack_answers(answer.fd, answer.address))
 			buffer_append(answers, &answer, sizeof(answer));
 	}
+
+	if (!answers->length && light_chip_answers(answer.fd))
+		print_remark("Bus %d may have a Grove panel's light, whose text needs 5 V.",
+			     answer.bus);
 	return 0;
 }
 
@@ -126,6 +130,21 @@ static bool probe(const struct answer *answer)
 	return print_set_up(&backpack, answer->bus, answer->address);
 }
 
+/* Returns whether there is a line to try. */
+static bool guess_built_in(const struct answer *answer)
+{
+	const struct backpack guess = { .board = &aip31068_board };
+
+	if (!light_chip_answers(answer->fd)) {
+		print_built_in_choices();
+		return false;
+	}
+
+	print_remark("With a light chip beside it, it looks like %s.", guess.board->name);
+	print_remark("Cannot be sure: it is one if text appears after the next boot.");
+	return print_set_up(&guess, answer->bus, answer->address);
+}
+
 /* Returns whether it may be probed. */
 static bool introduce(const struct answer *answer)
 {
@@ -135,8 +154,7 @@ static bool introduce(const struct answer *answer)
 		print_remark("%s belongs to %s, and is left alone.", place, answer->owner);
 	} else if (answer->address == BUILT_IN_ADDRESS) {
 		print_remark("%s answers, and is left alone: a panel with I2C built in", place);
-		print_remark("may be there, and hangs if it is read. If it is a backpack, move");
-		print_remark("it to another address with its jumpers A0 to A2, and ask again.");
+		print_remark("may be there, and hangs if it is read.");
 	} else {
 		print_remark("%s answers.", place);
 		return true;
@@ -164,7 +182,7 @@ static int detect_run(struct request *request, struct panel *unused)
 {
 	struct buffer list __free_buffer = {};
 	struct answer *answers;
-	bool found = false;
+	bool found = false, guessed = false;
 	size_t count;
 
 	if (scan(request, &list))
@@ -172,8 +190,11 @@ static int detect_run(struct request *request, struct panel *unused)
 
 	answers = (struct answer *)list.data;
 	count = list.length / sizeof(*answers);
-	for (size_t i = 0; i < count; i++)
+	for (size_t i = 0; i < count; i++) {
 		answers[i].may_probe = introduce(&answers[i]);
+		if (answers[i].address == BUILT_IN_ADDRESS && !answers[i].owner)
+			guessed |= guess_built_in(&answers[i]);
+	}
 
 	if (request->operand_count && count > 1)
 		return failure("that address is on several buses: choose one with --bus");
@@ -181,17 +202,15 @@ static int detect_run(struct request *request, struct panel *unused)
 	for (size_t i = 0; i < count; i++)
 		if (answers[i].may_probe && (request->operand_count || has_consent(&answers[i])))
 			found |= probe(&answers[i]);
-	if (!found)
-		return failure("no backpack was identified");
-
-	print_size_advice();
-	return 0;
+	if (found)
+		print_size_advice();
+	return found || guessed ? 0 : failure("no backpack was identified");
 }
 
 const struct command detect_command = {
 	.name = "detect",
 	.synopsis = "[--bus N] [ADDRESS]",
-	.summary = "Find I2C backpacks, and print the config.txt line or overlay for each",
+	.summary = "Find panels on I2C, and print the config.txt line or overlay for each",
 	.details = "Probing writes to a chip, so it asks about each one that answers, unless\n"
 		   "ADDRESS names it. A backpack is left showing a ruler.\n"
 		   "\n"

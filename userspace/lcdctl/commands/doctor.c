@@ -57,6 +57,7 @@ static bool is_panel(const struct node *node)
 {
 	static const char *const compatibles[] = {
 		"sitronix,st7066u", "sunplus,splc780d", "winstar,ws0010", "hit,hd44780",
+		AIP31068, ST7032,
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)

@@ -43,6 +43,10 @@ static const struct board boards[] = {
 	  PINS(12, 11, 10, 9), BIT(15), BIT(14), BIT(13), BIT(5) | BIT(6) | BIT(7) | BIT(8), true },
 };
 
+const struct board aip31068_board = {
+	"a Grove, Waveshare or DFRobot panel", "textlcd-aip31068", "", CHIP_AIP31068,
+};
+
 static u8 transfer(struct backpack *backpack, u8 direction, u32 kind, u8 command, u16 value)
 {
 	union i2c_smbus_data data = {};
@@ -105,6 +109,16 @@ bool backpack_answers(int fd, unsigned int address)
 
 	return address != BUILT_IN_ADDRESS &&
 	       acknowledges(fd, address, I2C_SMBUS_READ, I2C_SMBUS_BYTE);
+}
+
+bool light_chip_answers(int fd)
+{
+	static const u8 addresses[] = { 0x62, 0x60, 0x30, 0x6b, 0x2d };
+
+	for (size_t i = 0; i < ARRAY_SIZE(addresses); i++)
+		if (backpack_answers(fd, addresses[i]))
+			return true;
+	return false;
 }
 
 static bool mirrors_iocon(struct backpack *backpack, u8 value)

@@ -9,6 +9,7 @@ enum chip {
 	CHIP_PCF8574,
 	CHIP_MCP23008,
 	CHIP_MCP23017,
+	CHIP_AIP31068,
 };
 
 /**
@@ -58,6 +59,12 @@ struct backpack {
 
 /* Sends no data, and reads none unless the adapter has no other way. */
 bool backpack_answers(int fd, unsigned int address);
+
+/* Whether anything answers where the light of an AiP31068 board would. It sends no data either. */
+bool light_chip_answers(int fd);
+
+/* That light is the only hint of this board. */
+extern const struct board aip31068_board;
 
 /* This writes to the chip, but on no known wiring drives a line that the panel drives too. */
 void backpack_identify(struct backpack *backpack);

@@ -6,6 +6,8 @@
 #include "system/i2c-bus.h"
 #include "system/tree.h"
 
+#define ANY_CLONE	"sunplus,splc780d"
+
 /* Of the plate's lights, the red one. */
 #define PLATE_LIGHT	BIT(6)
 
@@ -42,58 +44,67 @@ static int pin(u16 bit)
 	return __builtin_ctz(bit);
 }
 
-static void print_panel(void)
+static void print_panel(const char *compatible)
 {
-	puts("\t\tcompatible = \"sunplus,splc780d\";\n"
-	     "\t\tdisplay-width-chars = <16>;\n"
-	     "\t\tdisplay-height-chars = <2>;");
+	printf("\t\tcompatible = \"%s\";\n", compatible);
+	puts("\t\tdisplay-width-chars = <16>;\n\t\tdisplay-height-chars = <2>;");
 }
 
-static void print_backpack_node(const struct backpack *backpack, unsigned int address)
+static void print_pins(const struct backpack *backpack)
 {
 	const struct board *board = backpack->board;
 
-	printf("\tdisplay@%x {\n", address);
-	print_panel();
-	printf("\t\treg = <0x%x>;\n", address);
+	if (board->chip == CHIP_MCP23008)
+		puts("\t\texpander = \"mcp23008\";");
 	printf("\t\tdata-pins = <%d %d %d %d>;\n", pin(board->data[0]), pin(board->data[1]),
 	       pin(board->data[2]), pin(board->data[3]));
 	printf("\t\trs-pin = <%d>;\n", pin(board->rs));
-	printf("\t\trw-pin = <%d>;\n", pin(board->rw));
+	if (board->rw)
+		printf("\t\trw-pin = <%d>;\n", pin(board->rw));
 	printf("\t\tenable-pins = <%d>;\n", pin(board->enable));
 	printf("\t\tbacklight-pin = <%d>;\n", pin(board->light));
 	if (backpack->active_low)
 		puts("\t\tbacklight-active-low;");
+}
+
+static void print_client_node(const struct backpack *backpack, unsigned int address)
+{
+	bool built_in = backpack->board->chip == CHIP_AIP31068;
+
+	printf("\tdisplay@%x {\n", address);
+	print_panel(built_in ? "i-core,aip31068" : ANY_CLONE);
+	printf("\t\treg = <0x%x>;\n", address);
+	if (built_in)
+		puts("\t\tbacklight-chip = \"auto\";");
+	else
+		print_pins(backpack);
 	puts("\t};\n};");
 }
 
 static void print_line(const char *name, const char *chip, u16 bit, bool active_low)
 {
-	if (bit)
-		printf("\t\t%s-gpios = <&%s %d %d>;\n", name, chip, pin(bit), active_low);
+	printf("\t\t%s-gpios = <&%s %d %d>;\n", name, chip, pin(bit), active_low);
 }
 
-static void print_expander_nodes(const struct backpack *backpack, int bus, unsigned int address)
+static void print_plate_nodes(const struct backpack *backpack, int bus, unsigned int address)
 {
 	const char *chip = formatted("lcd_%d_%x", bus, address);
 	const struct board *board = backpack->board;
 
 	printf("\t%s: gpio@%x {\n", chip, address);
-	printf("\t\tcompatible = \"microchip,mcp%s\";\n",
-	       board->chip == CHIP_MCP23017 ? "23017" : "23008");
+	puts("\t\tcompatible = \"microchip,mcp23017\";");
 	printf("\t\treg = <0x%x>;\n", address);
 	puts("\t\tgpio-controller;\n\t\t#gpio-cells = <2>;\n\t};\n};\n");
 
 	printf("&{/} {\n\tdisplay-%d-%x {\n", bus, address);
-	print_panel();
+	print_panel(ANY_CLONE);
 	fputs("\t\tdata-gpios = ", stdout);
 	for (int i = 0; i < 4; i++)
 		printf("<&%s %d 0>%s", chip, pin(board->data[i]), i < 3 ? ", " : ";\n");
 	print_line("rs", chip, board->rs, false);
 	print_line("rw", chip, board->rw, false);
 	print_line("enable", chip, board->enable, false);
-	print_line("backlight", chip, board->light & PLATE_LIGHT ?: board->light,
-		   backpack->active_low);
+	print_line("backlight", chip, PLATE_LIGHT, backpack->active_low);
 	puts("\t};\n};");
 }
 
@@ -107,10 +118,10 @@ static void print_source(const struct backpack *backpack, int bus, unsigned int 
 
 	printf("\n&{%s} {\n", i2c_bus_node(bus));
 	puts("\tstatus = \"okay\";\n\t#address-cells = <1>;\n\t#size-cells = <0>;\n");
-	if (backpack->board->chip == CHIP_PCF8574)
-		print_backpack_node(backpack, address);
+	if (backpack->board->chip == CHIP_MCP23017)
+		print_plate_nodes(backpack, bus, address);
 	else
-		print_expander_nodes(backpack, bus, address);
+		print_client_node(backpack, address);
 	putchar('\n');
 }
 
@@ -126,6 +137,16 @@ bool print_set_up(const struct backpack *backpack, int bus, unsigned int address
 	else
 		print_source(backpack, bus, address);
 	return true;
+}
+
+void print_built_in_choices(void)
+{
+	if (board_is_a_pi()) {
+		print_remark("For Grove, Waveshare or DFRobot, the overlay is textlcd-aip31068.");
+		print_remark("For Akizuki, Winstar or Newhaven, it is textlcd-st7032.");
+	}
+	print_remark("See i2c-panels.md in the manual. If it is a backpack, move it to");
+	print_remark("another address with its jumpers A0 to A2, and ask again.");
 }
 
 void print_size_advice(void)

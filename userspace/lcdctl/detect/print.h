@@ -12,7 +12,10 @@ void print_remark(const char *format, ...);
 /* Returns false if the bus is not in the device tree, so that nothing can name it. */
 bool print_set_up(const struct backpack *backpack, int bus, unsigned int address);
 
-/* After the last of those. */
+/* For 0x3e, where nothing can be tried. */
+void print_built_in_choices(void);
+
+/* After the last backpack. */
 void print_size_advice(void);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Can this user reach the panel through its device file? */
 #include <fcntl.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -20,6 +21,29 @@ static const char *describe(const char *folder, const char *path)
 	return text;
 }
 
+/* Without the tree, as in a container, a node has no path. */
+static bool is_a(const struct node *panel, const char *compatible)
+{
+	return panel->path && node_lists(panel, "compatible", compatible);
+}
+
+static void check_light(const struct node *panel, const char *path)
+{
+	const char *chip = panel->path ? node_property(panel, "backlight-chip").data : NULL;
+	const char *said = last_logged(panel->device, "backlight: ");
+	int fd = open(path, O_RDONLY);
+	struct textlcd_info info;
+
+	if (chip && !strcmp(chip, "auto") && !ioctl(fd, TEXTLCD_IOC_GET_INFO, &info) &&
+	    !(info.capabilities & TEXTLCD_CAP_BACKLIGHT))
+		unsure("i2c", formatted("no light chip was found beside %s; if it is dark, %s", path,
+					"name one with light="));
+	if (said && *said)
+		unsure("device", formatted("the backlight of %s has failed at least once: %s", path,
+					   said));
+	close(fd);
+}
+
 /* This sends only what is due to be sent in any case. */
 static bool check_bus(const struct node *panel, const char *path)
 {
@@ -30,6 +54,13 @@ static bool check_bus(const struct node *panel, const char *path)
 	close(fd);
 	if (!failed)
 		return true;
+
+	if (is_a(panel, AIP31068) || is_a(panel, ST7032))
+		return problem("i2c", formatted("the controller of %s does not answer", path),
+			       is_a(panel, ST7032) ?
+			       "Check its wires. An ST7032 may be too weak for a Pi's pull-ups, "
+			       "and then needs a PCA9515 repeater." :
+			       "Check its four wires. A Grove panel up to v4 needs 5 V.");
 
 	said = last_logged(panel->device, "cannot drive ");
 	if (said && strstr(said, "MCP23008"))
@@ -55,6 +86,7 @@ bool check_device(const struct node *panel)
 
 	if (!check_bus(panel, path))
 		return false;
+	check_light(panel, path);
 	if (access(path, R_OK | W_OK))
 		return problem("permission", formatted("you have no permission to use %s", path),
 			       formatted("To get it, %s.", panel_permission_advice(&node)));

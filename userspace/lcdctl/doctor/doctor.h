@@ -6,6 +6,9 @@
 #include "system/dtbo.h"
 #include "system/tree.h"
 
+#define AIP31068	"i-core,aip31068"
+#define ST7032		"sitronix,st7032i"
+
 /* @check is the word that scripts see in the JSON. Only problem() returns false. */
 bool all_right(const char *check, const char *message);
 bool unsure(const char *check, const char *message);

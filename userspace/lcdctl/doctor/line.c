@@ -5,7 +5,8 @@
 #define NAME_LETTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
 
 static const char *const overlays[] = {
-	"textlcd", "textlcd-i2c", "textlcd-adafruit-backpack", "textlcd-adafruit-plate", NULL
+	"textlcd", "textlcd-i2c", "textlcd-adafruit-backpack", "textlcd-adafruit-plate",
+	"textlcd-aip31068", "textlcd-st7032", NULL
 };
 
 struct config config;
@@ -152,11 +153,12 @@ static bool explain_unreadable(const struct config_line *line, const char *name)
 {
 	const char *meant = nearest(name, overlays);
 	const char *message = formatted("%s is misspelt: %s", line->place, line->text);
+	const char *all = "Name";
 
+	for (const char *const *each = overlays; *each; each++)
+		all = formatted("%s %s%s,", all, each[1] ? "" : "or ", *each);
 	if (!meant)
-		return wrong(message, formatted("Name %s, %s, %s or %s, with a comma after it",
-						overlays[0], overlays[1], overlays[2],
-						overlays[3]));
+		return wrong(message, formatted("%s with a comma after it", all));
 	if (strcmp(meant, config_overlay_name(line) ?: ""))
 		return wrong(message, formatted("Write dtoverlay=%s, with no spaces or comment, "
 						"and a comma before each parameter", meant));
