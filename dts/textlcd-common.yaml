@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/textlcd-common.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Common properties of ST7066U, SPLC780D, HD44780 and WS0010 character panels
+title: Common properties of character panels with an HD44780 or its kin
 
 maintainers:
   - textlcd developers <textlcd@example.org>
@@ -16,6 +16,8 @@ properties:
     oneOf:
       - enum:
           - hit,hd44780
+          - i-core,aip31068
+          - sitronix,st7032i
           - sitronix,st7066u
           - sunplus,splc780d
           - winstar,ws0010
@@ -59,9 +61,11 @@ properties:
     default: 8
 
   character-rom:
-    description: The controller's built-in character set.
+    description:
+      The controller's built-in character set. Only an ST7032 may
+      have st7032, which is its default.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, 0b, cyrillic]
+    enum: [a00, a02, 0b, cyrillic, st7032]
     default: a00
 
   bus-readable:
@@ -73,7 +77,8 @@ properties:
   clock-frequency:
     description:
       The slowest that the controller's oscillator may run. The default is
-      190000 for a sitronix,st7066u without bus-readable, and else 100000.
+      190000 for a sitronix,st7066u without bus-readable and for an
+      i-core,aip31068, 350000 for a sitronix,st7032i, and else 100000.
     minimum: 50000
     maximum: 350000
 
@@ -88,6 +93,14 @@ properties:
   backlight:
     description: A backlight device, for dimming.
     $ref: /schemas/types.yaml#/definitions/phandle
+
+  leds:
+    description: The red, green and blue LEDs of the backlight, and a white one.
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+    minItems: 3
+    maxItems: 4
+    items:
+      maxItems: 1
 
   power-supply:
     description: The regulator that feeds the controller.
