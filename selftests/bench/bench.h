@@ -41,6 +41,7 @@ void require_frame(const struct lcd *lcd, unsigned int seed);
 
 /* The tables. Each prints Markdown. */
 void compare_drivers(void);
+void compare_with_a_loop(void);
 void measure_limits(void);
 void measure_dearest_input(void);
 void measure_memory(void);

@@ -11,6 +11,7 @@ int main(void)
 	sleep_ms(5000);
 
 	compare_drivers();
+	compare_with_a_loop();
 	printf("\n| What | Measured |\n|---|---|\n");
 	measure_limits();
 	measure_dearest_input();

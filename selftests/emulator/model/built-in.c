@@ -47,7 +47,7 @@ static unsigned int asked_mv(const struct emu_panel *panel)
 	const struct emu_controller *c = &panel->controllers[0];
 	unsigned int contrast = (c->power & 0x03) << 4 | c->contrast_low;
 
-	if (!(c->follower & 0x08))
+	if (!(c->follower & EMU_FOLLOWER_ON))
 		return 0;
 	return panel->config.supply_mv * ratio_percent[c->follower & 0x07] * (contrast + 36) / 10000;
 }
@@ -64,7 +64,7 @@ unsigned int emu_drive_mv(const struct emu_panel *panel)
 	return asked_mv(panel) < fed ? asked_mv(panel) : fed;
 }
 
-void emu_check_st7032(struct emu_panel *panel, __u64 now, const struct emu_controller *before)
+void emu_check_st7032(struct emu_panel *panel, __u64 now, bool followed, bool was_on)
 {
 	const struct emu_controller *c = &panel->controllers[0];
 	struct emu_port *port = &panel->ports[0];
@@ -75,8 +75,8 @@ void emu_check_st7032(struct emu_panel *panel, __u64 now, const struct emu_contr
 	    (boosts(panel) && panel->config.supply_mv > HIGHEST_BOOSTED_MV))
 		emu_break(panel, now, EMU_BREACH_VOLTAGE);
 
-	if (c->follower & ~before->follower & 0x08)
+	if (c->follower & EMU_FOLLOWER_ON && !followed)
 		port->settled_at = now + SETTLING_NS;
-	if (c->display && !before->display && now < port->settled_at)
+	if (c->display && !was_on && now < port->settled_at)
 		emu_break(panel, now, EMU_BREACH_UNSETTLED);
 }

@@ -8,6 +8,7 @@
 #define EMU_LINE_CELLS		40
 #define EMU_SECOND_LINE		0x40
 #define EMU_SLOWEST_HZ		1000
+#define EMU_FOLLOWER_ON		0x08
 
 /* controller.c */
 enum emu_op emu_execute(struct emu_panel *panel, const struct emu_event *event);
@@ -28,7 +29,7 @@ void emu_stray_pulse(struct emu_panel *panel, __u64 now, unsigned int controller
 void emu_take_operation(struct emu_panel *panel, __u64 now);
 
 /* built-in.c */
-void emu_check_st7032(struct emu_panel *panel, __u64 now, const struct emu_controller *before);
+void emu_check_st7032(struct emu_panel *panel, __u64 now, bool followed, bool was_on);
 
 /* fault.c */
 void emu_count_down(struct emu_panel *panel, __u64 now);

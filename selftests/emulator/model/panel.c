@@ -115,7 +115,8 @@ static void check_ws0010_function(struct emu_panel *panel, __u64 now,
 void emu_start(struct emu_panel *panel, __u64 now, enum emu_event_kind kind,
 	       unsigned int controller, __u8 byte)
 {
-	const struct emu_controller before = panel->controllers[controller], *c = &before;
+	const struct emu_controller *c = &panel->controllers[controller];
+	bool followed = c->follower & EMU_FOLLOWER_ON, was_on = c->display;
 	struct emu_port *port = &panel->ports[controller];
 	enum emu_op op;
 
@@ -132,7 +133,7 @@ void emu_start(struct emu_panel *panel, __u64 now, enum emu_event_kind kind,
 	port->seen_idle = false;
 
 	if (panel->config.st7032 && kind == EMU_EVENT_INSTRUCTION)
-		emu_check_st7032(panel, now, &before);
+		emu_check_st7032(panel, now, followed, was_on);
 }
 
 void emu_set_power(struct emu_panel *panel, __u64 now, bool on)
