@@ -10,19 +10,31 @@
 #define MAX_PULSE_NS	100000
 #define REFRESH_MS	5000
 
+/* @usual if there is no such property; a value that nothing allows if it is no number. */
+static u32 textlcd_config_u32(struct device *dev, const char *name, u32 usual)
+{
+	u32 value = U32_MAX;
+
+	if (!device_property_present(dev, name))
+		return usual;
+
+	device_property_read_u32(dev, name, &value);
+
+	return value;
+}
+
 /* *@value is the default on the way in; one outside the range makes it required. */
 static int textlcd_config_number(struct device *dev, const char *name, u32 low, u32 high,
 				 const char *context, u32 *value)
 {
-	bool present = device_property_present(dev, name);
+	*value = textlcd_config_u32(dev, name, *value);
+	if (*value >= low && *value <= high)
+		return 0;
 
-	if ((present && device_property_read_u32(dev, name, value)) ||
-	    *value < low || *value > high)
-		return textlcd_refuse(dev, "%s %s a number from %u to %u%s", name,
-				      present ? "must be" : "is missing: it must be",
-				      low, high, context);
-
-	return 0;
+	return textlcd_refuse(dev, "%s %s a number from %u to %u%s", name,
+			      device_property_present(dev, name) ? "must be" :
+								   "is missing: it must be",
+			      low, high, context);
 }
 
 static int textlcd_config_string(struct device *dev, const char *name, const char **value)
@@ -77,15 +89,13 @@ static int textlcd_config_size(struct device *dev, struct textlcd_geometry *geom
 
 static int textlcd_config_shape(struct device *dev, struct textlcd_geometry *geometry)
 {
-	u32 dots = LCD_GLYPH_ROWS;
+	u32 dots = textlcd_config_u32(dev, "character-height-dots", LCD_GLYPH_ROWS);
 
 	geometry->split = device_property_read_bool(dev, "split-row");
 	if (geometry->split && (geometry->rows != 1 || geometry->columns % 2))
 		return textlcd_refuse(dev, "split-row may only be set on 1 row of an even width");
 
-	if ((device_property_present(dev, "character-height-dots") &&
-	     device_property_read_u32(dev, "character-height-dots", &dots)) ||
-	    (dots != LCD_GLYPH_ROWS && dots != LCD_TALL_GLYPH_ROWS))
+	if (dots != LCD_GLYPH_ROWS && dots != LCD_TALL_GLYPH_ROWS)
 		return textlcd_refuse(dev, "character-height-dots must be 8 or 11");
 
 	geometry->tall = dots == LCD_TALL_GLYPH_ROWS;
@@ -97,19 +107,17 @@ static int textlcd_config_shape(struct device *dev, struct textlcd_geometry *geo
 
 static int textlcd_config_st7032(struct device *dev, struct textlcd_config *config)
 {
-	u32 slots = LCD_GLYPH_CODES;
+	u32 slots = textlcd_config_u32(dev, "glyph-slots", LCD_GLYPH_CODES);
 
 	if (config->geometry.tall)
 		return textlcd_refuse(dev, "character-height-dots must be 8 on an ST7032");
 
-	if ((device_property_present(dev, "glyph-slots") &&
-	     device_property_read_u32(dev, "glyph-slots", &slots)) ||
-	    (slots != 0 && slots != 6 && slots != LCD_GLYPH_CODES))
+	if (slots != 0 && slots != 6 && slots != LCD_GLYPH_CODES)
 		return textlcd_refuse(dev, "glyph-slots must be 8, 6 or 0");
 	config->geometry.missing_slots = LCD_GLYPH_CODES - slots;
 
 	/* Both give 4.5 V. */
-	config->wiring.on_5_volts = device_property_read_bool(dev, "sitronix,5v-supply");
+	config->wiring.on_5_volts = device_property_read_bool(dev, "sitronix,no-booster");
 	config->contrast = config->wiring.on_5_volts ? 57 : 50;
 
 	return textlcd_config_number(dev, "contrast-percent", 0, 100, "", &config->contrast);
@@ -156,10 +164,8 @@ static int textlcd_config_texts(struct device *dev, struct textlcd_config *confi
 
 static int textlcd_config_refresh(struct device *dev, u32 *ms)
 {
-	*ms = REFRESH_MS;
-	if ((device_property_present(dev, "refresh-interval-ms") &&
-	     device_property_read_u32(dev, "refresh-interval-ms", ms)) ||
-	    !textlcd_is_refresh_interval(*ms))
+	*ms = textlcd_config_u32(dev, "refresh-interval-ms", REFRESH_MS);
+	if (!textlcd_is_refresh_interval(*ms))
 		return textlcd_refuse(dev, "refresh-interval-ms must be 0, or from %d to %d",
 				      TEXTLCD_MIN_REFRESH_MS, TEXTLCD_MAX_REFRESH_MS);
 

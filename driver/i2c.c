@@ -97,7 +97,7 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 		return textlcd_i2c_probe_backpack(client);
 
 	if (device_property_read_bool(dev, "bus-readable"))
-		return textlcd_refuse(dev, "bus-readable may not be set: this controller is write-only");
+		return textlcd_refuse(dev, "bus-readable may not be set with I2C built in");
 
 	ret = textlcd_config_read(dev, &config);
 	if (ret)

@@ -13,15 +13,26 @@ static ssize_t name##_show(struct device *dev, struct device_attribute *attr, ch
 	return sysfs_emit(buf, format "\n", value);					\
 }
 
-#define TEXTLCD_ATTR_RO(name, ...)	TEXTLCD_SHOW(name, __VA_ARGS__) static DEVICE_ATTR_RO(name)
+TEXTLCD_SHOW(rows, "%d", panel->config.geometry.rows)
+static DEVICE_ATTR_RO(rows);
 
-TEXTLCD_ATTR_RO(rows, "%d", panel->config.geometry.rows);
-TEXTLCD_ATTR_RO(columns, "%d", panel->config.geometry.columns);
-TEXTLCD_ATTR_RO(label, "%s", panel->config.label);
-TEXTLCD_ATTR_RO(clock_hz, "%u", textlcd_hw_health(&panel->hw).clock_hz);
-TEXTLCD_ATTR_RO(refreshes, "%u", textlcd_hw_health(&panel->hw).refreshes);
-TEXTLCD_ATTR_RO(repairs, "%u", textlcd_hw_health(&panel->hw).repairs);
-TEXTLCD_ATTR_RO(bus_errors, "%u", textlcd_hw_health(&panel->hw).bus_errors);
+TEXTLCD_SHOW(columns, "%d", panel->config.geometry.columns)
+static DEVICE_ATTR_RO(columns);
+
+TEXTLCD_SHOW(label, "%s", panel->config.label)
+static DEVICE_ATTR_RO(label);
+
+TEXTLCD_SHOW(clock_hz, "%u", textlcd_hw_health(&panel->hw).clock_hz)
+static DEVICE_ATTR_RO(clock_hz);
+
+TEXTLCD_SHOW(refreshes, "%u", textlcd_hw_health(&panel->hw).refreshes)
+static DEVICE_ATTR_RO(refreshes);
+
+TEXTLCD_SHOW(repairs, "%u", textlcd_hw_health(&panel->hw).repairs)
+static DEVICE_ATTR_RO(repairs);
+
+TEXTLCD_SHOW(bus_errors, "%u", textlcd_hw_health(&panel->hw).bus_errors)
+static DEVICE_ATTR_RO(bus_errors);
 
 TEXTLCD_SHOW(refresh_ms, "%u", READ_ONCE(panel->refresh_ms))
 

@@ -28,7 +28,7 @@ properties:
   contrast-percent:
     description:
       The drive voltage, over the range that is safe. The default is 57 with
-      sitronix,5v-supply, and else 50.
+      sitronix,no-booster, and else 50.
     minimum: 0
     maximum: 100
 
@@ -38,7 +38,7 @@ properties:
     enum: [0, 6, 8]
     default: 8
 
-  sitronix,5v-supply:
+  sitronix,no-booster:
     description: The supply is above 3.5 V, so the booster must stay off.
     type: boolean
 

@@ -43,7 +43,8 @@ int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *ba
 u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight);
 
 /* Returns whether there is anything to do, as there always is if the caller is to @insist. */
-bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, u32 color, bool insist);
+bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, u32 color,
+			    bool insist);
 
 /* Its chip may have lost its settings: unnoticed, or with a bus that has been @restarted. */
 void textlcd_backlight_doubt(struct textlcd_backlight *backlight, bool restarted);

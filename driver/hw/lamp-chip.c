@@ -48,18 +48,22 @@ struct textlcd_chip {
 	u32 after;
 };
 
-#define PCA_SET_UP	.before = { SET(0, 0x00), SET(8, 0xff), SET(1, 0x20) }
-#define SN3193_SET_UP	SET(0x2f, 0), { SET(0, 0x20), SET(1, 0), SET(2, 1), SET(3, 4) }, SET(7, 0)
+#define PCA_SET_UP	{ SET(0, 0x00), SET(8, 0xff), SET(1, 0x20) }
+#define SN3193_SET_UP	{ SET(0, 0x20), SET(1, 0x00), SET(2, 0x01), SET(3, 0x04) }
 
 /* In the order in which they are looked for. */
 static const struct textlcd_chip textlcd_chips[] = {
-	{ "pca9632", 0x62, BY_ALLCALL, { 4, 3, 2 }, 255, PCA_SET_UP },
-	{ "pca9633", 0x60, BY_ALLCALL, { 4, 3, 2 }, 255, PCA_SET_UP },
+	{ "pca9632", 0x62, BY_ALLCALL, { 4, 3, 2 }, 255, 0, PCA_SET_UP },
+	{ "pca9633", 0x60, BY_ALLCALL, { 4, 3, 2 }, 255, 0, PCA_SET_UP },
 	{ "sgm31323", 0x30, BY_ANSWERING, { 6, 7, 8 }, 192, SET(0, 0x07), { SET(4, 0x15) } },
-	{ "sn3193", 0x6b, BY_HAVING_NOTHING_ELSE, { 6, 5, 4 }, 255, SN3193_SET_UP },
-	{ "sn3193-white", 0x6b, BY_NAME_ONLY, { 4 }, 255, SN3193_SET_UP },
+	{ "sn3193", 0x6b, BY_HAVING_NOTHING_ELSE, { 6, 5, 4 }, 255,
+	  SET(0x2f, 0), SN3193_SET_UP, SET(7, 0) },
+	{ "sn3193-white", 0x6b, BY_NAME_ONLY, { 4 }, 255,
+	  SET(0x2f, 0), SN3193_SET_UP, SET(7, 0) },
 	{ "dfrobot-v2", 0x2d, BY_HAVING_NOTHING_ELSE, { 1, 2, 3 }, 255 },
 };
+
+#define NAMES	"auto, none, pca9632, pca9633, sgm31323, sn3193, sn3193-white or dfrobot-v2"
 
 /* @chip is NULL until it has been found. */
 struct textlcd_lamp_chip {
@@ -79,14 +83,20 @@ static int textlcd_chip_get(struct i2c_adapter *adapter, u8 address, u8 number)
 	return ret < 0 ? ret : data.byte;
 }
 
-/* Does nothing after an error, or with no @setting. */
-static void textlcd_chip_set(struct textlcd_lamp_chip *lamp, u32 setting, int *ret)
+/* Skips those of the @settings that are 0. */
+static int textlcd_chip_set(struct textlcd_lamp_chip *lamp, const u32 *settings, int count)
 {
-	union i2c_smbus_data data = { .byte = setting };
+	union i2c_smbus_data data;
+	int i, ret = 0;
 
-	if (setting && !*ret)
-		*ret = i2c_smbus_xfer(lamp->adapter, lamp->chip->address, 0, I2C_SMBUS_WRITE,
-				      setting >> 8, I2C_SMBUS_BYTE_DATA, &data);
+	for (i = 0; i < count && !ret; i++) {
+		data.byte = settings[i];
+		if (settings[i])
+			ret = i2c_smbus_xfer(lamp->adapter, lamp->chip->address, 0, I2C_SMBUS_WRITE,
+					     settings[i] >> 8, I2C_SMBUS_BYTE_DATA, &data);
+	}
+
+	return ret;
 }
 
 static bool textlcd_has_a_node(struct i2c_adapter *adapter, u8 address)
@@ -137,7 +147,8 @@ static int textlcd_lamp_chip_set(struct textlcd_lamp *common, u32 color)
 {
 	struct textlcd_lamp_chip *lamp = container_of(common, struct textlcd_lamp_chip, lamp);
 	const struct textlcd_chip *chip;
-	int i, level, ret = 0;
+	u32 levels[4] = {};
+	int i, ret;
 
 	for (i = 0; i < ARRAY_SIZE(textlcd_chips) && !lamp->chip && !common->sought; i++) {
 		if (textlcd_chip_is_there(lamp->adapter, &textlcd_chips[i]))
@@ -151,20 +162,22 @@ static int textlcd_lamp_chip_set(struct textlcd_lamp *common, u32 color)
 		return 0;
 
 	if (!lamp->was_reset) {
-		textlcd_chip_set(lamp, chip->reset, &ret);
-		fsleep(RESET_US);
-		lamp->was_reset = !ret;
+		ret = textlcd_chip_set(lamp, &chip->reset, 1);
+		if (ret)
+			return ret;
+
+		lamp->was_reset = true;
+		usleep_range(RESET_US, 2 * RESET_US);
 	}
 
-	for (i = 0; i < ARRAY_SIZE(chip->before); i++)
-		textlcd_chip_set(lamp, chip->before[i], &ret);
-	for (i = 0; i < ARRAY_SIZE(chip->levels) && chip->levels[i]; i++) {
-		level = DIV_ROUND_UP(textlcd_color_part(color, i) * chip->highest, U8_MAX);
-		textlcd_chip_set(lamp, SET(chip->levels[i], level), &ret);
-	}
-	textlcd_chip_set(lamp, chip->after, &ret);
+	for (i = 0; i < ARRAY_SIZE(chip->levels) && chip->levels[i]; i++)
+		levels[i] = SET(chip->levels[i],
+				DIV_ROUND_UP(textlcd_color_part(color, i) * chip->highest, U8_MAX));
+	levels[i] = chip->after;
 
-	return ret;
+	ret = textlcd_chip_set(lamp, chip->before, ARRAY_SIZE(chip->before));
+
+	return ret ?: textlcd_chip_set(lamp, levels, ARRAY_SIZE(levels));
 }
 
 struct textlcd_lamp *devm_textlcd_lamp_chip(struct i2c_client *client)
@@ -190,8 +203,7 @@ struct textlcd_lamp *devm_textlcd_lamp_chip(struct i2c_client *client)
 	}
 
 	if (!lamp->chip && strcmp(name, "auto"))
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "backlight-chip must be auto, none, pca9632, pca9633, sgm31323, sn3193, sn3193-white or dfrobot-v2\n"));
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "backlight-chip must be %s\n", NAMES));
 
 	return &lamp->lamp;
 }

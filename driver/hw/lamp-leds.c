@@ -46,7 +46,8 @@ static u32 textlcd_lamp_leds_get(struct textlcd_lamp *common)
 	int i;
 
 	for (i = 0; i < COLORS; i++)
-		color = color << BITS_PER_BYTE | (READ_ONCE(lamp->leds[i]->brightness) ? U8_MAX : 0);
+		color = color << BITS_PER_BYTE |
+			(READ_ONCE(lamp->leds[i]->brightness) ? U8_MAX : 0);
 
 	return color;
 }
@@ -59,8 +60,7 @@ struct textlcd_lamp *devm_textlcd_lamp_leds(struct device *dev)
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || count == -ENOENT)
 		return NULL;
 	if (count != COLORS && count != COLORS + 1)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "leds must list red, green and blue, and may add white\n"));
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "leds must list 3 LEDs, or 4\n"));
 
 	lamp = devm_kzalloc(dev, sizeof(*lamp), GFP_KERNEL);
 	if (!lamp)

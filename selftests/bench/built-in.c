@@ -20,8 +20,10 @@ static const char *const rows[][2] = {
 
 static void send(int bus, uint8_t control, uint8_t byte)
 {
-	if (write(bus, (uint8_t[]){ control, byte }, 2) != 2)
-		die("cannot send a byte");
+	const uint8_t message[] = { control, byte };
+
+	if (write(bus, message, sizeof(message)) != sizeof(message))
+		die("a transfer failed");
 }
 
 /* One byte a transfer, and none of the pauses that some libraries add. */
@@ -68,7 +70,9 @@ static int open_bus(const struct lcd *lcd)
 	char path[32];
 	int bus;
 
-	sscanf(strrchr(node_folder("lcd", lcd->panel), '/'), "/%u-%x", &number, &address);
+	if (sscanf(strrchr(node_folder("lcd", lcd->panel), '/'), "/%u-%x", &number, &address) != 2)
+		die("%s is not on I2C", lcd->panel);
+
 	snprintf(path, sizeof(path), "/dev/i2c-%u", number);
 	bus = open(path, O_WRONLY);
 	if (bus < 0 || ioctl(bus, I2C_SLAVE_FORCE, address))

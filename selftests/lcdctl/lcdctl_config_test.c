@@ -60,7 +60,7 @@ static const char *const documented[][2] = {
 	{ "textlcd-st7032,display_width=8", ST7032 SIZE(8, 2) },
 	{ "textlcd-st7032,contrast=55", ST7032 "contrast-percent=55" },
 	{ "textlcd-st7032,contrast=94", ST7032 "contrast-percent=94" },
-	{ "textlcd-st7032,supply_5v", ST7032 "sitronix,5v-supply" },
+	{ "textlcd-st7032,supply_5v", ST7032 "sitronix,no-booster" },
 	{ "textlcd,ws0010", ON_GPIO "compatible:winstar,ws0010" },
 	{ "textlcd,pin_rs=12,pin_en=24,pin_d4=17,pin_d6=27",
 	  "/textlcd@18" PANEL "data-gpios=1,17,0,1,13,0,1,27,0,1,26,0 rs-gpios=1,12,0 "

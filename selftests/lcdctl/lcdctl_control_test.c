@@ -328,7 +328,8 @@ LCD_FIXTURE_ON(grove, "grove");
 
 TEST_F(grove, colours)
 {
-	EXPECT_OK("lcdctl backlight on --color '#FF5500'; lcdctl backlight 40 --color blue --for 1");
+	EXPECT_OK("lcdctl backlight on --color '#FF5500'");
+	EXPECT_OK("lcdctl backlight 40 --color blue --for 1");
 	EXPECT_EQ(0x000066, lcd_emulator(LCD).color);
 	EXPECT_CONTAINS(shell("lcdctl -d $LCD info --json")->out, "\"color\": \"#ff5500\"");
 	sleep_ms(1200);

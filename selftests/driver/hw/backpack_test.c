@@ -183,7 +183,7 @@ TEST_F(bad_nodes, are_refused_with_the_cause)
 		"expander must be pcf8574 or mcp23008",
 		"bus-readable may only be set on a PCF8574",
 		"character-rom must be a00, a02, 0b or cyrillic",
-		"bus-readable may not be set: this controller is write-only",
+		"bus-readable may not be set with I2C built in",
 		"backlight-chip must be auto, none, pca9632",
 		"contrast-percent must be a number from 0 to 100",
 		"glyph-slots must be 8, 6 or 0",

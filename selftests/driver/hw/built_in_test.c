@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The controllers that have I2C built in. A read of one is a breach, in any test. */
 #include "child.h"
+#include "samples.h"
 #include "scene.h"
 
 /* The second between two tries, a late timer, and the time to set an ST7032 up. */
@@ -149,7 +150,7 @@ TEST_F(few_slots, are_all_that_is_used)
 	unsigned int slots = EMU_GLYPHS - LCD->mark.config.missing_glyphs;
 
 	EXPECT_EQ(slots, lcd_info(LCD).glyph_slots);
-	EXPECT_EQ(-EINVAL, lcd_set_glyph(LCD, slots, (uint8_t[EMU_DOT_ROWS]){}));
+	EXPECT_EQ(-EINVAL, lcd_set_glyph(LCD, slots, flag_dots));
 
 	lcd_print(LCD, "šžčřěůý");
 	EXPECT_GLASS(LCD, slots ? "\5\4\3\2\1\x08y" : "szcreuy");

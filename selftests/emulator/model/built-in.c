@@ -49,7 +49,8 @@ static unsigned int asked_mv(const struct emu_panel *panel)
 
 	if (!(c->follower & EMU_FOLLOWER_ON))
 		return 0;
-	return panel->config.supply_mv * ratio_percent[c->follower & 0x07] * (contrast + 36) / 10000;
+	return panel->config.supply_mv * ratio_percent[c->follower & 0x07] *
+	       (contrast + 36) / 10000;
 }
 
 static bool boosts(const struct emu_panel *panel)

@@ -36,8 +36,8 @@ static void check_light(const struct node *panel, const char *path)
 
 	if (chip && !strcmp(chip, "auto") && !ioctl(fd, TEXTLCD_IOC_GET_INFO, &info) &&
 	    !(info.capabilities & TEXTLCD_CAP_BACKLIGHT))
-		unsure("i2c", formatted("no light chip was found beside %s; if it is dark, %s", path,
-					"name one with light="));
+		unsure("i2c", formatted("no light chip was found beside %s; if it is dark, %s",
+					path, "name one with light="));
 	if (said && *said)
 		unsure("device", formatted("the backlight of %s has failed at least once: %s", path,
 					   said));
