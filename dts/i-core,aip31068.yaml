@@ -27,7 +27,7 @@ properties:
       The chip that works the light, at its usual address on the same bus. It
       needs no node. With auto, the driver looks for one.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [auto, none, dfrobot-v2, pca9632, pca9633, sgm31323, sn3193, sn3193-white]
+    enum: [auto, none, dfrobot-v2, pca9632, pca9633, sgm31323, sn3193, sn3193-rgb]
     default: none
 
 required:

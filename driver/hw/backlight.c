@@ -61,7 +61,7 @@ void textlcd_backlight_doubt(struct textlcd_backlight *backlight, bool restarted
 		return;
 
 	if (restarted && lamp)
-		lamp->sought = false;
+		lamp->searches = 0;
 	if (restarted || !backlight->on_bus)
 		backlight->pending = true;
 }
@@ -143,15 +143,8 @@ static int textlcd_backlight_dim(struct textlcd_backlight *backlight)
 static int textlcd_backlight_tint(struct textlcd_backlight *backlight)
 {
 	struct textlcd_lamp *lamp = backlight->lamp;
-	u32 dimmed = 0;
-	int i, ret;
+	int ret = lamp->set(lamp, backlight->color, backlight->percent);
 
-	for (i = 0; i < 3; i++)
-		dimmed = dimmed << BITS_PER_BYTE |
-			 DIV_ROUND_UP(textlcd_color_part(backlight->color, i) * backlight->percent,
-				      100);
-
-	ret = lamp->set(lamp, dimmed);
 	if (lamp->get)
 		backlight->brightness = lamp->get(lamp);
 

@@ -9,9 +9,11 @@
 
 #define RESET_US	200
 
-/* No light chip has registers here, but the chargers and sensors at their addresses do. */
-#define FOREIGN_FROM	0x0f
-#define FOREIGN_TO	0x24
+/* At a start and the next refreshes, in case a transfer is lost. Then strangers get peace. */
+#define SEARCHES	3
+
+/* Chargers and sensors at a light's address give back something below this register. */
+#define REGISTERS_SEEN	0x25
 
 #define PCA_ALLCALLADR	0x0c
 #define PCA_ALLCALL	0xe0
@@ -23,7 +25,7 @@ enum textlcd_proof {
 	BY_NAME_ONLY,
 	BY_ANSWERING,
 	BY_ALLCALL,
-	BY_HAVING_NOTHING_ELSE,
+	BY_READING_BLANK,
 };
 
 /**
@@ -31,7 +33,9 @@ enum textlcd_proof {
  * @name: in the device tree
  * @address: on the bus
  * @proof: what shows that a chip at that address is this one
- * @levels: the registers for red, green and blue; or for white, and two zeros
+ * @readable: how many registers it may give back itself, for %BY_READING_BLANK
+ * @colors: its levels are known to be three colours
+ * @levels: the registers for red, green and blue
  * @highest: their value for full brightness
  * @reset: undoes whatever others did to it, but makes the light blink
  * @before: all that it needs after a loss of power
@@ -41,6 +45,8 @@ struct textlcd_chip {
 	const char *name;
 	u8 address;
 	u8 proof;
+	u8 readable;
+	bool colors;
 	u8 levels[3];
 	u8 highest;
 	u32 reset;
@@ -51,19 +57,20 @@ struct textlcd_chip {
 #define PCA_SET_UP	{ SET(0, 0x00), SET(8, 0xff), SET(1, 0x20) }
 #define SN3193_SET_UP	{ SET(0, 0x20), SET(1, 0x00), SET(2, 0x01), SET(3, 0x04) }
 
-/* In the order in which they are looked for. */
+/* In the order in which they are looked for. An SN3193 cannot tell how many colours it has. */
 static const struct textlcd_chip textlcd_chips[] = {
-	{ "pca9632", 0x62, BY_ALLCALL, { 4, 3, 2 }, 255, 0, PCA_SET_UP },
-	{ "pca9633", 0x60, BY_ALLCALL, { 4, 3, 2 }, 255, 0, PCA_SET_UP },
-	{ "sgm31323", 0x30, BY_ANSWERING, { 6, 7, 8 }, 192, SET(0, 0x07), { SET(4, 0x15) } },
-	{ "sn3193", 0x6b, BY_HAVING_NOTHING_ELSE, { 6, 5, 4 }, 255,
+	{ "pca9632", 0x62, BY_ALLCALL, 0, true, { 4, 3, 2 }, 255, 0, PCA_SET_UP },
+	{ "pca9633", 0x60, BY_ALLCALL, 0, true, { 4, 3, 2 }, 255, 0, PCA_SET_UP },
+	{ "sgm31323", 0x30, BY_ANSWERING, 0, true, { 6, 7, 8 }, 192,
+	  SET(0, 0x07), { SET(4, 0x15) } },
+	{ "sn3193", 0x6b, BY_READING_BLANK, 0, false, { 6, 5, 4 }, 255,
 	  SET(0x2f, 0), SN3193_SET_UP, SET(7, 0) },
-	{ "sn3193-white", 0x6b, BY_NAME_ONLY, { 4 }, 255,
+	{ "sn3193-rgb", 0x6b, BY_NAME_ONLY, 0, true, { 6, 5, 4 }, 255,
 	  SET(0x2f, 0), SN3193_SET_UP, SET(7, 0) },
-	{ "dfrobot-v2", 0x2d, BY_HAVING_NOTHING_ELSE, { 1, 2, 3 }, 255 },
+	{ "dfrobot-v2", 0x2d, BY_READING_BLANK, 4, true, { 1, 2, 3 }, 255 },
 };
 
-#define NAMES	"auto, none, pca9632, pca9633, sgm31323, sn3193, sn3193-white or dfrobot-v2"
+#define NAMES	"auto, none, pca9632, pca9633, sgm31323, sn3193, sn3193-rgb or dfrobot-v2"
 
 /* @chip is NULL until it has been found. */
 struct textlcd_lamp_chip {
@@ -125,7 +132,7 @@ static bool textlcd_chip_is_there(struct i2c_adapter *adapter, const struct text
 	if (chip->proof == BY_ALLCALL)
 		return textlcd_chip_get(adapter, chip->address, PCA_ALLCALLADR) == PCA_ALLCALL;
 
-	for (number = FOREIGN_FROM; number <= FOREIGN_TO; number++) {
+	for (number = chip->readable; number < REGISTERS_SEEN; number++) {
 		value = textlcd_chip_get(adapter, chip->address, number);
 		if (value > 0 && value < U8_MAX)
 			return false;
@@ -139,22 +146,31 @@ static void textlcd_lamp_chip_choose(struct textlcd_lamp_chip *lamp,
 {
 	lamp->chip = chip;
 	lamp->lamp.capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING |
-				  (chip->levels[1] ? TEXTLCD_CAP_COLOR : 0);
+				  (chip->colors ? TEXTLCD_CAP_COLOR : 0);
 }
 
-/* It sends everything each time, since the chip may have lost its power unnoticed. */
-static int textlcd_lamp_chip_set(struct textlcd_lamp *common, u32 color)
+static void textlcd_lamp_chip_search(struct textlcd_lamp_chip *lamp)
 {
-	struct textlcd_lamp_chip *lamp = container_of(common, struct textlcd_lamp_chip, lamp);
-	const struct textlcd_chip *chip;
-	u32 levels[4] = {};
-	int i, ret;
+	int i;
 
-	for (i = 0; i < ARRAY_SIZE(textlcd_chips) && !lamp->chip && !common->sought; i++) {
+	lamp->lamp.capabilities = 0;
+	lamp->lamp.searches++;
+	for (i = 0; i < ARRAY_SIZE(textlcd_chips) && !lamp->chip; i++) {
 		if (textlcd_chip_is_there(lamp->adapter, &textlcd_chips[i]))
 			textlcd_lamp_chip_choose(lamp, &textlcd_chips[i]);
 	}
-	common->sought = true;
+}
+
+/* It sends everything each time, since the chip may have lost its power unnoticed. */
+static int textlcd_lamp_chip_set(struct textlcd_lamp *common, u32 color, u8 percent)
+{
+	struct textlcd_lamp_chip *lamp = container_of(common, struct textlcd_lamp_chip, lamp);
+	const struct textlcd_chip *chip;
+	u32 levels[4], part;
+	int i, ret;
+
+	if (!lamp->chip && common->searches < SEARCHES)
+		textlcd_lamp_chip_search(lamp);
 
 	/* Plain boards have a light that is always on. */
 	chip = lamp->chip;
@@ -170,9 +186,11 @@ static int textlcd_lamp_chip_set(struct textlcd_lamp *common, u32 color)
 		usleep_range(RESET_US, 2 * RESET_US);
 	}
 
-	for (i = 0; i < ARRAY_SIZE(chip->levels) && chip->levels[i]; i++)
+	for (i = 0; i < ARRAY_SIZE(chip->levels); i++) {
+		part = chip->colors ? textlcd_color_part(color, i) : U8_MAX;
 		levels[i] = SET(chip->levels[i],
-				DIV_ROUND_UP(textlcd_color_part(color, i) * chip->highest, U8_MAX));
+				DIV_ROUND_UP(part * percent * chip->highest, U8_MAX * 100));
+	}
 	levels[i] = chip->after;
 
 	ret = textlcd_chip_set(lamp, chip->before, ARRAY_SIZE(chip->before));
@@ -197,6 +215,9 @@ struct textlcd_lamp *devm_textlcd_lamp_chip(struct i2c_client *client)
 
 	lamp->lamp.set = textlcd_lamp_chip_set;
 	lamp->adapter = client->adapter;
+
+	/* A panel that comes late must not lose what was asked of its light meanwhile. */
+	lamp->lamp.capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING | TEXTLCD_CAP_COLOR;
 	for (i = 0; i < ARRAY_SIZE(textlcd_chips); i++) {
 		if (!strcmp(name, textlcd_chips[i].name))
 			textlcd_lamp_chip_choose(lamp, &textlcd_chips[i]);

@@ -16,7 +16,7 @@ struct textlcd_lamp_leds {
 	int count;
 };
 
-static int textlcd_lamp_leds_set(struct textlcd_lamp *common, u32 color)
+static int textlcd_lamp_leds_set(struct textlcd_lamp *common, u32 color, u8 percent)
 {
 	struct textlcd_lamp_leds *lamp = container_of(common, struct textlcd_lamp_leds, lamp);
 	u8 brightest = 1;
@@ -28,7 +28,7 @@ static int textlcd_lamp_leds_set(struct textlcd_lamp *common, u32 color)
 	for (i = 0; i < lamp->count && !ret; i++) {
 		struct led_classdev *led = lamp->leds[i];
 		/* They are only switched: on for a part of at least half the brightest. */
-		bool on = i < COLORS ? 2 * textlcd_color_part(color, i) >= brightest : color;
+		bool on = percent && (i == COLORS || 2 * textlcd_color_part(color, i) >= brightest);
 
 		if (led->brightness_set_blocking && !READ_ONCE(led->blink_delay_on))
 			ret = led_set_brightness_sync(led, on ? led->max_brightness : 0);

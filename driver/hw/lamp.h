@@ -11,16 +11,16 @@ struct i2c_client;
 
 /**
  * struct textlcd_lamp - what both kinds have
- * @set: shows a colour, which has been dimmed already
+ * @set: shows a colour at a level
  * @get: the colour that it shows, if others can set it too; or NULL
- * @capabilities: flags from &enum textlcd_capability; none while it has not been found
- * @sought: it is not looked for again until this is cleared
+ * @capabilities: flags from &enum textlcd_capability; none if it was looked for in vain
+ * @searches: how often it has been looked for since the panel started
  */
 struct textlcd_lamp {
-	int (*set)(struct textlcd_lamp *lamp, u32 color);
+	int (*set)(struct textlcd_lamp *lamp, u32 color, u8 percent);
 	u32 (*get)(struct textlcd_lamp *lamp);
 	u32 capabilities;
-	bool sought;
+	unsigned int searches;
 };
 
 /* From 0 for red to 2 for blue. */

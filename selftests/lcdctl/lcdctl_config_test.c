@@ -55,7 +55,7 @@ static const char *const documented[][2] = {
 	  "enable-gpios=2,13,0 rw-gpios=2,14,0 leds=4,5,6,7 /lcd-plate-leds compatible:gpio-leds "
 	  LED(0, "red", 6) LED(1, "green", 7) LED(2, "blue", 8) LED(3, "white", 5) },
 	{ "textlcd-aip31068", AIP31068 "backlight-chip:auto" },
-	{ "textlcd-aip31068,light=sn3193-white", AIP31068 "backlight-chip:sn3193-white" },
+	{ "textlcd-aip31068,light=sn3193-rgb", AIP31068 "backlight-chip:sn3193-rgb" },
 	{ "textlcd-st7032", ST7032 },
 	{ "textlcd-st7032,display_width=8", ST7032 SIZE(8, 2) },
 	{ "textlcd-st7032,contrast=55", ST7032 "contrast-percent=55" },

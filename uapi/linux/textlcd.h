@@ -53,7 +53,7 @@ enum textlcd_capability {
  * struct textlcd_info - what kind of panel this is
  * @number: the N of /dev/lcdN
  * @capabilities: flags from &enum textlcd_capability. A light that the driver
- *	looks for adds its own once it is found.
+ *	has yet to look for counts as there, with colours.
  * @rows: visible rows
  * @columns: visible columns
  * @row_cells: cells in each row's ring, the hidden ones included

@@ -86,6 +86,23 @@ TEST_F(grove, light_that_does_not_answer_costs_no_text)
 	EXPECT_EQ(ORANGE, color_after(LCD, 1200));
 }
 
+TEST_F(grove, light_that_comes_late_is_as_it_was_asked_to_be)
+{
+	lcd_unbind(LCD);
+	lcd_fault(LCD, EMU_FAULT_ABSENT, 1);
+	lcd_bind(LCD, LCD_DRIVER);
+	EXPECT_EQ(-EIO, tint(LCD->fd, ORANGE, 100, 0));
+
+	/* And it misses the first search. */
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 1);
+	lcd_fault(LCD, EMU_FAULT_ABSENT, 0);
+	EXPECT_EQ(0, color_after(LCD, 1500));
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 0);
+	EXPECT_EQ(0, refresh_now(LCD));
+	EXPECT_EQ(ORANGE, color_after(LCD, 0));
+	klog_expect("cannot drive");
+}
+
 LCD_FIXTURE_ON(white, "waveshare_plain");
 
 TEST_F(white, dims_and_has_no_colour)
@@ -102,7 +119,10 @@ LCD_VARIANT(stranger, beside_a_node);
 
 TEST_F(stranger, at_a_lights_address_is_left_alone)
 {
+	sleep_ms(12000);
 	EXPECT_EQ(0, lcd_info(LCD).capabilities);
+
+	lcd_mark(LCD);
 	lcd_print(LCD, "\e[L+plain");
 	EXPECT_EQ(0, refresh_now(LCD));
 	EXPECT_GLASS(LCD, "plain");

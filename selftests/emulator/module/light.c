@@ -9,7 +9,7 @@
 enum { PCA9632, PCA9633, SGM31323, SN3193, SN3193_WHITE, DFROBOT_V2 };
 
 static const char *const names[] = {
-	"pca9632", "pca9633", "sgm31323", "sn3193", "sn3193-white", "dfrobot-v2"
+	"pca9632", "pca9633", "sgm31323", "sn3193-rgb", "sn3193", "dfrobot-v2"
 };
 
 static const u8 addresses[] = { 0x62, 0x60, 0x30, 0x6b, 0x6b, 0x2d };

@@ -45,7 +45,7 @@ add_userspace() {
 		install-python PYTHON_DIR=/usr/lib/python3/dist-packages
 	cp "$out"/tools/{animate,buttons} "$root/usr/bin"
 	# The tests run the manual's examples.
-	cp "$top/README.md" "$top/docs/config-txt.md" "$root/usr/share/doc/textlcd"
+	cp "$top/README.md" "$top"/docs/{config-txt,i2c-panels}.md "$root/usr/share/doc/textlcd"
 
 	copy_sources "$top/dts" "$out/overlays/dts"
 	quietly make -C "$out/overlays" -f dts/targets.mk overlays
