@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A batch file is refused with its line, or asks for nothing beyond the panel's edges. */
-#include "command.h"
+#include "cli/command.h"
+#include "cli/script.h"
 #include "fuzz_lcdctl.h"
-#include "script.h"
 
 static const struct textlcd_info info = {
 	.capabilities = TEXTLCD_CAP_BACKLIGHT,

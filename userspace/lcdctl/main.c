@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "command.h"
-#include "output.h"
+#include "cli/command.h"
+#include "io/output.h"
 
 /* If one is closed the panel would get its number, and with it our input or output. */
 static int hold_standard_streams(void)

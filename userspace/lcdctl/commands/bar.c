@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* bar: a percentage, to one column of dots. */
-#include "command.h"
-#include "input.h"
+#include "cli/command.h"
+#include "io/input.h"
 #include "parse/picture.h"
 #include "parse/value.h"
 

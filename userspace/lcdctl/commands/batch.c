@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* batch, and the sleep that paces one. */
-#include "command.h"
-#include "input.h"
-#include "output.h"
+#include "cli/command.h"
+#include "cli/script.h"
+#include "io/input.h"
+#include "io/output.h"
+#include "io/wait.h"
 #include "parse/value.h"
-#include "script.h"
-#include "wait.h"
 
 static int check_steps(struct step *steps, const char *name, const struct textlcd_info *info)
 {

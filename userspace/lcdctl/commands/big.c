@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* big: digits as tall as the panel. */
-#include "command.h"
-#include "input.h"
-#include "parse/big.h"
+#include "cli/command.h"
+#include "io/input.h"
+#include "layout/big.h"
 #include "parse/text.h"
 
 static int lay_out(const struct field *field, struct line text, struct field_row *rows)

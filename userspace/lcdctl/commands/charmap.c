@@ -2,10 +2,10 @@
 /* charmap: the ROM on the glass, and beside it what each known ROM would show. */
 #include <stdio.h>
 
-#include "command.h"
-#include "output.h"
+#include "cli/command.h"
+#include "io/output.h"
+#include "layout/slides.h"
 #include "parse/value.h"
-#include "slides.h"
 
 /* The codes below are glyph slots. */
 #define FIRST_CODE	0x10

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* clear, home, cursor and shift. */
-#include "command.h"
+#include "cli/command.h"
 #include "parse/value.h"
 
 #define CURSOR_MODES	(TEXTLCD_MODE_UNDERLINE | TEXTLCD_MODE_BLINK)

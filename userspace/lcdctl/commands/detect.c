@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <sys/ioctl.h>
 
-#include "command.h"
+#include "cli/command.h"
 #include "detect/board.h"
 #include "detect/print.h"
 #include "parse/value.h"

@@ -3,9 +3,9 @@
 #include <stdio.h>
 #include <sys/utsname.h>
 
-#include "command.h"
+#include "cli/command.h"
 #include "doctor/doctor.h"
-#include "output.h"
+#include "io/output.h"
 
 /* @advice is NULL if no fault was found. */
 struct finding {

@@ -3,8 +3,8 @@
 #include <stdio.h>
 #include <sys/stat.h>
 
-#include "command.h"
-#include "input.h"
+#include "cli/command.h"
+#include "io/input.h"
 #include "parse/listing.h"
 #include "parse/picture.h"
 #include "parse/value.h"

@@ -3,9 +3,9 @@
 #include <stdio.h>
 #include <sys/ioctl.h>
 
-#include "command.h"
-#include "output.h"
-#include "sysfs.h"
+#include "cli/command.h"
+#include "io/output.h"
+#include "io/sysfs.h"
 
 /* Facts printed as "name: value" lines, or as a JSON object on one line. */
 struct record {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* marquee: one row scrolls. The controller can only shift all rows, so each step is a redraw. */
-#include "command.h"
-#include "input.h"
+#include "cli/command.h"
+#include "io/input.h"
+#include "io/wait.h"
 #include "parse/text.h"
-#include "wait.h"
 
 #define DEFAULT_INTERVAL_MS	300
 

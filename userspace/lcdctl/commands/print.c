@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* print: text into some rows, or at the cursor. */
-#include "command.h"
-#include "printer.h"
+#include "cli/command.h"
+#include "layout/printer.h"
 
 #define BLOCK_OPTIONS	(BIT(OPTION_ROW) | BIT(OPTION_ROWS))
 

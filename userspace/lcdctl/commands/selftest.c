@@ -2,8 +2,8 @@
 /* selftest: the driver's own test where the bus can be read, and patterns where it cannot. */
 #include <stdio.h>
 
-#include "command.h"
-#include "slides.h"
+#include "cli/command.h"
+#include "layout/slides.h"
 
 #define DATA_LINES	8
 

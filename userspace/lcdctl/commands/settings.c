@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* display, backlight, set and refresh. */
-#include "command.h"
+#include "cli/command.h"
 #include "parse/value.h"
 
 static const char *const off_on[] = { "off", "on" };

@@ -3,11 +3,11 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "command.h"
-#include "output.h"
+#include "cli/command.h"
+#include "io/output.h"
+#include "io/wait.h"
 #include "parse/chars.h"
 #include "parse/lines.h"
-#include "wait.h"
 
 #define SUBSCRIPT_ZERO	0x2080
 #define ROM_CODES	256

@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "doctor.h"
-#include "panel.h"
+#include "io/panel.h"
 
 static const char *describe(const char *folder, const char *path)
 {

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_SLIDES_H
 #define LCDCTL_SLIDES_H
 
-#include "request.h"
+#include "cli/request.h"
 
 /* Draws slide @index, and says on standard output what it is. */
 typedef int (*slide_fn)(struct panel *panel, unsigned int index, const void *data);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "big.h"
-#include "chars.h"
-#include "error.h"
-#include "text.h"
+#include "parse/chars.h"
+#include "parse/error.h"
+#include "parse/text.h"
 
 #define MINUS_SIGN	0x2212
 

@@ -3,8 +3,8 @@
 #include <stdio.h>
 
 #include "parse/text.h"
-#include "parse/wrap.h"
 #include "printer.h"
+#include "wrap.h"
 
 #define PLACING_OPTIONS	(BIT(OPTION_COL) | BIT(OPTION_ALIGN))
 

@@ -2,9 +2,9 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "output.h"
+#include "io/output.h"
+#include "io/wait.h"
 #include "slides.h"
-#include "wait.h"
 
 #define DEFAULT_INTERVAL_MS	4000
 

@@ -3,9 +3,9 @@
 #ifndef LCDCTL_INPUT_H
 #define LCDCTL_INPUT_H
 
+#include "cli/request.h"
 #include "parse/decode.h"
 #include "parse/lines.h"
-#include "request.h"
 
 #define MAX_FILE_SIZE	(1024 * 1024)
 

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_COMMAND_H
 #define LCDCTL_COMMAND_H
 
-#include "panel.h"
+#include "io/panel.h"
 #include "parse/error.h"
 #include "request.h"
 

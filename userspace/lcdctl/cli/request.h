@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-#include "field.h"
+#include "layout/field.h"
 #include "parse/buffer.h"
 
 enum option_id {

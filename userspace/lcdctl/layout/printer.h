@@ -3,7 +3,7 @@
 #ifndef LCDCTL_PRINTER_H
 #define LCDCTL_PRINTER_H
 
-#include "input.h"
+#include "io/input.h"
 
 /* Replaces the request's field with the newest lines. */
 int print_in_block(const struct request *request, struct panel *panel, struct input *input);

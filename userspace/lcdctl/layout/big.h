@@ -3,7 +3,7 @@
 #ifndef LCDCTL_BIG_H
 #define LCDCTL_BIG_H
 
-#include "lines.h"
+#include "parse/lines.h"
 
 /* Fills @height, 2 or 4, of @rows with cells. Fails if @text needs more than @width columns. */
 int big_lay_out(struct line text, int height, int width, struct buffer *rows);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* print --row: a window on the newest lines. */
 #include "parse/text.h"
-#include "parse/wrap.h"
 #include "printer.h"
+#include "wrap.h"
 
 /**
  * struct window - the rows of a block
