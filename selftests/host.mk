@@ -14,7 +14,6 @@ PORTABLE_AR := $(AR)
 include ../driver/portable.mk
 
 LCDCTL := ../userspace/lcdctl
-# lcdctl's folder first: it and the driver both have a panel.h.
 INCLUDES := -I$(LCDCTL) $(PORTABLE_INCLUDES)
 HEADERS := $(PORTABLE_HEADERS) $(wildcard emulator/*/*.h portable/*.h fuzz/*.h $(LCDCTL)/*.h \
 	$(LCDCTL)/*/*.h)

@@ -1,108 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* doctor: the order of the checks, and the report. Its JSON may gain members and checks. */
+/* doctor: the report. Its JSON may gain members and checks. */
 #include <stdio.h>
 #include <sys/utsname.h>
 
 #include "cli/command.h"
-#include "doctor/doctor.h"
+#include "doctor/findings.h"
 #include "io/output.h"
-
-/* @advice is NULL if no fault was found. */
-struct finding {
-	const char *check;
-	const char *message;
-	const char *advice;
-	bool unsure;
-};
+#include "system/tree.h"
 
 struct fact {
 	const char *name;
 	const char *value;
 };
-
-static struct buffer recorded;
-static unsigned int problems, doubts;
-
-static const struct finding *finding_at(size_t index)
-{
-	const struct finding *findings = (const struct finding *)recorded.data;
-
-	return index < recorded.length / sizeof(*findings) ? &findings[index] : NULL;
-}
-
-static bool record(struct finding finding)
-{
-	buffer_append(&recorded, &finding, sizeof(finding));
-	problems += !!finding.advice;
-	doubts += finding.unsure;
-	return !finding.advice;
-}
-
-bool problem(const char *check, const char *message, const char *advice)
-{
-	return record((struct finding){ check, message, advice });
-}
-
-bool all_right(const char *check, const char *message)
-{
-	return record((struct finding){ check, message });
-}
-
-bool unsure(const char *check, const char *message)
-{
-	return record((struct finding){ check, message, .unsure = true });
-}
-
-static bool is_panel(const struct node *node)
-{
-	static const char *const compatibles[] = {
-		"sitronix,st7066u", "sunplus,splc780d", "winstar,ws0010", "hit,hd44780",
-		AIP31068, ST7032,
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)
-		if (node_lists(node, "compatible", compatibles[i]))
-			return node_is_enabled(node);
-	return false;
-}
-
-/* As in a container. The panels that are bound can still be found. */
-static void examine_without_tree(void)
-{
-	char **device = files_matching("/sys/class/textlcd/lcd*/device");
-
-	if (*device)
-		unsure("overlay", "the device tree is hidden, so only /dev was checked");
-	else
-		problem("overlay", "no panel is bound, and no device tree is in sight",
-			"If this is a container, ask again outside it.");
-
-	for (; *device; device++)
-		check_device(&(struct node){ .device = realpath(*device, NULL) ?: *device });
-}
-
-/* A check is left out where an earlier fault would only show up in it again. */
-static void examine(void)
-{
-	bool has_panel = false, has_driver;
-
-	for_each_node(node)
-		has_panel |= is_panel(node);
-	check_overlay(has_panel);
-	has_driver = has_panel && check_module();
-
-	for_each_node(node) {
-		bool bound;
-
-		if (!has_driver || !is_panel(node))
-			continue;
-
-		bound = check_binding(node);
-		check_pins(node, bound);
-		if (bound)
-			check_device(node);
-	}
-}
 
 static const char *system_name(void)
 {
@@ -112,7 +21,7 @@ static const char *system_name(void)
 	return formatted("%s, %zu-bit", strsep(&name, "\"") ?: "unknown", sizeof(long) * CHAR_BIT);
 }
 
-static void print_plain(const struct fact *facts)
+static void print_plain(const struct fact *facts, struct tally tally)
 {
 	for (; facts->name; facts++)
 		printf("%-8s %s\n", facts->name, facts->value);
@@ -127,9 +36,9 @@ static void print_plain(const struct fact *facts)
 			printf("%-8s %s\n", "", finding->advice);
 	}
 
-	if (!problems)
+	if (!tally.problems)
 		printf("\n%s. If the glass is wrong, see troubleshooting.md in the manual.\n",
-		       doubts ? "No certain fault" : "All is well");
+		       tally.doubts ? "No certain fault" : "All is well");
 }
 
 static void print_member(const char *name, const char *value, const char *after)
@@ -139,9 +48,9 @@ static void print_member(const char *name, const char *value, const char *after)
 	fputs(after, stdout);
 }
 
-static void print_json(const struct fact *facts)
+static void print_json(const struct fact *facts, struct tally tally)
 {
-	printf("{\"ok\": %s, ", problems ? "false" : "true");
+	printf("{\"ok\": %s, ", tally.problems ? "false" : "true");
 	for (; facts->name; facts++)
 		print_member(facts->name, facts->value, ", ");
 
@@ -175,24 +84,16 @@ static int doctor_run(struct request *request, struct panel *unused)
 		{ "kernel", kernel_name() },
 		{}
 	};
-
-	buffer_free(&recorded);
-	problems = 0;
-	doubts = 0;
-	if (tree_root())
-		examine();
-	else
-		examine_without_tree();
-	check_for_plain_files();
+	const struct tally tally = examine();
 
 	if (request_has(request, OPTION_JSON))
-		print_json(facts);
+		print_json(facts, tally);
 	else
-		print_plain(facts);
+		print_plain(facts, tally);
 
-	if (problems > 1)
-		return failure("%u problems; start with the first", problems);
-	return problems ? failure("1 problem") : 0;
+	if (tally.problems > 1)
+		return failure("%u problems; start with the first", tally.problems);
+	return tally.problems ? failure("1 problem") : 0;
 }
 
 const struct command doctor_command = {

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The order of the checks, and the list of what they find. */
+#include "doctor.h"
+#include "findings.h"
+
+static struct buffer recorded;
+static struct tally tally;
+
+const struct finding *finding_at(size_t index)
+{
+	const struct finding *findings = (const struct finding *)recorded.data;
+
+	return index < recorded.length / sizeof(*findings) ? &findings[index] : NULL;
+}
+
+static bool record(struct finding finding)
+{
+	buffer_append(&recorded, &finding, sizeof(finding));
+	tally.problems += !!finding.advice;
+	tally.doubts += finding.unsure;
+	return !finding.advice;
+}
+
+bool problem(const char *check, const char *message, const char *advice)
+{
+	return record((struct finding){ check, message, advice });
+}
+
+bool all_right(const char *check, const char *message)
+{
+	return record((struct finding){ check, message });
+}
+
+bool unsure(const char *check, const char *message)
+{
+	return record((struct finding){ check, message, .unsure = true });
+}
+
+static bool is_panel(const struct node *node)
+{
+	static const char *const compatibles[] = {
+		"sitronix,st7066u", "sunplus,splc780d", "winstar,ws0010", "hit,hd44780",
+		AIP31068, ST7032,
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(compatibles); i++)
+		if (node_lists(node, "compatible", compatibles[i]))
+			return node_is_enabled(node);
+	return false;
+}
+
+/* As in a container. The panels that are bound can still be found. */
+static void examine_without_tree(void)
+{
+	char **device = files_matching("/sys/class/textlcd/lcd*/device");
+
+	if (*device)
+		unsure("overlay", "the device tree is hidden, so only /dev was checked");
+	else
+		problem("overlay", "no panel is bound, and no device tree is in sight",
+			"If this is a container, ask again outside it.");
+
+	for (; *device; device++)
+		check_device(&(struct node){ .device = realpath(*device, NULL) ?: *device });
+}
+
+/* A check is left out where an earlier fault would only show up in it again. */
+static void examine_tree(void)
+{
+	bool has_panel = false, has_driver;
+
+	for_each_node(node)
+		has_panel |= is_panel(node);
+	check_overlay(has_panel);
+	has_driver = has_panel && check_module();
+
+	for_each_node(node) {
+		bool bound;
+
+		if (!has_driver || !is_panel(node))
+			continue;
+
+		bound = check_binding(node);
+		check_pins(node, bound);
+		if (bound)
+			check_device(node);
+	}
+}
+
+struct tally examine(void)
+{
+	buffer_free(&recorded);
+	tally = (struct tally){};
+	if (tree_root())
+		examine_tree();
+	else
+		examine_without_tree();
+	check_for_plain_files();
+
+	return tally;
+}
