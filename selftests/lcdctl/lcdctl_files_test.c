@@ -223,7 +223,7 @@ TEST_F(batch, signal_ends_it)
 	job = job_start("lcdctl batch " FILE_PATH);
 
 	EXPECT_SEEN(&history, 0, "started");
-	EXPECT_EQ(FAILED, job_finish(&job, SIGINT));
+	EXPECT_EQ(FAILED, job_finish(&job, SIGTERM));
 	EXPECT_TRUE(job_prints("stopped by a signal"));
 	EXPECT_GLASS(LCD, "started");
 }

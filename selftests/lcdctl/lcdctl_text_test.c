@@ -185,7 +185,7 @@ TEST_F(marquee, stops_cleanly_on_a_signal)
 		job = job_start("lcdctl marquee --col 1 --width 6 abcdefgh");
 
 		EXPECT_SEEN(&history, 0, "[cdefgh]");
-		EXPECT_EQ(0, job_finish(&job, signals[i]));
+		EXPECT_EQ(signals[i] == SIGINT ? 128 + SIGINT : 0, job_finish(&job, signals[i]));
 		EXPECT_GLASS(LCD, "[abcdef]");
 	}
 }

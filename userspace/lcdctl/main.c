@@ -6,6 +6,7 @@
 
 #include "cli/command.h"
 #include "io/output.h"
+#include "io/wait.h"
 
 /* If one is closed the panel would get its number, and with it our input or output. */
 static int hold_standard_streams(void)
@@ -50,5 +51,6 @@ int main(int argc, char **argv)
 	}
 
 	request_free(&request);
+	die_if_interrupted();
 	return status;
 }

@@ -11,7 +11,7 @@ static sig_atomic_t stopped;
 
 static void on_stop_signal(int signal)
 {
-	__atomic_store_n(&stopped, true, __ATOMIC_RELAXED);
+	__atomic_fetch_or(&stopped, BIT(signal), __ATOMIC_RELAXED);
 }
 
 bool stop_requested(void)
@@ -33,6 +33,15 @@ void catch_stop_signals(void)
 		sigaction(stop_signals[i], NULL, &old);
 		if (stop_signals[i] != SIGHUP || old.sa_handler != SIG_IGN)
 			sigaction(stop_signals[i], &action, NULL);
+	}
+}
+
+/* A shell goes on with its loop unless the command has died of the signal. */
+void die_if_interrupted(void)
+{
+	if (__atomic_load_n(&stopped, __ATOMIC_RELAXED) & BIT(SIGINT)) {
+		signal(SIGINT, SIG_DFL);
+		raise(SIGINT);
 	}
 }
 

@@ -19,6 +19,9 @@ void catch_stop_signals(void);
 
 bool stop_requested(void);
 
+/* For when all is tidy: ends the program by SIGINT, if that was caught. */
+void die_if_interrupted(void);
+
 long long now_ms(void);
 
 /* Waits until @fd can be read or now_ms() reaches @deadline_ms. */
