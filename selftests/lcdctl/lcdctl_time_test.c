@@ -28,4 +28,90 @@ TEST_F(over_time, ctrl_c_ends_a_loop_in_bash)
 	}
 }
 
+TEST_F(over_time, a_message_comes_in_pages_and_goes)
+{
+	struct lcd_history history;
+	struct job job;
+
+	EXPECT_OK("lcdctl print 12:00; lcdctl backlight off");
+	watch_glass(LCD, &history);
+	job = job_start("lcdctl notify --for 2 Someone is at the front door, with a parcel");
+	EXPECT_SEEN(&history, 1, "the front door,");
+	EXPECT_OK("lcdctl print --row 0 12:01");
+	sleep_ms(1500);
+	EXPECT_GLASS(LCD, "Someone is at", "the front door,");
+	EXPECT_EQ(100, lcd_look(LCD).backlight);
+
+	sleep_ms(2000);
+	EXPECT_GLASS(LCD, "with a parcel");
+	EXPECT_EQ(0, job_finish(&job, 0));
+	EXPECT_GLASS(LCD, "12:01");
+	EXPECT_EQ(0, lcd_look(LCD).backlight);
+}
+
+TEST_F(over_time, the_screen_comes_back_however_a_message_ends)
+{
+	static const int signals[] = { SIGKILL, SIGTERM, SIGINT };
+	struct lcd_history history;
+
+	lcd_print(LCD, "clock");
+	for (size_t i = 0; i < ARRAY_SIZE(signals); i++) {
+		struct job first, second;
+
+		watch_glass(LCD, &history);
+		first = job_start("lcdctl notify --for 60 first");
+		EXPECT_SEEN(&history, 0, "first");
+		second = job_start("lcdctl notify --for 60 second");
+		sleep_ms(200);
+
+		EXPECT_EQ(128 + signals[i], job_finish(&first, signals[i]));
+		EXPECT_SEEN(&history, 0, "second");
+		job_finish(&second, signals[i]);
+		EXPECT_GLASS(LCD, "clock");
+	}
+}
+
+static long times_woken(const struct job *job)
+{
+	return atol(strstr(get_file("/proc/%d/status", job->pid), "\nvoluntary_ctxt") + 25);
+}
+
+TEST_F(over_time, ten_messages_take_turns_asleep_and_wait_for_other_owners)
+{
+	struct lcd_history history;
+	struct job jobs[10];
+	char text[32];
+	long woken;
+
+	ASSERT_EQ(0, lcd_ioctl(LCD, TEXTLCD_IOC_TAKE_OVER, NULL));
+	for (size_t i = 0; i < ARRAY_SIZE(jobs); i++) {
+		sprintf(text, "lcdctl notify --for 1 bell %zu", i);
+		jobs[i] = job_start(text);
+		sleep_ms(50);
+	}
+	woken = times_woken(&jobs[9]);
+	sleep_ms(3000);
+	EXPECT_EQ(woken, times_woken(&jobs[9]));
+
+	watch_glass(LCD, &history);
+	ASSERT_EQ(0, lcd_ioctl(LCD, TEXTLCD_IOC_HAND_BACK, NULL));
+	for (size_t i = 0; i < ARRAY_SIZE(jobs); i++) {
+		sprintf(text, "bell %zu", i);
+		EXPECT_SEEN(&history, 0, text);
+		EXPECT_EQ(0, job_finish(&jobs[i], 0));
+	}
+}
+
+TEST_F(over_time, a_batch_that_waits_for_its_turn_can_be_stopped)
+{
+	struct job first = job_start("lcdctl notify --for 60 first"), batch;
+
+	EXPECT_OK("printf 'notify second\\nclear\\n' >/tmp/pages; usleep 200000");
+	batch = job_start("lcdctl batch /tmp/pages");
+	sleep_ms(200);
+	EXPECT_EQ(FAILED, job_finish(&batch, SIGTERM));
+	EXPECT_GLASS(LCD, "first");
+	job_finish(&first, SIGTERM);
+}
+
 TEST_HARNESS_MAIN

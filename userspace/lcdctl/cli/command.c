@@ -14,6 +14,7 @@ static const struct command *const commands[] = {
 	&home_command,
 	&print_command,
 	&marquee_command,
+	&notify_command,
 	&bar_command,
 	&big_command,
 	&cursor_command,

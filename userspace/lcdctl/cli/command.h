@@ -59,7 +59,7 @@ extern const struct command list_command, info_command, show_command, clear_comm
 	home_command, print_command, cursor_command, shift_command, glyph_command,
 	display_command, backlight_command, set_command, refresh_command, marquee_command,
 	bar_command, charmap_command, selftest_command, batch_command, sleep_command,
-	big_command, doctor_command, detect_command;
+	big_command, doctor_command, detect_command, notify_command;
 
 int command_find(const char *name, const struct command **command);
 

@@ -34,14 +34,14 @@ int input_open(struct input *input, const char *path, const char *encoding)
 	return decoder_init(&input->decoder, encoding);
 }
 
-int input_open_text(struct input *input, struct request *request)
+int input_open_text(struct input *input, const struct request *request)
 {
 	input->is_text = true;
 	if (!request->operand_count)
 		return input_open(input, STDIN_PATH, request->encoding);
 
-	input->lines = (struct lines){ .text = request->text, .ended = true, .keep_blanks = true };
-	request->text = (struct buffer){};
+	input->lines = (struct lines){ .ended = true, .keep_blanks = true };
+	buffer_append(&input->lines.text, request->text.data ?: "", request->text.length);
 	return 0;
 }
 

@@ -37,8 +37,8 @@ struct input {
 /* Declare with __close_input, and initialise to zeros. */
 int input_open(struct input *input, const char *path, const char *encoding);
 
-/* The TEXT of @request, which this takes over with its blanks; or else standard input. */
-int input_open_text(struct input *input, struct request *request);
+/* The TEXT of @request, with its blanks; or else standard input. */
+int input_open_text(struct input *input, const struct request *request);
 
 /*
  * Adds to the lines what a pipe has, or waits for it. A file is read whole, so

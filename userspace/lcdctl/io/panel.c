@@ -72,7 +72,7 @@ static int explain_errno(const struct panel *panel)
 	case ENOTTY:
 		return failure("the loaded driver is too old for that: reboot to get the new one");
 	case EBUSY:
-		return failure("%s is taken over by another program, such as lcdctl charmap",
+		return failure("%s is taken over by another program, such as lcdctl notify",
 			       panel->path);
 	default:
 		return failure("%s: %s", panel->path, strerror(errno));

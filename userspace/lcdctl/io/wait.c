@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <poll.h>
 #include <signal.h>
+#include <sys/file.h>
 #include <time.h>
 
 #include "portable.h"
@@ -43,6 +44,27 @@ void die_if_interrupted(void)
 		signal(SIGINT, SIG_DFL);
 		raise(SIGINT);
 	}
+}
+
+static void restart_calls(bool restart)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(stop_signals); i++) {
+		struct sigaction action;
+
+		sigaction(stop_signals[i], NULL, &action);
+		action.sa_flags = restart ? SA_RESTART : 0;
+		sigaction(stop_signals[i], &action, NULL);
+	}
+}
+
+bool wait_for_lock(int fd)
+{
+	restart_calls(false);
+	if (!stop_requested())
+		flock(fd, LOCK_EX);
+	restart_calls(true);
+
+	return !stop_requested();
 }
 
 long long now_ms(void)

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0
+/* notify: a message on a screen of its own. The driver hands that back however we end. */
+#include <sys/file.h>
+#include <sys/ioctl.h>
+
+#include "cli/command.h"
+#include "io/input.h"
+#include "io/wait.h"
+#include "layout/wrap.h"
+#include "parse/text.h"
+
+#define DEFAULT_MS	5000
+
+/* Others who take the panel over hold no lock, and nothing tells when they are done. */
+#define RETRY_MS	250
+
+/* The last level that was lit, in place of any hold. */
+#define LIGHT_ON	"\033[L+"
+
+static void add_row(struct buffer *rows, const u32 *chars, size_t count)
+{
+	struct field_row row;
+
+	field_row_set(&row, chars, count);
+	buffer_append(rows, &row, sizeof(row));
+}
+
+/* Appends whole pages to @rows. None starts with a blank line. */
+static void lay_out(struct lines *lines, const struct field *field, struct buffer *rows)
+{
+	const size_t page = field->rows * sizeof(struct field_row);
+	struct line line;
+
+	while (lines_next(lines, &line)) {
+		struct buffer cells __free_buffer = {};
+		struct wrapped_row row;
+
+		text_to_cells(&line, &cells);
+		if (!cells.length && rows->length % page)
+			add_row(rows, NULL, 0);
+
+		for (size_t done = 0; done < cells_count(&cells); done += row.used) {
+			row = wrap_row(cells_at(&cells, done), cells_count(&cells) - done,
+				       field->width, true);
+			add_row(rows, cells_at(&cells, done), row.length);
+		}
+	}
+
+	while (rows->length % page)
+		add_row(rows, NULL, 0);
+}
+
+static int show_pages(const struct request *request, struct panel *panel, const struct buffer *rows)
+{
+	const struct field *field = &request->field;
+	const size_t page = field->rows * sizeof(struct field_row);
+
+	for (size_t at = 0; at < rows->length && !stop_requested(); at += page) {
+		if (field_show_rows(panel, field, (struct field_row *)(rows->data + at)))
+			return EXIT_FAILURE;
+
+		/* A light that has failed is no reason to keep the message back. */
+		if (!at)
+			panel_write(panel, LIGHT_ON, strlen(LIGHT_ON));
+		wait_for(NO_FD, now_ms() + (request->for_ms ?: DEFAULT_MS));
+	}
+	return 0;
+}
+
+/* A bus that has failed does not keep the screen from being taken, and the first page tells. */
+static bool take_over(struct panel *panel)
+{
+	while (ioctl(panel->fd, TEXTLCD_IOC_TAKE_OVER) && errno == EBUSY)
+		if (wait_for(NO_FD, now_ms() + RETRY_MS) == WAIT_STOPPED)
+			return false;
+	return true;
+}
+
+static int notify_check(struct request *request, const struct textlcd_info *info)
+{
+	int status = request_check_field(request, info);
+
+	request->field.rows = info->rows;
+	return status;
+}
+
+static int notify_run(struct request *request, struct panel *panel)
+{
+	struct input input __close_input = {};
+	struct buffer rows __free_buffer = {};
+	int status = 0;
+
+	input_open_text(&input, request);
+	input.lines.keep_blanks = false;
+	lay_out(&input.lines, &request->field, &rows);
+
+	/* Messages queue for this lock, asleep. A text of blanks has no page, and is none. */
+	if (rows.length && wait_for_lock(panel->fd) && take_over(panel))
+		status = show_pages(request, panel, &rows) ?:
+			 panel_ioctl(panel, TEXTLCD_IOC_HAND_BACK, NULL);
+
+	flock(panel->fd, LOCK_UN);
+	return status;
+}
+
+const struct command notify_command = {
+	.name = "notify",
+	.synopsis = "[--for SECONDS] [--] TEXT...",
+	.summary = "Show a message over whatever is there, for a while",
+	.details = "It is lit, and broken between words; a long one comes in pages. Then the screen\n"
+		   "is back, with what others wrote meanwhile. A second message waits its turn.\n"
+		   "\n"
+		   "  --for SECONDS  for each page; 5 unless given\n"
+		   "  --encoding E   as for print\n",
+	.examples = "lcdctl notify Someone is at the door\n"
+		    "lcdctl notify --for 2 The washing is ready",
+	.options = BIT(OPTION_FOR) | BIT(OPTION_ENCODING),
+	.min_operands = 1,
+	.max_operands = INT_MAX,
+	.parse = request_parse_text,
+	.check = notify_check,
+	.run = notify_run,
+};
