@@ -241,7 +241,9 @@ TEST_F(bar, has_single_dot_resolution)
 		int dots;
 	} cases[] = {
 		{ "100", 50 }, { "0", 0 }, { "2", 1 }, { "4%", 2 }, { "46", 23 }, { "08", 4 },
-		{ "50.9", 25 }, { "51,1", 26 }, { "98", 49 },
+		{ "50.9", 25 }, { "51,1", 26 }, { "98", 49 }, { "' 42%'", 21 },
+		{ "--min -90 --max -40 −67", 23 }, { "--max 8000000000 +6000000000", 38 },
+		{ "--min 5 --max 0 1,5", 35 },
 	};
 
 	lcd_print(LCD, "above\nLoad: ");
@@ -258,6 +260,12 @@ TEST_F(bar, follows_a_pipe)
 {
 	EXPECT_OK("printf '10\\r\\n\\r\\n 27.5 %%%%\\r\\n' | lcdctl bar --row 1");
 	EXPECT_EQ(22, bar_length(LCD, 0));
+
+	EXPECT_OK("(echo 50; sleep 1; echo 100.4) | lcdctl bar --row 1");
+	EXPECT_EQ(80, bar_length(LCD, 0));
+	EXPECT_OK("echo -3 | lcdctl bar --row 1");
+	EXPECT_EQ(0, bar_length(LCD, 0));
+	EXPECT_OK("echo 27.5 | lcdctl bar --row 1");
 
 	EXPECT_ERROR(FAILED, "standard input, line 2",
 		     "printf '5\\nhalf\\n' >/tmp/bar; lcdctl bar --row 1 </tmp/bar");

@@ -23,10 +23,15 @@ static const struct option options[NR_OPTIONS + 1] = {
 	[OPTION_ENCODING] = { "encoding", required_argument, NULL, LONG_OPTION + OPTION_ENCODING },
 	[OPTION_ESCAPES] = { "escapes", no_argument, NULL, LONG_OPTION + OPTION_ESCAPES },
 	[OPTION_FOR] = { "for", required_argument, NULL, LONG_OPTION + OPTION_FOR },
+	[OPTION_HOLD] = { "hold", required_argument, NULL, LONG_OPTION + OPTION_HOLD },
 	[OPTION_IF_LONG] = { "if-long", no_argument, NULL, LONG_OPTION + OPTION_IF_LONG },
 	[OPTION_INTERVAL] = { "interval", required_argument, NULL, LONG_OPTION + OPTION_INTERVAL },
 	[OPTION_JSON] = { "json", no_argument, NULL, LONG_OPTION + OPTION_JSON },
+	[OPTION_KEEP_BLANK] = { "keep-blank", no_argument, NULL, LONG_OPTION + OPTION_KEEP_BLANK },
+	[OPTION_MAX] = { "max", required_argument, NULL, LONG_OPTION + OPTION_MAX },
+	[OPTION_MIN] = { "min", required_argument, NULL, LONG_OPTION + OPTION_MIN },
 	[OPTION_PATTERNS] = { "patterns", no_argument, NULL, LONG_OPTION + OPTION_PATTERNS },
+	[OPTION_REPEAT] = { "repeat", no_argument, NULL, LONG_OPTION + OPTION_REPEAT },
 	[OPTION_ROW] = { "row", required_argument, NULL, LONG_OPTION + OPTION_ROW },
 	[OPTION_ROWS] = { "rows", required_argument, NULL, LONG_OPTION + OPTION_ROWS },
 	[OPTION_WATCH] = { "watch", no_argument, NULL, LONG_OPTION + OPTION_WATCH },
@@ -81,6 +86,12 @@ static int set_option(struct request *request, enum option_id id, const char *va
 		return check_encoding(value);
 	case OPTION_FOR:
 		return parse_interval("--for", value, &request->for_ms);
+	case OPTION_HOLD:
+		return parse_duration("--hold", value, &request->hold_ms);
+	case OPTION_MAX:
+		return parse_reading("--max", value, &request->full);
+	case OPTION_MIN:
+		return parse_reading("--min", value, &request->empty);
 	case OPTION_INTERVAL:
 		return parse_interval("--interval", value, &request->interval_ms);
 	case OPTION_ROW:
@@ -104,7 +115,8 @@ static bool looks_like_option(const char *word)
 static char *unabbreviated(char *word, struct buffer *spelled)
 {
 	static const char *const released[][2] = {
-		{ "--i", "--interval" }, { "--r", "--row" }, { "--ro", "--row" },
+		{ "--h", "--help" }, { "--i", "--interval" }, { "--r", "--row" },
+		{ "--ro", "--row" },
 	};
 	size_t length = strcspn(word, "=");
 
@@ -191,6 +203,12 @@ int request_parse(struct request *request, int argc, char **argv)
 	if (request->in_batch && unwanted)
 		return misuse("--%s belongs on lcdctl's command line, not in a batch",
 			      first_option_name(unwanted));
+
+	if (request->operand_count && !request->in_batch && !strcmp(*request->operands, "help")) {
+		request->given |= BIT(OPTION_HELP);
+		request->operand_count--;
+		request->operands++;
+	}
 
 	if (request->operand_count) {
 		request->operand_count--;

@@ -20,10 +20,15 @@ enum option_id {
 	OPTION_ENCODING,
 	OPTION_ESCAPES,
 	OPTION_FOR,
+	OPTION_HOLD,
 	OPTION_IF_LONG,
 	OPTION_INTERVAL,
 	OPTION_JSON,
+	OPTION_KEEP_BLANK,
+	OPTION_MAX,
+	OPTION_MIN,
 	OPTION_PATTERNS,
+	OPTION_REPEAT,
 	OPTION_ROW,
 	OPTION_ROWS,
 	OPTION_WATCH,
@@ -51,6 +56,9 @@ enum option_id {
  * @count: --count; or how many rows a glyph has
  * @interval_ms: --interval
  * @for_ms: --for
+ * @hold_ms: --hold
+ * @empty: --min, in thousandths
+ * @full: --max, likewise
  * @read_only: this use of the command changes nothing
  * @text: the TEXT operands as UTF-8
  * @ioctl: for command_run_ioctl()
@@ -71,6 +79,9 @@ struct request {
 	int count;
 	unsigned int interval_ms;
 	unsigned int for_ms;
+	unsigned int hold_ms;
+	long long empty;
+	long long full;
 
 	bool read_only;
 	struct buffer text;
@@ -78,6 +89,7 @@ struct request {
 	union {
 		__s32 cells;
 		__u32 value;
+		long long reading;
 		struct textlcd_modes modes;
 		struct textlcd_position position;
 		struct textlcd_glyph glyph;

@@ -1,18 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* bar: a percentage, to one column of dots. */
+/* bar: a reading, to one column of dots. */
 #include "cli/command.h"
 #include "io/input.h"
 #include "parse/picture.h"
 #include "parse/value.h"
 
-#define FULL	(100 * PERCENT_SCALE)
-
 /* The block elements that the driver's font draws as 0 to 5 columns of dots. */
 static const u32 blocks[GLYPH_WIDTH + 1] = { ' ', 0x258f, 0x258d, 0x258c, 0x258a, 0x2588 };
 
-static int draw(struct panel *panel, const struct field *field, unsigned int scaled)
+/* Past either end, it stops there. */
+static int draw(const struct request *request, struct panel *panel, long long reading)
 {
-	int dots = (scaled * field->width * GLYPH_WIDTH + FULL / 2) / FULL;
+	const struct field *field = &request->field;
+	double most = field->width * GLYPH_WIDTH;
+	double exact = (reading - request->empty) * most / (request->full - request->empty);
+	int dots = clamp(exact, 0, most) + 0.5;
 	u32 cells[TEXTLCD_MAX_ROW_CELLS];
 
 	for (int i = 0; i < field->width; i++)
@@ -21,39 +23,54 @@ static int draw(struct panel *panel, const struct field *field, unsigned int sca
 	return field_show_cells(panel, field, cells, field->width);
 }
 
-static int parse_line(struct line line, unsigned int *scaled)
+static int parse_line(struct line line, long long *reading)
 {
 	struct buffer word __free_buffer = {};
 
 	line_skip_blanks(&line);
 	buffer_append(&word, line.start, line.end - line.start);
-	return parse_percent("each line", word.data, scaled);
+	return parse_reading("each line", word.data, reading);
 }
 
-/* Of the percentages that are there, only the newest would stay long enough to be seen. */
+/* Of the readings that are there, only the newest would stay long enough to be seen. */
 static int draw_newest(struct input *input, const struct line *unfinished, void *data)
 {
-	unsigned int scaled = UINT_MAX;
 	const struct target *bar = data;
+	long long reading = LLONG_MIN;
 	struct line line;
 
 	while (lines_next(&input->lines, &line))
-		if (!line_is_empty(&line) && !line.continued && parse_line(line, &scaled) &&
+		if (!line_is_empty(&line) && !line.continued && parse_line(line, &reading) &&
 		    input_reject_line(input, input->lines.number))
 			return EXIT_FAILURE;
 
-	/* If it is no percentage yet, it may still become one. */
+	/* If it is no reading yet, it may still become one. */
 	if (unfinished)
-		parse_line(*unfinished, &scaled);
+		parse_line(*unfinished, &reading);
 
-	return scaled == UINT_MAX ? 0 : draw(bar->panel, &bar->request->field, scaled);
+	return reading == LLONG_MIN ? 0 : draw(bar->request, bar->panel, reading);
 }
 
 static int bar_parse(struct request *request)
 {
+	long long *reading = &request->argument.reading;
+
+	if (!request_has(request, OPTION_MAX))
+		request->full = 100 * PERCENT_SCALE;
+	if (request->empty == request->full)
+		return misuse("--min and --max must differ; they are 0 and 100 unless given");
+
 	if (!request->operand_count)
 		return request_claim_stdin(request);
-	return parse_percent("the bar's length", request->operands[0], &request->argument.value);
+	if (parse_reading("the bar's length", request->operands[0], reading))
+		return EXIT_USAGE;
+
+	if (*reading < min(request->empty, request->full) ||
+	    *reading > max(request->empty, request->full))
+		return misuse("the bar's length must be from %.15g to %.15g, not '%.40s'",
+			      (double)request->empty / PERCENT_SCALE,
+			      (double)request->full / PERCENT_SCALE, request->operands[0]);
+	return 0;
 }
 
 static int bar_run(struct request *request, struct panel *panel)
@@ -61,7 +78,7 @@ static int bar_run(struct request *request, struct panel *panel)
 	struct input input __close_input = {};
 
 	if (request->operand_count)
-		return draw(panel, &request->field, request->argument.value);
+		return draw(request, panel, request->argument.reading);
 
 	return input_open_text(&input, request) ?:
 	       input_follow(&input, draw_newest, &(struct target){ request, panel });
@@ -69,15 +86,17 @@ static int bar_run(struct request *request, struct panel *panel)
 
 const struct command bar_command = {
 	.name = "bar",
-	.synopsis = "[OPTION...] [PERCENT]",
-	.summary = "Draw a percentage as a bar, five steps to a cell",
-	.details = "Without PERCENT it follows standard input, one percentage a line.\n"
+	.synopsis = "[OPTION...] [NUMBER]",
+	.summary = "Draw a percentage or a reading as a bar, five steps to a cell",
+	.details = "Without NUMBER it follows standard input, and stops at its ends.\n"
 		   "\n"
 		   "  --row R, --col C, --width W  where; all of row 0 unless given\n"
+		   "  --min X, --max Y             empty and full; 0 and 100 unless given\n"
 		   "  --encoding E                 as for print\n",
 	.examples = "lcdctl bar --row 1 62.5\n"
+		    "lcdctl bar --row 1 --min -10 --max 40 21.5\n"
 		    "seq 0 100 | lcdctl bar --row 1 --col 4 --width 10",
-	.options = FIELD_OPTIONS | BIT(OPTION_ENCODING),
+	.options = FIELD_OPTIONS | BIT(OPTION_MIN) | BIT(OPTION_MAX) | BIT(OPTION_ENCODING),
 	.max_operands = 1,
 	.parse = bar_parse,
 	.check = request_check_field,

@@ -6,6 +6,8 @@
 #include "value.h"
 
 #define DIGITS		"0123456789"
+#define LARGEST_WHOLE	1000000000000000ULL
+#define MINUS_SIGN	"\u2212"
 #define MS_PER_DAY	(24 * 60 * 60 * 1000)
 
 int parse_integer(const char *what, const char *word, int *value)
@@ -60,7 +62,7 @@ static const char *parse_thousandths(const char *word, unsigned long long *value
 	const char *rest = word + whole;
 	unsigned int place = 100;
 
-	*value = whole ? min(strtoull(word, NULL, 10), UINT_MAX) * 1000 : 0;
+	*value = whole ? min(strtoull(word, NULL, 10), LARGEST_WHOLE) * 1000 : 0;
 
 	if (*rest == '.' || (*rest == ',' && strspn(rest + 1, DIGITS) != 3))
 		for (rest++; isdigit((u8)*rest); rest++, decimals++, place /= 10)
@@ -82,6 +84,26 @@ int parse_percent(const char *what, const char *word, unsigned int *scaled)
 		return misuse("%s must be a percentage from 0 to 100, not '%.40s'", what, word);
 
 	*scaled = value;
+	return 0;
+}
+
+int parse_reading(const char *what, const char *word, long long *thousandths)
+{
+	const char *start = word + strspn(word, " \t"), *unit;
+	size_t minus = *start == '-';
+	unsigned long long value;
+
+	if (!strncmp(start, MINUS_SIGN, strlen(MINUS_SIGN)))
+		minus = strlen(MINUS_SIGN);
+	unit = parse_thousandths(start + (minus ?: *start == '+'), &value);
+	if (unit) {
+		unit += strspn(unit, " \t");
+		unit += *unit == '%';
+	}
+	if (!unit || unit[strspn(unit, " \t")])
+		return misuse("%s must be a percentage or a plain number, not '%.40s'", what, word);
+
+	*thousandths = minus ? -value : value;
 	return 0;
 }
 
