@@ -114,4 +114,24 @@ TEST_F(over_time, a_batch_that_waits_for_its_turn_can_be_stopped)
 	job_finish(&first, SIGTERM);
 }
 
+TEST_F(over_time, pages_take_turns_until_a_signal)
+{
+	struct lcd_history history;
+	struct job job;
+
+	EXPECT_OK("printf '%%s\\n' 'print --row 0 one' 'sleep 1' 'marquee --if-long two' 'sleep 1' "
+		  "'notify --for 1 three' >/tmp/pages");
+	watch_glass(LCD, &history);
+	job = job_start("lcdctl batch --repeat /tmp/pages");
+	for (int round = 0; round < 2; round++) {
+		EXPECT_SEEN(&history, 0, "one  ");
+		EXPECT_SEEN(&history, 0, "two  ");
+		EXPECT_SEEN(&history, 0, "three");
+	}
+	EXPECT_SEEN(&history, 0, "one  ");
+	EXPECT_EQ(0, job_finish(&job, SIGTERM));
+
+	EXPECT_OUTPUT("10\n", "echo info | timeout 0.95 lcdctl batch --repeat | grep -c ^rows");
+}
+
 TEST_HARNESS_MAIN

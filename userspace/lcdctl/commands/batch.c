@@ -7,6 +7,9 @@
 #include "io/wait.h"
 #include "parse/value.h"
 
+/* A batch that repeats with no pause of its own must not take the whole CPU and bus. */
+#define SHORTEST_ROUND_MS	100
+
 static int check_steps(struct step *steps, const char *name, const struct textlcd_info *info)
 {
 	for (struct step *step = steps; step; step = step->next)
@@ -32,6 +35,20 @@ static int run_steps(struct step *steps, const char *name, struct panel *panel)
 	return 0;
 }
 
+/* A signal is the usual end of this, wherever it comes. */
+static int repeat_steps(struct step *steps, const char *name, struct panel *panel)
+{
+	long long next_ms;
+
+	do {
+		next_ms = now_ms() + SHORTEST_ROUND_MS;
+		if (run_steps(steps, name, panel))
+			return stop_requested() ? 0 : EXIT_FAILURE;
+	} while (wait_for(NO_FD, next_ms) != WAIT_STOPPED);
+
+	return 0;
+}
+
 static int batch_parse(struct request *request)
 {
 	return request->in_batch ? misuse("a batch cannot run another batch") : 0;
@@ -50,7 +67,9 @@ static int batch_run(struct request *request, struct panel *panel)
 	status = script_parse(&input.lines, input.name, &steps);
 	if (!status)
 		status = check_steps(steps, input.name, &panel->info);
-	if (!status)
+	if (!status && request_has(request, OPTION_REPEAT))
+		status = repeat_steps(steps, input.name, panel);
+	else if (!status)
 		status = run_steps(steps, input.name, panel);
 
 	script_free(steps);
@@ -70,12 +89,14 @@ static int sleep_run(struct request *request, struct panel *unused)
 
 const struct command batch_command = {
 	.name = "batch",
-	.synopsis = "[--encoding E] [FILE]",
+	.synopsis = "[--repeat] [--encoding E] [FILE]",
 	.summary = "Run commands from a file or standard input, if all are right",
 	.details = "One command a line, without 'lcdctl'. Quotes, backslashes and # comments work\n"
-		   "as in the shell; nothing is expanded. If any line is wrong, none is run.\n",
+		   "as in the shell; nothing is expanded. If any line is wrong, none is run.\n"
+		   "\n"
+		   "  --repeat  again and again, until a signal\n",
 	.examples = "printf 'clear\\nbar --row 1 50\\n' | lcdctl batch",
-	.options = BIT(OPTION_ENCODING),
+	.options = BIT(OPTION_REPEAT) | BIT(OPTION_ENCODING),
 	.max_operands = 1,
 	.parse = batch_parse,
 	.run = batch_run,
