@@ -134,4 +134,98 @@ TEST_F(over_time, pages_take_turns_until_a_signal)
 	EXPECT_OUTPUT("10\n", "echo info | timeout 0.95 lcdctl batch --repeat | grep -c ^rows");
 }
 
+#define TITLE	"A title that is too long"
+
+TEST_F(over_time, a_new_title_shows_at_once)
+{
+	struct job job = job_start("lcdctl marquee --if-long --align right --keep-blank");
+	static const char *const cases[][2] = {
+		{ TITLE "\n", "A title that is " },
+		{ "Two\n", "             Two" },
+		{ "Three\n4\n", "         Three 4" },
+		{ "Three\n", "           Three" },
+		{ "\n", "" },
+		{ "\r10%", "             10%" },
+		{ "\r20%", "             20%" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		job_feed(&job, cases[i][0]);
+		sleep_ms(250);
+		EXPECT_GLASS(LCD, cases[i][1]);
+		sleep_ms(750);
+	}
+	EXPECT_EQ(0, job_finish(&job, 0));
+	EXPECT_GLASS(LCD, "             20%");
+}
+
+TEST_F(over_time, a_repeat_changes_nothing_and_each_pass_starts_with_a_rest)
+{
+	struct job job = job_start("lcdctl marquee --hold 2 --interval 0.25");
+	static const char *const each_second[] = {
+		"Artist A title t", "Artist A title t", "rtist A title th", "t A title that i",
+		"title that is to", "e that is too lo", "at is too long  ", "s too long    Ar",
+		"o long    Artist", "ng    Artist A t", "  Artist A title", "Artist A title t",
+		"Artist A title t", "tist A title tha",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(each_second); i++) {
+		job_feed(&job, "Artist\n");
+		sleep_ms(20);
+		job_feed(&job, TITLE "\n");
+		sleep_ms(100);
+		EXPECT_GLASS(LCD, each_second[i]);
+		sleep_ms(880);
+	}
+	EXPECT_EQ(0, job_finish(&job, SIGTERM));
+}
+
+TEST_F(over_time, lines_that_keep_coming_are_not_joined)
+{
+	struct job job = job_start("lcdctl marquee --if-long");
+	char line[16];
+
+	for (int i = 0; i < 40; i++) {
+		sprintf(line, "line %d\n", i);
+		job_feed(&job, line);
+		sleep_ms(20);
+	}
+	EXPECT_GLASS(LCD, "line 39");
+	EXPECT_EQ(0, job_finish(&job, 0));
+}
+
+static long peak_kib(const struct job *job)
+{
+	return atol(strstr(get_file("/proc/%d/status", job->pid), "VmHWM:") + 6);
+}
+
+TEST_F_TIMEOUT(over_time, a_flood_leaves_no_backlog_and_memory_flat, 600)
+{
+	static const char *const cases[][2] = {
+		{ "lcdctl marquee --if-long", "11" },
+		{ "lcdctl print --row 0", "11" },
+		{ "lcdctl bar --max 176", "\xff" },
+	};
+	unsigned int lines = campaign_rounds(40000, 1000000);
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		struct job job = job_start(cases[i][0]);
+		FILE *pipe = fdopen(dup(job.input), "w");
+		long half_way = 0;
+
+		for (unsigned int line = 0; line < lines; line++) {
+			if (line == lines / 4 * 3)
+				half_way = peak_kib(&job);
+			fputs(line % 2 ? "  100.5\n" : "  170.5\n", pipe);
+		}
+		fputs("11\n", pipe);
+		fclose(pipe);
+
+		sleep_ms(100);
+		EXPECT_GLASS(LCD, cases[i][1]);
+		EXPECT_LE(peak_kib(&job), half_way + 256);
+		EXPECT_EQ(0, job_finish(&job, 0));
+	}
+}
+
 TEST_HARNESS_MAIN

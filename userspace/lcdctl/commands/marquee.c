@@ -3,6 +3,7 @@
 #include "cli/command.h"
 #include "io/input.h"
 #include "io/wait.h"
+#include "layout/ticker.h"
 #include "parse/text.h"
 
 #define DEFAULT_INTERVAL_MS	300
@@ -10,137 +11,127 @@
 /* Blank cells between the end of the text and its next start. */
 #define GAP		4
 
-/* Lines that a pipe delivers within this time make one text. */
-#define GATHER_MS	200
-
+/**
+ * struct marquee - how far it has got
+ * @request: what was asked for
+ * @panel: where it goes
+ * @ticker: has the text
+ * @offset: of the next step within the pass
+ * @step_ms: when that is due; NO_DEADLINE while the text stands still
+ * @passes: how many are over
+ */
 struct marquee {
-	const struct field *field;
+	const struct request *request;
 	struct panel *panel;
-	unsigned int interval_ms;
-	bool only_if_long;
-	long long next_step_ms;
-	struct buffer cells;
+	struct ticker ticker;
+	size_t offset;
+	long long step_ms;
+	int passes;
 };
-
-static void join_line(const struct line *line, struct buffer *cells)
-{
-	if (line_is_empty(line))
-		return;
-	if (cells->length && !line->continued)
-		cells_append(cells, ' ');
-	text_to_cells(line, cells);
-}
-
-/* If there are new lines they become the text, joined by spaces. An unfinished one counts. */
-static void take_lines(struct marquee *marquee, struct lines *lines)
-{
-	struct buffer cells = {};
-	struct line line;
-
-	while (lines_next(lines, &line))
-		join_line(&line, &cells);
-	if (lines_peek(lines, &line))
-		join_line(&line, &cells);
-
-	if (cells.length) {
-		buffer_free(&marquee->cells);
-		marquee->cells = cells;
-	}
-}
 
 static bool stands_still(const struct marquee *marquee)
 {
-	size_t count = cells_count(&marquee->cells);
+	size_t count = cells_count(&marquee->ticker.text);
 
-	return !count || (marquee->only_if_long && count <= (size_t)marquee->field->width);
-}
-
-/* Takes what has come since the last pass. It waits only while there is nothing to scroll. */
-static int gather(struct marquee *marquee, struct input *input)
-{
-	long long deadline_ms = stands_still(marquee) ? NO_DEADLINE : now_ms();
-	struct lines *lines = &input->lines;
-	long long last_ms = 0;
-
-	while (!lines->ended && wait_for(input->fd, deadline_ms) == WAIT_READY) {
-		if (input_read(input))
-			return EXIT_FAILURE;
-
-		last_ms = last_ms ?: now_ms() + GATHER_MS;
-		deadline_ms = last_ms;
-		if (now_ms() >= last_ms || lines->text.length >= MAX_FILE_SIZE)
-			break;
-	}
-
-	if (last_ms || lines->ended)
-		take_lines(marquee, lines);
-	return 0;
+	return !count || (request_has(marquee->request, OPTION_IF_LONG) &&
+			  count <= (size_t)marquee->request->field.width);
 }
 
 /* A short text leaves the field before it comes in again. */
 static size_t loop_length(const struct marquee *marquee)
 {
-	return max(cells_count(&marquee->cells) + GAP, (size_t)marquee->field->width);
+	return max(cells_count(&marquee->ticker.text) + GAP, (size_t)marquee->request->field.width);
 }
 
-static int draw(const struct marquee *marquee, size_t offset)
+static int draw_still(const struct marquee *marquee)
 {
+	const struct buffer *text = &marquee->ticker.text;
+
+	return field_show_cells(marquee->panel, &marquee->request->field, (u32 *)text->data,
+				cells_count(text));
+}
+
+static int step(struct marquee *marquee)
+{
+	const struct request *request = marquee->request;
+	const struct buffer *text = &marquee->ticker.text;
+	unsigned int interval_ms = request->interval_ms ?: DEFAULT_INTERVAL_MS;
 	u32 window[TEXTLCD_MAX_ROW_CELLS];
 
-	for (int i = 0; i < marquee->field->width; i++) {
-		size_t index = (offset + i) % loop_length(marquee);
+	for (int i = 0; i < request->field.width; i++) {
+		size_t index = (marquee->offset + i) % loop_length(marquee);
 
-		window[i] = index < cells_count(&marquee->cells) ?
-			    *cells_at(&marquee->cells, index) : ' ';
+		window[i] = index < cells_count(text) ? *cells_at(text, index) : ' ';
 	}
 
-	return field_show_cells(marquee->panel, marquee->field, window, marquee->field->width);
+	/* Keep the pace whatever a redraw takes, but never race to catch up. */
+	if (marquee->step_ms + interval_ms < now_ms())
+		marquee->step_ms = now_ms();
+	marquee->step_ms += marquee->offset++ ? interval_ms : max(interval_ms, request->hold_ms);
+
+	return field_show_cells(marquee->panel, &request->field, window, request->field.width);
 }
 
-static int scroll_once(struct marquee *marquee)
+static int start_text(struct marquee *marquee)
 {
-	for (size_t offset = 0; offset < loop_length(marquee) && !stop_requested(); offset++) {
-		/* Keep the pace whatever a redraw takes, but never race to catch up. */
-		if (marquee->next_step_ms + marquee->interval_ms < now_ms())
-			marquee->next_step_ms = now_ms();
-		marquee->next_step_ms += marquee->interval_ms;
+	marquee->offset = 0;
+	marquee->step_ms = stands_still(marquee) ? NO_DEADLINE : now_ms();
 
-		if (draw(marquee, offset))
-			return EXIT_FAILURE;
-		wait_for(NO_FD, marquee->next_step_ms);
-	}
+	return stands_still(marquee) ? draw_still(marquee) : 0;
+}
 
+static int wait_for_news(struct marquee *marquee, struct input *input)
+{
+	long long deadline_ms = marquee->step_ms, due_ms = marquee->ticker.due_ms;
+
+	if (due_ms && (deadline_ms == NO_DEADLINE || due_ms < deadline_ms))
+		deadline_ms = due_ms;
+	if (wait_for(input->lines.ended ? NO_FD : input->fd, deadline_ms) != WAIT_READY)
+		return 0;
+	if (input_read(input))
+		return EXIT_FAILURE;
+
+	ticker_hear(&marquee->ticker, input);
 	return 0;
 }
 
-static int scroll(struct marquee *marquee, struct input *input, int passes)
+static int scroll(struct marquee *marquee, struct input *input)
 {
-	while (!stop_requested()) {
-		if (gather(marquee, input))
-			return EXIT_FAILURE;
+	int count = marquee->request->count;
 
-		if (!stands_still(marquee)) {
-			if (scroll_once(marquee))
-				return EXIT_FAILURE;
-			if (passes && !--passes)
-				break;
-		} else if (input->lines.ended) {
-			break;
-		} else if (marquee->cells.length && draw(marquee, 0)) {
+	if (input->lines.ended)
+		ticker_hear(&marquee->ticker, input);
+
+	while (!stop_requested()) {
+		if (ticker_update(&marquee->ticker, input) && start_text(marquee))
 			return EXIT_FAILURE;
+		if (stands_still(marquee) && input->lines.ended)
+			break;
+
+		if (!stands_still(marquee) && now_ms() >= marquee->step_ms) {
+			if (count && marquee->passes == count)
+				break;
+
+			marquee->offset %= loop_length(marquee);
+			if (step(marquee))
+				return EXIT_FAILURE;
+			marquee->passes += marquee->offset == loop_length(marquee);
 		}
+
+		if (wait_for_news(marquee, input))
+			return EXIT_FAILURE;
 	}
 
-	return draw(marquee, 0) ?: input_status(input);
+	return draw_still(marquee) ?: input_status(input);
 }
 
 static int marquee_run(struct request *request, struct panel *panel)
 {
 	struct marquee marquee = {
-		.field = &request->field,
+		.request = request,
 		.panel = panel,
-		.interval_ms = request->interval_ms ?: DEFAULT_INTERVAL_MS,
-		.only_if_long = request_has(request, OPTION_IF_LONG),
+		.ticker.keep_blank = request_has(request, OPTION_KEEP_BLANK),
+		.step_ms = NO_DEADLINE,
 	};
 	struct input input __close_input = {};
 	int status;
@@ -149,9 +140,9 @@ static int marquee_run(struct request *request, struct panel *panel)
 		return EXIT_FAILURE;
 
 	catch_stop_signals();
-	status = scroll(&marquee, &input, request->count);
+	status = scroll(&marquee, &input);
 
-	buffer_free(&marquee.cells);
+	ticker_free(&marquee.ticker);
 	return status;
 }
 
@@ -160,18 +151,22 @@ const struct command marquee_command = {
 	.synopsis = "[OPTION...] [--] [TEXT...]",
 	.summary = "Scroll text of any length through one row",
 	.details = "It goes on until a signal, then leaves the start of the text showing.\n"
-		   "Without TEXT it scrolls standard input, and changes to new lines as they come.\n"
+		   "Without TEXT it scrolls standard input, and a new line starts at once.\n"
 		   "\n"
 		   "  --row R, --col C, --width W  where; all of row 0 unless given\n"
 		   "  --interval SECONDS           between steps; 0.3 unless given\n"
 		   "  --count N                    stop after N passes\n"
+		   "  --hold SECONDS               rest at the start of each pass\n"
 		   "  --if-long                    text that fits stands still\n"
+		   "  --align A                    left, center or right, while it does\n"
+		   "  --keep-blank                 a blank line blanks the row\n"
 		   "  --escapes, --encoding E      as for print\n",
 	.examples = "lcdctl marquee --row 1 --count 1 Too long for one row\n"
 		    "uname -sr | lcdctl marquee --interval 0.2 --count 2\n"
 		    "lcdctl marquee --row 1 --if-long Fits",
 	.options = FIELD_OPTIONS | TEXT_OPTIONS | BIT(OPTION_INTERVAL) | BIT(OPTION_COUNT) |
-		   BIT(OPTION_IF_LONG),
+		   BIT(OPTION_HOLD) | BIT(OPTION_IF_LONG) | BIT(OPTION_ALIGN) |
+		   BIT(OPTION_KEEP_BLANK),
 	.max_operands = INT_MAX,
 	.parse = request_parse_text,
 	.check = request_check_field,

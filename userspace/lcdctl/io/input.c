@@ -9,8 +9,8 @@
 #include "parse/text.h"
 #include "wait.h"
 
-/* Longer than a program takes between two writes of one line, and too short to notice. */
-#define PAUSE_MS	50
+/* All that a pipe holds, so that one update catches up with a fast writer. */
+#define PIECE_SIZE	65536
 
 static int refuse_size(const struct input *input)
 {
@@ -87,7 +87,7 @@ static int decode_piece(struct input *input, const char *bytes, size_t count)
 
 static int read_piece(struct input *input, size_t *total)
 {
-	char bytes[16384];
+	char bytes[PIECE_SIZE];
 	ssize_t count;
 
 	/* Another program may have left a shared pipe or terminal non-blocking. */
@@ -131,7 +131,7 @@ int input_follow(struct input *input, show_fn show, void *data)
 	do {
 		status = input_read(input) ?: show(input, NULL, data);
 		if (!status && lines_peek(&input->lines, &unfinished) &&
-		    wait_for(input->fd, now_ms() + PAUSE_MS) == WAIT_TIMEOUT)
+		    wait_for(input->fd, now_ms() + INPUT_PAUSE_MS) == WAIT_TIMEOUT)
 			status = show(input, &unfinished, data);
 	} while (!status && !input->lines.ended);
 

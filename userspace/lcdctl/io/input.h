@@ -9,6 +9,9 @@
 
 #define MAX_FILE_SIZE	(1024 * 1024)
 
+/* Longer than a program takes between two writes of one line, and too short to notice. */
+#define INPUT_PAUSE_MS	50
+
 /* The path that means standard input. */
 #define STDIN_PATH	"-"
 
