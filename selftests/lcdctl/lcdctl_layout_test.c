@@ -63,6 +63,14 @@ TEST_F(two_rows, placed_lines_scroll)
 	EXPECT_GLASS(LCD, "  seven", "  eight");
 }
 
+TEST_F(two_rows, wrapping_keeps_the_start_of_a_message)
+{
+	EXPECT_OK("lcdctl print --rows 2 --wrap 'Doorbell\nSomeone is at the front door'");
+	EXPECT_GLASS(LCD, "Doorbell", "Someone is at");
+	EXPECT_OK("lcdctl print --rows 2 --wrap 'a\nb\nc\n\n'");
+	EXPECT_GLASS(LCD, "b", "c");
+}
+
 TEST_F(two_rows, text_that_fits_stands_still)
 {
 	struct lcd_history history;

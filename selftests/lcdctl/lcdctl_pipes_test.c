@@ -37,6 +37,19 @@ TEST_F(pipes, a_block_shows_an_unfinished_line)
 	EXPECT_EQ(0, job_finish(&job, 0));
 }
 
+TEST_F(pipes, a_blank_line_blanks_the_field_if_asked)
+{
+	struct job job = job_start("lcdctl print --rows 2 --keep-blank");
+
+	feed_and_pause(&job, "Artist\nTitle\n");
+	EXPECT_GLASS(LCD, "Artist", "Title");
+	feed_and_pause(&job, " \n");
+	EXPECT_GLASS(LCD, "");
+	feed_and_pause(&job, "Next\n");
+	EXPECT_GLASS(LCD, "Next");
+	EXPECT_EQ(0, job_finish(&job, 0));
+}
+
 TEST_F(pipes, an_aligned_line_moves_as_it_grows)
 {
 	struct job job = job_start("lcdctl print --align center");

@@ -9,6 +9,8 @@ static int print_parse(struct request *request)
 {
 	if (request_has(request, OPTION_WIDTH) && !(request->given & BLOCK_OPTIONS))
 		return misuse("--width needs --row");
+	if (request_has(request, OPTION_KEEP_BLANK) && !(request->given & BLOCK_OPTIONS))
+		return misuse("--keep-blank needs --row");
 	return request_parse_text(request);
 }
 
@@ -46,6 +48,7 @@ const struct command print_command = {
 		   "  --width W     with --row, replace only W cells\n"
 		   "  --align A     left, center or right\n"
 		   "  --wrap        break lines between words\n"
+		   "  --keep-blank  with --row, a blank line blanks it\n"
 		   "  --escapes     in TEXT, \\0 to \\7 are glyphs and \\xHH is a ROM code\n"
 		   "  --encoding E  the text is not UTF-8; for example latin1\n",
 	.examples = "lcdctl print --row 0 --align center Hello\n"
@@ -53,7 +56,7 @@ const struct command print_command = {
 		    "lcdctl print --row 0 --rows 2 --wrap The washing is ready\n"
 		    "date +%T | lcdctl print --row 1 --width 8",
 	.options = FIELD_OPTIONS | TEXT_OPTIONS | BIT(OPTION_ALIGN) | BIT(OPTION_ROWS) |
-		   BIT(OPTION_WRAP),
+		   BIT(OPTION_WRAP) | BIT(OPTION_KEEP_BLANK),
 	.max_operands = INT_MAX,
 	.parse = print_parse,
 	.check = print_check,

@@ -8,11 +8,13 @@
  * struct window - the rows of a block
  * @rows: the first @used have text, or a blank line
  * @used: how many
+ * @keeps_start: once it is full, further rows are dropped
  * @blank_lines: held back until more text follows
  */
 struct window {
 	struct field_row rows[TEXTLCD_MAX_ROWS];
 	int used;
+	bool keeps_start;
 	int blank_lines;
 };
 
@@ -24,6 +26,8 @@ struct block_printer {
 
 static void add_row(struct window *window, int height, const u32 *chars, size_t count)
 {
+	if (window->used == height && window->keeps_start)
+		return;
 	if (window->used == height)
 		memmove(window->rows, window->rows + 1, --window->used * sizeof(*window->rows));
 	field_row_set(&window->rows[window->used++], chars, count);
@@ -66,6 +70,9 @@ static int show_block(struct input *input, const struct line *unfinished, void *
 		if (!line_is_empty(&line)) {
 			add_line(window, request, &line);
 			changed = true;
+		} else if (request_has(request, OPTION_KEEP_BLANK)) {
+			*window = (struct window){};
+			changed = true;
 		} else if (window->used || request->operand_count) {
 			window->blank_lines = min(window->blank_lines + 1, request->field.rows);
 		}
@@ -81,7 +88,27 @@ static int show_block(struct input *input, const struct line *unfinished, void *
 	return field_show_rows(printer->panel, &request->field, shown.rows);
 }
 
+/* Leaves no more lines than rows, not counting blank ones at the end. */
+static void skip_older_lines(struct lines *lines, int rows)
+{
+	struct lines ahead = *lines;
+	unsigned long last = 0;
+	struct line line;
+
+	while (lines_next(&ahead, &line))
+		last = line_is_empty(&line) ? last : ahead.number;
+	while (lines->number + rows < last)
+		lines_next(lines, &line);
+}
+
 int print_in_block(const struct request *request, struct panel *panel, struct input *input)
 {
-	return input_follow(input, show_block, &(struct block_printer){ request, panel });
+	struct block_printer printer = { request, panel };
+
+	/* A pipe is a log, but an argument is a message: wrapping must not push its start out. */
+	if (request->operand_count) {
+		skip_older_lines(&input->lines, request->field.rows);
+		printer.window.keeps_start = true;
+	}
+	return input_follow(input, show_block, &printer);
 }
