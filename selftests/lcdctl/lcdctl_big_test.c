@@ -4,7 +4,7 @@
 
 #define FULL_BLOCK	0xff
 
-/* A letter for a cell's dots, as in userspace/lcdctl/parse/big.c; ? for any others. */
+/* A letter for a cell's dots, as in userspace/lcdctl/layout/big.c; ? for any others. */
 static char letter_of(const struct emu_picture *picture, int row, int column)
 {
 	static const struct {
@@ -16,6 +16,8 @@ static char letter_of(const struct emu_picture *picture, int row, int column)
 		{ 'T', { 31, 31 } },
 		{ '_', { 0, 0, 0, 0, 0, 0, 31, 31 } },
 		{ '=', { 31, 31, 0, 0, 0, 0, 31, 31 } },
+		{ '[', { 7, 7, 7, 7, 7, 7, 7, 7 } },
+		{ ']', { 28, 28, 28, 28, 28, 28, 28, 28 } },
 	};
 	const uint8_t *dots = emu_dots(picture, row, column);
 	uint8_t code = picture->cells[row][column];
@@ -81,12 +83,27 @@ TEST_F(low, signs_and_alignment)
 	EXPECT_OK("lcdctl big 100%%");
 }
 
+TEST_F(low, readings_as_sensors_print_them)
+{
+	EXPECT_OK("lcdctl big 21.5°C");
+	EXPECT_STREQ("==# T#  #==?#TT |"
+		     "#__ _#_?__# #__ |", seen(LCD));
+	EXPECT_OK("lcdctl big +5,1");
+	EXPECT_STREQ("_v_ #==   T#    |"
+		     "T^T __# , _#_   |", seen(LCD));
+
+	/* Too wide even so, and the digits turn narrow. */
+	EXPECT_OK("lcdctl big -- -40.6℉");
+	EXPECT_STREQ("__[_][T] [= ?[= |"
+		     "    ][_]?[_] [  |", seen(LCD));
+}
+
 TEST_F(low, bad_text_changes_nothing)
 {
 	lcd_mark(LCD);
-	EXPECT_ERROR(MISUSED, "not 'C'", "lcdctl big 21°C");
-	EXPECT_ERROR(MISUSED, "needs 19 columns in big digits, and there are 16",
-		     "lcdctl big 12345");
+	EXPECT_ERROR(MISUSED, "not 'K'", "lcdctl big 294K");
+	EXPECT_ERROR(MISUSED, "needs 18 columns in big digits, and there are 16",
+		     "lcdctl big 123456");
 	EXPECT_ERROR(MISUSED, "must be 2 or 4", "lcdctl big --rows 3 1");
 	EXPECT_ERROR(MISUSED, "--rows", "lcdctl big --rows 4 1");
 	EXPECT_ERROR(MISUSED, "needs 2 rows", "lcdctl big --row 1 1");
@@ -124,6 +141,15 @@ TEST_F(tall, takes_all_rows_unless_told)
 		     "#==                 |"
 		     "#_#                 |"
 		     "                    |", seen(LCD));
+}
+
+TEST_F(tall, seconds_fit_in_narrow_digits)
+{
+	EXPECT_OK("lcdctl big 12:34:56");
+	EXPECT_STREQ(" #  ^]  ^][ ] [^ [^ |"
+		     " #  v]? v][v]?[v [v |"
+		     " # [  ?  ]  ]?  ][ ]|"
+		     " # [v   v]  ]  v][v]|", seen(LCD));
 }
 
 TEST_HARNESS_MAIN

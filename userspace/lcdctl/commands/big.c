@@ -90,12 +90,13 @@ static int big_run(struct request *request, struct panel *panel)
 const struct command big_command = {
 	.name = "big",
 	.synopsis = "[OPTION...] [TEXT...]",
-	.summary = "Show digits and : . - % ° as tall as the panel",
+	.summary = "Show a time or a reading, such as -3.5°C, as tall as the panel",
 	.details = "Without TEXT it follows standard input, one reading a line.\n"
 		   "\n"
 		   "  --row R, --rows 2|4  where, and how tall; else all from the top\n"
 		   "  --col C, --width W, --align A, --encoding E  as for print\n",
 	.examples = "lcdctl big --align center 12:34\n"
+		    "lcdctl big 21.5°C\n"
 		    "seq 10 | lcdctl big --align right",
 	.options = FIELD_OPTIONS | BIT(OPTION_ROWS) | BIT(OPTION_ALIGN) | BIT(OPTION_ENCODING),
 	.max_operands = INT_MAX,
