@@ -16,7 +16,7 @@ static char letter_of(const struct emu_picture *picture, int row, int column)
 		{ 'T', { 31, 31 } },
 		{ '_', { 0, 0, 0, 0, 0, 0, 31, 31 } },
 		{ '=', { 31, 31, 0, 0, 0, 0, 31, 31 } },
-		{ '[', { 7, 7, 7, 7, 7, 7, 7, 7 } },
+		{ '[', { 3, 3, 3, 3, 3, 3, 3, 3 } },
 		{ ']', { 28, 28, 28, 28, 28, 28, 28, 28 } },
 	};
 	const uint8_t *dots = emu_dots(picture, row, column);

@@ -75,7 +75,7 @@ TEST_F(inspect, watch_appends_frames_to_a_file)
 	EXPECT_TRUE(job_prints("|                |"));
 	lcd_print(LCD, "one");
 	EXPECT_TRUE(job_prints(BORDER BORDER "|one "));
-	EXPECT_EQ(0, job_finish(&job, SIGINT));
+	EXPECT_EQ(0, job_finish(&job, SIGTERM));
 	EXPECT_OUTPUT("8\n", "wc -l <" JOB_OUTPUT);
 
 	job = job_start("lcdctl show --watch");
@@ -124,7 +124,7 @@ TEST_F(inspect, charmap_waits_for_enter_while_others_write)
 
 TEST_F(inspect, screen_comes_back_after_any_signal)
 {
-	static const int signals[][2] = { { SIGINT, 0 }, { SIGKILL, 128 + SIGKILL } };
+	static const int signals[][2] = { { SIGINT, 128 + SIGINT }, { SIGKILL, 128 + SIGKILL } };
 	struct lcd_history history;
 
 	lcd_print(LCD, "back");

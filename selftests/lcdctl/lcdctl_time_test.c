@@ -166,7 +166,7 @@ TEST_F(over_time, a_repeat_changes_nothing_and_each_pass_starts_with_a_rest)
 		"Artist A title t", "Artist A title t", "rtist A title th", "t A title that i",
 		"title that is to", "e that is too lo", "at is too long  ", "s too long    Ar",
 		"o long    Artist", "ng    Artist A t", "  Artist A title", "Artist A title t",
-		"Artist A title t", "tist A title tha",
+		"Artist A title t", "ist A title that",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(each_second); i++) {
