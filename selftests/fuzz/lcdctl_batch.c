@@ -5,7 +5,7 @@
 #include "fuzz_lcdctl.h"
 
 static const struct textlcd_info info = {
-	.capabilities = TEXTLCD_CAP_BACKLIGHT,
+	.capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_COLOR | TEXTLCD_CAP_CONTRAST,
 	.rows = 2,
 	.columns = 16,
 	.row_cells = 40,

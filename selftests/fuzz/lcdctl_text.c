@@ -4,6 +4,7 @@
  * through to the driver. The first byte picks the encoding and the cuts.
  */
 #include "fuzz_lcdctl.h"
+#include "layout/ticker.h"
 #include "parse/chars.h"
 #include "parse/text.h"
 
@@ -87,6 +88,29 @@ static void print_with_escapes(const u8 *data, size_t size)
 	buffer_free(&lines.text);
 }
 
+static void scroll_in_pieces(const u8 *data, size_t size, size_t piece)
+{
+	struct input input __close_input = { .name = "pipe" };
+	struct ticker ticker = { .keep_blank = piece % 2 };
+	struct lines whole;
+	bool is_text = decode_file(data, size, &whole);
+
+	for (size_t at = 0; is_text && at < whole.text.length; at += piece) {
+		buffer_append(&input.lines.text, whole.text.data + at,
+			      min(piece, whole.text.length - at));
+		ticker_hear(&ticker, &input);
+
+		/* As after a pause, or a silence. */
+		ticker.heard_ms -= at % 3 * 150;
+		ticker_update(&ticker, &input);
+		for (size_t i = 0; i < cells_count(&ticker.text); i++)
+			assert_printable(*cells_at(&ticker.text, i));
+	}
+
+	ticker_free(&ticker);
+	buffer_free(&whole.text);
+}
+
 int fuzz_one_input(const u8 *data, size_t size)
 {
 	struct buffer whole __free_buffer = {}, cut __free_buffer = {};
@@ -114,5 +138,6 @@ int fuzz_one_input(const u8 *data, size_t size)
 	}
 
 	print_with_escapes(data, size);
+	scroll_in_pieces(data, size, piece);
 	return 0;
 }

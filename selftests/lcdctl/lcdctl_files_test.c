@@ -103,6 +103,22 @@ TEST_F(glyph, takes_what_editors_and_programs_hold)
 		"['..#..', '.###.', '#.#.#', '..#..', '..#..', '..#..', '.#...', '#....']",
 		"[[0,0,1,0,0],[0,1,1,1,0],[1,0,1,0,1],[0,0,1,0,0],\n"
 		" [0,0,1,0,0],[0,0,1,0,0],[0,1,0,0,0],[1,0,0,0,0]]",
+		"#define up_width 5\n#define up_height 8\nstatic unsigned char up_bits[] = {\n"
+		"   0x04, 0x0e, 0x15, 0x04, 0x04, 0x04, 0x02, 0x01};\n",
+		"..*..\n.***.\n*.*.*\n..*..\n..*..\n..*..\n.*...\n*....\n",
+		"[display_glyph up]\ndata:\n  .......**.......\nhd44780_slot: 0\nhd44780_data:\n"
+		"  ..*..\n  .***.\n  *.*.*\n  ..*..\n  ..*..\n  ..*..\n  .*...\n  *....\n\n"
+		"# The next\n[display]\nlcd_type: hd44780\n",
+		"- 0b00100\n- 0b01110\n- 0b10101\n- 4\n- 4\n- 4\n- 8\n- 16\n",
+		"display:\n  - dimensions: 16x2\n    user_characters:\n      - position: 0\n"
+		"        data:\n          - 0b00100  # tip: up\n          - 14\n          - 21\n"
+		"          - 4\n          - 4\n          - 4\n          - 8\n          - 16\n"
+		"    address: 0x27\n",
+		"{ 0x04u, 0x0EU, 0b_10101, 0b0_0100, 4UL, 4u8, 0x08u, 0x10u }",
+		"lcd = CharLCD(pin_rs=15, pins_data=[2, 3, 4, 17, 27, 22, 10, 9])\n"
+		"spins = (4, 14, 21, 4, 4, 4, 8, 16)\nlcd.create_char(0, spins)\n",
+		"const int dataPins[8] = {2, 3, 4, 5, 6, 7, 8, 9};\n"
+		"byte UP[8] = {4, 14, 21, 4, 4, 4, 8, 16};",
 	};
 	static const uint8_t blank[EMU_DOT_ROWS];
 
@@ -136,6 +152,11 @@ TEST_F(glyph, malformed_listing_names_its_fault)
 		{ "a = [1,2,3,4,5,6,7,8]\nb = [8,7,6,5,4,3,2,1]",
 		  "line 2: there are 2 glyphs here" },
 		{ "{{1,2,3,4,5,6,7,8},{1,2,3,4,5,6,7,8},{1,2,3,4,5,6,7,8}}", "there are 3 glyphs" },
+		{ "04,0e,15,04,04,04,08,10", "0e looks like hex" },
+		{ "{04,037,025,04,04,04,010,020}", "not read as octal" },
+		{ "#define a_width 16\nchar a_bits[] = {1,0,2,0,3,0,4,0};", "is 16 dots wide" },
+		{ "- position: 0\n  data:\n  - 1\n- position: 1\n  data:\n  - 2", "are 2 glyphs" },
+		{ "[display_glyph a]\nhd44780_data:\n  ..*..\n  .**.\n", "line 4: a row needs 5" },
 	};
 
 	EXPECT_EQ(0, lcd_set_glyph(LCD, 1, arrow));
@@ -145,6 +166,19 @@ TEST_F(glyph, malformed_listing_names_its_fault)
 		EXPECT_ERROR(FAILED, cases[i][1], "lcdctl glyph load 1 " FILE_PATH);
 	}
 	EXPECT_DOTS(LCD, 0, 0, arrow);
+}
+
+TEST_F(glyph, numbers_of_a_doubtful_base_stay_decimal_with_a_warning)
+{
+	static const uint8_t decimal[EMU_DOT_ROWS] = { 4, 16, 15, 4, 4, 4, 10, 10 };
+
+	lcd_print(LCD, "\x01\x02");
+	save_text("{04,016,015,04,04,04,010,010}");
+	EXPECT_ERROR(0, "octal in C", "lcdctl glyph load 1 " FILE_PATH);
+	EXPECT_DOTS(LCD, 0, 0, decimal);
+	EXPECT_ERROR(0, "hex without its 0x", "lcdctl glyph set 2 04,16,15,04,04,04,10,10");
+	EXPECT_DOTS(LCD, 0, 1, decimal);
+	EXPECT_OK("lcdctl glyph set 2 04,07,05,04,04,04,01,00");
 }
 
 LCD_FIXTURE_ON(tall_glyph, "16x1_tall");

@@ -61,6 +61,7 @@ enum option_id {
  * @full: --max, likewise
  * @read_only: this use of the command changes nothing
  * @text: the TEXT operands as UTF-8
+ * @doubt: about a glyph's rows, to warn of once
  * @ioctl: for command_run_ioctl()
  * @argument: what the operands came to
  */
@@ -85,6 +86,7 @@ struct request {
 
 	bool read_only;
 	struct buffer text;
+	const char *doubt;
 	unsigned long ioctl;
 	union {
 		__s32 cells;

@@ -47,6 +47,7 @@ static int parse_rows(struct request *request)
 		if (listing.count) {
 			memcpy(rows, listing.rows, sizeof(listing.rows));
 			request->count = listing.count;
+			request->doubt = listing.doubt;
 			return 0;
 		}
 	}
@@ -120,7 +121,8 @@ static int load(struct request *request, unsigned int height)
 	    input_open(&input, path, request->encoding) || input_read_all(&input))
 		return EXIT_FAILURE;
 
-	return picture_parse(&input.lines, input.name, height, request->argument.glyph.rows);
+	return picture_parse(&input.lines, input.name, height, request->argument.glyph.rows,
+			     &request->doubt);
 }
 
 static int glyph_check(struct request *request, const struct textlcd_info *info)
@@ -141,6 +143,11 @@ static int glyph_run(struct request *request, struct panel *panel)
 {
 	struct textlcd_glyph *glyph = &request->argument.glyph;
 	struct buffer picture __free_buffer = {};
+
+	if (request->doubt)
+		fprintf(stderr, "lcdctl: glyph %u: its rows were read as decimal, but %s\n",
+			glyph->slot, request->doubt);
+	request->doubt = NULL;
 
 	if (is_action(request, FREE))
 		return panel_ioctl(panel, TEXTLCD_IOC_FREE_GLYPH, &glyph->slot);

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <stdio.h>
 
+#include "dialect.h"
 #include "error.h"
 #include "listing.h"
 #include "picture.h"
@@ -12,9 +13,12 @@
 /**
  * struct list - what stands between a pair of brackets, or outside all
  * @listing: its rows
- * @is_call: it holds a function's arguments, such as pin numbers
+ * @is_call: it holds a function's arguments, or pin numbers
  * @numbers: how many of its items look like numbers
  * @dots: how many are a lone 0 or 1
+ * @pairs: how many are two decimal digits
+ * @has_padded: one of those starts with 0
+ * @has_tens: and one does not
  * @fault: the first item that is no row, as text
  * @fault_line: where that is; 0 if all are rows
  */
@@ -23,6 +27,9 @@ struct list {
 	bool is_call;
 	unsigned int numbers;
 	unsigned int dots;
+	unsigned int pairs;
+	bool has_padded;
+	bool has_tens;
 	char fault[LONGEST_WORD + 1];
 	unsigned long fault_line;
 };
@@ -45,6 +52,21 @@ struct search {
 	unsigned long second_line;
 };
 
+/* Stored files rely on these being decimal. The doubt is raised only where it changes a row. */
+static void note_base(struct list *list, const char *word, u8 row)
+{
+	if (word[strspn(word, "0123456789")])
+		return;
+
+	if (strlen(word) == 2) {
+		list->pairs++;
+		list->has_padded |= *word == '0';
+		list->has_tens |= *word != '0';
+	}
+	if (*word == '0' && !strpbrk(word, "89") && atoi(word) == row && row >= 10)
+		list->listing.doubt = "a number that starts with 0 is octal in C";
+}
+
 static void add_word(struct search *search, const char *word)
 {
 	struct list *list = &search->open[search->depth];
@@ -57,6 +79,8 @@ static void add_word(struct search *search, const char *word)
 		list->fault_line = search->line;
 	}
 
+	if (is_row)
+		note_base(list, word, row);
 	if (!listing->count)
 		listing->line = search->line;
 	if (listing->count < ARRAY_SIZE(listing->rows))
@@ -72,6 +96,7 @@ static void add_text(struct search *search, struct line text)
 
 	snprintf(word, sizeof(word), "%.*s", (int)min(text.end - text.start, LONGEST_WORD),
 		 text.start);
+	dialect_plain_number(word);
 	add_word(search, word);
 }
 
@@ -144,26 +169,39 @@ static void add_escaped_bytes(struct search *search, struct line text)
 	close_list(search);
 }
 
+static bool is_yaml_item(const struct token *token, bool starts_line)
+{
+	return starts_line && token->text.end == token->text.start + 1 && *token->text.start == '-';
+}
+
 static void walk(struct search *search, struct line text)
 {
 	struct token token = {};
-	bool after_name;
+	bool after_name, for_pins = false;
+	unsigned long last_line = 0;
 
 	do {
 		after_name = token.kind == TOKEN_WORD;
+		if (token.kind == TOKEN_SEPARATOR)
+			for_pins = false;
+		else if (after_name || token.kind == TOKEN_STRING)
+			for_pins = dialect_names_pins(token.text) ||
+				   (for_pins && !islower((u8)*token.text.start));
 		token = token_next(&text, &search->line);
 
 		if (token.kind == TOKEN_STRING && token.text.end - token.text.start > 1 &&
 		    !memcmp(token.text.start, "\\x", 2))
 			add_escaped_bytes(search, token.text);
 		else if (token.kind == TOKEN_OPEN)
-			open_list(search, after_name && *token.text.start == '(');
+			open_list(search, for_pins || (after_name && *token.text.start == '('));
 		else if (token.kind == TOKEN_CLOSE)
 			close_list(search);
 		else if (token.kind == TOKEN_OTHER && *token.text.start == '=' && !search->depth)
 			search->open[0] = (struct list){};
-		else if (token.kind != TOKEN_SEPARATOR && token.kind != TOKEN_END)
+		else if (token.kind != TOKEN_SEPARATOR && token.kind != TOKEN_END &&
+			 !is_yaml_item(&token, search->line > last_line))
 			add_text(search, token.text);
+		last_line = search->line;
 	} while (token.kind != TOKEN_END);
 
 	/* What was pasted may lack its closing bracket, or have none at all. */
@@ -179,6 +217,8 @@ int listing_find(struct line text, struct listing *listing)
 
 	walk(&search, text);
 	*listing = search.best.listing;
+	if (search.best.pairs == listing->count && search.best.has_padded && search.best.has_tens)
+		listing->doubt = "they may be hex without its 0x";
 
 	if (search.glyphs > 1) {
 		listing->line = search.second_line;

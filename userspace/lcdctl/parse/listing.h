@@ -10,11 +10,13 @@
  * @rows: the first of them
  * @count: how many the list has
  * @line: where it starts, from 1; after a failure, where the fault is
+ * @doubt: another way in which its numbers may have been meant, or NULL
  */
 struct listing {
 	u8 rows[TEXTLCD_MAX_GLYPH_ROWS];
 	unsigned int count;
 	unsigned long line;
+	const char *doubt;
 };
 
 /*

@@ -2,12 +2,14 @@
 #include <limits.h>
 
 #include "chars.h"
+#include "dialect.h"
 #include "error.h"
 #include "listing.h"
 #include "picture.h"
 #include "value.h"
 
 #define DOT_ON	'#'
+#define KLIPPER_ON '*'
 #define DOT_OFF	'.'
 #define COMMENT	"//"
 
@@ -34,9 +36,9 @@ static int parse_row(struct line line, u8 *row)
 
 		if (is_blank(ch))
 			continue;
-		if (ch != DOT_ON && ch != DOT_OFF)
+		if (ch != DOT_ON && ch != KLIPPER_ON && ch != DOT_OFF)
 			return refuse_dot(ch);
-		*row = *row << 1 | (ch == DOT_ON);
+		*row = *row << 1 | (ch != DOT_OFF);
 		dots++;
 	}
 
@@ -52,16 +54,21 @@ int picture_parse_word(const char *word, u8 *row)
 	const char *digits = word + (*word == 'B');
 	int value;
 
-	if (*word == DOT_ON || *word == DOT_OFF)
+	if (*word == DOT_ON || *word == KLIPPER_ON || *word == DOT_OFF)
 		return parse_row((struct line){ .start = word, .end = word + length }, row);
 
 	/* Arduino writes B01010. */
 	if (*digits && !digits[strspn(digits, "01")] &&
 	    (digits > word || length == GLYPH_WIDTH || length == CHAR_BIT))
 		value = min(strtoul(digits, NULL, 2), INT_MAX);
+	else if (length == 2 && isxdigit((u8)word[0]) && strpbrk(word, "abcdefABCDEF") &&
+		 isxdigit((u8)word[1]))
+		return misuse("glyph row %s looks like hex: write 0x before every row", word);
 	else if (parse_integer("a glyph's row", word, &value))
 		return EXIT_USAGE;
 
+	if (value >= 1 << GLYPH_WIDTH && *word == '0' && isdigit((u8)word[1]) && value <= 37)
+		return misuse("glyph row %.40s is out of range: it is not read as octal", word);
 	if (value < 0 || value >= 1 << GLYPH_WIDTH)
 		return misuse("glyph row %.40s is out of range: use 0 to 31, for five dots", word);
 
@@ -103,29 +110,65 @@ static int parse_picture(struct lines *lines, const char *name, unsigned int hei
 	return 0;
 }
 
-int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows)
+static u8 mirrored(u8 row)
 {
-	const char *start = lines->text.data ?: "";
-	struct line text = { start, start + lines->text.length };
-	struct listing listing = {};
+	u8 result = 0;
+
+	for (int dot = 0; dot < GLYPH_WIDTH; dot++)
+		result = result << 1 | (row >> dot & 1);
+	return result;
+}
+
+static int parse_picture_or_listing(const struct lines *file, const char *name, unsigned int height,
+				    struct listing *glyph)
+{
+	const char *start = file->text.data ?: "";
+	struct lines lines = *file;
 	int status;
 
-	if (!parse_picture(lines, name, height, rows))
+	*glyph = (struct listing){};
+	if (!parse_picture(&lines, name, height, glyph->rows))
 		return 0;
 
-	status = listing_find(text, &listing);
-	if (!status && !listing.count) {
+	status = listing_find((struct line){ start, start + file->text.length }, glyph);
+	if (!status && !glyph->count) {
 		/* It was meant as a picture, then. Say again what is wrong with that. */
-		lines->taken = 0;
-		lines->number = 0;
-		lines->mid_line = false;
-		return parse_picture(lines, name, height, rows);
+		lines = *file;
+		return parse_picture(&lines, name, height, glyph->rows);
 	}
-	if (status || picture_check_height(listing.count, height))
-		return error_at(name, listing.line);
 
-	memcpy(rows, listing.rows, height);
+	if (!status && dialect_xbm_width(start) > CHAR_BIT)
+		status = misuse("this X bitmap is %lu dots wide, and a glyph is %d",
+				dialect_xbm_width(start), GLYPH_WIDTH);
+	if (status || picture_check_height(glyph->count, height))
+		return error_at(name, glyph->line);
+
+	for (size_t i = 0; dialect_xbm_width(start) && i < height; i++)
+		glyph->rows[i] = mirrored(glyph->rows[i]);
 	return 0;
+}
+
+int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
+		  const char **doubt)
+{
+	unsigned int blocks = 0;
+	struct listing glyph;
+	int status;
+
+	status = parse_picture_or_listing(lines, name, height, &glyph);
+	if (status && lines->text.data)
+		blocks = dialect_keep_data_block(lines->text.data);
+
+	if (blocks == 1)
+		status = parse_picture_or_listing(lines, name, height, &glyph);
+	if (blocks > 1) {
+		misuse("there are %u glyphs here; load them one at a time", blocks);
+		return error_at(name, 1);
+	}
+
+	memcpy(rows, glyph.rows, height);
+	*doubt = glyph.doubt;
+	return status;
 }
 
 void picture_format(const u8 *rows, unsigned int height, struct buffer *text)

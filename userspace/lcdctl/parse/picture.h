@@ -13,8 +13,12 @@
 /* A row on the command line: a picture, five or eight binary digits, or a number. */
 int picture_parse_word(const char *word, u8 *row);
 
-/* Reads a picture, or else a listing, from the whole of a file called @name into @height @rows. */
-int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows);
+/*
+ * Reads a picture, or else a listing, from the whole of a file called @name into @height @rows.
+ * It may spoil the text. *@doubt is as in &struct listing.
+ */
+int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
+		  const char **doubt);
 
 int picture_check_height(unsigned int count, unsigned int height);
 

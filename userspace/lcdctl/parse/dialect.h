@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What other programs' files of glyphs have beyond a picture or a list of rows. */
+#ifndef LCDCTL_DIALECT_H
+#define LCDCTL_DIALECT_H
+
+#include "lines.h"
+
+/* An X bitmap's width in dots, or 0 for any other text. Its leftmost dot is the lowest bit. */
+unsigned long dialect_xbm_width(const char *text);
+
+/*
+ * Klipper and ESPHome have the rows under a line "data:". If there is one such block,
+ * this blanks all else but the newlines. Returns how many there are.
+ */
+unsigned int dialect_keep_data_block(char *text);
+
+/* Whether @name is that of a list of pins, which may well be eight small numbers. */
+bool dialect_names_pins(struct line name);
+
+/* Takes the marks of a type, and those between digits, out of a number: 0x04u, 0b_00100. */
+void dialect_plain_number(char *word);
+
+#endif
