@@ -12,6 +12,8 @@ guest_tests = '$(RUN) -k $(1) $(2)' '$(SYSTEM)/shutdown $(1)' '$(SYSTEM)/overlay
 # The host's simulation runs this too, so only test-all repeats it in a guest.
 REPEAT := i2c_campaign
 
+SOAKED := fault_campaign i2c_campaign stress_smp release users lcdctl_config lcdctl_time
+
 # What each of the other kernels is likeliest to find. docs/testing.md says why.
 SAMPLE_DEBUG := driver/device power fault_i2c backpack backlight charlcd utf8_font
 SAMPLE_6.1 := probe properties lifetime sysfs compat_abi read wiring backlight power bus_read \
@@ -57,7 +59,7 @@ test-all:
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \
-		'$(RUN) -l fault_campaign i2c_campaign stress_smp release users lcdctl_config' \
+		'$(RUN) -l $(SOAKED)' \
 		'LCD_SOAK=1 selftests/run-host simulated_campaign_test vterm_test curses_test' \
 		'selftests/run-host fuzz'
 

@@ -177,25 +177,28 @@ TEST_F_TIMEOUT(examples, in_the_help_of_every_command, 300)
 	free(commands);
 }
 
-TEST_F(examples, status_sh)
+TEST_F_TIMEOUT(examples, player_sh, 300)
 {
 	struct lcd_history history;
-	struct emu_picture picture;
 	struct job job;
 
-	EXPECT_OK("date -s '2030-01-01 12:34:50'");
+	EXPECT_OK("date -s '2030-01-01 12:34:00'; cd /tmp; mkdir -p mpd;"
+		  "printf '#!/bin/sh\\necho A title that is long; rm $0' >mpd/mpc; chmod +x mpd/mpc");
 	watch_glass(LCD, &history);
-	job = job_start(EXAMPLES "/status.sh");
+	job = job_start("env PATH=/tmp/mpd:$PATH " EXAMPLES "/player.sh");
 
-	EXPECT_SEEN(&history, 1, "Mem ");
-	EXPECT_SEEN(&history, 0, "12:34:53");
-	EXPECT_EQ(0, job_finish(&job, SIGTERM));
+	sleep_ms(1000);
+	EXPECT_GLASS(LCD, "     12:34", "   Tue 01 Jan");
+	sleep_ms(5000);
+	EXPECT_GLASS(LCD, "  Now playing", "A title that is ");
+	EXPECT_SEEN(&history, 1, "tle that is long");
+
+	sleep_ms(12000);
+	EXPECT_SEEN(&history, 0, "The music has");
+	sleep_ms(3500);
+	EXPECT_GLASS(LCD, "     12:34", "   Tue 01 Jan");
+	EXPECT_EQ(128 + SIGTERM, job_finish(&job, SIGTERM));
 	EXPECT_STREQ("", get_file(JOB_OUTPUT));
-
-	picture = lcd_look(LCD);
-	EXPECT_EQ('.', picture.cells[0][13]);
-	EXPECT_NE(' ', picture.cells[1][4]);
-	EXPECT_EQ(' ', picture.cells[1][15]);
 }
 
 TEST_F(examples, animate_c)

@@ -55,13 +55,18 @@ _lcdctl_options()
 	'') _lcdctl_offer --version ;;
 	list | info | doctor) _lcdctl_offer --json ;;
 	show) _lcdctl_offer --watch ;;
-	print) _lcdctl_offer --row --rows --col --width --align --wrap --escapes --encoding ;;
-	marquee) _lcdctl_offer --row --col --width --interval --count --if-long --escapes --encoding ;;
-	bar) _lcdctl_offer --row --col --width --encoding ;;
+	print) _lcdctl_offer --row --rows --col --width --align --wrap --keep-blank --escapes --encoding ;;
+	marquee)
+		_lcdctl_offer --row --col --width --interval --count --hold --if-long --align \
+			--keep-blank --escapes --encoding
+		;;
+	notify) _lcdctl_offer --for --encoding ;;
+	bar) _lcdctl_offer --row --col --width --min --max --encoding ;;
 	big) _lcdctl_offer --row --rows --col --width --align --encoding ;;
 	backlight) _lcdctl_offer --color --for ;;
 	detect) _lcdctl_offer --bus ;;
-	glyph | batch) _lcdctl_offer --encoding ;;
+	batch) _lcdctl_offer --repeat --encoding ;;
+	glyph) _lcdctl_offer --encoding ;;
 	charmap) _lcdctl_offer --interval ;;
 	selftest) _lcdctl_offer --patterns --interval ;;
 	esac
@@ -73,8 +78,8 @@ _lcdctl_operands()
 	local IFS=' '
 
 	case $* in
-	'')
-		_lcdctl_offer doctor detect list info show clear home print marquee bar big \
+	'' | help)
+		_lcdctl_offer help doctor detect list info show clear home print marquee notify bar big \
 			cursor shift glyph display backlight set refresh charmap selftest batch sleep
 		;;
 	cursor) _lcdctl_offer goto left right off underline blink both ;;
@@ -106,7 +111,7 @@ _lcdctl()
 		fi
 		case $word in
 		-d | --device | --row | --rows | --col | --width | --align | --encoding | --interval | \
-			--color | --count | --for | --bus)
+			--color | --count | --for | --hold | --min | --max | --bus)
 			option=$word
 			;;
 		-*) ;;

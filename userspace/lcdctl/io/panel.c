@@ -166,7 +166,8 @@ int panel_open(struct panel *panel, const char *device, bool read_only)
 
 int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
 {
-	bool light = number == TEXTLCD_IOC_SET_BACKLIGHT || number == TEXTLCD_IOC_HOLD_BACKLIGHT;
+	bool light = number == TEXTLCD_IOC_SET_BACKLIGHT || number == TEXTLCD_IOC_HOLD_BACKLIGHT ||
+		     number == TEXTLCD_IOC_SET_COLOR;
 
 	if (!ioctl(panel->fd, number, argument))
 		return 0;
