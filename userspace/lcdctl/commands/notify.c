@@ -107,8 +107,8 @@ const struct command notify_command = {
 	.name = "notify",
 	.synopsis = "[--for SECONDS] [--] TEXT...",
 	.summary = "Show a message over whatever is there, for a while",
-	.details = "It is lit, and broken between words; a long one comes in pages. Then the screen\n"
-		   "is back, with what others wrote meanwhile. A second message waits its turn.\n"
+	.details = "It is lit, and a long one comes in pages. Then the screen is back, with what\n"
+		   "others wrote meanwhile. A second message waits its turn.\n"
 		   "\n"
 		   "  --for SECONDS  for each page; 5 unless given\n"
 		   "  --encoding E   as for print\n",

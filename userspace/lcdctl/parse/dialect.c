@@ -68,10 +68,13 @@ unsigned int dialect_keep_data_block(char *text)
 
 bool dialect_names_pins(struct line name)
 {
-	for (const char *at = name.start; name.end - at >= 4; at++)
-		if (!strncasecmp(at, "pins", 4) &&
-		    (at == name.start || !isalpha((u8)at[-1]) || (*at == 'P' && islower((u8)at[-1]))))
+	for (const char *at = name.start; name.end - at >= 4; at++) {
+		bool starts_word = at == name.start || !isalpha((u8)at[-1]) ||
+				   (isupper((u8)*at) && islower((u8)at[-1]));
+
+		if (starts_word && !strncasecmp(at, "pins", 4))
 			return true;
+	}
 	return false;
 }
 
