@@ -146,10 +146,10 @@ TEST_F(tall, takes_all_rows_unless_told)
 TEST_F(tall, seconds_fit_in_narrow_digits)
 {
 	EXPECT_OK("lcdctl big 12:34:56");
-	EXPECT_STREQ(" #  ^]  ^][ ] [^ [^ |"
-		     " #  v]? v][v]?[v [v |"
-		     " # [  ?  ]  ]?  ][ ]|"
-		     " # [v   v]  ]  v][v]|", seen(LCD));
+	EXPECT_STREQ(" ]  ^]  ^][ ] [^ [^ |"
+		     " ]  v]? v][v]?[v [v |"
+		     " ] [  ?  ]  ]?  ][ ]|"
+		     " ] [v   v]  ]  v][v]|", seen(LCD));
 }
 
 TEST_HARNESS_MAIN

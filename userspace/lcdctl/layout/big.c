@@ -98,7 +98,7 @@ static bool is_solid(u32 ch)
 static char narrowed(char letter, size_t column)
 {
 	if (column == 1)
-		return letter;
+		return letter == '#' ? ']' : letter;
 	if (letter != '#')
 		return ' ';
 	return column ? ']' : '[';
