@@ -69,13 +69,15 @@ void textlcd_backlight_doubt(struct textlcd_backlight *backlight, bool restarted
 static int textlcd_backlight_follow_lamp(struct textlcd_backlight *backlight, u32 *color)
 {
 	u32 shown = backlight->lamp->get(backlight->lamp);
+	u32 changed = shown ^ backlight->brightness, colored = shown & ~TEXTLCD_LAMP_PLAIN;
 
-	if (shown == backlight->brightness)
+	if (!changed)
 		return -1;
 
+	/* Whoever switches the plain light alone has a board with no other. */
 	backlight->brightness = shown;
-	backlight->percent = shown ? 100 : 0;
-	*color = shown ?: *color;
+	backlight->percent = (changed == TEXTLCD_LAMP_PLAIN ? shown & changed : colored) ? 100 : 0;
+	*color = colored ?: *color;
 	backlight->color = *color;
 
 	return backlight->percent;

@@ -14,10 +14,10 @@
 #define LONGEST_PADDING_NS	300000
 
 #define MCP_IODIR		0x00
-#define MCP_IPOL		0x01
 #define MCP_DEFVAL		0x03
 #define MCP_IOCON		0x05
 #define MCP_IOCON_SEQOP		0x20
+#define MCP_IOCON_ABSENT	0x40
 #define MCP_OLAT		0x0a
 
 /* After a loss of power our bytes land in every register, but no port is ever this. */
@@ -284,8 +284,9 @@ static const char *textlcd_mcp_reset(struct textlcd_backpack *backpack)
 		if (!textlcd_mcp_get(backpack, MCP_IODIR))
 			return "the chip does not act as an MCP23008; is it a PCF8574?";
 	}
-	/* There the larger chip has the directions of its second port. */
-	if (textlcd_mcp_get(backpack, MCP_IPOL) == U8_MAX)
+	/* The larger chip keeps this bit, which does it no harm in either of its layouts. */
+	textlcd_mcp_set(backpack, MCP_IOCON, MCP_IOCON_SEQOP | MCP_IOCON_ABSENT);
+	if (textlcd_mcp_get(backpack, MCP_IOCON) == (MCP_IOCON_SEQOP | MCP_IOCON_ABSENT))
 		return "the chip does not act as an MCP23008; is it an MCP23017?";
 
 	/* Nothing else may move as E falls. */

@@ -38,6 +38,9 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 			textlcd_controller_wait(controller);
 		}
 	}
+	/* With no panel there, a chip at a light's address is somebody else's. */
+	if (hw->backlight.lamp)
+		hw->backlight.lamp->searches = UINT_MAX;
 	textlcd_backlight_want(&hw->backlight, 0, hw->backlight.color, true);
 
 	/* A line left high would feed the controller through its input diodes. */

@@ -54,7 +54,8 @@ struct textlcd_chip {
 	u32 after;
 };
 
-#define PCA_SET_UP	{ SET(0, 0x00), SET(8, 0xff), SET(1, 0x20) }
+/* Each output follows its own level alone, whatever blinking another program left. */
+#define PCA_SET_UP	{ SET(0, 0x00), SET(8, 0xaa), SET(1, 0x20) }
 #define SN3193_SET_UP	{ SET(0, 0x20), SET(1, 0x00), SET(2, 0x01), SET(3, 0x04) }
 
 /* In the order in which they are looked for. An SN3193 cannot tell how many colours it has. */
@@ -106,16 +107,27 @@ static int textlcd_chip_set(struct textlcd_lamp_chip *lamp, const u32 *settings,
 	return ret;
 }
 
-static bool textlcd_has_a_node(struct i2c_adapter *adapter, u8 address)
+static int textlcd_is_client_at(struct device *dev, void *address)
+{
+	struct i2c_client *client = i2c_verify_client(dev);
+
+	return client && client->addr == *(u8 *)address;
+}
+
+/* A node may have no client yet. Behind a mux, the buses above share their addresses. */
+static bool textlcd_is_taken(struct i2c_adapter *adapter, u8 address)
 {
 	struct device_node *node;
-	bool found = false;
+	bool taken = false;
 	u32 reg;
 
-	for_each_available_child_of_node(adapter->dev.of_node, node)
-		found |= !of_property_read_u32(node, "reg", &reg) && reg == address;
+	for (; adapter; adapter = i2c_parent_is_i2c_adapter(adapter)) {
+		taken |= device_for_each_child(&adapter->dev, &address, textlcd_is_client_at);
+		for_each_available_child_of_node(adapter->dev.of_node, node)
+			taken |= !of_property_read_u32(node, "reg", &reg) && reg == address;
+	}
 
-	return found;
+	return taken;
 }
 
 /* This sets no register, whatever is there. */
@@ -123,7 +135,7 @@ static bool textlcd_chip_is_there(struct i2c_adapter *adapter, const struct text
 {
 	int number, value;
 
-	if (chip->proof == BY_NAME_ONLY || textlcd_has_a_node(adapter, chip->address) ||
+	if (chip->proof == BY_NAME_ONLY || textlcd_is_taken(adapter, chip->address) ||
 	    i2c_smbus_xfer(adapter, chip->address, 0, I2C_SMBUS_WRITE, 0, I2C_SMBUS_BYTE, NULL))
 		return false;
 

@@ -45,9 +45,10 @@ static u32 textlcd_lamp_leds_get(struct textlcd_lamp *common)
 	u32 color = 0;
 	int i;
 
-	for (i = 0; i < COLORS; i++)
-		color = color << BITS_PER_BYTE |
-			(READ_ONCE(lamp->leds[i]->brightness) ? U8_MAX : 0);
+	for (i = 0; i < lamp->count; i++) {
+		if (READ_ONCE(lamp->leds[i]->brightness))
+			color |= i == COLORS ? TEXTLCD_LAMP_PLAIN : 0xff0000 >> i * BITS_PER_BYTE;
+	}
 
 	return color;
 }

@@ -9,6 +9,9 @@
 
 struct i2c_client;
 
+/* Beside a colour that is shown: the plain light is on, which some boards have instead. */
+#define TEXTLCD_LAMP_PLAIN	BIT(24)
+
 /**
  * struct textlcd_lamp - what both kinds have
  * @set: shows a colour at a level

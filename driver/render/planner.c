@@ -58,6 +58,8 @@ static void textlcd_plan_drive(struct textlcd_planner *planner)
 	textlcd_plan_add(planner, LCD_CONTRAST_LOW | (contrast & 0xf));
 	textlcd_plan_add(planner, LCD_POWER | (boosted ? LCD_POWER_BOOSTER : 0) | contrast >> 4);
 	textlcd_plan_add(planner, boosted ? LCD_FOLLOWER_2 : LCD_FOLLOWER_1_25);
+	/* Twice: if it were lost, a CGRAM address could pass for a dangerous ratio. */
+	textlcd_plan_add(planner, function);
 	textlcd_plan_add(planner, function);
 	planner->held->drive = drive;
 }

@@ -10,7 +10,7 @@
  * address, half a turn of shifts, and the registers.
  */
 #define TEXTLCD_PLAN_MAX	(TEXTLCD_CGRAM_SIZE + LCD_GLYPH_CODES + 4 * TEXTLCD_DDRAM_SIZE + \
-				 TEXTLCD_DDRAM_SIZE / 2 + 16)
+				 TEXTLCD_DDRAM_SIZE / 2 + 17)
 
 struct textlcd_plan {
 	unsigned int count;

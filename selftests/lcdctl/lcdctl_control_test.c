@@ -355,6 +355,7 @@ TEST_F(no_slots, contrast_bars_and_big_digits)
 	EXPECT_OK("lcdctl clear; lcdctl bar 28");
 	EXPECT_GLASS(LCD, "####|");
 	EXPECT_ERROR(FAILED, "no glyph slots", "lcdctl glyph load 0 heart");
+	EXPECT_OK("lcdctl selftest --interval 0.1 | grep '^2 of 2: Each row'");
 }
 
 TEST_HARNESS_MAIN

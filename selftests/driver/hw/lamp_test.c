@@ -130,4 +130,15 @@ TEST_F(stranger, at_a_lights_address_is_left_alone)
 	EXPECT_EQ(0, lcd_counter(LCD, "bus_errors"));
 }
 
+TEST_F(stranger, is_not_even_asked_without_a_panel)
+{
+	lcd_unbind(LCD);
+	lcd_fault(LCD, EMU_FAULT_ABSENT, 1);
+	lcd_mark(LCD);
+	lcd_bind(LCD, LCD_DRIVER);
+	lcd_unbind(LCD);
+	EXPECT_EQ(0, lcd_counts(LCD).bystander_bytes);
+	klog_expect("cannot drive");
+}
+
 TEST_HARNESS_MAIN

@@ -59,9 +59,9 @@ static void lcdemu_mcp_write(struct lcdemu_expander *chip, u64 now, u8 byte)
 		index = MCP_OLAT;
 	registers[index] = (registers[index] & ~(U8_MAX << shift)) | byte << shift;
 
-	/* Both ports share this one. */
+	/* Both ports share this one. An MCP23008 lacks its top two bits. */
 	if (index == MCP_IOCON)
-		registers[index] = byte << BITS_PER_BYTE | byte;
+		registers[index] = chip->ports == 2 ? byte << BITS_PER_BYTE | byte : byte & 0x3f;
 
 	/* The plate's lights are on while lines 6 to 8 are driven low. */
 	lit = ~(registers[MCP_OLAT] | registers[MCP_IODIR]);

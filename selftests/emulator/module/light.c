@@ -22,7 +22,7 @@ static u32 lcdemu_light_color(const struct lcdemu_light *light)
 	case PCA9632:
 	case PCA9633:
 		/* Awake, and with each output on its PWM. */
-		return !(at[0] & 0x10) && at[8] == 0xff ? at[4] << 16 | at[3] << 8 | at[2] : 0;
+		return !(at[0] & 0x10) && at[8] == 0xaa ? at[4] << 16 | at[3] << 8 | at[2] : 0;
 	case SGM31323:
 		if (at[4] != 0x15 || max3(at[6], at[7], at[8]) > 192)
 			return 0;

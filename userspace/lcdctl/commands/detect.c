@@ -46,7 +46,8 @@ static int scan_bus(const char *path, unsigned int only, struct buffer *answers)
 			buffer_append(answers, &answer, sizeof(answer));
 	}
 
-	if (!answers->length && light_chip_answers(answer.fd))
+	if (!answers->length && (!only || only == BUILT_IN_ADDRESS) &&
+	    light_chip_answers(answer.fd))
 		print_remark("Bus %d may have a Grove panel's light, whose text needs 5 V.",
 			     answer.bus);
 	return 0;

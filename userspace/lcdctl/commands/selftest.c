@@ -34,8 +34,15 @@ static u32 pattern_cell(enum pattern pattern, unsigned int row, unsigned int col
 	}
 }
 
-static int draw_pattern(struct panel *panel, unsigned int pattern, const void *unused)
+/* The patterns of dots come first, and need a glyph slot. */
+static unsigned int count_patterns(const struct panel *panel)
 {
+	return panel->info.glyph_slots ? NR_PATTERNS : NR_PATTERNS - DATA_BITS;
+}
+
+static int draw_pattern(struct panel *panel, unsigned int slide, const void *unused)
+{
+	enum pattern pattern = slide + NR_PATTERNS - count_patterns(panel);
 	const struct textlcd_info *info = &panel->info;
 	u32 cells[TEXTLCD_MAX_ROW_CELLS];
 	struct textlcd_glyph glyph = {};
@@ -43,7 +50,7 @@ static int draw_pattern(struct panel *panel, unsigned int pattern, const void *u
 	/* Not every ROM has a full block, so both patterns of dots are glyph 0. */
 	for (unsigned int row = 0; row < info->glyph_rows; row++)
 		glyph.rows[row] = pattern == ALL_DOTS ? 0x1f : row % 2 ? 0x0a : 0x15;
-	if (panel_ioctl(panel, TEXTLCD_IOC_SET_GLYPH, &glyph))
+	if (info->glyph_slots && panel_ioctl(panel, TEXTLCD_IOC_SET_GLYPH, &glyph))
 		return EXIT_FAILURE;
 
 	for (unsigned int row = 0; row < info->rows; row++) {
@@ -53,7 +60,7 @@ static int draw_pattern(struct panel *panel, unsigned int pattern, const void *u
 			return EXIT_FAILURE;
 	}
 
-	printf("%u of %u: %s\n", pattern + 1, NR_PATTERNS, expectations[pattern]);
+	printf("%u of %u: %s\n", slide + 1, count_patterns(panel), expectations[pattern]);
 	return 0;
 }
 
@@ -131,7 +138,7 @@ static int selftest_run(struct request *request, struct panel *panel)
 	else if (!request_has(request, OPTION_PATTERNS))
 		return test_controllers(panel);
 
-	return slides_run(request, panel, NR_PATTERNS, draw_pattern, NULL);
+	return slides_run(request, panel, count_patterns(panel), draw_pattern, NULL);
 }
 
 const struct command selftest_command = {

@@ -55,7 +55,7 @@ static int backlight_check(struct request *request, const struct textlcd_info *i
 {
 	if (!(info->capabilities & TEXTLCD_CAP_BACKLIGHT))
 		return failure("this panel has no backlight control; give it one with the %s",
-			       "overlay's pin_bl or light, or backlight-gpios or backlight");
+			       "overlay's pin_bl or light if it has them, or backlight-gpios or backlight");
 	if (request_has(request, OPTION_COLOR) && !(info->capabilities & TEXTLCD_CAP_COLOR))
 		return failure("this panel's backlight has no colours, as far as the driver knows");
 	return 0;

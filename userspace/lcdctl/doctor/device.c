@@ -37,7 +37,7 @@ static void check_light(const struct node *panel, const char *path)
 	if (chip && !strcmp(chip, "auto") && !ioctl(fd, TEXTLCD_IOC_GET_INFO, &info) &&
 	    !(info.capabilities & TEXTLCD_CAP_BACKLIGHT))
 		unsure("i2c", formatted("no light chip was found beside %s; if it is dark, %s",
-					path, "name one with light="));
+					path, "name one with light=; if blank, see i2c-panels.md"));
 	if (said && *said)
 		unsure("device", formatted("the backlight of %s has failed at least once: %s", path,
 					   said));
@@ -63,6 +63,10 @@ static bool check_bus(const struct node *panel, const char *path)
 			       "Check its four wires. A Grove panel up to v4 needs 5 V.");
 
 	said = last_logged(panel->device, "cannot drive ");
+	if (said && strstr(panel->device, "-003e"))
+		return problem("i2c", formatted("%s cannot drive %s", path, said),
+			       "At 0x3e it may have I2C built in: see i2c-panels.md. "
+			       "Change the overlay, then switch the power off and on.");
 	if (said && strstr(said, "MCP23008"))
 		return problem("i2c", formatted("%s cannot drive %s", path, said),
 			       "Remove its overlay, reboot, and run 'sudo lcdctl detect'.");
