@@ -12,10 +12,13 @@ guest_tests = '$(RUN) -k $(1) $(2)' '$(SYSTEM)/shutdown $(1)' '$(SYSTEM)/overlay
 # The host's simulation runs this too, so only test-all repeats it in a guest.
 REPEAT := i2c_campaign
 
+# The boards that cost most, where a cheaper one takes the same path through the driver.
+COSTLY_BOARDS := -V mcp23017 -V mcp23008 -V 16x2_mjkdz_read
+
 SOAKED := fault_campaign i2c_campaign stress_smp release users lcdctl_config lcdctl_time
 
 # What each of the other kernels is likeliest to find. docs/testing.md says why.
-SAMPLE_DEBUG := driver/device power fault_i2c backpack backlight charlcd utf8_font
+SAMPLE_DEBUG := driver/device power fault_i2c backpack backlight charlcd utf8_font lamp
 SAMPLE_6.1 := probe properties lifetime sysfs compat_abi read wiring backlight power bus_read \
 	fault_i2c backpack differential_known
 SAMPLE_ARMHF := compat_abi ioctl limits_memory read clock wiring refresh utf8 lcdctl_files \
@@ -42,8 +45,9 @@ test-kernels:
 		'$(SYSTEM)/in-tree 6.1' '$(SYSTEM)/in-tree newest'
 
 test-sample:
-	@$(TALLY) '$(RUN) -k 6.1 $(SAMPLE_6.1)' '$(RUN) -k armhf $(SAMPLE_ARMHF)' \
-		'$(RUN) -k debug $(SAMPLE_DEBUG)'
+	@$(TALLY) '$(RUN) -k 6.1 $(SAMPLE_6.1)' \
+		'$(RUN) -k armhf $(SAMPLE_ARMHF) -- $(COSTLY_BOARDS)' \
+		'$(RUN) -k debug -x release $(SAMPLE_DEBUG) -- $(COSTLY_BOARDS)'
 
 test-pi:
 	@$(SYSTEM)/pi
