@@ -119,6 +119,15 @@ TEST_F(glyph, takes_what_editors_and_programs_hold)
 		"spins = (4, 14, 21, 4, 4, 4, 8, 16)\nlcd.create_char(0, spins)\n",
 		"const int dataPins[8] = {2, 3, 4, 5, 6, 7, 8, 9};\n"
 		"byte UP[8] = {4, 14, 21, 4, 4, 4, 8, 16};",
+		"lcd = Lcd(PINS)\nUP = (4, 14, 21, 4, 4, 4, 8, 16)\n",
+		"#define lcd_width 16\n#define lcd_height 2\nint data_bits;\n"
+		"byte up[] = {4, 14, 21, 4, 4, 4, 8, 16};",
+		"#define FULL_WIDTH_WIDTH 5\n#define FULL_WIDTH_HEIGHT 8\n"
+		"char FULL_WIDTH_BITS[] = {4, 14, 21, 4, 4, 4, 2, 1};",
+		"hd44780_data:\n  ..*.. # tip\n  .***.\n  *.*.*\n  ..*..\n#  *****\n  ..*..\n"
+		"  ..*..\n  .*...\n  *....\n\n#####\n[fan]\n",
+		"options: [1,2,3,4,5,6,7,8]\ndata:\n  message: hi\nuser_characters:\n"
+		"- data:\n  - 4\n  - 14\n  - 21\n  - 4\n  - 4\n  - 4\n  - 8\n  - 16\n",
 	};
 	static const uint8_t blank[EMU_DOT_ROWS];
 
@@ -154,7 +163,10 @@ TEST_F(glyph, malformed_listing_names_its_fault)
 		{ "{{1,2,3,4,5,6,7,8},{1,2,3,4,5,6,7,8},{1,2,3,4,5,6,7,8}}", "there are 3 glyphs" },
 		{ "04,0e,15,04,04,04,08,10", "0e looks like hex" },
 		{ "{04,037,025,04,04,04,010,020}", "not read as octal" },
-		{ "#define a_width 16\nchar a_bits[] = {1,0,2,0,3,0,4,0};", "is 16 dots wide" },
+		{ "#define a_width 16\n#define a_height 4\nchar a_bits[] = {1,0,2,99,3,0,4,0};",
+		  "is 16 dots wide" },
+		{ ".....\n.....\n.....\n####\n.....\n.....\n.....\n.....\n", "line 4: a row needs" },
+		{ "- data: [1,2,3,4,5,6,7,8]\n- data:\n  - 2", "are 2 glyphs" },
 		{ "- position: 0\n  data:\n  - 1\n- position: 1\n  data:\n  - 2", "are 2 glyphs" },
 		{ "[display_glyph a]\nhd44780_data:\n  ..*..\n  .**.\n", "line 4: a row needs 5" },
 	};
@@ -178,6 +190,10 @@ TEST_F(glyph, numbers_of_a_doubtful_base_stay_decimal_with_a_warning)
 	EXPECT_DOTS(LCD, 0, 0, decimal);
 	EXPECT_ERROR(0, "hex without its 0x", "lcdctl glyph set 2 04,16,15,04,04,04,10,10");
 	EXPECT_DOTS(LCD, 0, 1, decimal);
+	save_text("bowling_pins = [4, 16, 15, 4, 4, 4, 10, 10]");
+	EXPECT_ERROR(0, "as if it were of pins", "lcdctl glyph load 3 " FILE_PATH);
+	lcd_print(LCD, "\x03");
+	EXPECT_DOTS(LCD, 0, 2, decimal);
 	EXPECT_OK("lcdctl glyph set 2 04,07,05,04,04,04,01,00");
 }
 

@@ -145,8 +145,7 @@ static int glyph_run(struct request *request, struct panel *panel)
 	struct buffer picture __free_buffer = {};
 
 	if (request->doubt)
-		fprintf(stderr, "lcdctl: glyph %u: its rows were read as decimal, but %s\n",
-			glyph->slot, request->doubt);
+		fprintf(stderr, "lcdctl: glyph %u: %s\n", glyph->slot, request->doubt);
 	request->doubt = NULL;
 
 	if (is_action(request, FREE))

@@ -1,13 +1,38 @@
 // SPDX-License-Identifier: GPL-2.0
+#include <stdio.h>
+
 #include "dialect.h"
 
 #define BLANKS	" \t"
 
+/* Enough for the seven rows of the shortest glyph. */
+#define FEWEST_COMMAS	6
+
+/* It has NAME_width, NAME_height and NAME_bits. A sketch may have any of them by chance. */
 unsigned long dialect_xbm_width(const char *text)
 {
-	const char *define = strstr(text, "#define"), *width = strstr(define ?: "", "_width");
+	char name[80], other[sizeof(name) + 8];
+	unsigned long width;
 
-	return width && strstr(width, "_bits") ? strtoul(width + strlen("_width"), NULL, 0) : 0;
+	for (const char *at = text; (at = strstr(at, "#define")); at++) {
+		int stem;
+
+		if (sscanf(at, "#define %79s %lu", name, &width) != 2)
+			continue;
+
+		stem = strlen(name) - strlen("width");
+		if (stem < 0 || strcasecmp(name + stem, "width"))
+			continue;
+
+		sprintf(other, "%.*sheight", stem, name);
+		if (!strcasestr(text, other))
+			continue;
+
+		sprintf(other, "%s%.*sbits", stem ? "" : " ", stem, name);
+		if (strcasestr(text, other))
+			return width;
+	}
+	return 0;
 }
 
 static char *next_line(char *line)
@@ -16,53 +41,86 @@ static char *next_line(char *line)
 	return line + !!*line;
 }
 
-static bool is_key(const char *line, const char *key)
-{
-	line += strspn(line, BLANKS "-");
-	if (strncmp(line, key, strlen(key)))
-		return false;
-
-	line += strlen(key);
-	return strchr("#\n", line[strspn(line, BLANKS)]);
-}
-
-/* The next key or section does. */
-static bool ends_block(const char *line)
-{
-	return !*line || *line == '[' || line[strcspn(line, ":#\n")] == ':';
-}
-
 static void blank(char *start, const char *end)
 {
 	for (; start < end; start++)
 		*start = *start == '\n' ? '\n' : ' ';
 }
 
+/* A picture's row may start with # too, but it is indented and has no space after that. */
+static char *find_comment(char *line)
+{
+	char *end = strchrnul(line, '\n');
+
+	return *line == '#' ? line : memmem(line, end - line, " # ", 3) ?: end;
+}
+
+/* It has the lines that are deeper than its key, or that are items with a number. */
+static char *end_of_block(char *key_line)
+{
+	size_t depth = strspn(key_line, BLANKS "-");
+	char *line = key_line;
+
+	while (*(line = next_line(line))) {
+		char *first = line + strspn(line, BLANKS);
+		bool is_row = !strncmp(first, "- ", 2) && isdigit((u8)first[2]);
+
+		if (first < find_comment(line) && (size_t)(first - line) <= depth && !is_row)
+			break;
+	}
+	return line;
+}
+
+/* Other things are called data too. */
+static bool has_rows(char *start, const char *end)
+{
+	unsigned int commas = 0;
+
+	for (const char *at = start; at < end; at++)
+		commas += *at == ',';
+
+	start += strspn(start, BLANKS);
+	if (*start == '[')
+		return commas >= FEWEST_COMMAS;
+	if (*start != '#' && *start != '\n')
+		return *start == '.' || *start == '*';
+
+	for (start = next_line(start); start < end; start = next_line(start)) {
+		char *first = start + strspn(start, BLANKS "-'\"");
+
+		if (first < find_comment(start))
+			return strchr("0123456789B.*#", *first);
+	}
+	return false;
+}
+
 unsigned int dialect_keep_data_block(char *text)
 {
 	/* In Klipper's files, a plain "data:" is for a graphic display. */
 	const char *key = strstr(text, "hd44780_data:") ? "hd44780_data:" : "data:";
-	char *start = NULL, *end;
+	char *start = NULL, *end = NULL;
 	unsigned int count = 0;
 
 	for (char *line = text; *line; line = next_line(line)) {
-		if (is_key(line, key)) {
-			start = next_line(line);
+		char *word = line + strspn(line, BLANKS "-"), *after;
+
+		if (strncmp(word, key, strlen(key)))
+			continue;
+
+		after = end_of_block(line);
+		if (has_rows(word + strlen(key), after)) {
+			start = word + strlen(key);
+			end = after;
 			count++;
 		}
 	}
 	if (count != 1)
 		return count;
 
-	for (end = start; !ends_block(end); end = next_line(end)) {
-		char *first = end + strspn(end, BLANKS);
-
-		/* A picture's row may start with # too, but has no space after it. */
-		if (!strncmp(first, "# ", 2))
-			blank(first, next_line(end));
-	}
 	blank(text, start);
 	blank(end, strchr(end, '\0'));
+	for (char *line = start; *line; line = next_line(line))
+		blank(find_comment(line), next_line(line));
 	return count;
 }
 

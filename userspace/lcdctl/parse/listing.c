@@ -10,6 +10,8 @@
 #define MAX_DEPTH	16
 #define LONGEST_WORD	40
 
+#define DECIMAL	"its rows were read as decimal, but "
+
 /**
  * struct list - what stands between a pair of brackets, or outside all
  * @listing: its rows
@@ -64,7 +66,7 @@ static void note_base(struct list *list, const char *word, u8 row)
 		list->has_tens |= *word != '0';
 	}
 	if (*word == '0' && !strpbrk(word, "89") && atoi(word) == row && row >= 10)
-		list->listing.doubt = "a number that starts with 0 is octal in C";
+		list->listing.doubt = DECIMAL "a leading 0 is octal in C, or may mean binary";
 }
 
 static void add_word(struct search *search, const char *word)
@@ -86,6 +88,7 @@ static void add_word(struct search *search, const char *word)
 	if (listing->count < ARRAY_SIZE(listing->rows))
 		listing->rows[listing->count] = row;
 	listing->count++;
+	listing->is_drawn |= is_row && *word == '.';
 	list->numbers += is_row || isdigit((u8)word[word[0] == '-' || word[0] == 'B']);
 	list->dots += !strcmp(word, "0") || !strcmp(word, "1");
 }
@@ -174,7 +177,7 @@ static bool is_yaml_item(const struct token *token, bool starts_line)
 	return starts_line && token->text.end == token->text.start + 1 && *token->text.start == '-';
 }
 
-static void walk(struct search *search, struct line text)
+static void walk(struct search *search, struct line text, bool skips_pins)
 {
 	struct token token = {};
 	bool after_name, for_pins = false;
@@ -188,12 +191,15 @@ static void walk(struct search *search, struct line text)
 			for_pins = dialect_names_pins(token.text) ||
 				   (for_pins && !islower((u8)*token.text.start));
 		token = token_next(&text, &search->line);
+		if (token.kind == TOKEN_WORD && search->line > last_line)
+			for_pins = false;
 
 		if (token.kind == TOKEN_STRING && token.text.end - token.text.start > 1 &&
 		    !memcmp(token.text.start, "\\x", 2))
 			add_escaped_bytes(search, token.text);
 		else if (token.kind == TOKEN_OPEN)
-			open_list(search, for_pins || (after_name && *token.text.start == '('));
+			open_list(search, (for_pins && skips_pins) ||
+					  (after_name && *token.text.start == '('));
 		else if (token.kind == TOKEN_CLOSE)
 			close_list(search);
 		else if (token.kind == TOKEN_OTHER && *token.text.start == '=' && !search->depth)
@@ -212,13 +218,20 @@ static void walk(struct search *search, struct line text)
 
 int listing_find(struct line text, struct listing *listing)
 {
-	struct search search = { .line = 1 };
+	struct search search = { .line = 1 }, with_pins = search;
 	u8 row;
 
-	walk(&search, text);
+	walk(&search, text, true);
+	if (!search.glyphs)
+		walk(&with_pins, text, false);
+	if (with_pins.glyphs == 1) {
+		search = with_pins;
+		search.best.listing.doubt = "the only list is named as if it were of pins";
+	}
+
 	*listing = search.best.listing;
 	if (search.best.pairs == listing->count && search.best.has_padded && search.best.has_tens)
-		listing->doubt = "they may be hex without its 0x";
+		listing->doubt = DECIMAL "they may be hex without its 0x";
 
 	if (search.glyphs > 1) {
 		listing->line = search.second_line;

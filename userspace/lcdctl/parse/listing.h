@@ -10,12 +10,14 @@
  * @rows: the first of them
  * @count: how many the list has
  * @line: where it starts, from 1; after a failure, where the fault is
- * @doubt: another way in which its numbers may have been meant, or NULL
+ * @is_drawn: it has a row of dots
+ * @doubt: why it may have been meant otherwise, or NULL
  */
 struct listing {
 	u8 rows[TEXTLCD_MAX_GLYPH_ROWS];
 	unsigned int count;
 	unsigned long line;
+	bool is_drawn;
 	const char *doubt;
 };
 

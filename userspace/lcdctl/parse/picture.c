@@ -119,6 +119,19 @@ static u8 mirrored(u8 row)
 	return result;
 }
 
+/* A list would lose it. */
+static bool has_row_like_a_comment(struct lines lines)
+{
+	struct line line;
+
+	while (lines_next(&lines, &line)) {
+		line_skip_blanks(&line);
+		if (*line.start == DOT_ON && abs((int)strspn(line.start, "#.") - GLYPH_WIDTH) <= 1)
+			return true;
+	}
+	return false;
+}
+
 static int parse_picture_or_listing(const struct lines *file, const char *name, unsigned int height,
 				    struct listing *glyph)
 {
@@ -131,13 +144,13 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 		return 0;
 
 	status = listing_find((struct line){ start, start + file->text.length }, glyph);
-	if (!status && !glyph->count) {
+	if (!status && (!glyph->count || (glyph->is_drawn && has_row_like_a_comment(*file)))) {
 		/* It was meant as a picture, then. Say again what is wrong with that. */
 		lines = *file;
 		return parse_picture(&lines, name, height, glyph->rows);
 	}
 
-	if (!status && dialect_xbm_width(start) > CHAR_BIT)
+	if (dialect_xbm_width(start) > (status ? GLYPH_WIDTH : CHAR_BIT))
 		status = misuse("this X bitmap is %lu dots wide, and a glyph is %d",
 				dialect_xbm_width(start), GLYPH_WIDTH);
 	if (status || picture_check_height(glyph->count, height))
@@ -151,21 +164,16 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
 		  const char **doubt)
 {
-	unsigned int blocks = 0;
+	unsigned int blocks = lines->text.data ? dialect_keep_data_block(lines->text.data) : 0;
 	struct listing glyph;
 	int status;
 
-	status = parse_picture_or_listing(lines, name, height, &glyph);
-	if (status && lines->text.data)
-		blocks = dialect_keep_data_block(lines->text.data);
-
-	if (blocks == 1)
-		status = parse_picture_or_listing(lines, name, height, &glyph);
 	if (blocks > 1) {
 		misuse("there are %u glyphs here; load them one at a time", blocks);
 		return error_at(name, 1);
 	}
 
+	status = parse_picture_or_listing(lines, name, height, &glyph);
 	memcpy(rows, glyph.rows, height);
 	*doubt = glyph.doubt;
 	return status;
