@@ -67,6 +67,8 @@ TEST_F(two_rows, wrapping_keeps_the_start_of_a_message)
 {
 	EXPECT_OK("lcdctl print --rows 2 --wrap 'Doorbell\nSomeone is at the front door'");
 	EXPECT_GLASS(LCD, "Doorbell", "Someone is at");
+	EXPECT_OK("lcdctl print --rows 2 --wrap 'a\nb\nthe third line is rather long'");
+	EXPECT_GLASS(LCD, "the third line", "is rather long");
 	EXPECT_OK("lcdctl print --rows 2 --wrap 'a\nb\nc\n\n'");
 	EXPECT_GLASS(LCD, "b", "c");
 }

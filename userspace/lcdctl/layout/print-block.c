@@ -88,27 +88,23 @@ static int show_block(struct input *input, const struct line *unfinished, void *
 	return field_show_rows(printer->panel, &request->field, shown.rows);
 }
 
-/* Leaves no more lines than rows, not counting blank ones at the end. */
-static void skip_older_lines(struct lines *lines, int rows)
+/* Blank ones at the end do not count. */
+static unsigned long count_lines(struct lines lines)
 {
-	struct lines ahead = *lines;
 	unsigned long last = 0;
 	struct line line;
 
-	while (lines_next(&ahead, &line))
-		last = line_is_empty(&line) ? last : ahead.number;
-	while (lines->number + rows < last)
-		lines_next(lines, &line);
+	while (lines_next(&lines, &line))
+		last = line_is_empty(&line) ? last : lines.number;
+	return last;
 }
 
 int print_in_block(const struct request *request, struct panel *panel, struct input *input)
 {
 	struct block_printer printer = { request, panel };
 
-	/* A pipe is a log, but an argument is a message: wrapping must not push its start out. */
-	if (request->operand_count) {
-		skip_older_lines(&input->lines, request->field.rows);
-		printer.window.keeps_start = true;
-	}
+	/* Wrapping must not push a message's start out. More lines than rows are a log. */
+	printer.window.keeps_start = request->operand_count &&
+				     count_lines(input->lines) <= (unsigned long)request->field.rows;
 	return input_follow(input, show_block, &printer);
 }
