@@ -25,7 +25,7 @@
  * @cdev: /dev/lcdN
  * @number: the N
  * @config: fixed after probe
- * @capabilities: flags from &enum textlcd_capability; a search for the light changes them under @lock
+ * @capabilities: flags from &enum textlcd_capability; a search for the light sets them under @lock
  * @lock: guards all from here to @hw_lock, and nests inside that
  * @gone: unbound or shut down
  * @shared: the screen that everybody edits

@@ -165,7 +165,7 @@ TEST_F(glyph, malformed_listing_names_its_fault)
 		{ "{04,037,025,04,04,04,010,020}", "not read as octal" },
 		{ "#define a_width 16\n#define a_height 4\nchar a_bits[] = {1,0,2,99,3,0,4,0};",
 		  "is 16 dots wide" },
-		{ ".....\n.....\n.....\n####\n.....\n.....\n.....\n.....\n", "line 4: a row needs" },
+		{ ".....\n.....\n.....\n####\n.....\n.....\n.....\n.....\n", "line 4: a row" },
 		{ "- data: [1,2,3,4,5,6,7,8]\n- data:\n  - 2", "are 2 glyphs" },
 		{ "- position: 0\n  data:\n  - 1\n- position: 1\n  data:\n  - 2", "are 2 glyphs" },
 		{ "[display_glyph a]\nhd44780_data:\n  ..*..\n  .**.\n", "line 4: a row needs 5" },

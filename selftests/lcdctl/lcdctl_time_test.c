@@ -71,6 +71,18 @@ TEST_F(over_time, the_screen_comes_back_however_a_message_ends)
 	}
 }
 
+TEST_F(over_time, a_message_has_the_users_glyphs)
+{
+	static const uint8_t bell[EMU_DOT_ROWS] = { 4, 14, 14, 14, 31, 0, 4 };
+	struct job job;
+
+	EXPECT_EQ(0, lcd_set_glyph(LCD, 1, bell));
+	job = job_start("lcdctl notify '\x01 ring'");
+	sleep_ms(300);
+	EXPECT_DOTS(LCD, 0, 0, bell);
+	EXPECT_EQ(0, job_finish(&job, 0));
+}
+
 static long times_woken(const struct job *job)
 {
 	return atol(strstr(get_file("/proc/%d/status", job->pid), "\nvoluntary_ctxt") + 25);
@@ -144,6 +156,8 @@ TEST_F(over_time, a_new_title_shows_at_once)
 		{ "Two\n", "             Two" },
 		{ "Three\n4\n", "         Three 4" },
 		{ "Three\n", "           Three" },
+		{ "0\n0\n1\n1\n", "         0 0 1 1" },
+		{ "la\nla\n", "              la" },
 		{ "\n", "" },
 		{ "\r10%", "             10%" },
 		{ "\r20%", "             20%" },
@@ -192,6 +206,12 @@ TEST_F(over_time, lines_that_keep_coming_are_not_joined)
 	}
 	EXPECT_GLASS(LCD, "line 39");
 	EXPECT_EQ(0, job_finish(&job, 0));
+}
+
+TEST_F(over_time, a_count_ends_though_no_line_gets_a_whole_pass)
+{
+	EXPECT_OK("for i in $(seq 30); do echo reading $i is long; sleep 1; done | "
+		  "timeout 12 lcdctl marquee --count 1");
 }
 
 static long peak_kib(const struct job *job)

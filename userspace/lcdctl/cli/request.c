@@ -204,7 +204,8 @@ int request_parse(struct request *request, int argc, char **argv)
 		return misuse("--%s belongs on lcdctl's command line, not in a batch",
 			      first_option_name(unwanted));
 
-	if (request->operand_count && !request->in_batch && !strcmp(*request->operands, "help")) {
+	while (request->operand_count && !request->in_batch &&
+	       !strcmp(*request->operands, "help")) {
 		request->given |= BIT(OPTION_HELP);
 		request->operand_count--;
 		request->operands++;

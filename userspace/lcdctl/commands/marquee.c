@@ -18,6 +18,7 @@
  * @ticker: has the text
  * @offset: of the next step within the pass
  * @step_ms: when that is due; NO_DEADLINE while the text stands still
+ * @steps: since a pass was last counted, in whatever texts
  * @passes: how many are over
  */
 struct marquee {
@@ -26,6 +27,7 @@ struct marquee {
 	struct ticker ticker;
 	size_t offset;
 	long long step_ms;
+	size_t steps;
 	int passes;
 };
 
@@ -115,7 +117,10 @@ static int scroll(struct marquee *marquee, struct input *input)
 			marquee->offset %= loop_length(marquee);
 			if (step(marquee))
 				return EXIT_FAILURE;
-			marquee->passes += marquee->offset == loop_length(marquee);
+			if (++marquee->steps >= loop_length(marquee)) {
+				marquee->steps = 0;
+				marquee->passes++;
+			}
 		}
 
 		if (wait_for_news(marquee, input))

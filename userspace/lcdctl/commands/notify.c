@@ -67,6 +67,39 @@ static int show_pages(const struct request *request, struct panel *panel, const 
 	return 0;
 }
 
+/* A new screen has no glyphs. Only those in the text are taken along, since accents need slots. */
+static int fetch_glyphs(struct panel *panel, const struct buffer *rows, struct buffer *glyphs)
+{
+	const struct field_row *row = (struct field_row *)rows->data;
+	u32 used = 0;
+
+	for (size_t left = rows->length / sizeof(*row); left--; row++) {
+		for (size_t i = 0; i < row->count; i++) {
+			u32 slot = min(row->chars[i], row->chars[i] - TEXTLCD_DIRECT_BASE);
+
+			used |= slot < panel->info.glyph_slots ? BIT(slot) : 0;
+		}
+	}
+
+	for (u32 slot = 0; used >> slot; slot++) {
+		struct textlcd_glyph glyph = { .slot = slot };
+
+		if (panel_ioctl(panel, TEXTLCD_IOC_GET_GLYPH, &glyph))
+			return EXIT_FAILURE;
+		if (used & BIT(slot) && glyph.owner == TEXTLCD_OWNER_USER)
+			buffer_append(glyphs, &glyph, sizeof(glyph));
+	}
+	return 0;
+}
+
+static int set_glyphs(struct panel *panel, const struct buffer *glyphs)
+{
+	for (size_t at = 0; at < glyphs->length; at += sizeof(struct textlcd_glyph))
+		if (panel_ioctl(panel, TEXTLCD_IOC_SET_GLYPH, glyphs->data + at))
+			return EXIT_FAILURE;
+	return 0;
+}
+
 /* A bus that has failed does not keep the screen from being taken, and the first page tells. */
 static bool take_over(struct panel *panel)
 {
@@ -87,16 +120,18 @@ static int notify_check(struct request *request, const struct textlcd_info *info
 static int notify_run(struct request *request, struct panel *panel)
 {
 	struct input input __close_input = {};
-	struct buffer rows __free_buffer = {};
+	struct buffer rows __free_buffer = {}, glyphs __free_buffer = {};
 	int status = 0;
 
 	input_open_text(&input, request);
 	input.lines.keep_blanks = false;
 	lay_out(&input.lines, &request->field, &rows);
+	if (fetch_glyphs(panel, &rows, &glyphs))
+		return EXIT_FAILURE;
 
 	/* Messages queue for this lock, asleep. A text of blanks has no page, and is none. */
 	if (rows.length && wait_for_lock(panel->fd) && take_over(panel))
-		status = show_pages(request, panel, &rows) ?:
+		status = set_glyphs(panel, &glyphs) ?: show_pages(request, panel, &rows) ?:
 			 panel_ioctl(panel, TEXTLCD_IOC_HAND_BACK, NULL);
 
 	flock(panel->fd, LOCK_UN);

@@ -144,7 +144,7 @@ void print_built_in_choices(void)
 	if (board_is_a_pi()) {
 		print_remark("For Grove, Waveshare or DFRobot, the overlay is textlcd-aip31068.");
 		print_remark("For Akizuki, Winstar or Newhaven, it is textlcd-st7032.");
-		print_remark("On 5 V that needs ',supply_5v' after it, or the panel may be harmed.");
+		print_remark("On 5 V add ',supply_5v' to that, or the panel may be harmed.");
 	}
 	print_remark("See i2c-panels.md in the manual. If it is a backpack, move it to");
 	print_remark("another address with its jumpers A0 to A2, and ask again.");

@@ -44,8 +44,10 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 		return;
 	}
 
-	repeats = is_pipe && (ticker->group.length || ticker->last_was_unfinished) &&
-		  are_equal(&cells, &ticker->last);
+	repeats = is_pipe && are_equal(&cells, &ticker->last) &&
+		  (ticker->last_was_unfinished ||
+		   (cells.length && are_equal(&cells, &ticker->group)));
+	ticker->repeats += repeats && !ticker->last_was_unfinished;
 	ticker->last_was_unfinished = false;
 	if (repeats || (!cells.length && !ticker->keep_blank))
 		return;
@@ -55,6 +57,10 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 		ticker->opened_ms = ticker->heard_ms - TOGETHER_MS;
 	if (!cells.length || ticker->heard_ms - ticker->opened_ms >= TOGETHER_MS)
 		ticker->group.length = 0;
+
+	for (; ticker->repeats; ticker->repeats--)
+		if (ticker->group.length && cells_count(&ticker->group) < LONGEST_HELD_LINE)
+			join(&ticker->group, &ticker->last);
 
 	join(&ticker->group, &cells);
 	ticker->last.length = 0;

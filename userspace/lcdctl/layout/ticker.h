@@ -15,6 +15,7 @@
  * @group: those of the lines that have come together
  * @last: those of the last line
  * @last_was_unfinished: and it was shown before its end came
+ * @repeats: of the only line of @group, which count only if another line follows
  * @has_news: @group is yet to be looked at
  * @opened_ms: when its first line came
  * @heard_ms: when anything last did
@@ -26,6 +27,7 @@ struct ticker {
 	struct buffer group;
 	struct buffer last;
 	bool last_was_unfinished;
+	size_t repeats;
 	bool has_news;
 	long long opened_ms;
 	long long heard_ms;

@@ -191,15 +191,14 @@ static void walk(struct search *search, struct line text, bool skips_pins)
 			for_pins = dialect_names_pins(token.text) ||
 				   (for_pins && !islower((u8)*token.text.start));
 		token = token_next(&text, &search->line);
-		if (token.kind == TOKEN_WORD && search->line > last_line)
+		if (!skips_pins || (token.kind == TOKEN_WORD && search->line > last_line))
 			for_pins = false;
 
 		if (token.kind == TOKEN_STRING && token.text.end - token.text.start > 1 &&
 		    !memcmp(token.text.start, "\\x", 2))
 			add_escaped_bytes(search, token.text);
 		else if (token.kind == TOKEN_OPEN)
-			open_list(search, (for_pins && skips_pins) ||
-					  (after_name && *token.text.start == '('));
+			open_list(search, for_pins || (after_name && *token.text.start == '('));
 		else if (token.kind == TOKEN_CLOSE)
 			close_list(search);
 		else if (token.kind == TOKEN_OTHER && *token.text.start == '=' && !search->depth)
