@@ -71,7 +71,7 @@ static int show_block(struct input *input, const struct line *unfinished, void *
 			add_line(window, request, &line);
 			changed = true;
 		} else if (request_has(request, OPTION_KEEP_BLANK)) {
-			*window = (struct window){};
+			window->used = 0;
 			changed = true;
 		} else if (window->used || request->operand_count) {
 			window->blank_lines = min(window->blank_lines + 1, request->field.rows);

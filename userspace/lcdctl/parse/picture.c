@@ -136,6 +136,7 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 				    struct listing *glyph)
 {
 	const char *start = file->text.data ?: "";
+	unsigned long xbm_width = dialect_xbm_width(start);
 	struct lines lines = *file;
 	int status;
 
@@ -150,13 +151,13 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 		return parse_picture(&lines, name, height, glyph->rows);
 	}
 
-	if (dialect_xbm_width(start) > (status ? GLYPH_WIDTH : CHAR_BIT))
-		status = misuse("this X bitmap is %lu dots wide, and a glyph is %d",
-				dialect_xbm_width(start), GLYPH_WIDTH);
+	if (xbm_width > (status ? GLYPH_WIDTH : CHAR_BIT))
+		status = misuse("this X bitmap is %lu dots wide, and a glyph is %d", xbm_width,
+				GLYPH_WIDTH);
 	if (status || picture_check_height(glyph->count, height))
 		return error_at(name, glyph->line);
 
-	for (size_t i = 0; dialect_xbm_width(start) && i < height; i++)
+	for (size_t i = 0; xbm_width && i < height; i++)
 		glyph->rows[i] = mirrored(glyph->rows[i]);
 	return 0;
 }
