@@ -40,7 +40,7 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 	}
 	/* With no panel there, a chip at a light's address is somebody else's. */
 	if (hw->backlight.lamp)
-		hw->backlight.lamp->searches = UINT_MAX;
+		hw->backlight.lamp->searches = TEXTLCD_LAMP_SEARCHES;
 	textlcd_backlight_want(&hw->backlight, 0, hw->backlight.color, true);
 
 	/* A line left high would feed the controller through its input diodes. */

@@ -9,9 +9,6 @@
 
 #define RESET_US	200
 
-/* At a start and the next refreshes, in case a transfer is lost. Then strangers get peace. */
-#define SEARCHES	3
-
 /* Chargers and sensors at a light's address give back something below this register. */
 #define REGISTERS_SEEN	0x25
 
@@ -181,7 +178,7 @@ static int textlcd_lamp_chip_set(struct textlcd_lamp *common, u32 color, u8 perc
 	u32 levels[4], part;
 	int i, ret;
 
-	if (!lamp->chip && common->searches < SEARCHES)
+	if (!lamp->chip && common->searches < TEXTLCD_LAMP_SEARCHES)
 		textlcd_lamp_chip_search(lamp);
 
 	/* Plain boards have a light that is always on. */

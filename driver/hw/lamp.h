@@ -9,6 +9,9 @@
 
 struct i2c_client;
 
+/* At a start and the next refreshes, in case a transfer is lost. Then strangers get peace. */
+#define TEXTLCD_LAMP_SEARCHES	3
+
 /* Beside a colour that is shown: the plain light is on, which some boards have instead. */
 #define TEXTLCD_LAMP_PLAIN	BIT(24)
 
