@@ -214,6 +214,19 @@ TEST_F(over_time, a_count_ends_though_no_line_gets_a_whole_pass)
 		  "timeout 12 lcdctl marquee --count 1");
 }
 
+TEST_F(over_time, a_repeat_brings_back_a_title_that_was_cleared)
+{
+	struct job job = job_start("lcdctl marquee --if-long");
+
+	for (int i = 0; i < 2; i++) {
+		lcd_print(LCD, "\f");
+		job_feed(&job, "Short\n");
+		sleep_ms(500);
+		EXPECT_GLASS(LCD, "Short");
+	}
+	EXPECT_EQ(0, job_finish(&job, 0));
+}
+
 static long peak_kib(const struct job *job)
 {
 	return atol(strstr(get_file("/proc/%d/status", job->pid), "VmHWM:") + 6);
@@ -246,6 +259,23 @@ TEST_F_TIMEOUT(over_time, a_flood_leaves_no_backlog_and_memory_flat, 600)
 		EXPECT_LE(peak_kib(&job), half_way + 256);
 		EXPECT_EQ(0, job_finish(&job, 0));
 	}
+}
+
+LCD_FIXTURE_ON(alarm, "grove");
+
+TEST_F(alarm, a_message_keeps_the_colour_of_a_hold_and_stays_lit_after_it)
+{
+	struct job job;
+
+	EXPECT_OK("lcdctl backlight off; lcdctl backlight on --color red --for 2");
+	job = job_start("lcdctl notify --for 4 Alarm");
+	sleep_ms(1000);
+	EXPECT_GLASS(LCD, "Alarm");
+	EXPECT_EQ(0xff0000, lcd_emulator(LCD).color);
+	sleep_ms(2000);
+	EXPECT_EQ(0xffffff, lcd_emulator(LCD).color);
+	EXPECT_EQ(0, job_finish(&job, 0));
+	EXPECT_EQ(0, lcd_emulator(LCD).color);
 }
 
 TEST_HARNESS_MAIN

@@ -93,8 +93,9 @@ static int wait_for_news(struct marquee *marquee, struct input *input)
 	if (input_read(input))
 		return EXIT_FAILURE;
 
+	/* Another script may have cleared the row since the line that this repeats. */
 	ticker_hear(&marquee->ticker, input);
-	return 0;
+	return marquee->ticker.text.length && stands_still(marquee) ? draw_still(marquee) : 0;
 }
 
 static int scroll(struct marquee *marquee, struct input *input)

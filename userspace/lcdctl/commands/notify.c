@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* notify: a message on a screen of its own. The driver hands that back however we end. */
+#include <limits.h>
 #include <sys/file.h>
 #include <sys/ioctl.h>
 
@@ -50,19 +51,32 @@ static void lay_out(struct lines *lines, const struct field *field, struct buffe
 		add_row(rows, NULL, 0);
 }
 
+/* A hold that lights it, perhaps in an alarm's colour, runs its course first. */
+static long long when_to_light(const struct panel *panel)
+{
+	struct textlcd_hold hold = {};
+
+	ioctl(panel->fd, TEXTLCD_IOC_GET_HOLD, &hold);
+	return now_ms() + (hold.percent ? hold.ms : 0);
+}
+
 static int show_pages(const struct request *request, struct panel *panel, const struct buffer *rows)
 {
 	const struct field *field = &request->field;
 	const size_t page = field->rows * sizeof(struct field_row);
+	long long light_ms = when_to_light(panel), turn_ms;
 
 	for (size_t at = 0; at < rows->length && !stop_requested(); at += page) {
 		if (field_show_rows(panel, field, (struct field_row *)(rows->data + at)))
 			return EXIT_FAILURE;
 
 		/* A light that has failed is no reason to keep the message back. */
-		if (!at)
+		turn_ms = now_ms() + (request->for_ms ?: DEFAULT_MS);
+		if (light_ms < turn_ms && wait_for(NO_FD, light_ms) != WAIT_STOPPED) {
 			panel_write(panel, LIGHT_ON, strlen(LIGHT_ON));
-		wait_for(NO_FD, now_ms() + (request->for_ms ?: DEFAULT_MS));
+			light_ms = LLONG_MAX;
+		}
+		wait_for(NO_FD, turn_ms);
 	}
 	return 0;
 }
