@@ -190,6 +190,10 @@ TEST_F(glyph, numbers_of_a_doubtful_base_stay_decimal_with_a_warning)
 	EXPECT_DOTS(LCD, 0, 0, decimal);
 	EXPECT_ERROR(0, "hex without its 0x", "lcdctl glyph set 2 04,16,15,04,04,04,10,10");
 	EXPECT_DOTS(LCD, 0, 1, decimal);
+	EXPECT_ERROR(0, "octal in C", "lcdctl glyph set 2 04 016 15 4u 4 4 10 10");
+	EXPECT_ERROR(MISUSED, "starts a comment",
+		     "lcdctl glyph set 2 .....,.....,.....,.....,.....,.....,.....,#####");
+	EXPECT_DOTS(LCD, 0, 1, decimal);
 	save_text("bowling_pins = [4, 16, 15, 4, 4, 4, 10, 10]");
 	EXPECT_ERROR(0, "as if it were of pins", "lcdctl glyph load 3 " FILE_PATH);
 	lcd_print(LCD, "\x03");

@@ -5,6 +5,7 @@
 
 #include "cli/command.h"
 #include "io/input.h"
+#include "parse/dialect.h"
 #include "parse/listing.h"
 #include "parse/picture.h"
 #include "parse/value.h"
@@ -32,6 +33,8 @@ static int parse_rows(struct request *request)
 	u8 *rows = request->argument.glyph.rows;
 	char **words = request->operands + FIRST_ROW;
 	struct listing listing;
+	const char *text;
+	int status;
 
 	request->count = request->operand_count - FIRST_ROW;
 	for (int i = 0; i < request->count; i++) {
@@ -39,22 +42,27 @@ static int parse_rows(struct request *request)
 		buffer_append_byte(&joined, ' ');
 	}
 
-	if (request->count == 1 || (joined.length && strpbrk(joined.data, ",([{"))) {
-		struct line text = { joined.data, joined.data + joined.length };
+	text = joined.data ?: "";
+	status = listing_find((struct line){ text, text + joined.length }, &listing);
+	request->doubt = listing.doubt;
 
-		if (listing_find(text, &listing))
+	if (request->count == 1 || strpbrk(text, ",([{")) {
+		if (status)
 			return EXIT_USAGE;
+		if (listing.is_drawn && (*text == '#' || strstr(text, ",#") || strstr(text, " #")))
+			return misuse("in a list # starts a comment: give each row as a word");
 		if (listing.count) {
 			memcpy(rows, listing.rows, sizeof(listing.rows));
 			request->count = listing.count;
-			request->doubt = listing.doubt;
 			return 0;
 		}
 	}
 
-	for (int i = 0; i < min(request->count, TEXTLCD_MAX_GLYPH_ROWS); i++)
+	for (int i = 0; i < min(request->count, TEXTLCD_MAX_GLYPH_ROWS); i++) {
+		dialect_plain_number(words[i]);
 		if (picture_parse_word(words[i], &rows[i]))
 			return EXIT_USAGE;
+	}
 	return 0;
 }
 
