@@ -71,7 +71,7 @@ static int show_block(struct input *input, const struct line *unfinished, void *
 			add_line(window, request, &line);
 			changed = true;
 		} else if (request_has(request, OPTION_KEEP_BLANK)) {
-			window->used = 0;
+			*window = (struct window){ .keeps_start = window->keeps_start };
 			changed = true;
 		} else if (window->used || request->operand_count) {
 			window->blank_lines = min(window->blank_lines + 1, request->field.rows);
@@ -89,7 +89,7 @@ static int show_block(struct input *input, const struct line *unfinished, void *
 }
 
 /* Blank ones at the end do not count. */
-static unsigned long count_lines(struct lines lines)
+static long count_lines(struct lines lines)
 {
 	unsigned long last = 0;
 	struct line line;
@@ -105,6 +105,6 @@ int print_in_block(const struct request *request, struct panel *panel, struct in
 
 	/* Wrapping must not push a message's start out. More lines than rows are a log. */
 	printer.window.keeps_start = request->operand_count &&
-				     count_lines(input->lines) <= (unsigned long)request->field.rows;
+				     count_lines(input->lines) <= request->field.rows;
 	return input_follow(input, show_block, &printer);
 }
