@@ -12,6 +12,9 @@ guest_tests = '$(RUN) -k $(1) $(2)' '$(SYSTEM)/shutdown $(1)' '$(SYSTEM)/overlay
 # The host's simulation runs this too, so only test-all repeats it in a guest.
 REPEAT := i2c_campaign
 
+# Reads through gpio-pcf857x are slow to emulate. The other kernels repeat them.
+REPEATED_BOARDS := -V 20x4_i2c_read -V 16x2_mjkdz_read
+
 # The boards that cost most, where a cheaper one takes the same path through the driver.
 COSTLY_BOARDS := -V mcp23017 -V mcp23008 -V 16x2_mjkdz_read
 
@@ -34,7 +37,8 @@ picture:
 	selftests/qemu/demo --picture >docs/panel.svg
 
 test:
-	@$(TALLY) -p selftests/run-host $(call guest_tests,6.12,-x $(REPEAT)) \
+	@$(TALLY) -p selftests/run-host \
+		$(call guest_tests,6.12,-x $(REPEAT) -- $(REPEATED_BOARDS)) \
 		'selftests/qemu/demo --check' $(SYSTEM)/booted selftests/lcdctl/completion
 
 test-debug:
