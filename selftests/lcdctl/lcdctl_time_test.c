@@ -76,8 +76,8 @@ TEST_F(over_time, a_message_has_the_users_glyphs)
 	static const uint8_t bell[EMU_DOT_ROWS] = { 4, 14, 14, 14, 31, 0, 4 };
 	struct job job;
 
-	EXPECT_EQ(0, lcd_set_glyph(LCD, 1, bell));
-	job = job_start("lcdctl notify '\x01 ring'");
+	EXPECT_EQ(0, lcd_set_glyph(LCD, 0, bell));
+	job = job_start("lcdctl notify --escapes '\\0 ring'");
 	sleep_ms(300);
 	EXPECT_DOTS(LCD, 0, 0, bell);
 	EXPECT_EQ(0, job_finish(&job, 0));

@@ -60,7 +60,7 @@ _lcdctl_options()
 		_lcdctl_offer --row --col --width --interval --count --hold --if-long --align \
 			--keep-blank --escapes --encoding
 		;;
-	notify) _lcdctl_offer --for --encoding ;;
+	notify) _lcdctl_offer --for --escapes --encoding ;;
 	bar) _lcdctl_offer --row --col --width --min --max --encoding ;;
 	big) _lcdctl_offer --row --rows --col --width --align --encoding ;;
 	backlight) _lcdctl_offer --color --for ;;

@@ -154,16 +154,16 @@ static int notify_run(struct request *request, struct panel *panel)
 
 const struct command notify_command = {
 	.name = "notify",
-	.synopsis = "[--for SECONDS] [--] TEXT...",
+	.synopsis = "[OPTION...] [--] TEXT...",
 	.summary = "Show a message over whatever is there, for a while",
 	.details = "It is lit, and a long one comes in pages. Then the screen is back, with what\n"
 		   "others wrote meanwhile. A second message waits its turn.\n"
 		   "\n"
-		   "  --for SECONDS  for each page; 5 unless given\n"
-		   "  --encoding E   as for print\n",
+		   "  --for SECONDS            for each page; 5 unless given\n"
+		   "  --escapes, --encoding E  as for print\n",
 	.examples = "lcdctl notify Someone is at the door\n"
 		    "lcdctl notify --for 2 The washing is ready",
-	.options = BIT(OPTION_FOR) | BIT(OPTION_ENCODING),
+	.options = BIT(OPTION_FOR) | TEXT_OPTIONS,
 	.min_operands = 1,
 	.max_operands = INT_MAX,
 	.parse = request_parse_text,

@@ -8,7 +8,7 @@
 /* Enough for the seven rows of the shortest glyph. */
 #define FEWEST_COMMAS	6
 
-/* It has NAME_width, NAME_height and NAME_bits. A sketch may have any of them by chance. */
+/* It has NAME_width, NAME_height and hex in NAME_bits. A sketch may have any by chance. */
 unsigned long dialect_xbm_width(const char *text)
 {
 	char name[80], other[sizeof(name) + 8];
@@ -28,8 +28,8 @@ unsigned long dialect_xbm_width(const char *text)
 		if (!strcasestr(text, other))
 			continue;
 
-		sprintf(other, "%s%.*sbits", stem ? "" : " ", stem, name);
-		if (strcasestr(text, other))
+		sprintf(other, " %.*sbits[", stem, name);
+		if (strcasestr(strcasestr(text, other) ?: "", "0x"))
 			return width;
 	}
 	return 0;
@@ -55,7 +55,7 @@ static char *find_comment(char *line)
 	return *line == '#' ? line : memmem(line, end - line, " # ", 3) ?: end;
 }
 
-/* It has the lines that are deeper than its key, or that are items with a number. */
+/* It has the lines that are deeper than its key, or that look like rows. */
 static char *end_of_block(char *key_line)
 {
 	size_t depth = strspn(key_line, BLANKS "-");
@@ -63,7 +63,8 @@ static char *end_of_block(char *key_line)
 
 	while (*(line = next_line(line))) {
 		char *first = line + strspn(line, BLANKS);
-		bool is_row = !strncmp(first, "- ", 2) && isdigit((u8)first[2]);
+		char *item = strncmp(first, "- ", 2) ? first : first + 2;
+		bool is_row = *item && strchr("0123456789.*'\"", *item);
 
 		if (first < find_comment(line) && (size_t)(first - line) <= depth && !is_row)
 			break;
@@ -116,6 +117,10 @@ unsigned int dialect_keep_data_block(char *text)
 	}
 	if (count != 1)
 		return count;
+
+	/* A list in brackets needs no help, and may be code of any kind. */
+	if (start[strspn(start, BLANKS)] == '[')
+		return 0;
 
 	blank(text, start);
 	blank(end, strchr(end, '\0'));

@@ -88,19 +88,20 @@ static void add_word(struct search *search, const char *word)
 	if (listing->count < ARRAY_SIZE(listing->rows))
 		listing->rows[listing->count] = row;
 	listing->count++;
-	listing->is_drawn |= is_row && *word == '.';
 	list->numbers += is_row || isdigit((u8)word[word[0] == '-' || word[0] == 'B']);
 	list->dots += !strcmp(word, "0") || !strcmp(word, "1");
 }
 
-static void add_text(struct search *search, struct line text)
+static void add_text(struct search *search, const struct token *token)
 {
+	struct line text = token->text;
 	char word[LONGEST_WORD + 1];
 
 	snprintf(word, sizeof(word), "%.*s", (int)min(text.end - text.start, LONGEST_WORD),
 		 text.start);
 	dialect_plain_number(word);
 	add_word(search, word);
+	search->open[search->depth].listing.is_drawn |= token->kind != TOKEN_STRING && *word == '.';
 }
 
 static void add_number(struct search *search, unsigned int number)
@@ -205,7 +206,7 @@ static void walk(struct search *search, struct line text, bool skips_pins)
 			search->open[0] = (struct list){};
 		else if (token.kind != TOKEN_SEPARATOR && token.kind != TOKEN_END &&
 			 !is_yaml_item(&token, search->line > last_line))
-			add_text(search, token.text);
+			add_text(search, &token);
 		last_line = search->line;
 	} while (token.kind != TOKEN_END);
 

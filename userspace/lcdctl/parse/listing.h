@@ -10,7 +10,7 @@
  * @rows: the first of them
  * @count: how many the list has
  * @line: where it starts, from 1; after a failure, where the fault is
- * @is_drawn: it has a row of dots
+ * @is_drawn: it has a row of dots without quotes
  * @doubt: why it may have been meant otherwise, or NULL
  */
 struct listing {

@@ -85,14 +85,19 @@ int picture_check_height(unsigned int count, unsigned int height)
 	return 0;
 }
 
+/* Or the end of the line. */
+static const char *comment_in(struct line line)
+{
+	return memmem(line.start, line.end - line.start, COMMENT, strlen(COMMENT)) ?: line.end;
+}
+
 static int parse_picture(struct lines *lines, const char *name, unsigned int height, u8 *rows)
 {
 	unsigned int count = 0;
 	struct line line;
 
 	while (lines_next(lines, &line)) {
-		line.end = memmem(line.start, line.end - line.start, COMMENT, strlen(COMMENT)) ?:
-			   line.end;
+		line.end = comment_in(line);
 		line_skip_blanks(&line);
 		if (line_is_empty(&line))
 			continue;
@@ -119,14 +124,24 @@ static u8 mirrored(u8 row)
 	return result;
 }
 
-/* A list would lose it. */
+static bool has_a_word(struct line line)
+{
+	for (const char *at = line.start; at + 1 < line.end; at++)
+		if (isalpha((u8)at[0]) && isalpha((u8)at[1]))
+			return true;
+	return false;
+}
+
+/* A list would lose it, slip or no slip. A longer run of # is a banner. */
 static bool has_row_like_a_comment(struct lines lines)
 {
 	struct line line;
 
 	while (lines_next(&lines, &line)) {
 		line_skip_blanks(&line);
-		if (*line.start == DOT_ON && abs((int)strspn(line.start, "#.") - GLYPH_WIDTH) <= 1)
+		line.end = comment_in(line);
+		if (*line.start == DOT_ON && !has_a_word(line) &&
+		    strspn(line.start, "#") < 2 * GLYPH_WIDTH)
 			return true;
 	}
 	return false;
