@@ -16,7 +16,7 @@ REPEAT := i2c_campaign
 REPEATED_BOARDS := -V 20x4_i2c_read -V 16x2_mjkdz_read
 
 # The boards that cost most, where a cheaper one takes the same path through the driver.
-COSTLY_BOARDS := -V mcp23017 -V mcp23008 -V 16x2_mjkdz_read
+COSTLY_BOARDS := -V mcp23017 -V mcp23008 $(REPEATED_BOARDS)
 
 SOAKED := fault_campaign i2c_campaign stress_smp release users lcdctl_config lcdctl_time
 
@@ -51,7 +51,7 @@ test-kernels:
 test-sample:
 	@$(TALLY) '$(RUN) -k 6.1 $(SAMPLE_6.1)' \
 		'$(RUN) -k armhf $(SAMPLE_ARMHF) -- $(COSTLY_BOARDS)' \
-		'$(RUN) -k debug -x release $(SAMPLE_DEBUG) -- $(COSTLY_BOARDS)'
+		'$(RUN) -k debug -x release -x users $(SAMPLE_DEBUG) -- $(COSTLY_BOARDS)'
 
 test-pi:
 	@$(SYSTEM)/pi
