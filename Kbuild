@@ -23,7 +23,7 @@ textlcd-$(if $(CONFIG_I2C),y) += $(addprefix driver/, \
 	i2c.o hw/bus-backpack.o hw/bus-built-in.o hw/i2c-queue.o hw/lamp-chip.o)
 
 # These run once, at probe. arm64 cannot trace what is built so, which the next rule sees to.
-textlcd-small := driver/board.o driver/config.o
+textlcd-small := driver/board.o driver/config.o driver/i2c.o driver/platform.o
 $(foreach object,$(textlcd-small),$(eval CFLAGS_$(object) := -Os))
 
 # As in lib/: these only compute, and hooks for tracing them would take 3 KiB.
