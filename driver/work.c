@@ -130,7 +130,9 @@ static void textlcd_work_schedule(struct textlcd_panel *panel)
 	unsigned long change = textlcd_light_next_change(light);
 	unsigned long delay = textlcd_work_delay(panel);
 
-	/* A timer may be late by an eighth, so this one is set early, and again for the rest. */
+	/* A timer may be late by an eighth, so these are set early, and again for the rest. */
+	if (delay > HZ && delay != MAX_JIFFY_OFFSET)
+		delay -= delay / 8;
 	if (change)
 		delay = min(delay, change - change / 8);
 	/* A hold has ended during the update. */
