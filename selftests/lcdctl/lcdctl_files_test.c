@@ -122,6 +122,8 @@ TEST_F(glyph, takes_what_editors_and_programs_hold)
 		"#define WIDTH 5\n#define HEIGHT 8\n// 5 bits\nbyte up[] = {4,14,21,4,4,4,8,0x10};",
 		"up = {\n  data: [4, 14, 21, 4, 4, 4, 8,\n  16],\n};",
 		"#####\n['..#..', '.###.', '#.#.#', '..#..', '..#..', '..#..', '.#...', '#....']",
+		"'''\ndata:\n  8 rows of 5 bits\n'''\nup = [4, 14, 21, 4, 4, 4, 8, 16]",
+		"#define WIDTH 5\n#define HEIGHT 8\nbyte bits[] = {4,14,21,4,4,4,8,16}; f(0x27);",
 		"lcd = Lcd(PINS)\nUP = (4, 14, 21, 4, 4, 4, 8, 16)\n",
 		"#define lcd_width 16\n#define lcd_height 2\nint data_bits;\n"
 		"byte up[] = {4, 14, 21, 4, 4, 4, 8, 16};",
@@ -166,11 +168,12 @@ TEST_F(glyph, malformed_listing_names_its_fault)
 		{ "{{1,2,3,4,5,6,7,8},{1,2,3,4,5,6,7,8},{1,2,3,4,5,6,7,8}}", "there are 3 glyphs" },
 		{ "04,0e,15,04,04,04,08,10", "0e looks like hex" },
 		{ "{04,037,025,04,04,04,010,020}", "not read as octal" },
-		{ "#define a_width 16\n#define a_height 4\nchar a_bits[] = {1,0,2,0x99,3,0,4,0};",
+		{ "#define a_width 16\n#define a_height 4\nchar a_bits[] = {0x99,0,2,0,3,0,4,0};",
 		  "is 16 dots wide" },
 		{ ".....\n.....\n.....\n####\n.....\n.....\n.....\n.....\n", "line 4: a row" },
 		{ ".....\n.....\n.....\n##,##\n.....\n.....\n.....\n.....\n", "line 4: ','" },
-		{ "- data: [1,2,3,4,5,6,7,8]\n- data:\n  - 2", "are 2 glyphs" },
+		{ ".....\n.....\n.....\n##### bar\n.....\n.....\n.....\n.....\n", "line 4: 'b'" },
+		{ "user_characters:\n- data: [1,2,3,4,5,6,7,8]\n- data:\n  - 2", "are 2 glyphs" },
 		{ "- position: 0\n  data:\n  - 1\n- position: 1\n  data:\n  - 2", "are 2 glyphs" },
 		{ "[display_glyph a]\nhd44780_data:\n  ..*..\n  .**.\n", "line 4: a row needs 5" },
 	};

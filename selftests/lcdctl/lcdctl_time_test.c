@@ -77,7 +77,7 @@ TEST_F(over_time, a_message_has_the_users_glyphs)
 	struct job job;
 
 	EXPECT_EQ(0, lcd_set_glyph(LCD, 0, bell));
-	job = job_start("lcdctl notify --escapes '\\0 ring'");
+	job = job_start("lcdctl notify --escapes '\\x08 ring'");
 	sleep_ms(300);
 	EXPECT_DOTS(LCD, 0, 0, bell);
 	EXPECT_EQ(0, job_finish(&job, 0));

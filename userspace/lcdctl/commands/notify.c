@@ -15,6 +15,9 @@
 /* Others who take the panel over hold no lock, and nothing tells when they are done. */
 #define RETRY_MS	250
 
+/* Each slot has more than one. */
+#define GLYPH_CODES	16
+
 /* The last level that was lit, in place of any hold. */
 #define LIGHT_ON	"\033[L+"
 
@@ -81,26 +84,25 @@ static int show_pages(const struct request *request, struct panel *panel, const 
 	return 0;
 }
 
-/* A new screen has no glyphs. Only those in the text are taken along, since accents need slots. */
-static int fetch_glyphs(struct panel *panel, const struct buffer *rows, struct buffer *glyphs)
+static bool names_a_glyph(const struct buffer *rows)
 {
 	const struct field_row *row = (struct field_row *)rows->data;
-	u32 used = 0;
 
-	for (size_t left = rows->length / sizeof(*row); left--; row++) {
-		for (size_t i = 0; i < row->count; i++) {
-			u32 slot = min(row->chars[i], row->chars[i] - TEXTLCD_DIRECT_BASE);
+	for (size_t left = rows->length / sizeof(*row); left--; row++)
+		for (size_t i = 0; i < row->count; i++)
+			if (min(row->chars[i], row->chars[i] - TEXTLCD_DIRECT_BASE) < GLYPH_CODES)
+				return true;
+	return false;
+}
 
-			used |= slot < panel->info.glyph_slots ? BIT(slot) : 0;
-		}
-	}
-
-	for (u32 slot = 0; used >> slot; slot++) {
+static int fetch_glyphs(struct panel *panel, struct buffer *glyphs)
+{
+	for (u32 slot = 0; slot < panel->info.glyph_slots; slot++) {
 		struct textlcd_glyph glyph = { .slot = slot };
 
 		if (panel_ioctl(panel, TEXTLCD_IOC_GET_GLYPH, &glyph))
 			return EXIT_FAILURE;
-		if (used & BIT(slot) && glyph.owner == TEXTLCD_OWNER_USER)
+		if (glyph.owner == TEXTLCD_OWNER_USER)
 			buffer_append(glyphs, &glyph, sizeof(glyph));
 	}
 	return 0;
@@ -140,7 +142,9 @@ static int notify_run(struct request *request, struct panel *panel)
 	input_open_text(&input, request);
 	input.lines.keep_blanks = false;
 	lay_out(&input.lines, &request->field, &rows);
-	if (fetch_glyphs(panel, &rows, &glyphs))
+
+	/* A new screen has no glyphs. Unless they are wanted, their slots serve accents. */
+	if (names_a_glyph(&rows) && fetch_glyphs(panel, &glyphs))
 		return EXIT_FAILURE;
 
 	/* Messages queue for this lock, asleep. A text of blanks has no page, and is none. */

@@ -8,6 +8,17 @@
 /* Enough for the seven rows of the shortest glyph. */
 #define FEWEST_COMMAS	6
 
+static bool has_hex_array(const char *text, const char *name)
+{
+	char x[2];
+
+	for (const char *at = text; (at = strcasestr(at, name)); at++)
+		if (at > text && isspace((u8)at[-1]) &&
+		    sscanf(at + strlen(name), " [%*[^{;()]{ 0%1[xX]", x) == 1)
+			return true;
+	return false;
+}
+
 /* It has NAME_width, NAME_height and hex in NAME_bits. A sketch may have any by chance. */
 unsigned long dialect_xbm_width(const char *text)
 {
@@ -28,8 +39,8 @@ unsigned long dialect_xbm_width(const char *text)
 		if (!strcasestr(text, other))
 			continue;
 
-		sprintf(other, " %.*sbits[", stem, name);
-		if (strcasestr(strcasestr(text, other) ?: "", "0x"))
+		sprintf(other, "%.*sbits", stem, name);
+		if (has_hex_array(text, other))
 			return width;
 	}
 	return 0;
@@ -93,6 +104,12 @@ static bool has_rows(char *start, const char *end)
 			return strchr("0123456789B.*#", *first);
 	}
 	return false;
+}
+
+bool dialect_is_configuration(const char *text)
+{
+	return strstr(text, "hd44780_data:") || strstr(text, "user_characters:") ||
+	       strstr(text, "- position:");
 }
 
 unsigned int dialect_keep_data_block(char *text)

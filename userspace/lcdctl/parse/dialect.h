@@ -8,6 +8,9 @@
 /* An X bitmap's width in dots, or 0 for any other text. Its leftmost dot is the lowest bit. */
 unsigned long dialect_xbm_width(const char *text);
 
+/* Whether it is plainly Klipper's or ESPHome's, whose other lists are no glyphs. */
+bool dialect_is_configuration(const char *text);
+
 /*
  * Klipper and ESPHome have the rows under a line "data:". If there is one such block,
  * this blanks all else but the newlines. Returns how many there are.

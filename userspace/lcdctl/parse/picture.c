@@ -124,15 +124,23 @@ static u8 mirrored(u8 row)
 	return result;
 }
 
-static bool has_a_word(struct line line)
+/* A banner is longer than two rows. Any other comment has a word, and no row's shape. */
+static bool is_remark(struct line line)
 {
+	size_t dots = strspn(line.start, "#.");
+
+	if (dots >= GLYPH_WIDTH - 1)
+		return dots > 2 * GLYPH_WIDTH;
+	if (line.end - line.start == GLYPH_WIDTH && strchr("#.", line.end[-1]))
+		return false;
+
 	for (const char *at = line.start; at + 1 < line.end; at++)
 		if (isalpha((u8)at[0]) && isalpha((u8)at[1]))
 			return true;
 	return false;
 }
 
-/* A list would lose it, slip or no slip. A longer run of # is a banner. */
+/* A list would lose it, slip or no slip. */
 static bool has_row_like_a_comment(struct lines lines)
 {
 	struct line line;
@@ -140,8 +148,7 @@ static bool has_row_like_a_comment(struct lines lines)
 	while (lines_next(&lines, &line)) {
 		line_skip_blanks(&line);
 		line.end = comment_in(line);
-		if (*line.start == DOT_ON && !has_a_word(line) &&
-		    strspn(line.start, "#") < 2 * GLYPH_WIDTH)
+		if (*line.start == DOT_ON && !is_remark(line))
 			return true;
 	}
 	return false;
@@ -180,10 +187,15 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
 		  const char **doubt)
 {
-	unsigned int blocks = lines->text.data ? dialect_keep_data_block(lines->text.data) : 0;
+	char *text = lines->text.data;
+	unsigned int blocks = 0;
 	struct listing glyph;
 	int status;
 
+	/* In other files a line "data:" may be a comment's, so it is the last resort. */
+	if (text && (dialect_is_configuration(text) ||
+		     parse_picture_or_listing(lines, name, height, &glyph)))
+		blocks = dialect_keep_data_block(text);
 	if (blocks > 1) {
 		misuse("there are %u glyphs here; load them one at a time", blocks);
 		return error_at(name, 1);
