@@ -89,9 +89,10 @@ static size_t bytes_allocated(void)
 	while (fgets(line, sizeof(line), trace)) {
 		const char *bytes = strstr(line, "bytes_alloc="), *order = strstr(line, "order=");
 
+		/* Compound pages are for slabs and kmalloc(), and would count twice. */
 		if (bytes)
 			total += atoi(strchr(bytes, '=') + 1);
-		else if (order)
+		else if (order && !strstr(line, "__GFP_COMP"))
 			total += getpagesize() << atoi(strchr(order, '=') + 1);
 	}
 	fclose(trace);
