@@ -2,23 +2,20 @@
 /* bar: a reading, to one column of dots. */
 #include "cli/command.h"
 #include "io/input.h"
-#include "parse/picture.h"
+#include "layout/shapes.h"
 #include "parse/value.h"
-
-/* The block elements that the driver's font draws as 0 to 5 columns of dots. */
-static const u32 blocks[GLYPH_WIDTH + 1] = { ' ', 0x258f, 0x258d, 0x258c, 0x258a, 0x2588 };
 
 /* Past either end, it stops there. */
 static int draw(const struct request *request, struct panel *panel, long long reading)
 {
 	const struct field *field = &request->field;
-	double most = field->width * GLYPH_WIDTH;
+	double most = field->width * CELL_DOTS;
 	double exact = (reading - request->empty) * most / (request->full - request->empty);
 	int dots = clamp(exact, 0, most) + 0.5;
 	u32 cells[TEXTLCD_MAX_ROW_CELLS];
 
 	for (int i = 0; i < field->width; i++)
-		cells[i] = blocks[clamp(dots - i * GLYPH_WIDTH, 0, GLYPH_WIDTH)];
+		cells[i] = bar_cell(dots - i * CELL_DOTS);
 
 	return field_show_cells(panel, field, cells, field->width);
 }
