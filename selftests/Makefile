@@ -6,7 +6,7 @@
 #   ONLY="write_test ..."	build just these programs
 #   CROSS_COMPILE_COMPAT=...	build compat_abi_test a second time, for 32 bits
 
-FOLDERS := $(wildcard driver/*/) lcdctl/ python/ emulator/guest/
+FOLDERS := $(wildcard driver/*/) lcdctl/ clients/ emulator/guest/
 MODEL := emulator/model
 
 chosen = $(filter $(or $(ONLY),%),$(1))

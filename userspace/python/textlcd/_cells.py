@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Text as cells, for the ioctls that take one character for each and compose nothing."""
 
+import re
 import unicodedata
 
 from ._abi import DIRECT_BASE
@@ -9,6 +10,16 @@ _GLYPHS = 8
 _UNSEEN = ("Cc", "Cf", "Cs", "Me", "Mn")
 _NARROW_KANA = {unicodedata.normalize("NFKC", chr(code)): chr(code)
                 for code in range(0xFF61, 0xFFA0)}
+
+# One of ESC [ L's codes; a control sequence; a string, such as a window's title; any other.
+_SEQUENCE = re.compile(r"""\x1b(?: \[L (?: [Gxy][ -:<-~]{0,30}[ -~]? | [-+*BbCcDdFfIkLlNnRr] )?
+                                | \[ [ -?]* [@-~]?
+                                | [\]PX^_] [^\x07\x18\x1a\x1b\n]* \x07?
+                                | [ -/]* [0-~]? )""", re.VERBOSE)
+
+
+def without_sequences(text: str) -> str:
+    return _SEQUENCE.sub("", text) if "\x1b" in text else text
 
 
 def _spell(char: str) -> str:

@@ -8,13 +8,14 @@ import fcntl
 import os
 import struct
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
-from typing import Any
+from contextlib import contextmanager, suppress
+from typing import Any, SupportsFloat
 
-from . import _abi
+from . import _abi, _layout
 from ._cells import cells
 from ._colors import rgb
 from ._find import path_of
+from ._layout import string, whole
 
 _CAUSES = {
     errno.ENOENT: "no such panel; 'lcdctl doctor' says why",
@@ -32,7 +33,7 @@ _ALIGNMENTS = {"left": "<", "center": "^", "right": ">"}
 
 
 def _choose(name: str, word: str, choices: dict[str, Any]) -> Any:
-    if word not in choices:
+    if word not in list(choices):
         raise ValueError(f"{name} must be one of {', '.join(choices)}, not {word!r}")
     return choices[word]
 
@@ -116,7 +117,7 @@ class Panel:
 
     def write(self, text: str) -> int:
         """Text at the cursor, as on a terminal. "\\0" to "\\7" show the glyphs."""
-        rest = memoryview(str.encode(text, errors="surrogateescape"))
+        rest = memoryview(string("text", text).encode(errors="surrogateescape"))
         with self._explained():
             while rest:
                 rest = rest[os.write(self.fileno(), rest):]
@@ -137,30 +138,59 @@ class Panel:
         """Puts the cursor at the top left, and undoes any shift."""
         self._call(_abi.HOME)
 
-    def set_row(self, row: int, text: str, *, column: int = 0, width: int | None = None,
-                align: str = "left") -> None:
-        """Replaces a row, or a field in it, and nothing else. What does not fit is cut off."""
-        self.set_rows(row, [text], column=column, width=width, align=align)
-
-    def set_rows(self, row: int, lines: Iterable[str], *, column: int = 0,
-                 width: int | None = None, align: str = "left") -> None:
-        """The same for a row for each line, in one update."""
-        if isinstance(lines, str):
-            lines = lines.splitlines()
-        if width is None:
-            width = self.columns - column
-        if not 0 < width <= self.columns - column:
+    def _field_width(self, column: int, width: int | None) -> int:
+        room = self.columns - whole("column", column)
+        width = room if width is None else whole("width", width)
+        if column < 0 or not 0 < width <= room:
             raise ValueError(f"no field of {width} cells starts at column {column} "
                              f"of this {self.columns}x{self.rows} panel")
+        return width
 
+    def set_row(self, row: int, text: str | SupportsFloat, *, column: int = 0,
+                width: int | None = None, align: str = "left") -> None:
+        """Replaces a row, or a field in it, and nothing else.
+
+        Text that does not fit is cut off. A number loses decimals, or else shows as ####.
+        """
+        self.set_rows(row, [text], column=column, width=width, align=align)
+
+    def set_rows(self, row: int, lines: Iterable[str | SupportsFloat], *, column: int = 0,
+                 width: int | None = None, align: str = "left", rows: int | None = None,
+                 wrap: bool = False) -> None:
+        """The same for a row for each line, in one update.
+
+        With rows, it replaces just so many. With wrap, it breaks lines between words, and
+        replaces every row from this one down unless rows is given.
+        """
+        room = self.rows - whole("row", row)
+        width = self._field_width(column, width)
         form = f"{_choose('align', align, _ALIGNMENTS)}{width}.{width}"
-        fitted = [format(cells(line), form) for line in lines]
-        if fitted:
-            self._set_block(row, column, fitted)
+        if isinstance(lines, str):
+            lines = lines.splitlines() or [""]
+        elif isinstance(lines, (bytes, bytearray)) or not isinstance(lines, Iterable):
+            raise ValueError(f"lines must be a str or a list, not {lines!r}")
+        texts = [_layout.text_of(line, width) for line in lines]
+
+        if rows is None and not wrap:
+            texts = list(map(cells, texts))
+        else:
+            rows = room if rows is None else whole("rows", rows)
+            if row < 0 or not 0 < rows <= room:
+                raise ValueError(f"no block of {rows} rows starts at row {row} "
+                                 f"of this {self.columns}x{self.rows} panel")
+            texts = _layout.block(texts, rows, width, wrap)
+        if texts:
+            self._set_block(row, column, [format(text, form) for text in texts])
+
+    def set_bar(self, row: int, percent: float, *, column: int = 0,
+                width: int | None = None) -> None:
+        """Replaces a row or a field with a bar of five steps to a cell. It stops at its ends."""
+        self.set_row(row, _layout.bar(percent, self._field_width(column, width)),
+                     column=column, width=width)
 
     def shift(self, cells: int) -> None:
         """Rotates every row, to the right if positive."""
-        self._call(_abi.SHIFT, cells)
+        self._call(_abi.SHIFT, cells, refusal=f"cannot shift by {cells!r} cells")
 
     @property
     def cursor(self) -> tuple[int, int]:
@@ -170,7 +200,7 @@ class Panel:
 
     @cursor.setter
     def cursor(self, place: tuple[int, int]) -> None:
-        self._call(_abi.SET_CURSOR, *place,
+        self._call(_abi.SET_CURSOR, *place if isinstance(place, Iterable) else (),
                    refusal=f"{place} is no row and column of this {self.columns}x{self.rows} panel")
 
     @property
@@ -243,7 +273,9 @@ class Panel:
 
     def set_glyph(self, slot: int, rows: Iterable[int]) -> None:
         """Rows of five dots from the top, bit 4 leftmost. chr(slot) then shows it."""
-        dots = list(rows)
+        if not isinstance(rows, Iterable):
+            raise ValueError(f"rows must be a list of numbers, not {rows!r}")
+        dots = [whole("each row of a glyph", row) for row in rows]
         if len(dots) > self._info.glyph_rows or not all(row in range(32) for row in dots):
             raise ValueError(f"a glyph is up to {self._info.glyph_rows} numbers from 0 to 31, "
                              f"not {dots}")
@@ -260,15 +292,17 @@ class Panel:
     @contextmanager
     def take_over(self) -> Iterator[Panel]:
         """Gives this object a blank screen of its own. The shared one comes back afterwards."""
+        # The screen may be ours though the call fails, or Ctrl-C comes before it returns.
+        was_busy = False
         try:
-            self._call(_abi.TAKE_OVER)
-        except OSError as error:
-            # The screen was taken, though the glass does not show it.
-            if error.errno == errno.EIO:
-                self._call(_abi.HAND_BACK)
-            raise
-        try:
+            try:
+                self._call(_abi.TAKE_OVER)
+            except OSError as error:
+                was_busy = error.errno == errno.EBUSY
+                raise
             yield self
         finally:
-            if not self._file.closed:
-                self._call(_abi.HAND_BACK)
+            if not was_busy:
+                # If it is not ours after all, or the file is closed, there is nothing to do.
+                with suppress(ValueError):
+                    self._call(_abi.HAND_BACK)

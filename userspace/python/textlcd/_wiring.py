@@ -1,15 +1,17 @@
 # SPDX-License-Identifier: GPL-2.0
-"""RPLCD's two constructors, and the panel that each describes."""
+"""The older libraries' constructors, and the panel that each describes."""
 
 from __future__ import annotations
 
 import errno
 import os
+import sys
 from collections.abc import Callable
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ._find import panels
+from ._layout import whole
 
 # RPi.GPIO.BOARD, and the GPIO behind each pin of the header.
 _BOARD = 10
@@ -58,25 +60,59 @@ def _choose(wiring: str, *tests: Callable[[Path], bool]) -> str | None:
                             "'lcdctl doctor', or name one in LCDCTL_DEVICE")
 
 
-def on_i2c(i2c_expander: str, address: int, expander_params: object = None, port: int = 1,
-           cols: int | None = None, rows: int | None = None, dotsize: int = 8,
-           charmap: str = "A02", auto_linebreaks: bool = True,
-           backlight_enabled: bool = True) -> Settings:
-    path = _choose(f"at {address:#04x} on I2C bus {port}",
+def at_address(address: int | None, port: int) -> str | None:
+    if address is None:
+        return _choose("on I2C", lambda panel: bool(_chips(panel)), lambda panel: True)
+    return _choose(f"at {whole('the address', address):#04x} on I2C bus {port}",
                    lambda panel: f"{port}-{address:04x}" in _chips(panel),
                    lambda panel: any(chip.endswith(f"-{address:04x}") for chip in _chips(panel)),
                    lambda panel: len(panels()) == 1 and not _chips(panel))
-    return Settings(path, cols, rows, dotsize, auto_linebreaks, backlight_enabled)
 
 
-def on_gpio(numbering_mode: int | None = None, pin_rs: int | None = None,
-            pin_rw: int | None = None, pin_e: int | None = None, pins_data: object = None,
-            pin_backlight: int | None = None, backlight_mode: str = "active_low",
-            backlight_enabled: bool = True, cols: int | None = None, rows: int | None = None,
-            dotsize: int = 8, charmap: str = "A02", auto_linebreaks: bool = True,
-            compat_mode: bool = False) -> Settings:
-    line = _GPIO_OF_PIN.get(pin_e or 0) if numbering_mode == _BOARD else pin_e
-    path = _choose(f"wired with E on GPIO {line}",
+def _with_enable_on(line: int | None) -> str | None:
+    return _choose(f"wired with E on GPIO {line}",
                    lambda panel: line is not None and _enable_line(panel) == line,
                    lambda panel: True)
+
+
+def _on_i2c(i2c_expander: str, address: int, expander_params: object = None, port: int = 1,
+            cols: int | None = None, rows: int | None = None, dotsize: int = 8,
+            charmap: str = "A02", auto_linebreaks: bool = True,
+            backlight_enabled: bool = True) -> Settings:
+    return Settings(at_address(address, port), cols, rows, dotsize, auto_linebreaks,
+                    backlight_enabled)
+
+
+def _on_gpio(numbering_mode: int | None = None, pin_rs: int | None = None,
+             pin_rw: int | None = None, pin_e: int | None = None, pins_data: object = None,
+             pin_backlight: int | None = None, backlight_mode: str = "active_low",
+             backlight_enabled: bool = True, cols: int | None = None, rows: int | None = None,
+             dotsize: int = 8, charmap: str = "A02", auto_linebreaks: bool = True,
+             compat_mode: bool = False) -> Settings:
+    path = _with_enable_on(_GPIO_OF_PIN.get(pin_e or 0) if numbering_mode == _BOARD else pin_e)
+    # Programs count on RPLCD to have done this, for their buttons and sensors.
+    if numbering_mode is not None and "RPi.GPIO" in sys.modules:
+        sys.modules["RPi.GPIO"].setmode(numbering_mode)
     return Settings(path, cols, rows, dotsize, auto_linebreaks, backlight_enabled)
+
+
+def _on_pigpio(pi: object, pin_rs: int | None = None, pin_rw: int | None = None,
+               pin_e: int | None = None, pin_e2: int | None = None, pins_data: object = None,
+               pin_backlight: int | None = None, backlight_mode: str = "active_low",
+               backlight_pwm: object = False, backlight_enabled: bool = True,
+               pin_contrast: int | None = None, contrast_mode: str = "active_high",
+               contrast_pwm: object = None, contrast: float = 0.5, cols: int | None = None,
+               rows: int | None = None, dotsize: int = 8, charmap: str = "A02",
+               auto_linebreaks: bool = True) -> Settings:
+    return Settings(_with_enable_on(pin_e), cols, rows, dotsize, auto_linebreaks,
+                    backlight_enabled)
+
+
+def settings_of(args: tuple[Any, ...], kwargs: dict[str, Any]) -> Settings:
+    """The first argument tells RPLCD's three classes apart."""
+    first = args[0] if args else None
+    if "i2c_expander" in kwargs or isinstance(first, str):
+        return _on_i2c(*args, **kwargs)
+    if "pi" in kwargs or not (first is None or isinstance(first, int)):
+        return _on_pigpio(*args, **kwargs)
+    return _on_gpio(*args, **kwargs)

@@ -39,6 +39,95 @@ TEST_F(panel, rows_and_fields)
 	EXPECT_GLASS(LCD, "K\xf5" "che       21\xdf" "C", "\xb6\xb7\xde  cut");
 }
 
+TEST_F(panel, numbers_colours_and_blank_rows)
+{
+	lcd_fill(LCD, 0);
+	EXPECT_PYTHON(OPEN
+		      "lcd.set_rows(0, ''); lcd.set_row(0, 42, width=3)\n"
+		      "lcd.set_row(0, 12345, column=3, width=4)\n"
+		      "lcd.set_row(0, -21.456, column=8, width=5)\n"
+		      "lcd.set_row(1, '\\x1b]0;title\\a\\x1b[1;31mred\\x1b(B\\x1b[0m\\x1b[Lx1y1;!')\n"
+		      "lcd.set_row(1, 99.96, column=6, width=4, align='right')\n"
+		      "lcd.set_row(1, 1e9, column=11, width=3)", "");
+	EXPECT_GLASS(LCD, "42 #### -21.5", "red!   100 ###");
+}
+
+TEST_F(panel, bars_and_wrapping_are_those_of_lcdctl)
+{
+	EXPECT_PYTHON(OPEN
+		      "def look():\n"
+		      "    return open('/sys/kernel/debug/lcdemu/16x2_4bit/glass').read(), lcd.read()\n"
+		      "def same(draw, *words):\n"
+		      "    lcd.write('\\f' + 'x' * 32); draw(); ours = look()\n"
+		      "    lcd.write('\\f' + 'x' * 32)\n"
+		      "    status = os.spawnlp(os.P_WAIT, 'lcdctl', 'lcdctl', *map(str, words))\n"
+		      "    if status or look() != ours: print(words, ours[1], look()[1])\n"
+		      "for width, percent in [(16, 0), (16, 100), (16, 0.625), (16, 0.624), (1, 50),\n"
+		      "                       *[(7, n * 8.3) for n in range(1, 9)]]:\n"
+		      "    same(lambda: lcd.set_bar(1, percent, column=16 - width, width=width), 'bar',\n"
+		      "         '--row', 1, '--col', 16 - width, round(percent, 3))\n"
+		      "texts = ['Doorbell\\nSomeone is at the front door', 'a\\nb\\nc d e f', '\\nx', '',\n"
+		      "         'one  two   three ', '  Unbreakable word', 'a\\tb c', '21\\xa0°C a\\xa0b',\n"
+		      "         'ガギグゲゴ', 'Ku\\u0308che \\x1b[31mheiß\\n\\n', 'fit fit\\n\\nend']\n"
+		      "for text in texts:\n"
+		      "    for width, align in (3, 'left'), (7, 'right'), (10, 'center'):\n"
+		      "        same(lambda: lcd.set_rows(0, text, width=width, align=align, wrap=True),\n"
+		      "             'print', '--rows', 2, '--wrap', '--width', width, '--align', align, text)\n"
+		      "print(*textlcd.marquee('u\\u0308ber', 3), len(list(textlcd.marquee('a', 9))), sep='|')\n"
+		      "lcd.set_rows(0, 'Doorbell\\nSomeone is at the front door', wrap=True)\n"
+		      "lcd.set_bar(0, 100.4, column=10, width=2); lcd.set_bar(1, -3, column=10)",
+		      "übe|ber|er |r  |   |   |  ü| üb|9\n");
+	EXPECT_GLASS(LCD, "Doorbell  \xff\xff", "Someone is");
+}
+
+/* The signal comes while the driver is drawing the blank screen. */
+TEST_F(panel, ctrl_c_in_take_over_hands_back)
+{
+	lcd_fill(LCD, 0);
+	EXPECT_PYTHON(OPEN
+		      "import signal\n"
+		      "signal.signal(signal.SIGALRM, signal.default_int_handler)\n"
+		      "for us in range(100, 3000, 200):\n"
+		      "    try:\n"
+		      "        signal.setitimer(signal.ITIMER_REAL, us / 1e6)\n"
+		      "        with lcd.take_over(): signal.pause()\n"
+		      "    except KeyboardInterrupt: pass\n"
+		      "    if lcd.read()[0].isspace(): print('kept after', us)\n"
+		      "lcd.set_row(1, '')\n"
+		      "with lcd.take_over():\n"
+		      "    refused('lcd.take_over().__enter__()'); print(lcd.read()[0].isspace())",
+		      "OSError [Errno 16] the panel has been taken over already: '/dev/lcd0'\nTrue\n");
+	EXPECT_EQ(lcd_fill_char(0, 0, 0), lcd_look(LCD).cells[0][0]);
+	EXPECT_EQ(' ', lcd_look(LCD).cells[1][0]);
+}
+
+TEST_F(panel, a_wrong_type_is_named)
+{
+	lcd_mark(LCD);
+	EXPECT_PYTHON(OPEN
+		      "for code in '''write(42);set_row(0, 'x', column=6.0);set_row('0', 'x');\n"
+		      "    set_row(0, 'x', width=2.5);set_row(0, None);set_rows(0, b'ab');\n"
+		      "    set_rows(1, 'x', rows=2);set_bar(0, '50');set_bar(0, float('nan'));\n"
+		      "    shift(1.5);cursor = 3;set_glyph(0, 5);set_glyph(0, [1.0])'''.split(';'):\n"
+		      "    refused('lcd.' + code.strip())\n"
+		      "refused('textlcd.marquee(\"x\", 0)')",
+		      "ValueError text must be a str, not 42\n"
+		      "ValueError column must be a whole number, not 6.0\n"
+		      "ValueError row must be a whole number, not '0'\n"
+		      "ValueError width must be a whole number, not 2.5\n"
+		      "ValueError text must be a str or a number, not None\n"
+		      "ValueError lines must be a str or a list, not b'ab'\n"
+		      "ValueError no block of 2 rows starts at row 1 of this 16x2 panel\n"
+		      "ValueError percent must be a number, not '50'\n"
+		      "ValueError percent must be a number, not nan\n"
+		      "ValueError cannot shift by 1.5 cells\n"
+		      "ValueError 3 is no row and column of this 16x2 panel\n"
+		      "ValueError rows must be a list of numbers, not 5\n"
+		      "ValueError each row of a glyph must be a whole number, not 1.0\n"
+		      "ValueError width must be 1 or more, not 0\n");
+	EXPECT_EQ(0, lcd_picture_changes(LCD));
+}
+
 TEST_F(panel, glyphs_light_and_take_over)
 {
 	lcd_print(LCD, "shared");
@@ -168,6 +257,18 @@ TEST_F(dimmer, errors_name_the_backlight)
 	sleep_ms(1500);
 	EXPECT_EQ(100, lcd_look(LCD).backlight);
 	EXPECT_EQ(1, klog_expect("textlcd cannot set it"));
+}
+
+LCD_FIXTURE_ON(slow, "backpack_10k");
+
+/* As the manual has it for asyncio. */
+TEST_F(slow, without_blocking_calls_do_not_wait)
+{
+	EXPECT_PYTHON(OPEN
+		      "def look(): return open('/sys/kernel/debug/lcdemu/backpack_10k/glass').read()\n"
+		      "os.set_blocking(lcd.fileno(), False)\n"
+		      "lcd.set_rows(0, ['0123456789abcdef', 'almost the last']); print('last' in look())\n"
+		      "os.fsync(lcd.fileno()); print('last' in look())", "False\nTrue\n");
 }
 
 LCD_FIXTURE_ON(named, "labelled");

@@ -1,0 +1,119 @@
+# SPDX-License-Identifier: GPL-2.0
+"""For programs written for I2C_LCD_driver.py and its kin. Change their import to
+
+    from textlcd import i2c_lcd_driver as I2C_LCD_driver
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+
+from . import _wiring
+from ._cells import cells
+from ._controller import Controller, code_cell
+from ._layout import string, whole
+from ._panel import Panel
+
+__all__ = ["CustomCharacters", "Lcd", "lcd"]
+
+_SLOTS = _GLYPH_ROWS = 8
+_CLASSIC_COLUMNS = 20
+
+# As a ROM code ° is a dash, which nobody means in a reading.
+_PIECE = re.compile(r"(?P<text>(?<=\d)°|°(?=[CF])|[^\0-\xff]+)|.", re.DOTALL)
+
+
+def _cells_of(text: str) -> str:
+    return "".join(cells(piece[0]) if piece["text"] else code_cell(ord(piece[0]))
+                   for piece in _PIECE.finditer(string("string", text)))
+
+
+class lcd(Controller):
+    """The address and port only choose among the panels. Lines count from 1."""
+
+    def __init__(self, addr: int | None = None, port: int = 1) -> None:
+        panel = Panel(_wiring.at_address(addr, port))
+        super().__init__(panel, panel.columns if panel.rows > 2 else _CLASSIC_COLUMNS,
+                         max(panel.rows, 2), lit=True)
+        self._cgram_address: int | None = None
+
+    def _show_at(self, chars: str, line: int, pos: int) -> None:
+        if whole("line", line) not in range(1, 5):
+            raise ValueError(f"line must be from 1 to 4, not {line}")
+        self._pos = line - 1, whole("pos", pos)
+        self._cgram_address = None
+        self._write_cells(chars)
+
+    def lcd_display_string(self, string: str, line: int = 1, pos: int = 0) -> None:
+        """Erases nothing. Characters up to chr(255) are ROM codes."""
+        self._show_at(_cells_of(string), line, pos)
+
+    lcd_display_string_pos = lcd_display_string
+
+    def lcd_display_extended_string(self, string: str, line: int = 1) -> None:
+        """{0xDF} is the ROM code DF."""
+        pieces = re.split(r"\{(0[xX][0-9a-fA-F]{2})\}", string)
+        self._show_at("".join(code_cell(int(piece, 16)) if i % 2 else _cells_of(piece)
+                              for i, piece in enumerate(pieces)), line, 0)
+
+    def lcd_clear(self) -> None:
+        self.lcd_write(0x01)
+
+    def backlight(self, state: int) -> None:
+        """It stays so, whatever is written later."""
+        if self._has_backlight():
+            self._panel.backlight = bool(state)
+
+    lcd_backlight = backlight
+
+    def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
+        for slot, rows in enumerate(fontdata):
+            self._define(slot % _SLOTS, rows)
+
+    def lcd_write(self, cmd: int, mode: int = 0) -> None:
+        """An instruction; with mode 1, a character's code or a row of a glyph."""
+        if not isinstance(cmd, int) or cmd not in range(256):
+            raise ValueError(f"an instruction or a code is from 0 to 255, not {cmd!r}")
+
+        if mode & 1:
+            self._write_data(cmd)
+        elif 0x40 <= cmd < 0x80:
+            self._cgram_address = cmd - 0x40
+        elif not 0x20 <= cmd < 0x40:  # Function Set follows from the overlay.
+            if cmd >= 0x80 or cmd < 0x04:
+                self._cgram_address = None
+            if cmd == 0x01:
+                self._step = 1
+            self._obey(cmd)
+
+    def lcd_write_char(self, charvalue: int, mode: int = 1) -> None:
+        self.lcd_write(charvalue, mode)
+
+    def _write_data(self, value: int) -> None:
+        if self._cgram_address is None:
+            self._write_cells(code_cell(value))
+            return
+
+        slot, row = divmod(self._cgram_address, _GLYPH_ROWS)
+        dots = self._panel.get_glyph(slot)
+        dots[row] = value
+        self._define(slot, dots)
+        self._cgram_address = (self._cgram_address + self._step) % (_SLOTS * _GLYPH_ROWS)
+
+
+Lcd = lcd
+
+
+class CustomCharacters:
+    """char_1_data to char_8_data are the glyphs, each as eight rows such as "10001"."""
+
+    def __init__(self, lcd: lcd) -> None:
+        self.lcd = lcd
+        for number in range(1, _SLOTS + 1):
+            setattr(self, f"char_{number}_data", ["11111", *["10001"] * 6, "11111"])
+
+    def load_custom_characters_data(self) -> None:
+        self.lcd.lcd_load_custom_chars(
+            [[int(row, 2) for row in getattr(self, f"char_{number}_data")]
+             for number in range(1, _SLOTS + 1)])
