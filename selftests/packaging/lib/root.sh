@@ -1,18 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=bash disable=SC2034,SC2154
+# shellcheck shell=bash disable=SC2016,SC2034,SC2154
 #
 # A throw-away Debian root with a kernel, make, and a Pi's boot partition as a
 # plain folder; and the checks that hold however textlcd was installed there,
 # under $prefix.
 
-((EUID == 0)) || exec sudo --preserve-env=TEXTLCD_MIRROR,TEXTLCD_VERBOSE "$0"
+((EUID == 0)) || exec sudo --preserve-env=LCD_SOAK,TEXTLCD_MIRROR,TEXTLCD_VERBOSE "$0"
 
 . "$(dirname "${BASH_SOURCE[0]}")/harness.sh"
 . "$rig/lib/debian.sh"
 
 host_arch=$(dpkg --print-architecture)
 archives=$cache/archives
-first_release=85f0b95
+declare -A commit_of=([1.0.0]=85f0b95 [1.1.0]=eeb2ffc)
+last_release=1.1.0
 version=$(sed -n 's/^VERSION := //p' "$top/Makefile")
 stock_config='dtparam=audio=on'
 
@@ -51,7 +52,6 @@ new_root() {
 
 # The mounts last only as long as the command, so deleting a root is always safe.
 in_root() {
-	# shellcheck disable=SC2016
 	unshare --mount sh -ec '
 		mount -t proc proc "$1/proc"
 		mount --bind "$0" "$1/var/cache/apt/archives"
@@ -68,15 +68,17 @@ clone() {
 	git -c safe.directory='*' clone -q "file://$top" "$root/clone"
 }
 
-clone_first_release() {
-	mkdir "$root/first"
-	git -c safe.directory='*' -C "$top" archive $first_release | tar -x -C "$root/first"
+# clone_release VERSION: to /old.
+clone_release() {
+	rm -rf "$root/old"
+	mkdir "$root/old"
+	git -c safe.directory='*' -C "$top" archive "${commit_of[$1]}" | tar -x -C "$root/old"
 }
 
 is_the_new_release() {
 	prints "lcdctl $version" in_root lcdctl --version
 	prints "textlcd/$version" in_root sh -c 'dkms status | cut -d, -f1 | uniq'
-	says winstar,ws0010 in_root modinfo -k "$release" textlcd
+	says sitronix,st7032i in_root modinfo -k "$release" textlcd
 	overlays_are_plain_copies
 }
 
@@ -138,6 +140,7 @@ tools_work() {
 	in_root sh -c "ls $prefix/share/man/man1/lcdctl.1* $prefix/share/man/man4/textlcd.4*"
 	in_root test -x "$prefix/share/textlcd/status"
 	prints '' find "$root/etc" -name textlcd-status.service
+	in_root sh -c 'ls /usr/lib/$(gcc -print-multiarch)/lcdproc/textlcd.so'
 	in_root bash -n "$prefix/share/bash-completion/completions/lcdctl"
 }
 
