@@ -20,14 +20,14 @@ uninstall:
 	@packaging/uninstall
 else
 # For an image: nothing that DKMS or apt would use there, and nothing that this host decides.
-install: install-module install-overlay-files install-tools \
+install: install-module install-overlay-files install-tools $(call if_dynamic,install-lcdproc) \
 	$(if $(filter file,$(origin PYTHON_DIR)),,install-python)
 
 uninstall:
 	$(error Nothing keeps track of files under DESTDIR: remove that folder instead)
 endif
 
-install-files: install-dkms install-overlays install-tools install-python
+install-files: install-dkms install-overlays install-tools install-lcdproc install-python
 
 install-module: module install-modprobe
 	$(MAKE) -C '$(KDIR)' M='$(CURDIR)' INSTALL_MOD_PATH='$(abspath $(DESTDIR))' DEPMOD=true \

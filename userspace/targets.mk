@@ -12,6 +12,7 @@ EXAMPLES_DIR ?= $(PREFIX)/share/doc/textlcd/examples
 
 # Set TOOLS_DIR to build outside the source tree.
 LCDCTL := $(or $(TOOLS_DIR),.)/lcdctl
+LCDD_MODULE := $(or $(TOOLS_DIR),build)/textlcd.so
 EXAMPLES := $(addprefix $(or $(TOOLS_DIR),build)/,animate buttons)
 
 # CC and CFLAGS are left alone, since kbuild would inherit them.
@@ -20,8 +21,11 @@ TOOLS_FLAGS := -std=gnu11 -Wall -Wextra -Wmissing-prototypes -Wno-unused-paramet
 	-Wno-missing-field-initializers -Iuapi -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
 	$(CPPFLAGS) $(or $(CFLAGS),-O2) $(LDFLAGS)
 
+# LCDd looks in one folder, whatever PREFIX is. This is Debian's.
+LCDPROC_DIR ?= /usr/lib/$(shell $(TOOLS_CC) -print-multiarch 2>/dev/null)/lcdproc
+
 PORTABLE_OUTPUT := $(or $(TOOLS_DIR),build)/portable
-PORTABLE_CC := $(TOOLS_CC) $(TOOLS_FLAGS) -Wno-sign-compare
+PORTABLE_CC := $(TOOLS_CC) $(TOOLS_FLAGS) -Wno-sign-compare -fPIC
 PORTABLE_AR := $(CROSS_COMPILE)ar
 include driver/portable.mk
 
@@ -35,6 +39,8 @@ endif
 
 LCDCTL_SOURCES := $(sort $(wildcard userspace/lcdctl/*.c userspace/lcdctl/*/*.c))
 LCDCTL_HEADERS := $(wildcard userspace/lcdctl/*.h userspace/lcdctl/*/*.h)
+LCDD_SOURCES := $(sort $(wildcard userspace/lcdproc/*.c)) \
+	$(addprefix userspace/lcdctl/,layout/shapes.c parse/buffer.c parse/chars.c)
 
 # Each entry is SOURCE:DESTINATION.
 tools_into = $(foreach file,$(wildcard $(1)),$(file):$(2)/$(notdir $(file)))
@@ -58,16 +64,25 @@ install -D -m $(1) $(call tools_source,$(2)) $(call tools_destination,$(2))
 
 endef
 
-.PHONY: tools examples install-tools install-python uninstall-tools clean-tools
+.PHONY: tools lcdproc examples install-tools install-lcdproc install-python uninstall-tools \
+	clean-tools
 
-all: tools
+# A static system can load no module.
+if_dynamic = $(if $(filter -static,$(LDFLAGS)),,$(1))
+
+all: tools $(call if_dynamic,lcdproc)
 tools: $(LCDCTL)
+lcdproc: $(LCDD_MODULE)
 examples: $(EXAMPLES)
 
 $(LCDCTL): $(LCDCTL_SOURCES) $(LCDCTL_HEADERS) $(PORTABLE_LIB) Makefile userspace/targets.mk
 	@mkdir -p $(@D)
 	$(TOOLS_CC) -Iuserspace/lcdctl $(PORTABLE_INCLUDES) -DVERSION='"$(VERSION)"' \
 		$(TOOLS_FLAGS) -o $@ $(LCDCTL_SOURCES) $(PORTABLE_LIB)
+
+$(LCDD_MODULE): $(LCDD_SOURCES) $(wildcard userspace/lcdproc/*.h) $(LCDCTL_HEADERS) $(PORTABLE_LIB)
+	$(TOOLS_CC) -Iuserspace/lcdctl $(PORTABLE_INCLUDES) $(TOOLS_FLAGS) -shared -fPIC \
+		-fvisibility=hidden -Wl,--exclude-libs,ALL -o $@ $(LCDD_SOURCES) $(PORTABLE_LIB)
 
 $(EXAMPLES): $(or $(TOOLS_DIR),build)/%: userspace/examples/%.c uapi/linux/textlcd.h
 	@mkdir -p $(@D)
@@ -79,6 +94,9 @@ install-tools: $(LCDCTL)
 	sed -i 's|@PREFIX@|$(PREFIX)|' '$(DESTDIR)$(SYSTEMD_DIR)/textlcd-status.service'
 	install -d '$(DESTDIR)$(TERMINFO_DIR)'
 	umask 022 && tic -x -o '$(DESTDIR)$(TERMINFO_DIR)' userspace/terminfo/textlcd.ti
+
+install-lcdproc: $(LCDD_MODULE)
+	install -D -m 644 -t '$(DESTDIR)$(LCDPROC_DIR)' $<
 
 # It goes where the system's Python looks, and nowhere if there is none.
 install-python:
@@ -95,4 +113,4 @@ uninstall-tools:
 clean: clean-tools
 
 clean-tools:
-	$(RM) -r $(LCDCTL) $(EXAMPLES) $(PORTABLE_OUTPUT)
+	$(RM) -r $(LCDCTL) $(LCDD_MODULE) $(EXAMPLES) $(PORTABLE_OUTPUT)

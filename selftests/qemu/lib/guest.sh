@@ -52,6 +52,16 @@ add_userspace() {
 	install -D -t "$root/usr/share/textlcd/overlays" "$out"/overlays/*.dtbo
 }
 
+add_lcdproc() {
+	local userland
+
+	userland=$("$rig/userland" "$debian_arch" lcdproc)
+	cp -a "$userland/." "$root"
+	quietly make -s -C "$top" TOOLS_DIR="$out/tools" CROSS_COMPILE="$cross" DESTDIR="$root" \
+		install-lcdproc
+	cp "$top/docs/lcdproc.md" "$root/usr/share/doc/textlcd"
+}
+
 # add_kselftests PROGRAM...: installs them in /kselftest, as a kernel developer would.
 add_kselftests() {
 	local userland source folder=tools/testing/selftests compat=''
@@ -62,6 +72,7 @@ add_kselftests() {
 	fi
 	userland=$("$rig/userland" "$debian_arch" programs)
 	cp -a "$userland/." "$root"
+	[[ $* != *lcdproc_test* ]] || add_lcdproc
 
 	source=$("$rig/kernel-source")
 	ln -sfT "$source/scripts" "$out/linux/scripts"

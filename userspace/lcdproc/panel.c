@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Gets frames to the shared screen of a panel, and opens that again if it has been away. */
+#include <fcntl.h>
+#include <grp.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "frame.h"
+
+/* At boot, LCDd may start before the panel has been probed. */
+#define WAIT_SECONDS	5
+
+#define UNKNOWN		(-1)
+
+const char *api_version = "0.5";
+const char *symbol_prefix = "lcdd_";
+int stay_in_foreground;
+int supports_multiple;
+
+static char path[256];
+static int fd = -1;
+static int last_error;
+static int light_wanted = UNKNOWN, light_sent;
+static struct textlcd_position cursor;
+static struct textlcd_modes modes = { .mask = TEXTLCD_MODE_UNDERLINE | TEXTLCD_MODE_BLINK };
+
+static const char *cause(int error)
+{
+	switch (error) {
+	case ENOENT:
+	case ENODEV:
+		return "no such panel; 'lcdctl doctor' says why";
+	case EACCES:
+		return "no permission; LCDd needs the group that owns it";
+	case ENOTTY:
+		return "not a textlcd panel, or its driver is older than this module";
+	case EINVAL:
+		return "the panel has another size now; restart LCDd";
+	default:
+		return strerror(error);
+	}
+}
+
+void lcdd_close(void *driver)
+{
+	if (fd >= 0)
+		close(fd);
+	fd = -1;
+}
+
+/* Returns an errno. Without O_NONBLOCK, a failing bus would hold up every client. */
+static int open_panel(struct textlcd_info *info)
+{
+	int error;
+
+	fd = open(path, O_WRONLY | O_NONBLOCK | O_CLOEXEC | O_NOCTTY);
+	if (fd < 0 || ioctl(fd, TEXTLCD_IOC_GET_INFO, info) || write(fd, "\033c", 2) < 0) {
+		error = errno;
+		lcdd_close(NULL);
+		return error;
+	}
+
+	/* Big digits need the slots that an earlier program has left defined. */
+	for (u32 slot = 0; slot < info->glyph_slots; slot++)
+		ioctl(fd, TEXTLCD_IOC_FREE_GLYPH, &slot);
+	light_sent = UNKNOWN;
+	return 0;
+}
+
+/* LCDd is about to give up root, but keeps its groups. */
+static void join_panels_group(void)
+{
+	gid_t groups[64];
+	int count = getgroups(ARRAY_SIZE(groups) - 1, groups);
+	struct stat file;
+
+	if (geteuid() || count < 0 || fstat(fd, &file))
+		return;
+
+	groups[count] = file.st_gid;
+	if (setgroups(count + 1, groups))
+		report(LCDD_WARNING, "textlcd: cannot join the group of %s: %m", path);
+}
+
+int lcdd_init(void *driver)
+{
+	struct textlcd_info info;
+	int error;
+
+	snprintf(path, sizeof(path), "%s", config_get_string("textlcd", "Device", 0, "/dev/lcd0"));
+	if (*path != '/') {
+		report(LCDD_ERROR, "textlcd: Device must be a path such as /dev/lcd0, not '%s'",
+		       path);
+		return -1;
+	}
+
+	for (int waited = 0; (error = open_panel(&info)) == ENOENT && waited++ < WAIT_SECONDS;)
+		sleep(1);
+	if (error) {
+		report(LCDD_ERROR, "textlcd: %s: %s", path, cause(error));
+		return -1;
+	}
+
+	join_panels_group();
+	frame = (struct textlcd_block){ .rows = info.rows, .columns = info.columns };
+	lcdd_clear(driver);
+	return 0;
+}
+
+void lcdd_cursor(void *driver, int x, int y, int kind)
+{
+	modes.values = 0;
+	if (kind == LCDD_CURSOR_OFF || x < 1 || x > lcdd_width(driver) || y < 1 ||
+	    y > lcdd_height(driver))
+		return;
+
+	cursor = (struct textlcd_position){ .row = y - 1, .column = x - 1 };
+	modes.values = kind == LCDD_CURSOR_BLOCK ? TEXTLCD_MODE_BLINK : TEXTLCD_MODE_UNDERLINE;
+}
+
+void lcdd_backlight(void *driver, int on)
+{
+	light_wanted = !!on;
+}
+
+/* The kernel sends only what has changed. Returns an errno. */
+static int send_frame(void)
+{
+	if (ioctl(fd, TEXTLCD_IOC_SET_BLOCK, &frame) ||
+	    (modes.values && ioctl(fd, TEXTLCD_IOC_SET_CURSOR, &cursor)) ||
+	    ioctl(fd, TEXTLCD_IOC_SET_MODES, &modes))
+		return errno;
+
+	/* By these codes, and only at a change, so that a level or a hold of the user's lasts. */
+	if (light_wanted != light_sent && write(fd, light_wanted ? "\033[L+" : "\033[L-", 4) < 0)
+		return errno;
+	light_sent = light_wanted;
+	return 0;
+}
+
+void lcdd_flush(void *driver)
+{
+	struct textlcd_info info;
+	int error = fd < 0 ? open_panel(&info) : 0;
+
+	if (!error)
+		error = send_frame();
+	if (error == ENODEV)
+		lcdd_close(driver);
+
+	if (error && (!last_error || strcmp(cause(error), cause(last_error))))
+		report(LCDD_WARNING, "textlcd: %s: %s", path, cause(error));
+	else if (!error && last_error)
+		report(LCDD_NOTICE, "textlcd: %s is back", path);
+	last_error = error;
+}
