@@ -124,6 +124,12 @@ TEST_F(glyph, takes_what_editors_and_programs_hold)
 		"#####\n['..#..', '.###.', '#.#.#', '..#..', '..#..', '..#..', '.#...', '#....']",
 		"'''\ndata:\n  8 rows of 5 bits\n'''\nup = [4, 14, 21, 4, 4, 4, 8, 16]",
 		"#define WIDTH 5\n#define HEIGHT 8\nbyte bits[] = {4,14,21,4,4,4,8,16}; f(0x27);",
+		"lcd.create_char(0, [4, 14, 21, 4, 4, 4, 8, 16])\nlcd.message = '\\x00 Success'",
+		"#define my up_width\u00a0" "5\n#define my up_height 8\n"
+		"char my up_bits[] = { // up\n"
+		"\u00a0" "0x04, 0x0e, 0x15, 0x04, 0x04, 0x04, 0x02, 0x01};\n",
+		"hd44780_data:\n  ..*.. ; tip\n  .***.\t# wide\n  *.*.*\n  ..*..\n  ..*..\n"
+		"  ..*..\n  .*...\n  *....\n  #hd44780_slot: 1\n",
 		"lcd = Lcd(PINS)\nUP = (4, 14, 21, 4, 4, 4, 8, 16)\n",
 		"#define lcd_width 16\n#define lcd_height 2\nint data_bits;\n"
 		"byte up[] = {4, 14, 21, 4, 4, 4, 8, 16};",
@@ -166,6 +172,9 @@ TEST_F(glyph, malformed_listing_names_its_fault)
 		{ "a = [1,2,3,4,5,6,7,8]\nb = [8,7,6,5,4,3,2,1]",
 		  "line 2: there are 2 glyphs here" },
 		{ "{{1,2,3,4,5,6,7,8},{1,2,3,4,5,6,7,8},{1,2,3,4,5,6,7,8}}", "there are 3 glyphs" },
+		{ "byte a[8] = {1<<0, 1<<1, 1<<2, 1<<3, 1<<4, 0, 0, 0};", "no list of rows" },
+		{ ".....\n.....\n.....\n.....\n.....\n.....\n.....\n#####\n# Low",
+		  "line 9: 'L' is not a dot" },
 		{ "04,0e,15,04,04,04,08,10", "0e looks like hex" },
 		{ "{04,037,025,04,04,04,010,020}", "not read as octal" },
 		{ "#define a_width 16\n#define a_height 4\nchar a_bits[] = {0x99,0,2,0,3,0,4,0};",

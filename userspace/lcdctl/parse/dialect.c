@@ -2,46 +2,57 @@
 #include <stdio.h>
 
 #include "dialect.h"
+#include "token.h"
 
-#define BLANKS	" \t"
+#define BLANKS		" \t"
+#define NO_BREAK_BYTES	"\xc2\xa0"
 
 /* Enough for the seven rows of the shortest glyph. */
 #define FEWEST_COMMAS	6
 
+static bool is_in_name(char byte)
+{
+	return isalnum((u8)byte) || byte == '_';
+}
+
 static bool has_hex_array(const char *text, const char *name)
 {
-	char x[2];
+	for (const char *at = text; (at = strcasestr(at, name)); at++) {
+		struct line rest = { at + strlen(name), strchr(at, '\0') };
+		unsigned long line = 0;
+		int length = 0;
 
-	for (const char *at = text; (at = strcasestr(at, name)); at++)
-		if (at > text && isspace((u8)at[-1]) &&
-		    sscanf(at + strlen(name), " [%*[^{;()]{ 0%1[xX]", x) == 1)
+		if (at == text || is_in_name(at[-1]) ||
+		    sscanf(rest.start, " [%*[^{;()]{%n", &length) || !length)
+			continue;
+		rest.start += length;
+		if (!strncasecmp(token_next(&rest, &line).text.start ?: "", "0x", 2))
 			return true;
+	}
 	return false;
 }
 
 /* It has NAME_width, NAME_height and hex in NAME_bits. A sketch may have any by chance. */
 unsigned long dialect_xbm_width(const char *text)
 {
-	char name[80], other[sizeof(name) + 8];
-	unsigned long width;
+	char other[80];
 
-	for (const char *at = text; (at = strstr(at, "#define")); at++) {
-		int stem;
+	for (const char *at = text; (at = strcasestr(at, "width")); at++) {
+		const char *number = at + strlen("width"), *name = at;
 
-		if (sscanf(at, "#define %79s %lu", name, &width) != 2)
+		number += strspn(number, BLANKS NO_BREAK_BYTES);
+		if (!isdigit((u8)*number) || is_in_name(at[strlen("width")]))
+			continue;
+		while (name > text && is_in_name(name[-1]))
+			name--;
+
+		snprintf(other, sizeof(other), "%.*sheight", (int)(at - name), name);
+		if (!strstr(text, "#define") || !strcasestr(text, other))
 			continue;
 
-		stem = strlen(name) - strlen("width");
-		if (stem < 0 || strcasecmp(name + stem, "width"))
-			continue;
-
-		sprintf(other, "%.*sheight", stem, name);
-		if (!strcasestr(text, other))
-			continue;
-
-		sprintf(other, "%.*sbits", stem, name);
+		snprintf(other, sizeof(other), "%.*sbits", (int)(at - name), name);
 		if (has_hex_array(text, other))
-			return width;
+			return strtoul(number, NULL, 10);
 	}
 	return 0;
 }
@@ -58,12 +69,17 @@ static void blank(char *start, const char *end)
 		*start = *start == '\n' ? '\n' : ' ';
 }
 
-/* A picture's row may start with # too, but it is indented and has no space after that. */
+/* A picture's row may start with # too, but it is indented and has no space or word after that. */
 static char *find_comment(char *line)
 {
-	char *end = strchrnul(line, '\n');
+	char *first = line + strspn(line, BLANKS), *at = line;
+	char word[5];
 
-	return *line == '#' ? line : memmem(line, end - line, " # ", 3) ?: end;
+	if (*line == '#' || (sscanf(first, "#%4[a-z0-9]", word) == 1 && strlen(word) == 4))
+		return line;
+	while (*at && *at != '\n' && *at != ';' && !(isblank((u8)*at) && !strncmp(at + 1, "# ", 2)))
+		at++;
+	return at;
 }
 
 /* It has the lines that are deeper than its key, or that look like rows. */

@@ -15,7 +15,7 @@
 /**
  * struct list - what stands between a pair of brackets, or outside all
  * @listing: its rows
- * @is_call: it holds a function's arguments, or pin numbers
+ * @is_other: it holds a function's arguments, pin numbers or a message
  * @numbers: how many of its items look like numbers
  * @dots: how many are a lone 0 or 1
  * @pairs: how many are two decimal digits
@@ -26,7 +26,7 @@
  */
 struct list {
 	struct listing listing;
-	bool is_call;
+	bool is_other;
 	unsigned int numbers;
 	unsigned int dots;
 	unsigned int pairs;
@@ -112,16 +112,16 @@ static void add_number(struct search *search, unsigned int number)
 	add_word(search, word);
 }
 
-static void open_list(struct search *search, bool is_call)
+static void open_list(struct search *search, bool is_other)
 {
 	search->depth = min(search->depth + 1, MAX_DEPTH - 1U);
-	search->open[search->depth] = (struct list){ .is_call = is_call };
+	search->open[search->depth] = (struct list){ .is_other = is_other };
 }
 
 /* Code has numbers too, but not mostly numbers. */
 static void consider(struct search *search, const struct list *list)
 {
-	if (list->is_call || list->numbers < 2 || list->numbers * 4 < list->listing.count * 3)
+	if (list->is_other || list->numbers < 2 || list->numbers * 4 < list->listing.count * 3)
 		return;
 
 	if (list->listing.count >= MIN_GLYPH_ROWS && ++search->glyphs == 2)
@@ -140,7 +140,7 @@ static void close_list(struct search *search)
 		return;
 
 	search->depth--;
-	if (list->is_call || list->dots != GLYPH_WIDTH || list->listing.count != GLYPH_WIDTH) {
+	if (list->is_other || list->dots != GLYPH_WIDTH || list->listing.count != GLYPH_WIDTH) {
 		consider(search, list);
 		return;
 	}
@@ -150,8 +150,8 @@ static void close_list(struct search *search)
 	add_number(search, row);
 }
 
-/* As in "\x00\x0a\x1f", or b'\x00\n\x1f' as Python prints it. */
-static void add_escaped_bytes(struct search *search, struct line text)
+/* As in "\x00\x0a\x1f", or b'\x00\n\x1f' as Python prints it. "\x00 Hello" is a message. */
+static void add_escaped_bytes(struct search *search, struct line text, bool skips_messages)
 {
 	static const char letters[] = "0tnr", bytes[] = "\0\t\n\r";
 
@@ -168,6 +168,7 @@ static void add_escaped_bytes(struct search *search, struct line text)
 		} else {
 			add_number(search, letter ? bytes[letter - letters] : (u8)*next);
 			text.start += letter ? 2 : 1;
+			search->open[search->depth].is_other |= !letter && skips_messages;
 		}
 	}
 	close_list(search);
@@ -178,7 +179,7 @@ static bool is_yaml_item(const struct token *token, bool starts_line)
 	return starts_line && token->text.end == token->text.start + 1 && *token->text.start == '-';
 }
 
-static void walk(struct search *search, struct line text, bool skips_pins)
+static void walk(struct search *search, struct line text, bool skips_others)
 {
 	struct token token = {};
 	bool after_name, for_pins = false;
@@ -192,12 +193,12 @@ static void walk(struct search *search, struct line text, bool skips_pins)
 			for_pins = dialect_names_pins(token.text) ||
 				   (for_pins && !islower((u8)*token.text.start));
 		token = token_next(&text, &search->line);
-		if (!skips_pins || (token.kind == TOKEN_WORD && search->line > last_line))
+		if (!skips_others || (token.kind == TOKEN_WORD && search->line > last_line))
 			for_pins = false;
 
 		if (token.kind == TOKEN_STRING && token.text.end - token.text.start > 1 &&
 		    !memcmp(token.text.start, "\\x", 2))
-			add_escaped_bytes(search, token.text);
+			add_escaped_bytes(search, token.text, skips_others);
 		else if (token.kind == TOKEN_OPEN)
 			open_list(search, for_pins || (after_name && *token.text.start == '('));
 		else if (token.kind == TOKEN_CLOSE)
@@ -218,14 +219,14 @@ static void walk(struct search *search, struct line text, bool skips_pins)
 
 int listing_find(struct line text, struct listing *listing)
 {
-	struct search search = { .line = 1 }, with_pins = search;
+	struct search search = { .line = 1 }, with_others = search;
 	u8 row;
 
 	walk(&search, text, true);
 	if (!search.glyphs)
-		walk(&with_pins, text, false);
-	if (with_pins.glyphs == 1) {
-		search = with_pins;
+		walk(&with_others, text, false);
+	if (with_others.glyphs == 1) {
+		search = with_others;
 		search.best.listing.doubt = "the only list is named as if it were of pins";
 	}
 

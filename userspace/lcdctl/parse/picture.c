@@ -95,6 +95,7 @@ static int parse_picture(struct lines *lines, const char *name, unsigned int hei
 {
 	unsigned int count = 0;
 	struct line line;
+	u8 row;
 
 	while (lines_next(lines, &line)) {
 		line.end = comment_in(line);
@@ -102,12 +103,13 @@ static int parse_picture(struct lines *lines, const char *name, unsigned int hei
 		if (line_is_empty(&line))
 			continue;
 
+		if (parse_row(line, &row))
+			return error_at(name, lines->number);
 		if (count == height) {
 			misuse("a glyph on this panel has at most %u rows", height);
 			return error_at(name, lines->number);
 		}
-		if (parse_row(line, &rows[count++]))
-			return error_at(name, lines->number);
+		rows[count++] = row;
 	}
 
 	if (picture_check_height(count, height))
@@ -154,6 +156,19 @@ static bool has_row_like_a_comment(struct lines lines)
 	return false;
 }
 
+/* It has brackets or commas, and no line that starts as a picture's row does. */
+static bool is_code(struct lines lines)
+{
+	struct line line;
+
+	while (lines_next(&lines, &line)) {
+		line_skip_blanks(&line);
+		if (strspn(line.start, "#.*") > 1 && strncmp(line.start, "... ", 4))
+			return false;
+	}
+	return strpbrk(lines.text.data ?: "", "{[(,");
+}
+
 static int parse_picture_or_listing(const struct lines *file, const char *name, unsigned int height,
 				    struct listing *glyph)
 {
@@ -167,6 +182,10 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 		return 0;
 
 	status = listing_find((struct line){ start, start + file->text.length }, glyph);
+	if (!status && !glyph->count && is_code(*file)) {
+		misuse("there is no picture here, and no list of rows like { 0x04, 14, ... }");
+		return error_at(name, 1);
+	}
 	if (!status && (!glyph->count || (glyph->is_drawn && has_row_like_a_comment(*file)))) {
 		/* It was meant as a picture, then. Say again what is wrong with that. */
 		lines = *file;
