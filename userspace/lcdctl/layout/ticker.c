@@ -91,7 +91,9 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 	bool unfinished = lines_peek(&input->lines, &line);
 
 	ticker->due_ms = 0;
-	if (unfinished && now < ticker->heard_ms + INPUT_PAUSE_MS) {
+	/* Our own drawing may have taken the time, while the writer went on. */
+	if (unfinished &&
+	    (now < ticker->heard_ms + INPUT_PAUSE_MS || wait_for(input->fd, now) == WAIT_READY)) {
 		ticker->due_ms = ticker->heard_ms + INPUT_PAUSE_MS;
 		unfinished = false;
 	}
