@@ -15,7 +15,8 @@ while :; do
 	title=$(mpc current 2>/dev/null) || title=
 	if [ "$title" ]; then
 		lcdctl print --rows 2 --align center 'Now playing'
-		lcdctl marquee --row 1 --if-long --align center --hold 1.5 --count 1 -- "$title"
+		lcdctl marquee --row 1 --if-long --align center --hold 1.5 --count 1 -- "$title" ||
+			lcdctl print --row 1 "(no title)"
 		sleep 3
 	elif [ "$was" ]; then
 		lcdctl notify --for 3 The music has stopped &
