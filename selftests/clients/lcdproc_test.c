@@ -20,7 +20,7 @@ static void configure(const char *device)
 	if (shell("sed -n '/.server.$/,/Device=/p' /usr/share/doc/textlcd/lcdproc.md |"
 		  "sed \"s|/usr/.*|$(echo /usr/lib/*/lcdproc)/|; s|/dev/lcd0|%s|\" >/tmp/LCDd.conf;"
 		  "ip link set lo up", device)->status)
-		die("cannot configure LCDd");
+		die("cannot write LCDd.conf");
 }
 
 /* As the udev rule does. */
@@ -141,7 +141,8 @@ TEST_F(lcdd, scrolls_utf8_with_no_stumps)
 {
 	int moves = 0;
 
-	SEND(SCREEN WIDGET("a", "string", "1 2 ö") WIDGET("b", "scroller", "1 1 4 1 m 1 aaüaaaü"));
+	SEND(SCREEN WIDGET("a", "string", "1 2 ö")
+	     WIDGET("b", "scroller", "1 1 4 1 m 1 aaüaaaü"));
 	for (int i = 0; i < 30; i++) {
 		struct emu_picture picture = lcd_look(LCD);
 
