@@ -5,9 +5,14 @@
 
 #define LAST_CODE_POINT	0x1ffff
 #define SUBSCRIPT_ZERO	0x2080
-#define SHADE		0x2592
-#define DOT_CODE	0xa5
-#define DEGREE_CODE	0xdf
+
+static const u32 readings[256] = {
+	/* They are Japanese marks and Greek letters too, but fewer people mean those. */
+	[0xa5] = L'·', [0xdf] = L'°', [0xe2] = L'ß', [0xe4] = L'µ',
+	/* The driver never chooses these, so it has no character for them. */
+	[0xe7] = 'g', [0xe9] = L'¹', [0xea] = 'j', [0xf0] = 'p', [0xf1] = 'q', [0xf8] = 'x',
+	[0xf9] = 'y',
+};
 
 /* Of characters with the same picture, the lowest. */
 static u32 font_char(const u8 *dots)
@@ -32,23 +37,17 @@ u32 cell_char(const struct emu_picture *picture, int row, int column)
 
 	if (dots)
 		return font_char(dots) ?: SUBSCRIPT_ZERO + code % EMU_GLYPHS;
-	/* They are Japanese marks too, but hardly anybody means those. */
-	if (code == DEGREE_CODE || code == DOT_CODE)
-		return code == DOT_CODE ? L'·' : L'°';
-	return textlcd_rom_decode(TEXTLCD_ROM_A00, code) ?: SHADE;
+	return readings[code] ?: textlcd_rom_decode(TEXTLCD_ROM_A00, code) ?: ' ';
 }
 
 void cell_dots(const struct emu_picture *picture, int row, int column, u8 dots[EMU_DOT_ROWS])
 {
 	const u8 *glyph = emu_dots(picture, row, column);
-	u32 ch = glyph ? 0 : cell_char(picture, row, column);
 
-	memset(dots, 0, EMU_DOT_ROWS);
 	if (glyph)
 		memcpy(dots, glyph, EMU_DOT_ROWS);
-	else if (!rom_dots(ch, dots))
-		memcpy(dots, textlcd_font_glyph(ch) ?: textlcd_font_glyph(SHADE),
-		       TEXTLCD_FONT_ROWS);
+	else
+		rom_dots(picture->cells[row][column], dots);
 
 	if (!picture->cursors || row != picture->cursor_row || column != picture->cursor_column)
 		return;

@@ -14,7 +14,6 @@ void cell_dots(const struct emu_picture *picture, int row, int column, u8 dots[E
 /* A glyph that is not from the driver's font is its slot's number, as a subscript. */
 u32 cell_char(const struct emu_picture *picture, int row, int column);
 
-/* rom.c: false if nobody has drawn @ch. */
-bool rom_dots(u32 ch, u8 dots[EMU_DOT_ROWS]);
+void rom_dots(u8 code, u8 dots[EMU_DOT_ROWS]);
 
 #endif
