@@ -2,12 +2,12 @@
 #
 # The demo, the tests and the linters. Each installs what it needs.
 
-RUN := selftests/qemu/run
+GUEST := selftests/qemu/run
 SYSTEM := selftests/driver/system
 TALLY := selftests/ktap/tally
 
 # Everything that runs in a guest, on the kernel $(1) and with the options $(2).
-guest_tests = '$(RUN) -k $(1) $(2)' '$(SYSTEM)/shutdown $(1)' '$(SYSTEM)/overlays $(1)'
+guest_tests = '$(GUEST) -k $(1) $(2)' '$(SYSTEM)/shutdown $(1)' '$(SYSTEM)/overlays $(1)'
 
 # The host's simulation runs this too, so only test-all repeats it in a guest.
 REPEAT := i2c_campaign
@@ -30,8 +30,12 @@ SAMPLE_ARMHF := compat_abi ioctl limits_memory read clock wiring refresh utf8 lc
 .PHONY: demo picture test test-debug test-kernels test-sample test-pi test-packages test-all soak \
 	replay lint fuzz bench clean-selftests
 
+# The shell takes RUN and SIZE from its environment, so a name may have spaces and quotes.
+# After "make -C", RUN may be in the folder that make was called from.
+demo: export CALLED_FROM := $(or $(PWD),.)
 demo:
-	@selftests/qemu/demo
+	@demo=$$PWD/selftests/qemu/demo; test -e "$$RUN" || cd "$$CALLED_FROM"; \
+		exec "$$demo" $${SIZE:+--size "$$SIZE"} -- $${RUN:+"$$RUN"}
 
 picture:
 	selftests/qemu/demo --picture >docs/panel.svg
@@ -49,9 +53,9 @@ test-kernels:
 		'$(SYSTEM)/in-tree 6.1' '$(SYSTEM)/in-tree newest'
 
 test-sample:
-	@$(TALLY) '$(RUN) -k 6.1 $(SAMPLE_6.1)' \
-		'$(RUN) -k armhf $(SAMPLE_ARMHF) -- $(COSTLY_BOARDS)' \
-		'$(RUN) -k debug -x release -x users $(SAMPLE_DEBUG) -- $(COSTLY_BOARDS)'
+	@$(TALLY) '$(GUEST) -k 6.1 $(SAMPLE_6.1)' \
+		'$(GUEST) -k armhf $(SAMPLE_ARMHF) -- $(COSTLY_BOARDS)' \
+		'$(GUEST) -k debug -x release -x users $(SAMPLE_DEBUG) -- $(COSTLY_BOARDS)'
 
 test-pi:
 	@$(SYSTEM)/pi
@@ -63,11 +67,11 @@ test-packages:
 test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
 		"$(TALLY) 'make -s test-pi' 'LCD_SOAK=1 make -s test-packages' $(SYSTEM)/detected \
-		'$(RUN) $(REPEAT)'"
+		'$(GUEST) $(REPEAT)' 'selftests/qemu/demo --check-more'"
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \
-		'$(RUN) -l $(SOAKED)' \
+		'$(GUEST) -l $(SOAKED)' \
 		'LCD_SOAK=1 selftests/run-host simulated_campaign_test vterm_test curses_test' \
 		'selftests/run-host fuzz'
 
@@ -81,7 +85,7 @@ fuzz:
 	@selftests/run-host fuzz $(FUZZERS)
 
 bench:
-	@$(RUN) -t 3600 bench -c bench
+	@$(GUEST) -t 3600 bench -c bench
 
 clean: clean-selftests
 

@@ -71,6 +71,12 @@ dependency() {
 		tr -d '<>' | grep -E "$2" | sed -n 1p || die "$1 depends on nothing like $2"
 }
 
+# with_dependencies PACKAGE...: all that a system with nothing on it would install.
+with_dependencies() {
+	apt-get "${apt_options[@]}" -s --no-install-recommends install "$@" |
+		awk '$1 == "Inst" { print $2 }'
+}
+
 # unpack FOLDER PACKAGE...
 unpack() {
 	local deb

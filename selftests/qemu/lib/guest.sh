@@ -84,6 +84,25 @@ add_kselftests() {
 		KSFT_INSTALL_PATH="$root/kselftest" install
 }
 
+add_python() {
+	local userland
+
+	userland=$("$rig/userland" "$debian_arch" python)
+	cp -a --remove-destination "$userland/." "$root"
+	compile_python "$root/usr/lib/python3/dist-packages"
+}
+
+# The modules that mount the host's folder. Which of them exist depends on the kernel.
+add_sharing() {
+	local packaged file
+
+	packaged=$(dirname "$(readlink "$prepared/Image")")
+	while read -r file; do
+		xz -dcf "$file" >"$modules/$(basename "$file" .xz)"
+	done < <(find "$packaged" -name '*.ko*' |
+		grep -E '/(9p|9pnet|9pnet_virtio|fscache|netfs|overlay)\.ko')
+}
+
 # The Pi's firmware would apply the overlay. Its PL011 is our console, not Bluetooth.
 make_pi_tree() {
 	cp "$(find "$(dirname "$(readlink "$prepared/Image")")" -name bcm2837-rpi-3-b.dtb)" "$1"
@@ -118,7 +137,7 @@ make_board() {
 		# Unused, and with no driver it makes the kernel warn at the sixth suspend.
 		fdtput -r "$3" /gpio-keys /pl061@9030000
 	fi
-	preprocess_dts "$top/dts/test/$1.dtso" | dtc -q -@ -O dtb -o "$3o"
+	preprocess_dts "$top/dts/test/$1.dtso" "${macros[@]}" | dtc -q -@ -O dtb -o "$3o"
 	fdtoverlay -i "$3" -o "$3" "$3o"
 	[[ $1 != shipped ]] || add_i2c_overlays "$3"
 	for source in "${overlays[@]}"; do

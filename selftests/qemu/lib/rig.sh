@@ -52,12 +52,17 @@ copy_driver() {
 	cp -p "$top/Kbuild" "$top/Kconfig" "$1"
 }
 
-# preprocess_dts FILE
+# compile_python FOLDER: a guest would take seconds to do it, at each start.
+compile_python() {
+	/usr/bin/python3 -m compileall -q --invalidation-mode unchecked-hash "$1"
+}
+
+# preprocess_dts FILE [CPP-OPTION...]
 preprocess_dts() {
 	local source
 
 	source=$("$rig/kernel-source")
-	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$source/include" "$1"
+	cpp -nostdinc -undef -D__DTS__ -x assembler-with-cpp -I "$source/include" "$@"
 }
 
 # cached NAME FUNCTION ARGUMENT...: prints a folder that FUNCTION has filled.
