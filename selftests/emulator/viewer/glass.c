@@ -86,17 +86,29 @@ static void draw_text(const struct emu_picture *picture)
 	put_rule("└", picture->columns, "┘");
 }
 
-/* Two dots to a character, one above the other. */
+/* Two dots to a character, one above the other. The serial line is slow, so nothing repeats. */
 static void draw_blocks(const struct canvas *canvas)
 {
 	const unsigned int *colours = terminal_colours[canvas->lit];
+	static struct canvas shown;
 
 	for (int y = 0; y < canvas->height; y += 2) {
-		for (int x = 0; x < canvas->width; x++)
-			printf("\033[38;5;%u;48;5;%um▀", colours[canvas->dots[y][x]],
-			       colours[canvas->dots[y + 1][x]]);
+		bool same = shown.width && shown.lit == canvas->lit &&
+			    !memcmp(&shown.dots[y], &canvas->dots[y], 2 * sizeof(shown.dots[y]));
+		int ink = -1, paper = -1;
+
+		for (int x = 0; !same && x < canvas->width; x++) {
+			int upper = canvas->dots[y][x], lower = canvas->dots[y + 1][x];
+
+			if (lower != paper)
+				printf("\033[48;5;%um", colours[paper = lower]);
+			if (upper != ink && upper != lower)
+				printf("\033[38;5;%um", colours[ink = upper]);
+			fputs(upper == lower ? " " : "▀", stdout);
+		}
 		puts("\033[m");
 	}
+	shown = *canvas;
 }
 
 /* Eight dots to a character. */
