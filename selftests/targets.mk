@@ -45,8 +45,9 @@ test:
 		$(call guest_tests,6.12,-x $(REPEAT) -- $(REPEATED_BOARDS)) \
 		'selftests/qemu/demo --check' $(SYSTEM)/booted selftests/lcdctl/completion
 
+# That kernel has no network, so LCDd cannot run on it.
 test-debug:
-	@$(TALLY) $(call guest_tests,debug)
+	@$(TALLY) $(call guest_tests,debug,-x lcdproc)
 
 test-kernels:
 	@$(TALLY) $(call guest_tests,6.1) $(call guest_tests,armhf) \
@@ -67,7 +68,7 @@ test-packages:
 test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
 		"$(TALLY) 'make -s test-pi' 'LCD_SOAK=1 make -s test-packages' $(SYSTEM)/detected \
-		'$(GUEST) $(REPEAT)' 'selftests/qemu/demo --check-more'"
+		'$(GUEST) $(REPEAT)' 'selftests/qemu/demo --check-more' selftests/clients/packaged"
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \
