@@ -205,7 +205,6 @@ static inline bool scene_matches(const struct lcd *lcd, const struct scene *scen
 }
 
 #define EXPECT_SCENE(lcd, scene)	EXPECT_TRUE(scene_matches(lcd, scene, true))
-#define ASSERT_SCENE(lcd, scene)	ASSERT_TRUE(scene_matches(lcd, scene, true))
 #define ASSERT_DAMAGE(lcd, scene)	ASSERT_FALSE(scene_matches(lcd, scene, false))
 
 static inline int refresh_now(const struct lcd *lcd)

@@ -54,7 +54,6 @@ typedef int atomic_t;
 #define ERR_PTR(error)			((void *)(long)(error))
 #define PTR_ERR(pointer)		((long)(pointer))
 #define IS_ERR(pointer)			((unsigned long)(pointer) > -4096UL)
-#define IS_ERR_OR_NULL(pointer)		(!(pointer) || IS_ERR(pointer))
 
 /* Time. It passes only in waits, and for each call that touches a pin. */
 extern ktime_t simulated_ns;
@@ -96,7 +95,6 @@ void *simulated_alloc(size_t size);
 #define __ratelimit(state)				true
 #define dev_err(...)					((void)0)
 #define dev_info(...)					((void)0)
-#define dev_err_ratelimited(...)			((void)0)
 #define dev_warn_ratelimited(...)			((void)0)
 #define dev_info_ratelimited(...)			((void)0)
 #define device_link_add(...)				true
