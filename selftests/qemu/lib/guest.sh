@@ -16,11 +16,19 @@ add_base() {
 
 # add_module NAME FOLDER: builds it from the sources in FOLDER.
 add_module() {
-	local flags=-Werror
+	local flags=-Werror inputs
 
 	# Kernels zero the stack, which would hide a variable that we forgot to set.
 	[[ $kernel != debug ]] || flags+=" -ftrivial-auto-var-init=pattern"
-	kbuild "$prepared/build" M="$2" KCFLAGS="$flags" modules >&2
+	inputs=$(echo "$prepared $flags"
+		find "$2" \( -name '*.[ch]' -o -name Kbuild \) ! -name '*.mod.c' -exec cksum {} + | sort)
+
+	# kbuild takes seconds to find that there is nothing to do.
+	if [[ ! -e $2/$1.ko || ! -e $2.built || $inputs != "$(<"$2.built")" ]]; then
+		rm -f "$2.built"
+		kbuild "$prepared/build" M="$2" KCFLAGS="$flags" modules >&2
+		echo "$inputs" >"$2.built"
+	fi
 	"${cross}strip" --strip-debug -o "$modules/$1.ko" "$2/$1.ko"
 }
 
