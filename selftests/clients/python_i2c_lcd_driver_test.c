@@ -13,16 +13,16 @@ TEST_F(backpack, strings_glyphs_and_light)
 	lcd_fill(LCD, 0);
 	EXPECT_PYTHON(IMPORT
 		      "lcd = driver.lcd(); lcd.lcd_display_string('gone', 4); lcd.lcd_clear()\n"
-		      "lcd.backlight(0)\n"
+		      "lcd.lcd_backlight('Off')\n"
 		      "lcd.lcd_display_string('Too long for one line: on')\n"
 		      "lcd.lcd_display_string('21' + chr(223) + 'C 5° ' + chr(0xb0) + '→', 2, 3)\n"
-		      "lcd.lcd_display_string_pos('ab', 2, 0)\n"
-		      "lcd.lcd_load_custom_chars([[0] * 8, [4, 14, 21, 4, 4, 4, 4, 0]])\n"
+		      "lcd.lcd_display_string_pos(['a'], 2, 0); lcd.lcd_display_string('b', 0)\n"
+		      "lcd.lcd_load_custom_chars([[0] * 8 + [4], [14, 21, 4, 4, 4, 4]])\n"
 		      "lcd.lcd_write(0x80 + 0x55); lcd.lcd_write_char(1); lcd.lcd_write(65, 1)\n"
-		      "refused('lcd.lcd_display_string(\"x\", 0)')\n"
+		      "refused('lcd.backlight(\"no\")')\n"
 		      "refused('lcd.lcd_display_string(21.5, 1)')\n"
 		      "refused('driver.lcd(\"0x27\")')",
-		      "ValueError line must be from 1 to 4, not 0\n"
+		      "ValueError state must be one of on, off, not 'no'\n"
 		      "ValueError string must be a str, not 21.5\n"
 		      "ValueError the address must be a whole number, not '0x27'\n");
 	EXPECT_GLASS(LCD, "Too long for one lin", "ab 21\xdf" "C 5\xdf \xb0\x7e", "e: on",

@@ -48,8 +48,9 @@ TEST_F(panel, numbers_colours_and_blank_rows)
 		      "lcd.set_row(0, -21.456, column=8, width=5)\n"
 		      "lcd.set_row(1, '\\x1b]0;title\\a\\x1b[1;31mred\\x1b(B\\x1b[0m\\x1b[Lx1y1;!')\n"
 		      "lcd.set_row(1, 99.96, column=6, width=4, align='right')\n"
-		      "lcd.set_row(1, 1e9, column=11, width=3)", "");
-	EXPECT_GLASS(LCD, "42 #### -21.5", "red!   100 ###");
+		      "lcd.set_row(1, 1e9, column=11, width=3)\n"
+		      "lcd.set_row(0, -0.04, column=14)", "");
+	EXPECT_GLASS(LCD, "42 #### -21.5 0", "red!   100 ###");
 }
 
 TEST_F(panel, bars_and_wrapping_are_those_of_lcdctl)
@@ -108,7 +109,8 @@ TEST_F(panel, a_wrong_type_is_named)
 		      "for code in '''write(42);set_row(0, 'x', column=6.0);set_row('0', 'x');\n"
 		      "    set_row(0, 'x', width=2.5);set_row(0, None);set_rows(0, b'ab');\n"
 		      "    set_rows(1, 'x', rows=2);set_bar(0, '50');set_bar(0, float('nan'));\n"
-		      "    shift(1.5);cursor = 3;set_glyph(0, 5);set_glyph(0, [1.0])'''.split(';'):\n"
+		      "    shift(1.5);display = 'off';\n"
+		      "    cursor = 3;set_glyph(0, 5);set_glyph(0, [1.0])'''.split(';'):\n"
 		      "    refused('lcd.' + code.strip())\n"
 		      "refused('textlcd.marquee(\"x\", 0)')",
 		      "ValueError text must be a str, not 42\n"
@@ -121,6 +123,7 @@ TEST_F(panel, a_wrong_type_is_named)
 		      "ValueError percent must be a number, not '50'\n"
 		      "ValueError percent must be a number, not nan\n"
 		      "ValueError cannot shift by 1.5 cells\n"
+		      "ValueError display must be True or False, not 'off'\n"
 		      "ValueError 3 is no row and column of this 16x2 panel\n"
 		      "ValueError rows must be a list of numbers, not 5\n"
 		      "ValueError each row of a glyph must be a whole number, not 1.0\n"
@@ -211,7 +214,7 @@ TEST_F(panel, structs_are_those_of_the_header)
 	CALL(GET_STATE, &(struct textlcd_state){
 		.modes = 1, .row = 2, .column = 3, .shifted_left = 4, .rom = 5, .backlight = 6,
 		.refresh_ms = 7 });
-	CALL(GET_GLYPH, &glyph);
+	CALL(GET_GLYPH, &(struct textlcd_glyph){ .slot = 1, .owner = 2, .rows = "z" });
 	CALL(GET_COLOR, &(uint32_t){ 1 });
 	CALL(CLEAR, NULL);
 	CALL(HOME, NULL);
@@ -226,8 +229,8 @@ TEST_F(panel, structs_are_those_of_the_header)
 	CALL(SET_BLOCK, &block);
 	CALL(HOLD_BACKLIGHT, &(struct textlcd_hold){ .percent = 1, .ms = 2 });
 	CALL(SET_COLOR, &(struct textlcd_color){ .color = 1, .percent = 2, .ms = 3 });
-	fprintf(wanted, "%d %d %d %d %d\n", TEXTLCD_DIRECT_BASE, TEXTLCD_CAP_BACKLIGHT,
-		TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_UNDERLINE, TEXTLCD_MODE_BLINK);
+	fprintf(wanted, "%d %d %d %d %d %d\n", TEXTLCD_DIRECT_BASE, TEXTLCD_CAP_BACKLIGHT,
+		TEXTLCD_OWNER_USER, TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_UNDERLINE, TEXTLCD_MODE_BLINK);
 	fputs("number capabilities rows columns row_cells glyph_slots glyph_rows bus_width "
 	      "controllers label modes row column shifted_left rom backlight refresh_ms\n", wanted);
 	fclose(wanted);
@@ -238,7 +241,7 @@ TEST_F(panel, structs_are_those_of_the_header)
 		      "    zeros = call.layout.unpack(bytes(call.layout.size))\n"
 		      "    values = [i if z == 0 else b'z' for i, z in enumerate(zeros, 1)]\n"
 		      "    print(name, '%x' % call.number, call.layout.pack(*values).hex())\n"
-		      "print(DIRECT_BASE, CAP_BACKLIGHT, DISPLAY, UNDERLINE, BLINK)\n"
+		      "print(DIRECT_BASE, CAP_BACKLIGHT, OWNER_USER, DISPLAY, UNDERLINE, BLINK)\n"
 		      "print(*Info._fields, *State._fields)", text);
 }
 

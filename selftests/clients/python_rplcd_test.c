@@ -105,11 +105,11 @@ TEST_F(gpio, entry_modes)
 TEST_F(gpio, tutorials_codes_and_german_words)
 {
 	EXPECT_PYTHON(ON_GPIO
-		      "lcd.write_string('21' + chr(223) + 'C Grüße' + chr(32) + chr(255) + '\\x1b')\n"
+		      "lcd.write_string('21' + chr(223) + 'C Grüße' + chr(255) * 2 + '\\x1b')\n"
 		      "lcd.write_string(chr(223)); lcd.crlf()\n"
 		      "for char in 'Fuß 5ß': lcd.write_string(char)\n"
 		      "lcd.write_string(' ßen Lee' + chr(223) + 'F')", "");
-	EXPECT_GLASS(LCD, "21\xdf" "C Gr\xf5\xe2" "e \xff \xdf",
+	EXPECT_GLASS(LCD, "21\xdf" "C Gr\xf5\xe2" "e\xff\xff \xdf",
 		     "Fu\xe2 5\xdf \xe2" "en Lee\xdf" "F");
 }
 
@@ -121,9 +121,12 @@ TEST_F(gpio, what_plugins_import_and_call)
 		      "from textlcd.rplcd.pigpio import CharLCD as OnPigpio\n"
 		      "import textlcd.rplcd.i2c\n"
 		      "gpio.CharLCD(numbering_mode=10, pin_rs=24, pin_e=19, pins_data=[])\n"
-		      "lcd = OnPigpio(object(), pin_rs=8, pin_e=10, pin_contrast=17, contrast=0.7)\n"
+		      "class Own(OnPigpio):\n"
+		      "    _rows = _pos = _clear = None\n"
+		      "    def clear(self): super().clear(); self.row = 0\n"
+		      "lcd = Own(object(), pin_rs=8, pin_e=10, pin_contrast=17, contrast=0.7)\n"
 		      "lcd.close(clear=True); lcd.close(clear=True)\n"
-		      "with cleared(lcd), cursor(lcd, 0, 2): lcd.write_string('after')\n"
+		      "with cleared(lcd), cursor(lcd, lcd.row, 2): lcd.write_string('after')\n"
 		      "lcd._set_cursor_pos((1, 3)); lcd._set_cursor_mode('blink')\n"
 		      "lcd._set_backlight_enabled(False)", "10\n");
 	EXPECT_GLASS(LCD, "  after");
@@ -136,15 +139,17 @@ TEST_F(gpio, glyphs_of_earlier_programs_make_way_unless_used)
 {
 	static const uint8_t euro[] = { 7, 8, 30, 8, 30, 8, 7, 0 };
 	static const uint8_t old[] = { 1, 2, 3, 4, 5, 6, 7, 8 };
+	static const uint8_t newer[8] = { 31 };
 
 	for (int slot = 0; slot < EMU_GLYPHS; slot++)
 		EXPECT_EQ(0, lcd_set_glyph(LCD, slot, old));
 	EXPECT_PYTHON(ON_GPIO "lcd.write_string('\\1'); lcd.write_string('€')\n"
-		      "lcd.write_string('\\0\\1')", "");
+		      "textlcd.Panel().set_glyph(2, [31]); lcd.write_string('\\0\\1\\2')", "");
 	EXPECT_DOTS(LCD, 0, 0, old);
 	EXPECT_DOTS(LCD, 0, 1, euro);
 	EXPECT_DOTS(LCD, 0, 2, old);
 	EXPECT_DOTS(LCD, 0, 3, old);
+	EXPECT_DOTS(LCD, 0, 4, newer);
 }
 
 LCD_FIXTURE_ON(unlit, "bare");

@@ -7,6 +7,7 @@ from typing import NamedTuple
 MAX_CELLS = 160
 DIRECT_BASE = 0xF000
 CAP_BACKLIGHT = 1 << 1
+OWNER_USER = 1
 
 DISPLAY, UNDERLINE, BLINK = 1 << 0, 1 << 1, 1 << 2
 
@@ -49,7 +50,7 @@ class State(NamedTuple):
 
 GET_INFO = _call(_READ, 0x00, "9I28x64s")
 GET_STATE = _call(_READ, 0x01, "7I36x")
-GET_GLYPH = _call(_READ | _WRITE, 0x02, "I12x16s")
+GET_GLYPH = _call(_READ | _WRITE, 0x02, "2I8x16s")
 GET_COLOR = _call(_READ, 0x07, "I")
 CLEAR = _call(0, 0x10)
 HOME = _call(0, 0x11)

@@ -17,6 +17,8 @@ def panels() -> list[Path]:
 def path_of(device: int | str | os.PathLike[str] | None) -> str:
     if device is None:
         device = os.environ.get("LCDCTL_DEVICE") or 0
+    if not isinstance(device, (int, str, os.PathLike)):
+        raise ValueError(f"device must be a path, a number or a label, not {device!r}")
     name = str(device) if isinstance(device, int) else os.fspath(device)
 
     if re.fullmatch("(lcd)?[0-9]+", name):

@@ -3,7 +3,6 @@
 
 from __future__ import annotations
 
-import math
 import operator
 import re
 from collections.abc import Iterator
@@ -34,21 +33,23 @@ def string(name: str, value: object) -> str:
 
 def text_of(value: str | SupportsFloat, width: int) -> str:
     """A number is never cut: it is rounded to fewer decimals, or else the field is all #."""
-    if isinstance(value, str):
-        return without_sequences(value)
+    if isinstance(value, (str, bool)):
+        return without_sequences(str(value))
     if not isinstance(value, SupportsFloat):
         raise ValueError(f"text must be a str or a number, not {value!r}")
 
     forms = [str(value)]
     if not isinstance(value, int):
-        forms += [f"{float(value):.{decimals}f}" for decimals in reversed(range(width))]
+        # Adding 0.0 takes the sign off a zero.
+        forms += [str(round(float(value), decimals) + 0.0).removesuffix(".0")
+                  for decimals in reversed(range(width))]
     return next((form for form in forms if len(form) <= width), "#" * width)
 
 
 def bar(percent: float, width: int) -> str:
-    if not isinstance(percent, SupportsFloat) or math.isnan(percent):
+    if not isinstance(percent, SupportsFloat) or percent != percent:
         raise ValueError(f"percent must be a number, not {percent!r}")
-    thousandths = round(min(max(float(percent), 0), 100) * 1000)
+    thousandths = round(float(min(max(percent, 0), 100)) * 1000)
     dots = (thousandths * width * _CELL_DOTS + 50_000) // 100_000
     return (_BAR_STEPS[-1] * (dots // _CELL_DOTS) + _BAR_STEPS[dots % _CELL_DOTS])[:width]
 

@@ -220,6 +220,8 @@ class Panel:
 
     @display.setter
     def display(self, shown: bool) -> None:
+        if isinstance(shown, str):
+            raise ValueError(f"display must be True or False, not {shown!r}")
         self._set_modes(_abi.DISPLAY, _abi.DISPLAY if shown else 0)
 
     @property
@@ -281,9 +283,12 @@ class Panel:
                              f"not {dots}")
         self._call(_abi.SET_GLYPH, slot, bytes(dots), refusal=self._no_slot(slot))
 
+    def _owned_glyph(self, slot: int) -> tuple[int, list[int]]:
+        _, owner, dots = self._call(_abi.GET_GLYPH, slot, 0, b"", refusal=self._no_slot(slot))
+        return owner, list(dots[:self._info.glyph_rows])
+
     def get_glyph(self, slot: int) -> list[int]:
-        _, dots = self._call(_abi.GET_GLYPH, slot, b"", refusal=self._no_slot(slot))
-        return list(dots[:self._info.glyph_rows])
+        return self._owned_glyph(slot)[1]
 
     def free_glyph(self, slot: int) -> None:
         """Lets the driver use the slot again, for characters that the ROM lacks."""

@@ -6,14 +6,15 @@
 
 from __future__ import annotations
 
+import operator
 import re
 from collections.abc import Iterable
 
 from . import _wiring
 from ._cells import cells
-from ._controller import Controller, code_cell
-from ._layout import string, whole
-from ._panel import Panel
+from ._controller import CLEAR, Controller, code_cell
+from ._layout import whole
+from ._panel import Panel, _choose
 
 __all__ = ["CustomCharacters", "Lcd", "lcd"]
 
@@ -24,52 +25,65 @@ _CLASSIC_COLUMNS = 20
 _PIECE = re.compile(r"(?P<text>(?<=\d)°|°(?=[CF])|[^\0-\xff]+)|.", re.DOTALL)
 
 
+def _joined(string: Iterable[str]) -> str:
+    try:
+        return "".join(string)
+    except TypeError:
+        raise ValueError(f"string must be a str, not {string!r}") from None
+
+
 def _cells_of(text: str) -> str:
     return "".join(cells(piece[0]) if piece["text"] else code_cell(ord(piece[0]))
-                   for piece in _PIECE.finditer(string("string", text)))
+                   for piece in _PIECE.finditer(text))
 
 
-class lcd(Controller):
-    """The address and port only choose among the panels. Lines count from 1."""
+class lcd:
+    """The address and port only choose among the panels."""
 
     def __init__(self, addr: int | None = None, port: int = 1) -> None:
         panel = Panel(_wiring.at_address(addr, port))
-        super().__init__(panel, panel.columns if panel.rows > 2 else _CLASSIC_COLUMNS,
-                         max(panel.rows, 2), lit=True)
+        self._controller = Controller(panel, panel.columns if panel.rows > 2 else _CLASSIC_COLUMNS,
+                                      max(panel.rows, 2), lit=True)
         self._cgram_address: int | None = None
 
     def _show_at(self, chars: str, line: int, pos: int) -> None:
-        if whole("line", line) not in range(1, 5):
-            raise ValueError(f"line must be from 1 to 4, not {line}")
-        self._pos = line - 1, whole("pos", pos)
+        if whole("line", line) in range(1, 5):
+            self._controller.pos = line - 1, whole("pos", pos)
         self._cgram_address = None
-        self._write_cells(chars)
+        self._controller.write(chars)
 
-    def lcd_display_string(self, string: str, line: int = 1, pos: int = 0) -> None:
-        """Erases nothing. Characters up to chr(255) are ROM codes."""
-        self._show_at(_cells_of(string), line, pos)
+    def lcd_display_string(self, string: Iterable[str], line: int = 1, pos: int = 0) -> None:
+        """On lines 1 to 4, or else at the cursor. Characters up to chr(255) are ROM codes."""
+        self._show_at(_cells_of(_joined(string)), line, pos)
 
     lcd_display_string_pos = lcd_display_string
 
     def lcd_display_extended_string(self, string: str, line: int = 1) -> None:
         """{0xDF} is the ROM code DF."""
-        pieces = re.split(r"\{(0[xX][0-9a-fA-F]{2})\}", string)
+        pieces = re.split(r"\{(0[xX][0-9a-fA-F]{2})\}", _joined(string))
         self._show_at("".join(code_cell(int(piece, 16)) if i % 2 else _cells_of(piece)
                               for i, piece in enumerate(pieces)), line, 0)
 
     def lcd_clear(self) -> None:
-        self.lcd_write(0x01)
+        self.lcd_write(CLEAR)
 
-    def backlight(self, state: int) -> None:
-        """It stays so, whatever is written later."""
-        if self._has_backlight():
-            self._panel.backlight = bool(state)
+    def backlight(self, state: int | str) -> None:
+        """1, 0, "on" or "off". It stays so, whatever is written later."""
+        if isinstance(state, str):
+            state = _choose("state", state.lower(), {"on": 1, "off": 0})
+        if self._controller.has_backlight:
+            self._controller.panel.backlight = bool(state)
 
     lcd_backlight = backlight
 
     def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
-        for slot, rows in enumerate(fontdata):
-            self._define(slot % _SLOTS, rows)
+        """The rows run on from one glyph into the next, eight to a slot."""
+        try:
+            rows = [operator.index(row) for glyph in fontdata for row in glyph]
+        except TypeError:
+            raise ValueError("fontdata must be a list of glyphs, each a list of numbers") from None
+        for start in range(0, len(rows), _GLYPH_ROWS):
+            self._controller.define(start // _GLYPH_ROWS % _SLOTS, rows[start:start + _GLYPH_ROWS])
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """An instruction; with mode 1, a character's code or a row of a glyph."""
@@ -83,23 +97,24 @@ class lcd(Controller):
         elif not 0x20 <= cmd < 0x40:  # Function Set follows from the overlay.
             if cmd >= 0x80 or cmd < 0x04:
                 self._cgram_address = None
-            if cmd == 0x01:
-                self._step = 1
-            self._obey(cmd)
+            if cmd == CLEAR:
+                self._controller.step = 1
+            self._controller.obey(cmd)
 
     def lcd_write_char(self, charvalue: int, mode: int = 1) -> None:
         self.lcd_write(charvalue, mode)
 
     def _write_data(self, value: int) -> None:
         if self._cgram_address is None:
-            self._write_cells(code_cell(value))
+            self._controller.write(code_cell(value))
             return
 
         slot, row = divmod(self._cgram_address, _GLYPH_ROWS)
-        dots = self._panel.get_glyph(slot)
+        dots = self._controller.panel.get_glyph(slot)
         dots[row] = value
-        self._define(slot, dots)
-        self._cgram_address = (self._cgram_address + self._step) % (_SLOTS * _GLYPH_ROWS)
+        self._controller.define(slot, dots)
+        self._cgram_address += self._controller.step
+        self._cgram_address %= _SLOTS * _GLYPH_ROWS
 
 
 Lcd = lcd

@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 
 from . import _wiring
 from ._cells import cells
-from ._controller import Controller, code_cell
+from ._controller import CLEAR, HOME, Controller, code_cell
 from ._layout import string, whole
 from ._panel import Panel, _choose
 
@@ -24,11 +24,12 @@ gpio = i2c = pigpio = sys.modules[__name__]
 sys.modules.update({f"{__name__}.{name}": gpio for name in ("gpio", "i2c", "pigpio")})
 
 _CURSOR_MODES = {"hide": "off", "line": "underline", "blink": "blink"}
+_SHIFT_MODES = {"cursor": False, "display": True}
 
 # RPLCD sends Latin-1 as it is, so tutorials write the usual ROM's degree sign as chr(223) and
-# its block as chr(255). As the letters ß and ÿ, those come after a vowel or within a word.
+# its block as chr(255). The letter ß comes after a vowel or within a word, and ÿ within one.
 _VOWEL = "[aeiouyäöüAEIOUYÄÖÜ]"
-_ROM_SIGN = re.compile(rf"(?<!{_VOWEL})(ß(?![a-zäöü])|ÿ)|ß(?=[CF]\b)|(?<!{_VOWEL})ß(?=[cf]\b)")
+_ROM_SIGN = re.compile(rf"(?<!{_VOWEL})(ß(?![a-zäöü])|ß(?=[cf]\b)|ÿ)|ß(?=[CF]\b)|ÿ(?![a-z])")
 _SIGNS = {"ß": "°", "ÿ": "█"}
 
 
@@ -38,7 +39,7 @@ class LCDConfig(NamedTuple):
     dotsize: int
 
 
-class CharLCD(Controller):
+class CharLCD:
     """Takes the arguments of RPLCD's class for I2C, GPIO or pigpio.
 
     The wiring in them only finds the panel. The character ROM is the driver's business.
@@ -50,25 +51,16 @@ class CharLCD(Controller):
         self.lcd = LCDConfig(settings.rows or panel.rows, settings.cols or panel.columns,
                              settings.dotsize)
         self.auto_linebreaks = settings.auto_linebreaks
-        self._just_wrapped = False
         self._last_char = " "
-        super().__init__(panel, self.lcd.cols, self.lcd.rows, settings.backlight_enabled)
+        self._controller = Controller(panel, self.lcd.cols, self.lcd.rows,
+                                      settings.backlight_enabled)
+        # As RPLCD does, for the sake of subclasses.
+        self.clear()
 
     def close(self, clear: bool = False) -> None:
         if clear:
             self.clear()
-        self._last_opened.close()
-
-    def _start_col(self) -> int:
-        return 0 if self._step > 0 else self._cols - 1
-
-    def _advance(self) -> None:
-        row, col = self._pos
-        self._just_wrapped = self.auto_linebreaks and not 0 <= col + self._step < self._cols
-        if self._just_wrapped:
-            self._pos = (row + 1) % self._rows, self._start_col()
-        else:
-            super()._advance()
+        self._controller.close()
 
     def write_string(self, value: str) -> None:
         """A newline keeps the column. The last row wraps to the first, and nothing scrolls."""
@@ -76,18 +68,19 @@ class CharLCD(Controller):
         self._last_char = text[-1]
         text = _ROM_SIGN.sub(lambda found: _SIGNS[found[0]], text)[1:]
 
+        controller = self._controller
         for piece in re.findall("\r\n|\n\r|[\r\n]|[^\r\n]+", text):
             if piece[0] not in "\r\n":
-                self._write_cells(cells(re.sub("[\x08-\x1f\x7f-\x9f]", " ", piece)))
-            elif len(piece) == 1 or not self._just_wrapped:
-                row, col = self._pos
-                self._pos = ((row + ("\n" in piece)) % self._rows,
-                             self._start_col() if "\r" in piece else col)
-                self._show()
+                controller.write(cells(re.sub("[\x08-\x1f\x7f-\x9f]", " ", piece)),
+                                 self.auto_linebreaks)
+            elif len(piece) == 1 or not controller.just_wrapped:
+                row, col = controller.pos
+                controller.go_to((row + ("\n" in piece)) % controller.rows,
+                                 controller.start_col if "\r" in piece else col)
 
     def write(self, value: int) -> None:
         """Shows the ROM's character, or the glyph, with this code."""
-        self._write_cells(code_cell(value))
+        self._controller.write(code_cell(value), self.auto_linebreaks)
 
     def cr(self) -> None:
         self.write_string("\r")
@@ -99,20 +92,20 @@ class CharLCD(Controller):
         self.write_string("\r\n")
 
     def clear(self) -> None:
-        self._clear()
+        self._controller.obey(CLEAR)
         self._last_char = " "
 
     def home(self) -> None:
-        self._home()
+        self._controller.obey(HOME)
         self._last_char = " "
 
     def shift_display(self, amount: int) -> None:
-        self._panel.shift(amount)
+        self._controller.panel.shift(amount)
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
         assert 0 <= location <= 7, f"location must be from 0 to 7, not {location}"
         assert len(bitmap) == 8, f"a bitmap has 8 rows, not {len(bitmap)}"
-        self._define(location, bitmap)
+        self._controller.define(location, bitmap)
 
     def command(self, value: int) -> None:
         """Does what an instruction means, or raises NotImplementedError."""
@@ -122,58 +115,60 @@ class CharLCD(Controller):
             raise NotImplementedError("the driver shares CGRAM out: use create_char()")
         if 0x20 <= value < 0x40:
             raise NotImplementedError("Function Set follows from the overlay's parameters")
-        self._obey(value)
+        self._controller.obey(value)
 
     # Programs call these by name too, though RPLCD marks them as private.
 
     def _get_cursor_pos(self) -> tuple[int, int]:
-        return self._pos
+        return self._controller.pos
 
     def _set_cursor_pos(self, value: Sequence[int]) -> None:
         if not hasattr(value, "__getitem__") or len(value) != 2:
             raise ValueError(f"cursor_pos is a row and a column, not {value!r}")
         row, col = value
-        if self.auto_linebreaks and not (row in range(self._rows) and col in range(self._cols)):
-            raise ValueError(f"{value!r} is off this {self._cols}x{self._rows} screen")
-        self._pos = whole("a row", row), whole("a column", col)
+        rows, cols = self._controller.rows, self._controller.cols
+        if self.auto_linebreaks and not (row in range(rows) and col in range(cols)):
+            raise ValueError(f"{value!r} is off this {cols}x{rows} screen")
+        self._controller.go_to(whole("a row", row), whole("a column", col))
         self._last_char = " "
-        self._show()
 
     def _get_cursor_mode(self) -> str:
-        return {"off": "hide", "underline": "line"}.get(self._panel.cursor_style, "blink")
+        style = self._controller.panel.cursor_style
+        return {"off": "hide", "underline": "line"}.get(style, "blink")
 
     def _set_cursor_mode(self, value: str) -> None:
-        self._panel.cursor_style = _choose("cursor_mode", value, _CURSOR_MODES)
+        self._controller.panel.cursor_style = _choose("cursor_mode", value, _CURSOR_MODES)
 
     def _get_text_align_mode(self) -> str:
-        return "left" if self._step > 0 else "right"
+        return "left" if self._controller.step > 0 else "right"
 
     def _set_text_align_mode(self, value: str) -> None:
-        self._step = _choose("text_align_mode", value, {"left": 1, "right": -1})
+        self._controller.step = _choose("text_align_mode", value, {"left": 1, "right": -1})
 
     def _get_write_shift_mode(self) -> str:
-        return "display" if self._shifting else "cursor"
+        return "display" if self._controller.shifting else "cursor"
 
     def _set_write_shift_mode(self, value: str) -> None:
-        self._shifting = _choose("write_shift_mode", value, {"cursor": False, "display": True})
+        self._controller.shifting = _choose("write_shift_mode", value, _SHIFT_MODES)
 
     def _get_display_enabled(self) -> bool:
-        return self._panel.display
+        return self._controller.panel.display
 
     def _set_display_enabled(self, value: bool) -> None:
-        self._panel.display = value
+        self._controller.panel.display = bool(value)
 
     def _get_backlight_enabled(self) -> bool:
-        return self._panel.backlight > 0
+        return self._controller.panel.backlight > 0
 
     def _set_backlight_enabled(self, value: float) -> None:
-        if not self._has_backlight():
+        if not self._controller.has_backlight:
             # It is both an OSError, and the ValueError that RPLCD raises.
             raise io.UnsupportedOperation(errno.EOPNOTSUPP, "the panel has no backlight control",
-                                          self._panel.path)
+                                          self._controller.panel.path)
         # With pigpio, a fraction dims it.
         is_fraction = isinstance(value, float) and 0 < value < 1
-        self._panel.backlight = max(round(value * 100), 1) if is_fraction else 100 * bool(value)
+        percent = max(round(value * 100), 1) if is_fraction else 100 * bool(value)
+        self._controller.panel.backlight = percent
 
     cursor_pos = property(_get_cursor_pos, _set_cursor_pos)
     cursor_mode = property(_get_cursor_mode, _set_cursor_mode)
