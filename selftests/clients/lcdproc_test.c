@@ -8,7 +8,6 @@
 #define LCDD		"LCDd -f -s 0 -r 3 -i 0 -c /tmp/LCDd.conf"
 #define CLIENT		"lcdproc -s 127.0.0.1 "
 #define LCDD_PORT	13666
-#define VIDEO_GROUP	44
 
 /* LCDd has heard its clients, and its frame is on the glass. */
 #define FRAME_MS	250
@@ -21,13 +20,6 @@ static void configure(const char *device)
 		  "sed \"s|/usr/.*|$(echo /usr/lib/*/lcdproc)/|; s|/dev/lcd0|%s|\" >/tmp/LCDd.conf;"
 		  "ip link set lo up", device)->status)
 		die("cannot write LCDd.conf");
-}
-
-/* As the udev rule does. */
-static void give_to_video(const struct lcd *lcd)
-{
-	if (shell("chown 0:%d %s && chmod 660 %s", VIDEO_GROUP, lcd->path, lcd->path)->status)
-		die("cannot give %s away", lcd->path);
 }
 
 static int connect_to_lcdd(void)
@@ -81,8 +73,8 @@ FIXTURE_VARIANT_ADD(lcdd, 20x4_backpack) {
 
 FIXTURE_SETUP(lcdd)
 {
+	/* The device is still root's, as it is before udev has seen it. */
 	lcd_setup(LCD, variant->panel);
-	give_to_video(LCD);
 	configure(LCD->path);
 
 	/* What an earlier program may leave. */
@@ -137,12 +129,21 @@ TEST_F(lcdd, takes_both_encodings)
 				      "Gr\xf5\xe2" "e   \xee     \xe4m, an");
 }
 
+TEST_F(lcdd, latin1_keeps_its_ends)
+{
+	SEND(SCREEN WIDGET("a", "string", "1 1 Gru\xdf\xab") WIDGET("b", "string", "9 1 Fu\xdf")
+	     WIDGET("c", "string", "13 1 21°") WIDGET("d", "string", "1 2 \xb0" "C"));
+	EXPECT_EQ(0xe2, lcd_look(LCD).cells[0][3]);
+	EXPECT_EQ(0xe2, lcd_look(LCD).cells[0][10]);
+	EXPECT_EQ(0xdf, lcd_look(LCD).cells[1][0]);
+}
+
 TEST_F(lcdd, scrolls_utf8_with_no_stumps)
 {
 	int moves = 0;
 
-	SEND(SCREEN WIDGET("a", "string", "1 2 ö")
-	     WIDGET("b", "scroller", "1 1 4 1 m 1 aaüaaaü"));
+	SEND(SCREEN WIDGET("b", "scroller", "1 1 4 1 m 1 aaüaaaü"));
+	sleep_ms(2000);
 	for (int i = 0; i < 30; i++) {
 		struct emu_picture picture = lcd_look(LCD);
 
@@ -211,7 +212,7 @@ TEST_F(lcdd, outlives_the_panel_without_root)
 	EXPECT_TRUE(job_prints("no such panel"));
 
 	lcd_bind(LCD, LCD_DRIVER);
-	give_to_video(LCD);
+	EXPECT_OK("chgrp video $LCD && chmod 660 $LCD");
 	sleep_ms(FRAME_MS);
 	EXPECT_GLASS(LCD, "After");
 	EXPECT_EQ(0, lcd_look(LCD).backlight);

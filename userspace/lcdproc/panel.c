@@ -74,12 +74,14 @@ static void join_panels_group(void)
 {
 	gid_t groups[64];
 	int count = getgroups(ARRAY_SIZE(groups) - 1, groups);
+	const struct group *video = getgrnam("video");
 	struct stat file;
 
 	if (geteuid() || count < 0 || fstat(fd, &file))
 		return;
 
-	groups[count] = file.st_gid;
+	/* At boot, udev may not have given it to that group yet. */
+	groups[count] = !file.st_gid && video ? video->gr_gid : file.st_gid;
 	if (setgroups(count + 1, groups))
 		report(LCDD_WARNING, "textlcd: cannot join the group of %s: %m", path);
 }

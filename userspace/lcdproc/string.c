@@ -6,54 +6,67 @@
 #include "frame.h"
 #include "parse/chars.h"
 
-/* A character that scrolls out was whole a step ago, and a step is rarely longer. */
+/* A character that scrolls out was whole a step ago; one that scrolls in, a pass ago. */
 #define STEP_FRAMES	16
+#define PASS_FRAMES	480
 
-/* The last frame in which each byte was a part of a whole character, or 0. */
-static unsigned long long whole_in[256];
+/* For each row, the last frame in which each byte was a part of a whole character, or 0. */
+static unsigned long long whole_in[TEXTLCD_MAX_ROWS][256];
 
 static bool is_continuation(u8 byte)
 {
 	return (byte & 0xc0) == 0x80;
 }
 
+/* Returns as utf8_decode() does. In Latin-1, «CAFÉ» and »Gruß« end in valid UTF-8 by chance. */
+static int decode(const u8 *text, const u8 *end, u32 *ch)
+{
+	int length = utf8_decode(text, end - text, ch);
+
+	if (length > 1 && (*text == 0xc9 || *text >= 0xdf) &&
+	    strspn((const char *)text + 1, "\xa0\xab\xbb") >= length - 1U)
+		return -EILSEQ;
+	return length;
+}
+
 /* Returns whether there is any whole character beyond ASCII. */
-static bool note_utf8(const u8 *text, const u8 *end)
+static bool note_utf8(int row, const u8 *text, const u8 *end)
 {
 	bool found = false;
 	u32 ch;
 
 	for (; text < end; text++) {
-		int length = isascii(*text) ? 0 : utf8_decode(text, end - text, &ch);
+		int length = isascii(*text) ? 0 : decode(text, end, &ch);
 
 		for (int i = 0; i < length; i++)
-			whole_in[text[i]] = frame_number;
+			whole_in[row][text[i]] = frame_number;
 		found |= length > 0;
 	}
 	return found;
 }
 
-static bool was_just_whole(u8 byte)
+static bool was_whole(int row, u8 byte, unsigned int frames)
 {
-	return whole_in[byte] && frame_number - whole_in[byte] <= STEP_FRAMES;
+	return whole_in[row][byte] && frame_number - whole_in[row][byte] <= frames;
 }
 
 void lcdd_string(void *driver, int x, int y, const char *text)
 {
 	const u8 *next = (const u8 *)text, *end = next + strlen(text);
-	bool is_utf8 = note_utf8(next, end);
+	int row = clamp(y, 1, TEXTLCD_MAX_ROWS) - 1;
+	bool is_utf8 = note_utf8(row, next, end);
 	struct textlcd_shaper shaper = {};
 	long long at = x;
 
-	while (is_continuation(*next) && (is_utf8 || was_just_whole(*next)))
+	while (is_continuation(*next) && (is_utf8 || was_whole(row, *next, STEP_FRAMES)))
 		next++;
 
 	while (next < end) {
 		struct textlcd_shape shape;
 		u32 ch;
-		int length = utf8_decode(next, end - next, &ch);
+		int length = decode(next, end, &ch);
 
-		if (!length && (is_utf8 || whole_in[*next]))
+		if (!length && (is_utf8 || was_whole(row, *next, PASS_FRAMES)))
 			break;
 		if (length <= 0)
 			ch = *next;
