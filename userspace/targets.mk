@@ -22,7 +22,7 @@ TOOLS_FLAGS := -std=gnu11 -Wall -Wextra -Wmissing-prototypes -Wno-unused-paramet
 	$(CPPFLAGS) $(or $(CFLAGS),-O2) $(LDFLAGS)
 
 # LCDd looks in one folder, whatever PREFIX is. This is Debian's.
-LCDPROC_DIR ?= /usr/lib/$(shell $(TOOLS_CC) -print-multiarch 2>/dev/null)/lcdproc
+LCDPROC_DIR ?= $(abspath /usr/lib/$(shell $(TOOLS_CC) -print-multiarch 2>/dev/null)/lcdproc)
 
 PORTABLE_OUTPUT := $(or $(TOOLS_DIR),build)/portable
 PORTABLE_CC := $(TOOLS_CC) $(TOOLS_FLAGS) -Wno-sign-compare -fPIC
@@ -68,7 +68,7 @@ endef
 	clean-tools
 
 # A static system can load no module.
-if_dynamic = $(if $(filter -static,$(LDFLAGS)),,$(1))
+if_dynamic = $(if $(filter -static --static -static-pie,$(LDFLAGS)),,$(1))
 
 all: tools $(call if_dynamic,lcdproc)
 tools: $(LCDCTL)

@@ -15,9 +15,10 @@ enum { LCDD_CURSOR_OFF, LCDD_CURSOR_BLOCK = 4 };
 
 #pragma GCC visibility push(default)
 
-/* LCDd's own. */
-void report(int level, const char *format, ...);
-const char *config_get_string(const char *section, const char *key, int skip, const char *fallback);
+/* LCDd's own. Weak, since some builds forbid undefined symbols in a shared object. */
+void report(int level, const char *format, ...) __attribute__((__weak__));
+const char *config_get_string(const char *section, const char *key, int skip, const char *fallback)
+	__attribute__((__weak__));
 
 extern const char *api_version, *symbol_prefix;
 extern int stay_in_foreground, supports_multiple;
