@@ -51,4 +51,16 @@ TEST_F(small, the_other_dialect_and_instructions)
 	EXPECT_CURSOR(LCD, 1, 9);
 }
 
+LCD_FIXTURE(one_row);
+LCD_VARIANT(one_row, 16x1_linear);
+LCD_VARIANT(one_row, 16x1_split);
+
+TEST_F(one_row, has_line_2_only_if_it_is_split)
+{
+	EXPECT_PYTHON(IMPORT
+		      "lcd = driver.lcd(); lcd.lcd_display_string('One long row')\n"
+		      "lcd.lcd_display_string('tail', 2)", "");
+	EXPECT_GLASS(LCD, strstr(variant->panel, "split") ? "One longtail" : "One long row");
+}
+
 TEST_HARNESS_MAIN

@@ -28,6 +28,8 @@ def _spell(char: str) -> str:
     if char.isspace():
         return " "
 
+    if "ぁ" <= char <= "ゖ":
+        char = chr(ord(char) - ord("ぁ") + ord("ァ"))
     parts = unicodedata.normalize("NFKD", char)
     if parts[0] in _NARROW_KANA:
         return "".join(_NARROW_KANA.get(part, "") for part in parts)

@@ -29,6 +29,7 @@ class Controller:
         self._leftovers = leftovers_of(panel)
         self.cols, self.rows = cols, rows
         self.pos: tuple[int, int] = 0, 0
+        self.row_is_split = True
         self.step = 1
         self.shifting = False
         self.just_wrapped = False
@@ -67,6 +68,8 @@ class Controller:
 
         index = row % 2 * _LINE_CELLS + row // 2 * self.cols + col
         line, cell = divmod(index % (2 * _LINE_CELLS), _LINE_CELLS)
+        if rows == 1 and not self.row_is_split:
+            return None if line else (0, cell)
         if rows == 1:
             # To its controller the usual 16x1 is an 8x2.
             return (0, line * columns // 2 + cell) if cell < columns // 2 else None

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Rows of cells for numbers, bars, wrapped text and marquees. The last three are as lcdctl's."""
+"""Rows of cells for numbers, bars, wrapped text and marquees. Bars and wrapping are lcdctl's."""
 
 from __future__ import annotations
 
@@ -15,6 +15,9 @@ _CELL_DOTS = len(_BAR_STEPS) - 1
 _MARQUEE_GAP = 4
 _TAB_STOP = 8
 _NO_BREAK = "\xa0"
+_NO_BREAKS = "\xa0\u2007\u202f"
+# set_row() spells these out, and lcdctl gives each the one cell that it has in the driver's font.
+_WHOLE = "ĲĳĿŀŉ…″‼℃℉№™"
 _VOICING_MARKS = "ﾞﾟ"
 
 
@@ -49,19 +52,25 @@ def text_of(value: str | SupportsFloat, width: int) -> str:
 def bar(percent: float, width: int) -> str:
     if not isinstance(percent, SupportsFloat) or percent != percent:
         raise ValueError(f"percent must be a number, not {percent!r}")
-    thousandths = round(float(min(max(percent, 0), 100)) * 1000)
+    thousandths = int(round(float(min(max(percent, 0), 100)) * 1000, 6))
     dots = (thousandths * width * _CELL_DOTS + 50_000) // 100_000
     return (_BAR_STEPS[-1] * (dots // _CELL_DOTS) + _BAR_STEPS[dots % _CELL_DOTS])[:width]
 
 
+def lines_of(text: str) -> list[str]:
+    return re.split("\r\n|[\r\n]", text)
+
+
 def _line_cells(line: str) -> str:
-    """As cells(), but with tab stops, and with the spaces that are no place to break."""
+    """As lcdctl counts them, with tab stops, and with the spaces that are no place to break."""
     done = ""
-    for piece in re.split("([\t\xa0\u2007\u202f])", line.rstrip(" \t\xa0")):
+    for piece in re.findall(f"[^\t{_NO_BREAKS}{_WHOLE}]+|.", re.sub("[\v\f\x1c-\x1f]", "", line)):
         if piece == "\t":
             done += " " * (_TAB_STOP - len(done) % _TAB_STOP)
+        elif piece in list(_NO_BREAKS):
+            done += _NO_BREAK
         else:
-            done += _NO_BREAK if piece in ("\xa0", "\u2007", "\u202f") else cells(piece)
+            done += piece if piece in list(_WHOLE) else cells(piece)
     return done
 
 
@@ -79,8 +88,8 @@ def _wrapped(rest: str, width: int) -> Iterator[str]:
 
 def block(texts: list[str], height: int, width: int, wrap: bool) -> list[str]:
     """More lines than rows are a log, whose end is shown. Fewer show their start."""
-    lines = [_line_cells(line) for text in texts for line in text.splitlines() or [""]]
-    while lines and not lines[-1]:
+    lines = [_line_cells(line) for text in texts for line in lines_of(text)]
+    while lines and not lines[-1].strip():
         lines.pop()
 
     rows = [row.replace(_NO_BREAK, " ") for line in lines
@@ -92,7 +101,7 @@ def marquee(text: str, width: int) -> Iterator[str]:
     """The frames of one pass from right to left, each of width cells, for Panel.set_row()."""
     if whole("width", width) < 1:
         raise ValueError(f"width must be 1 or more, not {width}")
-    line = _line_cells(without_sequences(string("text", text))).replace(_NO_BREAK, " ")
+    line = cells(" ".join(filter(None, lines_of(without_sequences(string("text", text))))))
     loop = (line + " " * _MARQUEE_GAP).ljust(width)
     twice = loop * 2
     return (twice[start:start + width] for start in range(len(loop)))

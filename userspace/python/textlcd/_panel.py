@@ -165,13 +165,14 @@ class Panel:
         room = self.rows - whole("row", row)
         width = self._field_width(column, width)
         form = f"{_choose('align', align, _ALIGNMENTS)}{width}.{width}"
+        is_block = rows is not None or wrap
         if isinstance(lines, str):
-            lines = lines.splitlines() or [""]
+            lines = (_layout.lines_of(lines) if is_block else lines.splitlines()) or [""]
         elif isinstance(lines, (bytes, bytearray)) or not isinstance(lines, Iterable):
             raise ValueError(f"lines must be a str or a list, not {lines!r}")
         texts = [_layout.text_of(line, width) for line in lines]
 
-        if rows is None and not wrap:
+        if not is_block:
             texts = list(map(cells, texts))
         else:
             rows = room if rows is None else whole("rows", rows)

@@ -48,6 +48,10 @@ def _enable_line(panel: Path) -> int | None:
     return int.from_bytes(cells.read_bytes()[4:8], "big")
 
 
+def has_split_row(number: int) -> bool:
+    return Path(f"/sys/class/textlcd/lcd{number}/device/of_node/split-row").exists()
+
+
 def _choose(wiring: str, *tests: Callable[[Path], bool]) -> str | None:
     """The first test that just one panel passes decides. None is for $LCDCTL_DEVICE."""
     if os.environ.get("LCDCTL_DEVICE"):
