@@ -231,7 +231,8 @@ TEST_F(panel, structs_are_those_of_the_header)
 	CALL(HOLD_BACKLIGHT, &(struct textlcd_hold){ .percent = 1, .ms = 2 });
 	CALL(SET_COLOR, &(struct textlcd_color){ .color = 1, .percent = 2, .ms = 3 });
 	fprintf(wanted, "%d %d %d %d %d %d\n", TEXTLCD_DIRECT_BASE, TEXTLCD_CAP_BACKLIGHT,
-		TEXTLCD_OWNER_USER, TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_UNDERLINE, TEXTLCD_MODE_BLINK);
+		TEXTLCD_OWNER_USER, TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_UNDERLINE,
+		TEXTLCD_MODE_BLINK);
 	fputs("number capabilities rows columns row_cells glyph_slots glyph_rows bus_width "
 	      "controllers label modes row column shifted_left rom backlight refresh_ms\n", wanted);
 	fclose(wanted);

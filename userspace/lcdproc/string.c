@@ -18,7 +18,7 @@ static bool is_continuation(u8 byte)
 	return (byte & 0xc0) == 0x80;
 }
 
-/* Returns as utf8_decode() does. In Latin-1, «CAFÉ» and »Gruß« end in valid UTF-8 by chance. */
+/* As utf8_decode(). In Latin-1, «CAFÉ» and »Gruß« end in valid UTF-8 by chance. */
 static int decode(const u8 *text, const u8 *end, u32 *ch)
 {
 	int length = utf8_decode(text, end - text, ch);
