@@ -142,9 +142,8 @@ TEST_F(lcdd, scrolls_utf8_with_no_stumps)
 {
 	int moves = 0;
 
-	SEND(SCREEN WIDGET("b", "scroller", "1 1 4 1 m 1 aaüaaaü"));
-	sleep_ms(2000);
-	for (int i = 0; i < 30; i++) {
+	SEND(SCREEN WIDGET("b", "scroller", "1 1 4 1 h 3 aaaüaaaaaaaaü"));
+	for (int i = 0; i < 100; i++) {
 		struct emu_picture picture = lcd_look(LCD);
 
 		for (int column = 0; column < picture.columns; column++)

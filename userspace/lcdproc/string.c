@@ -6,8 +6,7 @@
 #include "frame.h"
 #include "parse/chars.h"
 
-/* A character that scrolls out was whole a step ago; one that scrolls in, a pass ago. */
-#define STEP_FRAMES	16
+/* A minute. A scroller has shown the character whole within a pass. */
 #define PASS_FRAMES	480
 
 /* For each row, the last frame in which each byte was a part of a whole character, or 0. */
@@ -45,9 +44,15 @@ static bool note_utf8(int row, const u8 *text, const u8 *end)
 	return found;
 }
 
-static bool was_whole(int row, u8 byte, unsigned int frames)
+static bool was_whole(int row, u8 byte)
 {
-	return whole_in[row][byte] && frame_number - whole_in[row][byte] <= frames;
+	return whole_in[row][byte] && frame_number - whole_in[row][byte] <= PASS_FRAMES;
+}
+
+/* The commonest stumps are Â, â and Ã, of which only the last ends words, in capitals. */
+static bool ends_no_word(u8 before, u8 byte)
+{
+	return byte == 0xc2 || byte == 0xe2 || (byte == 0xc3 && !isupper(before));
 }
 
 void lcdd_string(void *driver, int x, int y, const char *text)
@@ -58,7 +63,7 @@ void lcdd_string(void *driver, int x, int y, const char *text)
 	struct textlcd_shaper shaper = {};
 	long long at = x;
 
-	while (is_continuation(*next) && (is_utf8 || was_whole(row, *next, STEP_FRAMES)))
+	while (is_continuation(*next) && (is_utf8 || was_whole(row, *next)))
 		next++;
 
 	while (next < end) {
@@ -66,7 +71,8 @@ void lcdd_string(void *driver, int x, int y, const char *text)
 		u32 ch;
 		int length = decode(next, end, &ch);
 
-		if (!length && (is_utf8 || was_whole(row, *next, PASS_FRAMES)))
+		if (!length && (is_utf8 || was_whole(row, *next) ||
+				(at > x && ends_no_word(next[-1], *next))))
 			break;
 		if (length <= 0)
 			ch = *next;
