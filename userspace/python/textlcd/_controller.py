@@ -21,6 +21,14 @@ def code_cell(code: int) -> str:
     return chr(_abi.DIRECT_BASE + code)
 
 
+def joined(string: Iterable[str]) -> str:
+    """The older libraries take a list of characters too."""
+    try:
+        return "".join(string)
+    except TypeError:
+        raise ValueError(f"string must be a str, not {string!r}") from None
+
+
 class Controller:
     """cols and rows are the size that the program has in mind."""
 

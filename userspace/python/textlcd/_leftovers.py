@@ -45,11 +45,11 @@ class Leftovers:
                         panel.free_glyph(slot)
 
 
-_known: dict[str, Leftovers] = {}
+_known: dict[_abi.Info, Leftovers] = {}
 
 
 def leftovers_of(panel: Panel) -> Leftovers:
     """Those from before this process first opened the panel."""
-    if panel.path not in _known:
-        _known[panel.path] = Leftovers(panel)
-    return _known[panel.path]
+    if panel._info not in _known:
+        _known[panel._info] = Leftovers(panel)
+    return _known[panel._info]

@@ -12,7 +12,7 @@ from collections.abc import Iterable
 
 from . import _wiring
 from ._cells import cells
-from ._controller import CLEAR, Controller, code_cell
+from ._controller import CLEAR, Controller, code_cell, joined
 from ._layout import whole
 from ._panel import Panel, _choose
 
@@ -23,13 +23,6 @@ _CLASSIC_COLUMNS = 20
 
 # As a ROM code ° is a dash, which nobody means in a reading.
 _PIECE = re.compile(r"(?P<text>(?<=\d)°|°(?=[CF])|[^\0-\xff]+)|.", re.DOTALL)
-
-
-def _joined(string: Iterable[str]) -> str:
-    try:
-        return "".join(string)
-    except TypeError:
-        raise ValueError(f"string must be a str, not {string!r}") from None
 
 
 def _cells_of(text: str) -> str:
@@ -55,13 +48,13 @@ class lcd:
 
     def lcd_display_string(self, string: Iterable[str], line: int = 1, pos: int = 0) -> None:
         """On lines 1 to 4, or else at the cursor. Characters up to chr(255) are ROM codes."""
-        self._show_at(_cells_of(_joined(string)), line, pos)
+        self._show_at(_cells_of(joined(string)), line, pos)
 
     lcd_display_string_pos = lcd_display_string
 
     def lcd_display_extended_string(self, string: str, line: int = 1) -> None:
         """{0xDF} is the ROM code DF."""
-        pieces = re.split(r"\{(0[xX][0-9a-fA-F]{2})\}", _joined(string))
+        pieces = re.split(r"\{(0[xX][0-9a-fA-F]{2})\}", joined(string))
         self._show_at("".join(code_cell(int(piece, 16)) if i % 2 else _cells_of(piece)
                               for i, piece in enumerate(pieces)), line, 0)
 

@@ -13,8 +13,8 @@ from typing import Any, NamedTuple
 
 from . import _wiring
 from ._cells import cells
-from ._controller import CLEAR, HOME, Controller, code_cell
-from ._layout import string, whole
+from ._controller import CLEAR, HOME, Controller, code_cell, joined
+from ._layout import whole
 from ._panel import Panel, _choose
 
 __all__ = ["CharLCD", "cleared", "cursor"]
@@ -26,11 +26,12 @@ sys.modules.update({f"{__name__}.{name}": gpio for name in ("gpio", "i2c", "pigp
 _CURSOR_MODES = {"hide": "off", "line": "underline", "blink": "blink"}
 _SHIFT_MODES = {"cursor": False, "display": True}
 
-# RPLCD sends Latin-1 as it is, so tutorials write the usual ROM's degree sign as chr(223) and
-# its block as chr(255). The letter ß comes after a vowel or within a word, and ÿ within one.
+# RPLCD sends Latin-1 as it is, so tutorials write the usual ROM's degree sign as chr(223), its
+# blank as chr(254) and its block as chr(255). As letters, those three stand within words.
+_SIGNS = {"ß": "°", "þ": " ", "ÿ": "█"}
 _VOWEL = "[aeiouyäöüAEIOUYÄÖÜ]"
-_ROM_SIGN = re.compile(rf"(?<!{_VOWEL})(ß(?![a-zäöü])|ß(?=[cf]\b)|ÿ)|ß(?=[CF]\b)|ÿ(?![a-z])")
-_SIGNS = {"ß": "°", "ÿ": "█"}
+_ROM_SIGN = re.compile(rf"""(?<!{_VOWEL}) (?: ß(?![a-zäöü]) | ß(?=[cf]\b) | ÿ ) | ß(?=[CF]\b)
+                            | [þÿ] (?![a-záæéíóöúý])""", re.VERBOSE)
 
 
 class LCDConfig(NamedTuple):
@@ -64,7 +65,7 @@ class CharLCD:
 
     def write_string(self, value: str) -> None:
         """A newline keeps the column. The last row wraps to the first, and nothing scrolls."""
-        text = self._last_char + string("value", value)
+        text = self._last_char + joined(value)
         self._last_char = text[-1]
         text = _ROM_SIGN.sub(lambda found: _SIGNS[found[0]], text)[1:]
 
