@@ -130,8 +130,9 @@ class CharLCD:
         rows, cols = self._controller.rows, self._controller.cols
         if self.auto_linebreaks and not (row in range(rows) and col in range(cols)):
             raise ValueError(f"{value!r} is off this {cols}x{rows} screen")
+        if (row, col) != self._controller.pos:
+            self._last_char = " "
         self._controller.go_to(whole("a row", row), whole("a column", col))
-        self._last_char = " "
 
     def _get_cursor_mode(self) -> str:
         style = self._controller.panel.cursor_style
