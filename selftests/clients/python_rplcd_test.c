@@ -107,7 +107,8 @@ TEST_F(gpio, tutorials_codes_and_german_words)
 	EXPECT_PYTHON(ON_GPIO
 		      "lcd.write_string('21' + chr(223) + 'C Grüße' + chr(255) * 2 + '\\x1b')\n"
 		      "lcd.write_string(chr(223)); lcd.crlf()\n"
-		      "for i, char in enumerate('Fuß 5ß'): lcd.cursor_pos = 1, i; lcd.write_string(char)\n"
+		      "for i, char in enumerate('Fuß 5ß'):\n"
+		      "    lcd.cursor_pos = 1, i; lcd.write_string(char)\n"
 		      "lcd.write_string([chr(254)]); lcd.write_string('ßen Lee' + chr(223) + 'F')", "");
 	EXPECT_GLASS(LCD, "21\xdf" "C Gr\xf5\xe2" "e\xff\xff \xdf",
 		     "Fu\xe2 5\xdf \xe2" "en Lee\xdf" "F");
