@@ -9,8 +9,8 @@ TALLY := selftests/ktap/tally
 # Everything that runs in a guest, on the kernel $(1) and with the options $(2).
 guest_tests = '$(GUEST) -k $(1) $(2)' '$(SYSTEM)/shutdown $(1)' '$(SYSTEM)/overlays $(1)'
 
-# The host's simulation runs this too, so only test-all repeats it in a guest.
-REPEAT := i2c_campaign
+# The host's simulation runs these too, so only test-all repeats them in a guest.
+REPEATS := fault_campaign i2c_campaign
 
 # Reads through gpio-pcf857x are slow to emulate. The other kernels repeat them.
 REPEATED_BOARDS := -V 20x4_i2c_read -V 16x2_mjkdz_read
@@ -21,7 +21,7 @@ COSTLY_BOARDS := -V mcp23017 -V mcp23008 $(REPEATED_BOARDS)
 SOAKED := fault_campaign i2c_campaign stress_smp release users lcdctl_config lcdctl_time
 
 # What each of the other kernels is likeliest to find. docs/testing.md says why.
-SAMPLE_DEBUG := driver/device power fault_i2c backpack backlight charlcd utf8_font lamp
+SAMPLE_DEBUG := driver/device power fault_i2c backpack backlight charlcd lamp
 SAMPLE_6.1 := probe properties lifetime sysfs compat_abi read wiring backlight power bus_read \
 	fault_i2c backpack differential_known
 SAMPLE_ARMHF := compat_abi ioctl limits_memory read clock wiring refresh utf8 lcdctl_files \
@@ -42,7 +42,7 @@ picture:
 
 test:
 	@$(TALLY) -p selftests/run-host \
-		$(call guest_tests,6.12,-x $(REPEAT) -- $(REPEATED_BOARDS)) \
+		$(call guest_tests,6.12,$(REPEATS:%=-x %) -- $(REPEATED_BOARDS)) \
 		'selftests/qemu/demo --check' $(SYSTEM)/booted selftests/lcdctl/completion
 
 # That kernel has no network, so LCDd cannot run on it.
@@ -68,7 +68,7 @@ test-packages:
 test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
 		"$(TALLY) 'make -s test-pi' 'LCD_SOAK=1 make -s test-packages' $(SYSTEM)/detected \
-		'$(GUEST) $(REPEAT)' 'selftests/qemu/demo --check-more' selftests/clients/packaged"
+		'$(GUEST) $(REPEATS)' 'selftests/qemu/demo --check-more' selftests/clients/packaged"
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \
