@@ -143,7 +143,9 @@ TEST_F(over_time, pages_take_turns_until_a_signal)
 	EXPECT_SEEN(&history, 0, "one  ");
 	EXPECT_EQ(0, job_finish(&job, SIGTERM));
 
-	EXPECT_OUTPUT("10\n", "echo info | timeout 0.95 lcdctl batch --repeat | grep -c ^rows");
+	/* Busybox's timeout counts whole seconds, and would race with the eleventh round. */
+	EXPECT_OUTPUT("10\n", "echo info >/tmp/pages;"
+		      "{ lcdctl batch --repeat /tmp/pages & sleep 0.95; kill $!; } | grep -c ^rows");
 }
 
 #define TITLE	"A title that is too long"
