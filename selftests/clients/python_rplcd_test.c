@@ -109,7 +109,8 @@ TEST_F(gpio, tutorials_codes_and_german_words)
 		      "lcd.write_string(chr(223)); lcd.crlf()\n"
 		      "for i, char in enumerate('Fuß 5ß'):\n"
 		      "    lcd.cursor_pos = 1, i; lcd.write_string(char)\n"
-		      "lcd.write_string([chr(254)]); lcd.write_string('ßen Lee' + chr(223) + 'F')", "");
+		      "lcd.write_string([chr(254)])\n"
+		      "lcd.write_string('ßen Lee' + chr(223) + 'F')", "");
 	EXPECT_GLASS(LCD, "21\xdf" "C Gr\xf5\xe2" "e\xff\xff \xdf",
 		     "Fu\xe2 5\xdf \xe2" "en Lee\xdf" "F");
 }
