@@ -89,6 +89,29 @@ TEST_F(pipes, a_marquee_shows_an_unfinished_line)
 	EXPECT_TRUE(job_prints("line 2: byte 0xe9"));
 }
 
+/* Stopped within a redraw, it loses the time that it would on a slow machine. */
+TEST_F(pipes, a_marquee_takes_its_own_delay_for_no_pause)
+{
+	struct job job = job_start("lcdctl marquee --if-long");
+	struct lcd_history history;
+
+	feed_and_pause(&job, "A row's worth...\n");
+	EXPECT_OK("lcdctl clear");
+	watch_glass(LCD, &history);
+
+	job_feed(&job, "Ne");
+	while (lcd_look(LCD).cells[0][0] == ' ')
+		usleep(100);
+	kill(job.pid, SIGSTOP);
+	feed_and_pause(&job, "xt\n");
+	kill(job.pid, SIGCONT);
+
+	EXPECT_EQ(0, job_finish(&job, 0));
+	EXPECT_GLASS(LCD, "Next");
+	while (lcd_history_next(&history))
+		EXPECT_NE(0, memcmp(history.picture.cells[0], "Ne ", 3));
+}
+
 TEST_F(pipes, a_sequence_is_dropped_whole)
 {
 	struct job job = job_start("lcdctl print");
