@@ -201,6 +201,19 @@ TEST_F_TIMEOUT(examples, player_sh, 300)
 	EXPECT_STREQ("", get_file(JOB_OUTPUT));
 }
 
+TEST_F(examples, player_sh_outlives_a_title_that_is_not_utf8)
+{
+	struct job job;
+
+	EXPECT_OK("cd /tmp; mkdir -p mpd;"
+		  "printf '#!/bin/sh\\necho Caf\\351' >mpd/mpc; chmod +x mpd/mpc");
+	job = job_start("env PATH=/tmp/mpd:$PATH " EXAMPLES "/player.sh");
+
+	sleep_ms(6000);
+	EXPECT_GLASS(LCD, "  Now playing", "(no title)");
+	EXPECT_EQ(128 + SIGTERM, job_finish(&job, SIGTERM));
+}
+
 TEST_F(examples, animate_c)
 {
 	static const uint8_t empty[EMU_DOT_ROWS] = { 14, 27, 17, 17, 17, 17, 31 };
