@@ -36,8 +36,10 @@ def string(name: str, value: object) -> str:
 
 def text_of(value: str | SupportsFloat, width: int) -> str:
     """A number is never cut: it is rounded to fewer decimals, or else the field is all #."""
-    if isinstance(value, (str, bool)):
-        return without_sequences(str(value))
+    if isinstance(value, str):
+        return without_sequences(value)
+    if isinstance(value, bool):
+        return str(value)
     if not isinstance(value, SupportsFloat):
         raise ValueError(f"text must be a str or a number, not {value!r}")
 
