@@ -104,6 +104,8 @@ TEST_F(gpio, entry_modes)
 
 TEST_F(gpio, tutorials_codes_and_german_words)
 {
+	static const uint8_t y_with_dots[] = { 10, 0, 17, 17, 17, 15, 1, 14 };
+
 	EXPECT_PYTHON(ON_GPIO
 		      "lcd.write_string('21' + chr(223) + 'C Grüße' + chr(255) * 2 + '\\x1b')\n"
 		      "lcd.write_string(chr(223)); lcd.crlf()\n"
@@ -113,6 +115,13 @@ TEST_F(gpio, tutorials_codes_and_german_words)
 		      "lcd.write_string('ßen Lee' + chr(223) + 'F')", "");
 	EXPECT_GLASS(LCD, "21\xdf" "C Gr\xf5\xe2" "e\xff\xff \xdf",
 		     "Fu\xe2 5\xdf \xe2" "en Lee\xdf" "F");
+
+	EXPECT_PYTHON(ON_GPIO
+		      "lcd.write_string('Su\\u0308ß 1' + chr(254) + 'min e')\n"
+		      "lcd.write(49); lcd.write_string(chr(223))\n"
+		      "lcd.lcd = lcd.lcd._replace(cols=14); lcd.write_string('.srÿche')", "");
+	EXPECT_GLASS(LCD, "S\xf5\xe2 1 min e1\xdf.", "sr\x0f" "che");
+	EXPECT_DOTS(LCD, 1, 2, y_with_dots);
 }
 
 TEST_F(gpio, what_plugins_import_and_call)
@@ -125,7 +134,7 @@ TEST_F(gpio, what_plugins_import_and_call)
 		      "gpio.CharLCD(numbering_mode=10, pin_rs=24, pin_e=19, pins_data=[])\n"
 		      "class Own(OnPigpio):\n"
 		      "    _rows = _pos = _clear = None\n"
-		      "    def clear(self): super().clear(); self.row = 0\n"
+		      "    def clear(self): super().clear(); self.row = self._controller = 0\n"
 		      "lcd = Own(object(), pin_rs=8, pin_e=10, pin_contrast=17, contrast=0.7)\n"
 		      "lcd.close(clear=True); lcd.close(clear=True)\n"
 		      "with cleared(lcd), cursor(lcd, lcd.row, 2): lcd.write_string('after')\n"

@@ -232,17 +232,17 @@ class Panel:
 
     @backlight.setter
     def backlight(self, percent: int) -> None:
-        self._light(_abi.SET_BACKLIGHT, percent,
-                    refusal=f"backlight must be a whole number from 0 to 100, not {percent!r}")
+        refusal = f"backlight must be a whole number from 0 to 100, not {percent!r}"
+        self._call_light(_abi.SET_BACKLIGHT, percent, refusal=refusal)
 
     @property
     def color(self) -> str:
         """The backlight's, as "#rrggbb". It may be set to a name too, which keeps the level."""
-        return f"#{self._light(_abi.GET_COLOR, 0)[0]:06x}"
+        return f"#{self._call_light(_abi.GET_COLOR, 0)[0]:06x}"
 
     @color.setter
     def color(self, color: str) -> None:
-        self._light(_abi.SET_COLOR, rgb(color), self.backlight, 0)
+        self._call_light(_abi.SET_COLOR, rgb(color), self.backlight, 0)
 
     def hold_backlight(self, seconds: float, percent: int = 100, *,
                        color: str | None = None) -> None:
@@ -254,11 +254,11 @@ class Panel:
         refusal = (f"a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
                    f"not {percent!r} for {seconds!r}")
         if color is None:
-            self._light(_abi.HOLD_BACKLIGHT, percent, ms, refusal=refusal)
+            self._call_light(_abi.HOLD_BACKLIGHT, percent, ms, refusal=refusal)
         else:
-            self._light(_abi.SET_COLOR, rgb(color), percent, ms, refusal=refusal)
+            self._call_light(_abi.SET_COLOR, rgb(color), percent, ms, refusal=refusal)
 
-    def _light(self, call: _abi.Call, *values: int, refusal: str = "") -> tuple[Any, ...]:
+    def _call_light(self, call: _abi.Call, *values: int, refusal: str = "") -> tuple[Any, ...]:
         try:
             return self._call(call, *[100 if value is True else value for value in values],
                               refusal=refusal)

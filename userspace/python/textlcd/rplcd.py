@@ -7,6 +7,7 @@ import errno
 import io
 import re
 import sys
+import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, NamedTuple
@@ -30,8 +31,8 @@ _SHIFT_MODES = {"cursor": False, "display": True}
 # blank as chr(254) and its block as chr(255). As letters, those three stand within words.
 _SIGNS = {"ß": "°", "þ": " ", "ÿ": "█"}
 _VOWEL = "[aeiouyäöüAEIOUYÄÖÜ]"
-_ROM_SIGN = re.compile(rf"""(?<!{_VOWEL}) (?: ß(?![a-zäöü]) | ß(?=[cf]\b) | ÿ ) | ß(?=[CF]\b)
-                            | [þÿ] (?![a-záæéíóöúý])""", re.VERBOSE)
+_ROM_SIGN = re.compile(rf"""(?<!{_VOWEL}) ß (?: (?![a-zäöü]) | (?=[cf]\b) ) | ß(?=[CF]\b)
+                            | [þÿ] (?![a-záæéíóöúý]) | (?<![A-Za-z]) ÿ | (?<=\d) þ""", re.VERBOSE)
 
 
 class LCDConfig(NamedTuple):
@@ -49,27 +50,34 @@ class CharLCD:
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         settings = _wiring.settings_of(args, kwargs)
         panel = Panel(settings.path)
-        self.lcd = LCDConfig(settings.rows or panel.rows, settings.cols or panel.columns,
-                             settings.dotsize)
         self.auto_linebreaks = settings.auto_linebreaks
-        self._last_char = " "
-        self._controller = Controller(panel, self.lcd.cols, self.lcd.rows,
-                                      settings.backlight_enabled)
+        self.__dotsize = settings.dotsize
+        self.__last_char = " "
+        self.__controller = Controller(panel, settings.cols or panel.columns,
+                                       settings.rows or panel.rows, settings.backlight_enabled)
         # As RPLCD does, for the sake of subclasses.
         self.clear()
+
+    @property
+    def lcd(self) -> LCDConfig:
+        return LCDConfig(self.__controller.rows, self.__controller.cols, self.__dotsize)
+
+    @lcd.setter
+    def lcd(self, config: LCDConfig) -> None:
+        self.__controller.rows, self.__controller.cols, self.__dotsize = config
 
     def close(self, clear: bool = False) -> None:
         if clear:
             self.clear()
-        self._controller.close()
+        self.__controller.close()
 
     def write_string(self, value: str) -> None:
         """A newline keeps the column. The last row wraps to the first, and nothing scrolls."""
-        text = self._last_char + joined(value)
-        self._last_char = text[-1]
+        text = self.__last_char + unicodedata.normalize("NFC", joined(value))
+        self.__last_char = text[-1]
         text = _ROM_SIGN.sub(lambda found: _SIGNS[found[0]], text)[1:]
 
-        controller = self._controller
+        controller = self.__controller
         for piece in re.findall("\r\n|\n\r|[\r\n]|[^\r\n]+", text):
             if piece[0] not in "\r\n":
                 controller.write(cells(re.sub("[\x08-\x1f\x7f-\x9f]", " ", piece)),
@@ -81,7 +89,8 @@ class CharLCD:
 
     def write(self, value: int) -> None:
         """Shows the ROM's character, or the glyph, with this code."""
-        self._controller.write(code_cell(value), self.auto_linebreaks)
+        self.__controller.write(code_cell(value), self.auto_linebreaks)
+        self.__last_char = chr(value)
 
     def cr(self) -> None:
         self.write_string("\r")
@@ -93,20 +102,20 @@ class CharLCD:
         self.write_string("\r\n")
 
     def clear(self) -> None:
-        self._controller.obey(CLEAR)
-        self._last_char = " "
+        self.__controller.obey(CLEAR)
+        self.__last_char = " "
 
     def home(self) -> None:
-        self._controller.obey(HOME)
-        self._last_char = " "
+        self.__controller.obey(HOME)
+        self.__last_char = " "
 
     def shift_display(self, amount: int) -> None:
-        self._controller.panel.shift(amount)
+        self.__controller.panel.shift(amount)
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
         assert 0 <= location <= 7, f"location must be from 0 to 7, not {location}"
         assert len(bitmap) == 8, f"a bitmap has 8 rows, not {len(bitmap)}"
-        self._controller.define(location, bitmap)
+        self.__controller.define(location, bitmap)
 
     def command(self, value: int) -> None:
         """Does what an instruction means, or raises NotImplementedError."""
@@ -116,61 +125,62 @@ class CharLCD:
             raise NotImplementedError("the driver shares CGRAM out: use create_char()")
         if 0x20 <= value < 0x40:
             raise NotImplementedError("Function Set follows from the overlay's parameters")
-        self._controller.obey(value)
+        self.__controller.obey(value)
+        self.__last_char = " "
 
     # Programs call these by name too, though RPLCD marks them as private.
 
     def _get_cursor_pos(self) -> tuple[int, int]:
-        return self._controller.pos
+        return self.__controller.pos
 
     def _set_cursor_pos(self, value: Sequence[int]) -> None:
         if not hasattr(value, "__getitem__") or len(value) != 2:
             raise ValueError(f"cursor_pos is a row and a column, not {value!r}")
         row, col = value
-        rows, cols = self._controller.rows, self._controller.cols
+        rows, cols = self.__controller.rows, self.__controller.cols
         if self.auto_linebreaks and not (row in range(rows) and col in range(cols)):
             raise ValueError(f"{value!r} is off this {cols}x{rows} screen")
-        if (row, col) != self._controller.pos:
-            self._last_char = " "
-        self._controller.go_to(whole("a row", row), whole("a column", col))
+        if (row, col) != self.__controller.pos:
+            self.__last_char = " "
+        self.__controller.go_to(whole("a row", row), whole("a column", col))
 
     def _get_cursor_mode(self) -> str:
-        style = self._controller.panel.cursor_style
+        style = self.__controller.panel.cursor_style
         return {"off": "hide", "underline": "line"}.get(style, "blink")
 
     def _set_cursor_mode(self, value: str) -> None:
-        self._controller.panel.cursor_style = _choose("cursor_mode", value, _CURSOR_MODES)
+        self.__controller.panel.cursor_style = _choose("cursor_mode", value, _CURSOR_MODES)
 
     def _get_text_align_mode(self) -> str:
-        return "left" if self._controller.step > 0 else "right"
+        return "left" if self.__controller.step > 0 else "right"
 
     def _set_text_align_mode(self, value: str) -> None:
-        self._controller.step = _choose("text_align_mode", value, {"left": 1, "right": -1})
+        self.__controller.step = _choose("text_align_mode", value, {"left": 1, "right": -1})
 
     def _get_write_shift_mode(self) -> str:
-        return "display" if self._controller.shifting else "cursor"
+        return "display" if self.__controller.shifting else "cursor"
 
     def _set_write_shift_mode(self, value: str) -> None:
-        self._controller.shifting = _choose("write_shift_mode", value, _SHIFT_MODES)
+        self.__controller.shifting = _choose("write_shift_mode", value, _SHIFT_MODES)
 
     def _get_display_enabled(self) -> bool:
-        return self._controller.panel.display
+        return self.__controller.panel.display
 
     def _set_display_enabled(self, value: bool) -> None:
-        self._controller.panel.display = bool(value)
+        self.__controller.panel.display = bool(value)
 
     def _get_backlight_enabled(self) -> bool:
-        return self._controller.panel.backlight > 0
+        return self.__controller.panel.backlight > 0
 
     def _set_backlight_enabled(self, value: float) -> None:
-        if not self._controller.has_backlight:
+        if not self.__controller.has_backlight:
             # It is both an OSError, and the ValueError that RPLCD raises.
             raise io.UnsupportedOperation(errno.EOPNOTSUPP, "the panel has no backlight control",
-                                          self._controller.panel.path)
+                                          self.__controller.panel.path)
         # With pigpio, a fraction dims it.
         is_fraction = isinstance(value, float) and 0 < value < 1
         percent = max(round(value * 100), 1) if is_fraction else 100 * bool(value)
-        self._controller.panel.backlight = percent
+        self.__controller.panel.backlight = percent
 
     cursor_pos = property(_get_cursor_pos, _set_cursor_pos)
     cursor_mode = property(_get_cursor_mode, _set_cursor_mode)
