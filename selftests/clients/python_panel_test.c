@@ -50,7 +50,8 @@ TEST_F(panel, numbers_colours_and_blank_rows)
 		      "lcd.set_row(1, 99.96, column=6, width=4, align='right')\n"
 		      "lcd.set_row(1, 1e9, column=11, width=3)\n"
 		      "import enum; State = enum.Enum('State', {'PLAY': 'on'}, type=str)\n"
-		      "lcd.set_row(1, State.PLAY, column=14); lcd.set_row(0, -0.04, column=14)", "");
+		      "lcd.set_row(1, State.PLAY, column=14)\n"
+		      "lcd.set_row(0, -0.04, column=14)", "");
 	EXPECT_GLASS(LCD, "42 #### -21.5 0", "red!   100 ###on");
 }
 
