@@ -181,4 +181,14 @@ TEST_F(split, is_an_8x2_to_rplcd)
 	EXPECT_GLASS(LCD, "One long row");
 }
 
+LCD_FIXTURE_ON(linear, "16x1_linear");
+
+TEST_F(linear, is_an_8x2_or_the_top_of_a_16x2)
+{
+	EXPECT_PYTHON("CharLCD(cols=8, rows=2).write_string('One long row')", "");
+	EXPECT_GLASS(LCD, "One long row");
+	EXPECT_PYTHON("CharLCD(cols=16, rows=2).write_string('The upper row\\r\\nunseen')", "");
+	EXPECT_GLASS(LCD, "The upper row");
+}
+
 TEST_HARNESS_MAIN

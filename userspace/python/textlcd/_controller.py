@@ -9,6 +9,7 @@ from . import _abi
 from ._layout import whole
 from ._leftovers import leftovers_of
 from ._panel import Panel
+from ._wiring import has_split_row
 
 CLEAR, HOME = 0x01, 0x02
 
@@ -37,7 +38,7 @@ class Controller:
         self._leftovers = leftovers_of(panel)
         self.cols, self.rows = cols, rows
         self.pos: tuple[int, int] = 0, 0
-        self.row_is_split = True
+        self.row_is_split = has_split_row(panel._info.number)
         self.step = 1
         self.shifting = False
         self.just_wrapped = False

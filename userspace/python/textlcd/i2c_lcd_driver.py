@@ -37,7 +37,6 @@ class lcd:
         panel = Panel(_wiring.at_address(addr, port))
         self._controller = Controller(panel, panel.columns if panel.rows > 2 else _CLASSIC_COLUMNS,
                                       max(panel.rows, 2), lit=True)
-        self._controller.row_is_split = _wiring.has_split_row(panel._info.number)
         self._cgram_address: int | None = None
 
     def _show_at(self, chars: str, line: int, pos: int) -> None:

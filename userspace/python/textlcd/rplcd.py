@@ -55,6 +55,8 @@ class CharLCD:
         self.__last_char = " "
         self.__controller = Controller(panel, settings.cols or panel.columns,
                                        settings.rows or panel.rows, settings.backlight_enabled)
+        # A program that takes a 16x1 for an 8x2 means its halves, however they are wired.
+        self.__controller.row_is_split |= 2 * self.__controller.cols == panel.columns
         # As RPLCD does, for the sake of subclasses.
         self.clear()
 
