@@ -51,8 +51,9 @@ TEST_F(panel, numbers_colours_and_blank_rows)
 		      "lcd.set_row(1, 1e9, column=11, width=3)\n"
 		      "import enum; State = enum.Enum('State', {'PLAY': 'on'}, type=str)\n"
 		      "lcd.set_row(1, State.PLAY, column=14)\n"
-		      "lcd.set_row(0, -0.04, column=14)", "");
-	EXPECT_GLASS(LCD, "42 #### -21.5 0", "red!   100 ###on");
+		      "lcd.set_row(0, -0.04, column=14)\n"
+		      "lcd.set_row(0, enum.Enum('Speed', 'LOW', type=int).LOW, column=15)", "");
+	EXPECT_GLASS(LCD, "42 #### -21.5 01", "red!   100 ###on");
 }
 
 TEST_F(panel, bars_and_wrapping_are_those_of_lcdctl)

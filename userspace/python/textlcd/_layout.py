@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import enum
 import operator
 import re
 from collections.abc import Iterator
@@ -43,7 +44,7 @@ def text_of(value: str | SupportsFloat, width: int) -> str:
     if not isinstance(value, SupportsFloat):
         raise ValueError(f"text must be a str or a number, not {value!r}")
 
-    forms = [str(value)]
+    forms = [str(value.value if isinstance(value, enum.Enum) else value)]
     if not isinstance(value, int):
         # Adding 0.0 takes the sign off a zero.
         forms += [str(round(float(value), decimals) + 0.0).removesuffix(".0")
