@@ -80,6 +80,11 @@ TEST_F(inspect, watch_appends_frames_to_a_file)
 
 	job = job_start("lcdctl show --watch");
 	EXPECT_TRUE(job_prints("|one "));
+	EXPECT_EQ(128 + SIGINT, job_finish(&job, SIGINT));
+	EXPECT_OUTPUT("4\n", "wc -l <" JOB_OUTPUT);
+
+	job = job_start("lcdctl show --watch");
+	EXPECT_TRUE(job_prints("|one "));
 	lcd_unbind(LCD);
 	EXPECT_EQ(FAILED, job_finish(&job, 0));
 	EXPECT_TRUE(job_prints("has gone"));
