@@ -20,6 +20,11 @@ bool wrong(const char *message, const char *edit)
 						 DEBIAN_CUSTOM));
 }
 
+const char *why_hidden(const struct config_line *line)
+{
+	return formatted("%s is under %s, which this board skips", line->place, line->hidden_by);
+}
+
 static const char *first_word(const char *text)
 {
 	return strndup(text, strspn(text, NAME_LETTERS));
@@ -195,8 +200,7 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 		if (!more->hidden_by && (config_value(more, "dtoverlay") || name_in(more)))
 			break;
 		if (value && more->hidden_by && sets_any_parameter(overlay, value))
-			unsure(CHECK, formatted("%s is under %s, which this board skips",
-						more->place, more->hidden_by));
+			unsure(CHECK, why_hidden(more));
 		if (more->hidden_by || !value)
 			continue;
 

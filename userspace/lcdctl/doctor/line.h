@@ -13,6 +13,9 @@ extern struct config config;
 /* A problem whose cure is this @edit of the file. */
 bool wrong(const char *message, const char *edit);
 
+/* In words, for a line that a heading hides. */
+const char *why_hidden(const struct config_line *line);
+
 /* The overlay's name, or NULL if @line was not meant for any of ours. Anything may have slipped. */
 const char *name_in(const struct config_line *line);
 

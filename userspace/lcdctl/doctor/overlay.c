@@ -6,7 +6,7 @@
 
 static bool check_debians_file(void)
 {
-	const char *made = formatted("\n%s\n", file_text(formatted("%s/config.txt", config.boot)));
+	const char *made = formatted("\n%s\n", config.text);
 	bool ours = false;
 
 	for (char *rest = file_text(DEBIAN_CUSTOM), *text; (text = strsep(&rest, "\n"));) {
@@ -27,16 +27,14 @@ static const char *unread_text(void)
 {
 	const char *text = file_text(OLD_PLACE);
 
-	return strcmp(text, file_text(formatted("%s/config.txt", config.boot))) ? text : "";
+	return strcmp(text, config.text) ? text : "";
 }
 
 static bool explain_absence(void)
 {
 	for (const struct config_line *line = config.lines; line; line = line->next) {
 		if (line->hidden_by && name_in(line))
-			return wrong(formatted("%s is under %s, which this board skips",
-					       line->place, line->hidden_by),
-				     "Put a line [all] before it");
+			return wrong(why_hidden(line), "Put a line [all] before it");
 		if (config_comment_marks(line) && strstr(line->text, "dtoverlay=textlcd"))
 			return wrong(formatted("%s is commented out", line->place),
 				     formatted("Remove the %.*s", config_comment_marks(line),
@@ -69,8 +67,7 @@ static bool check_config(bool has_panel)
 		bool ours = name_in(line);
 
 		if (line->hidden_by && ours && has_panel)
-			unsure(CHECK, formatted("%s is under %s, which this board skips",
-						line->place, line->hidden_by));
+			unsure(CHECK, why_hidden(line));
 		if (line->hidden_by)
 			continue;
 

@@ -118,12 +118,12 @@ struct config config_read(void)
 	else
 		return config;
 
-	if (!file_bytes(formatted("%s/config.txt", config.boot)).data)
+	config.text = file_bytes(formatted("%s/config.txt", config.boot)).data;
+	if (!config.text)
 		return (struct config){};
 
 	read_file(&(struct reader){ config.boot, .end = &config.lines }, "config.txt", 0);
-	config.custom = strstr(file_text(formatted("%s/config.txt", config.boot)),
-			       strrchr(DEBIAN_CUSTOM, '/') + 1);
+	config.custom = strstr(config.text, strrchr(DEBIAN_CUSTOM, '/') + 1);
 	return config;
 }
 

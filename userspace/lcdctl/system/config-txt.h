@@ -34,11 +34,13 @@ struct config_line {
 /**
  * struct config - all of it
  * @boot: where the partition is mounted; NULL if there is no config.txt
+ * @text: of config.txt itself, without the files that it includes
  * @lines: the first
  * @custom: Debian makes the file, and adds %DEBIAN_CUSTOM to it
  */
 struct config {
 	const char *boot;
+	const char *text;
 	struct config_line *lines;
 	bool custom;
 };
