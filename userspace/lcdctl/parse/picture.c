@@ -203,24 +203,29 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 	return 0;
 }
 
-int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
-		  const char **doubt)
+static int parse_data_block(struct lines *file, const char *name, unsigned int height,
+			    struct listing *glyph)
 {
-	char *text = lines->text.data;
-	unsigned int blocks = 0;
-	struct listing glyph;
-	int status;
+	unsigned int blocks = file->text.data ? dialect_keep_data_block(file->text.data) : 0;
 
-	/* In other files a line "data:" may be a comment's, so it is the last resort. */
-	if (text && (dialect_is_configuration(text) ||
-		     parse_picture_or_listing(lines, name, height, &glyph)))
-		blocks = dialect_keep_data_block(text);
 	if (blocks > 1) {
 		misuse("there are %u glyphs here; load them one at a time", blocks);
 		return error_at(name, 1);
 	}
+	return parse_picture_or_listing(file, name, height, glyph);
+}
 
-	status = parse_picture_or_listing(lines, name, height, &glyph);
+int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
+		  const char **doubt)
+{
+	struct listing glyph = {};
+	int status = 0;
+
+	/* In other files a line "data:" may be a comment's, so it is the last resort. */
+	if (dialect_is_configuration(lines->text.data ?: "") ||
+	    parse_picture_or_listing(lines, name, height, &glyph))
+		status = parse_data_block(lines, name, height, &glyph);
+
 	memcpy(rows, glyph.rows, height);
 	*doubt = glyph.doubt;
 	return status;
