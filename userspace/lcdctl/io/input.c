@@ -41,7 +41,7 @@ int input_open_text(struct input *input, const struct request *request)
 		return input_open(input, STDIN_PATH, request->encoding);
 
 	input->lines = (struct lines){ .ended = true, .keep_blanks = true };
-	buffer_append(&input->lines.text, request->text.data ?: "", request->text.length);
+	buffer_append(&input->lines.text, request->text.data, request->text.length);
 	return 0;
 }
 

@@ -19,8 +19,7 @@ static bool are_equal(const struct buffer *a, const struct buffer *b)
 
 static void append(struct buffer *cells, const struct buffer *more)
 {
-	if (more->length)
-		buffer_append(cells, more->data, more->length);
+	buffer_append(cells, more->data, more->length);
 }
 
 static void join(struct buffer *cells, const struct buffer *line)
