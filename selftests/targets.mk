@@ -34,7 +34,7 @@ SAMPLE_ARMHF := compat_abi ioctl limits_memory read clock wiring refresh utf8 lc
 # After "make -C", RUN may be in the folder that make was called from.
 demo: export CALLED_FROM := $(or $(PWD),.)
 demo:
-	$(if $(filter %.py %.sh %x1 %x2 %x3 %x4,$(MAKECMDGOALS))$(filter \
+	$(if $(filter %.py %.sh %x1 %x2 %x3 %x4,$(subst X,x,$(MAKECMDGOALS)))$(filter \
 		run=% size=% FILE=%,$(MAKEOVERRIDES)), \
 		$(error write it as in "make demo RUN=clock.py SIZE=16x2"))
 	@demo=$$PWD/selftests/qemu/demo; test -e "$$RUN" || cd "$$CALLED_FROM"; \
