@@ -11,6 +11,7 @@ KDIR ?= /lib/modules/$(shell uname -r)/build
 all: module
 
 module:
+	$(if $(word 2,$(CURDIR)),$(error kbuild cannot work in a path with a space: move this folder))
 	@test -d '$(KDIR)' || { \
 		echo 'No kernel headers in $(KDIR): install them, or set KDIR.' >&2; \
 		exit 1; }

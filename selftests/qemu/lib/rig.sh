@@ -9,6 +9,16 @@ rig=$top/selftests/qemu
 build=$(realpath -m "${TEXTLCD_BUILD:-$top/build}")
 cache=$(realpath -m "${TEXTLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/textlcd}")
 
+# refuse_space PATH VARIABLE: kbuild would fail on it, late and for another reason.
+refuse_space() {
+	[[ $1 != *[[:space:]]* ]] ||
+		die "kbuild cannot work in '$1': set $2 to a folder with no space in its path"
+}
+
+refuse_space "$build" TEXTLCD_BUILD
+refuse_space "$cache" TEXTLCD_CACHE
+refuse_space "${TMPDIR:-}" TMPDIR
+
 armhf_packages=(gcc-arm-linux-gnueabihf libc6-dev-armhf-cross)
 driver_in_tree=drivers/auxdisplay/textlcd
 
