@@ -5,7 +5,7 @@
  * then reported. record-release makes one.
  *
  * Records are for good. So change nothing here that a seed leads to; a new call
- * goes at the end of its table, with the release that brings it.
+ * or panel goes at the end of its table, with the release that brings it.
  */
 #include "child.h"
 #include "stream.h"
@@ -14,6 +14,7 @@
 #define STEPS		24
 #define LEGACY_FILE	2
 #define FLASH_MS	4000
+#define WHITE		0xffffff
 #define TIMEOUT_S	6000
 
 #define RELEASE(major, minor)	((major) * 100 + (minor))
@@ -80,9 +81,28 @@ static const struct call {
 	TEXT_1_1("-\e[77b", PRINTS),
 	{ "SET_BLOCK", 0, 1, TEXTLCD_IOC_SET_BLOCK, 3, 44, RELEASE(1, 1) },
 	{ "HOLD_BACKLIGHT", TIMES_LIGHT, 1, TEXTLCD_IOC_HOLD_BACKLIGHT, 101, 0, RELEASE(1, 1) },
+
+	{ "SET_COLOR", 0, 6, TEXTLCD_IOC_SET_COLOR, 0, 105, RELEASE(1, 2) },
+	{ "SET_CONTRAST", 0, 4, TEXTLCD_IOC_SET_CONTRAST, 105, 0, RELEASE(1, 2) },
 };
 
-static const char *const panels[] = { "dimmable", "20x4_4bit", "16x1_tall", "40x4", "8x1_4bit" };
+static const struct panel {
+	const char *name;
+	unsigned int since;
+} panels[] = {
+	{ "dimmable", RELEASE(1, 0) }, { "20x4_4bit", RELEASE(1, 0) },
+	{ "16x1_tall", RELEASE(1, 0) }, { "40x4", RELEASE(1, 0) }, { "8x1_4bit", RELEASE(1, 0) },
+	{ "grove", RELEASE(1, 2) }, { "st7032", RELEASE(1, 2) },
+};
+
+static size_t count_panels(unsigned int release)
+{
+	size_t count = 0;
+
+	while (count < ARRAY_SIZE(panels) && panels[count].since <= release)
+		count++;
+	return count;
+}
 
 /**
  * struct session - one seeded run of calls
@@ -97,6 +117,8 @@ static const char *const panels[] = { "dimmable", "20x4_4bit", "16x1_tall", "40x
  * @earlier: the traits of all calls before it
  * @may_wait: a newline on the last row may be waiting to scroll
  * @saved_wait: ESC 7 may have come during that, or after a full row
+ * @first_rom: the panel's ROM before the session, to be put back after it
+ * @first_contrast: the same for its contrast
  * @story: the calls so far, for a message
  */
 struct session {
@@ -110,6 +132,7 @@ struct session {
 	unsigned int earlier;
 	bool may_wait;
 	bool saved_wait;
+	uint32_t first_rom, first_contrast;
 	char story[STEPS * 48];
 };
 
@@ -236,6 +259,10 @@ static int make_call(struct session *session)
 	case TEXTLCD_IOC_HOLD_BACKLIGHT:
 		words[1] = TEXTLCD_MAX_HOLD_MS;
 		break;
+	case TEXTLCD_IOC_SET_COLOR:
+		words[0] = chance(session->seed, WHITE + 1);
+		words[2] = TEXTLCD_MAX_HOLD_MS * chance(session->seed, 2);
+		break;
 	}
 	sprintf(strchr(session->story, 0), "%d,%d ", words[0], words[1]);
 	return fd_ioctl(fd, call->request, words);
@@ -262,6 +289,23 @@ static uint32_t digest_glass(uint32_t hash, const struct emu_picture *glass)
 				      dots ? glass->dot_rows : 1);
 		}
 	}
+	return digest(hash, facts, sizeof(facts));
+}
+
+/* What 1.2.0 added. A hold's time is left out, since it depends on the driver's speed. */
+static uint32_t digest_color_and_contrast(uint32_t hash, const struct lcd *lcd, int fd)
+{
+	struct emu_panel panel = lcd_emulator(lcd);
+	uint32_t color = 0, contrast = 0;
+	struct textlcd_hold hold = {};
+
+	fd_ioctl(fd, TEXTLCD_IOC_GET_COLOR, &color);
+	fd_ioctl(fd, TEXTLCD_IOC_GET_CONTRAST, &contrast);
+	fd_ioctl(fd, TEXTLCD_IOC_GET_HOLD, &hold);
+
+	const uint32_t facts[] = { panel.color, panel.config.st7032 ? emu_drive_mv(&panel) : 0,
+				   color, contrast, hold.percent };
+
 	return digest(hash, facts, sizeof(facts));
 }
 
@@ -309,6 +353,8 @@ static char take_step(struct session *session)
 	hash = digest_glass(2166136261 + result, &glass);
 	hash = digest(hash, &session->after, offsetof(struct textlcd_state, refresh_ms));
 	hash = digest(hash, text, pread(fd, text, sizeof(text), 0));
+	if (session->release >= RELEASE(1, 2))
+		hash = digest_color_and_contrast(hash, session->lcd, fd);
 	return "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+-"[hash >> 26];
 }
 
@@ -319,6 +365,8 @@ static void begin(struct session *session, const struct lcd *lcd, unsigned int r
 	session->files[0] = lcd_open(lcd, O_RDWR);
 	session->files[1] = lcd_open(lcd, O_RDWR);
 	session->files[LEGACY_FILE] = open("/dev/lcd", O_RDWR);
+	session->first_rom = lcd_state(lcd).rom;
+	lcd_ioctl(lcd, TEXTLCD_IOC_GET_CONTRAST, &session->first_contrast);
 }
 
 /* Far quicker than a new panel. */
@@ -335,7 +383,9 @@ static void end(struct session *session)
 		lcd_set_glyph(lcd, slot, blank);
 		lcd_set(lcd, TEXTLCD_IOC_FREE_GLYPH, slot);
 	}
-	lcd_set(lcd, TEXTLCD_IOC_SET_ROM, TEXTLCD_ROM_A00);
+	lcd_set(lcd, TEXTLCD_IOC_SET_ROM, session->first_rom);
+	lcd_set(lcd, TEXTLCD_IOC_SET_CONTRAST, session->first_contrast);
+	lcd_ioctl(lcd, TEXTLCD_IOC_SET_COLOR, &(struct textlcd_color){ WHITE, 100 });
 	lcd_set(lcd, TEXTLCD_IOC_SET_BACKLIGHT, 100);
 	sleep_ms(2 * FLASH_MS);
 }
@@ -351,9 +401,9 @@ static int print_record(unsigned int release)
 	struct session session;
 	struct lcd lcd;
 
-	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
-		start_panel(&lcd, panels[i]);
-		printf("\t/* %s */", panels[i]);
+	for (size_t i = 0; i < count_panels(release); i++) {
+		start_panel(&lcd, panels[i].name);
+		printf("\t/* %s */", panels[i].name);
 		for (unsigned int number = 0; number < SESSIONS; number++) {
 			printf("%s\"", number % 3 ? " " : "\n\t");
 			begin(&session, &lcd, release, number);
@@ -387,6 +437,10 @@ FIXTURE_VARIANT_ADD(release, 1_0_0) { RELEASE(1, 0), {
 
 FIXTURE_VARIANT_ADD(release, 1_1_0) { RELEASE(1, 1), {
 #include "release-1.1.h"
+} };
+
+FIXTURE_VARIANT_ADD(release, 1_2_0) { RELEASE(1, 2), {
+#include "release-1.2.h"
 } };
 
 FIXTURE_SETUP(release)
@@ -428,8 +482,8 @@ TEST_F_TIMEOUT(release, shows_the_same_but_for_the_corrections, TIMEOUT_S)
 	struct session session;
 	struct lcd lcd;
 
-	for (size_t i = 0; i < ARRAY_SIZE(panels); i++) {
-		start_panel(&lcd, panels[i]);
+	for (size_t i = 0; i < count_panels(variant->release); i++) {
+		start_panel(&lcd, panels[i].name);
 		for (unsigned int number = 0; number < sessions; number++) {
 			int steps;
 
@@ -439,7 +493,7 @@ TEST_F_TIMEOUT(release, shows_the_same_but_for_the_corrections, TIMEOUT_S)
 			end(&session);
 
 			EXPECT_LE(0, steps)
-				TH_LOG("%s, session %u", panels[i], number);
+				TH_LOG("%s, session %u", panels[i].name, number);
 			compared += steps;
 		}
 		EXPECT_TRUE(lcd_teardown(&lcd));
@@ -447,7 +501,7 @@ TEST_F_TIMEOUT(release, shows_the_same_but_for_the_corrections, TIMEOUT_S)
 
 	/* Corrections must not excuse everything, and none may be idle. */
 	printf("# %u steps compared\n", compared);
-	EXPECT_GT(compared, ARRAY_SIZE(panels) * sessions * STEPS / 2);
+	EXPECT_GT(compared, count_panels(variant->release) * sessions * STEPS / 2);
 	for (size_t i = 0; sessions == SESSIONS && i < ARRAY_SIZE(corrections); i++) {
 		bool was_wrong = variant->release >= corrections[i].first_wrong &&
 				 variant->release <= corrections[i].last_wrong;
