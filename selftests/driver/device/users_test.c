@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Several users at once, by chance. After each step the glass and the light must be
- * as a model says, which is written from docs/ioctls.md and docs/write.md.
+ * Several users at once, by chance. After each step the glass, the light and the contrast
+ * must be as a model says, which is written from docs/ioctls.md and docs/write.md.
  */
 #include <sys/time.h>
 
@@ -18,12 +18,15 @@
 /* An update and a late timer. The light is not judged this near the end of a hold. */
 #define SLACK_MS	150
 
-#define FONT_CHAR	0xe9
+/* A letter that no ROM has. */
+#define FONT_CHAR	0x151
 #define FONT_SLOT	7
-#define DIMMER		"/sys/class/backlight/emu-dimmable/"
+#define DIMMER		"/sys/class/backlight/emu-%s/"
+#define WHITE		0xffffff
 
 struct light {
 	unsigned int level, lit, held;
+	uint32_t color, held_color;
 	uint64_t held_until, flash_until;
 };
 
@@ -43,7 +46,8 @@ struct user {
 struct model {
 	struct lcd *lcd;
 	unsigned short seed[3];
-	bool dims;
+	uint32_t capabilities;
+	unsigned int contrast;
 	struct user users[USERS];
 	struct user *owner;
 	struct screen shared, own;
@@ -59,6 +63,19 @@ static unsigned int light_now(const struct light *light)
 	unsigned int percent = now_ms() < light->held_until ? light->held : light->level;
 
 	return !percent && now_ms() < light->flash_until ? light->lit : percent;
+}
+
+static uint32_t color_now(const struct light *light)
+{
+	return now_ms() < light->held_until ? light->held_color : light->color;
+}
+
+static void set_hold(struct light *light, unsigned int percent, uint32_t color, uint64_t until)
+{
+	light->held = percent;
+	light->held_color = color;
+	light->held_until = until;
+	light->flash_until = 0;
 }
 
 static void set_level(struct light *light, unsigned int percent, bool ends_flash)
@@ -86,7 +103,7 @@ static unsigned int any_percent(struct model *model)
 
 static unsigned int nearest(const struct model *model, unsigned int percent)
 {
-	return percent && !model->dims ? 100 : percent;
+	return percent && !(model->capabilities & TEXTLCD_CAP_DIMMING) ? 100 : percent;
 }
 
 /* Whether the call went through. One with any other result than @wanted ends the test. */
@@ -164,11 +181,45 @@ static void hold_light(struct model *model, struct user *user)
 	uint64_t start = now_ms();
 
 	hold.ms = 1 + chance(model->seed, 3 * FLASH_MS);
-	if (calls(user, TEXTLCD_IOC_HOLD_BACKLIGHT, &hold)) {
-		light->held = nearest(model, hold.percent);
-		light->held_until = start + hold.ms;
-		light->flash_until = 0;
+	if (calls(user, TEXTLCD_IOC_HOLD_BACKLIGHT, &hold))
+		set_hold(light, nearest(model, hold.percent), light->color, start + hold.ms);
+}
+
+static int needs(const struct model *model, uint32_t capability)
+{
+	return model->capabilities & capability ? 0 : -EOPNOTSUPP;
+}
+
+/* One part of each colour is at its brightest, so the emulator's level is the one asked for. */
+static void set_color(struct model *model, struct user *user)
+{
+	struct textlcd_color color = { .percent = any_percent(model) };
+	struct light *light = &screen_of(model, user)->light;
+	uint64_t start = now_ms();
+
+	color.color = chance(model->seed, WHITE);
+	color.color |= 0xff << 8 * chance(model->seed, 3);
+	color.ms = chance(model->seed, 2) ? 1 + chance(model->seed, 3 * FLASH_MS) : 0;
+	if (!accepted(user, fd_ioctl(user->fd, TEXTLCD_IOC_SET_COLOR, &color),
+		      needs(model, TEXTLCD_CAP_COLOR)))
+		return;
+
+	if (color.ms) {
+		set_hold(light, color.percent, color.color, start + color.ms);
+	} else {
+		set_level(light, color.percent, true);
+		light->color = color.color;
 	}
+}
+
+/* There is one contrast for all screens. Below a fifth, the glass would be blank. */
+static void set_contrast(struct model *model, struct user *user)
+{
+	uint32_t percent = 20 + chance(model->seed, 81);
+
+	if (accepted(user, fd_ioctl(user->fd, TEXTLCD_IOC_SET_CONTRAST, &percent),
+		     needs(model, TEXTLCD_CAP_CONTRAST)))
+		model->contrast = percent;
 }
 
 /* Its ESC drops a sequence that was begun. */
@@ -192,13 +243,15 @@ static void write_light_code(struct model *model, struct user *user)
 static void dim_through_sysfs(struct model *model, struct user *user)
 {
 	unsigned int fifths = chance(model->seed, 6);
+	const char *panel = model->lcd->panel;
 	char brightness[16];
 
-	if (!model->dims || 20 * fifths == light_now(&shown(model)->light))
+	if (!exists(DIMMER, panel) || 20 * fifths == light_now(&shown(model)->light))
 		return;
 
 	sprintf(brightness, "%u", 51 * fifths);
-	if (put_file(brightness, DIMMER "brightness") || put_file("0", DIMMER "bl_power"))
+	if (put_file(brightness, DIMMER "brightness", panel) ||
+	    put_file("0", DIMMER "bl_power", panel))
 		die("cannot dim");
 	set_level(&model->shared.light, 20 * fifths, true);
 	set_level(&model->own.light, 20 * fifths, true);
@@ -293,6 +346,7 @@ static const struct step {
 	STEP(write_light_code), STEP(write_light_code), STEP(write_light_code),
 	STEP(dim_through_sysfs), STEP(take_over), STEP(take_over), STEP(hand_back),
 	STEP(reopen_file), STEP(idle), STEP(idle), STEP(idle), STEP(idle), STEP(stop_and_kill),
+	STEP(set_color), STEP(set_color), STEP(set_contrast),
 };
 
 static bool ends_about_now(const struct light *light)
@@ -311,11 +365,12 @@ static void settle(const struct model *model)
 		sleep_ms(SLACK_MS);
 }
 
-static struct emu_picture picture_of(const struct screen *screen)
+static struct emu_picture picture_of(const struct model *model, const struct screen *screen)
 {
 	struct emu_picture picture = { ROWS, COLUMNS, .dot_rows = 8, .controllers = 1, .on = true,
 				       .backlight = light_now(&screen->light) };
 
+	picture.font = model->lcd->mark.config.st7032 ? EMU_FONT_ST7032 : 0;
 	for (int row = 0; row < ROWS; row++)
 		memcpy(picture.cells[row], screen->cells[row], COLUMNS);
 	memcpy(picture.glyphs[0][0], screen->dots, EMU_DOT_ROWS);
@@ -341,17 +396,63 @@ static bool is_told_its_light(struct model *model, const struct user *user)
 	return hold.percent == light_now(light) && llabs(now_ms() + hold.ms - until) < SLACK_MS;
 }
 
-LCD_FIXTURE(users);
-LCD_VARIANT(users, dimmable);
-LCD_VARIANT(users, 16x2_backpack);
+/* Each part of the light is its share of the level, to within one of the chip's steps. */
+static bool has_its_color(struct model *model, const struct user *user)
+{
+	uint32_t seen = lcd_emulator(model->lcd).color, told;
+	const struct light *light = &shown(model)->light;
+
+	if (!(model->capabilities & TEXTLCD_CAP_COLOR))
+		return true;
+
+	for (int shift = 0; shift < 24; shift += 8) {
+		int wanted = (color_now(light) >> shift & 0xff) * light_now(light);
+
+		if (abs((int)(seen >> shift & 0xff) * 100 - wanted) >= 100)
+			return false;
+	}
+	return !fd_ioctl(user->fd, TEXTLCD_IOC_GET_COLOR, &told) &&
+	       told == screen_of(model, user)->light.color;
+}
+
+/* docs/i2c-panels.md: from 0.72 to 1.98 times the supply. The controller has 64 steps. */
+static bool has_its_contrast(const struct model *model, const struct user *user)
+{
+	struct emu_panel panel = lcd_emulator(model->lcd);
+	int lowest = panel.config.supply_mv * 72 / 100, range = panel.config.supply_mv * 126 / 100;
+	int wanted = lowest + range * model->contrast / 100;
+	uint32_t told;
+
+	if (!(model->capabilities & TEXTLCD_CAP_CONTRAST))
+		return true;
+
+	return abs((int)emu_drive_mv(&panel) - wanted) < range / 63 &&
+	       !fd_ioctl(user->fd, TEXTLCD_IOC_GET_CONTRAST, &told) && told == model->contrast;
+}
+
+FIXTURE_VARIANT(users) {
+	const char *panel;
+	uint32_t capabilities;
+};
+
+LCD_FIXTURE_ON(users, variant->panel);
+
+#define PANEL(name, more)	\
+	FIXTURE_VARIANT_ADD(users, name) { #name, TEXTLCD_CAP_BACKLIGHT | (more) }
+
+PANEL(dimmable, TEXTLCD_CAP_DIMMING);
+PANEL(16x2_backpack, 0);
+PANEL(grove, TEXTLCD_CAP_DIMMING | TEXTLCD_CAP_COLOR);
+PANEL(st7032_dimmable, TEXTLCD_CAP_DIMMING | TEXTLCD_CAP_CONTRAST);
 
 TEST_F_TIMEOUT(users, see_what_the_model_says, TIMEOUT_S)
 {
 	struct model model = {
 		.lcd = LCD,
 		.seed = { 0x330e, atoi(getenv("LCD_SEED") ?: "0"), strlen(variant->panel) },
-		.dims = lcd_info(LCD).capabilities & TEXTLCD_CAP_DIMMING,
-		.shared.light = { .level = 100, .lit = 100 },
+		.capabilities = variant->capabilities,
+		.contrast = 50,
+		.shared.light = { .level = 100, .lit = 100, .color = WHITE },
 	};
 
 	memset(model.shared.cells, ' ', ROWS * COLUMNS);
@@ -368,8 +469,9 @@ TEST_F_TIMEOUT(users, see_what_the_model_says, TIMEOUT_S)
 		step->take(&model, user);
 		settle(&model);
 
-		wanted = picture_of(shown(&model));
-		ASSERT_TRUE(lcd_shows_picture(LCD, &wanted) && is_told_its_light(&model, user))
+		wanted = picture_of(&model, shown(&model));
+		ASSERT_TRUE(lcd_shows_picture(LCD, &wanted) && is_told_its_light(&model, user) &&
+			    has_its_color(&model, user) && has_its_contrast(&model, user))
 			TH_LOG("step %u: %s by user %td", number, step->name, user - model.users);
 	}
 }
