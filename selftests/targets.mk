@@ -53,7 +53,7 @@ test-debug:
 	@$(TALLY) $(call guest_tests,debug,-x lcdproc)
 
 test-kernels:
-	@$(TALLY) $(call guest_tests,6.1) $(call guest_tests,armhf) \
+	@$(TALLY) $(call guest_tests,6.1) $(call guest_tests,newest) $(call guest_tests,armhf) \
 		'$(SYSTEM)/in-tree 6.1' '$(SYSTEM)/in-tree newest'
 
 test-sample:

@@ -46,6 +46,13 @@ static void __attribute__((__constructor__)) skip_without_board(void)
 		ksft_exit_skip("the device tree lacks the panels of dts/test/selftest.dtso\n");
 }
 
+/* Only a kernel with GPIO_SHARED has the proxy, which udev would load. */
+static void load_modules(void)
+{
+	if (shell("modprobe -q gpio-shared-proxy; modprobe -a " MODULES)->status)
+		die("cannot load all of " MODULES);
+}
+
 /* Each test is a new process. */
 void lcd_start_afresh(void)
 {
@@ -57,8 +64,8 @@ void lcd_start_afresh(void)
 
 	/* Each test binds its own panel, to either driver. */
 	put_file("0", PLATFORM_BUS "/drivers_autoprobe");
-	if (!exists(PLATFORM_BUS "/drivers/" EMU_DRIVER) && shell("modprobe -a " MODULES)->status)
-		die("cannot load all of " MODULES);
+	if (!exists(PLATFORM_BUS "/drivers/" EMU_DRIVER))
+		load_modules();
 
 	unbind_all(LCD_DRIVER, "lcd");
 	unbind_all(LCD_IN_TREE_DRIVER, "lcd");

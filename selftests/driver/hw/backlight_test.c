@@ -228,7 +228,7 @@ FIXTURE(far_line) {
 
 FIXTURE_SETUP(far_line)
 {
-	lcd_plug(&self->host, "16x2_i2c");
+	lcd_plug(&self->host, "spare0");
 	lcd_setup(LCD, "far_light");
 }
 

@@ -218,8 +218,8 @@ FIXTURE(two_expanders) {
 
 FIXTURE_SETUP(two_expanders)
 {
-	lcd_plug(&self->hosts[0], "16x2_i2c");
-	lcd_plug(&self->hosts[1], "20x4_i2c");
+	lcd_plug(&self->hosts[0], "spare0");
+	lcd_plug(&self->hosts[1], "spare1");
 	lcd_setup(LCD, "two_expanders");
 }
 

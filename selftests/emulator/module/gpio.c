@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The second way in: a GPIO chip that never sleeps, and through which reads work. */
-#include <linux/gpio/driver.h>
-#include <linux/of.h>
-
+#include "compat.h"
 #include "lcdemu.h"
 
 #define LCDEMU_POSTED_WRITES	16
@@ -82,14 +80,16 @@ static int lcdemu_get_multiple(struct gpio_chip *gpio, unsigned long *mask, unsi
 	return 0;
 }
 
-static void lcdemu_set(struct gpio_chip *gpio, unsigned int line, int value)
+static LCDEMU_SET_RESULT lcdemu_set(struct gpio_chip *gpio, unsigned int line, int value)
 {
 	struct lcdemu_chip *chip = gpiochip_get_data(gpio);
 
 	lcdemu_write(chip, chip->pin_of[line], value ? ~0 : 0, 0, 0);
+	return (LCDEMU_SET_RESULT)0;
 }
 
-static void lcdemu_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
+static LCDEMU_SET_RESULT lcdemu_set_multiple(struct gpio_chip *gpio, unsigned long *mask,
+					     unsigned long *bits)
 {
 	struct lcdemu_chip *chip = gpiochip_get_data(gpio);
 	u32 pins = 0, levels = 0;
@@ -101,6 +101,7 @@ static void lcdemu_set_multiple(struct gpio_chip *gpio, unsigned long *mask, uns
 			levels |= chip->pin_of[line];
 	}
 	lcdemu_write(chip, pins, levels, 0, 0);
+	return (LCDEMU_SET_RESULT)0;
 }
 
 static int lcdemu_get_direction(struct gpio_chip *gpio, unsigned int line)

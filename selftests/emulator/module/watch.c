@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The first way in: follows any chip's lines through gpiolib's tracepoints. */
-#include <linux/of_gpio.h>
 #include <linux/tracepoint.h>
 
+#include "compat.h"
 #include "lcdemu.h"
 
 /* By global GPIO number. An array, as the benchmark pays for each look-up. */
@@ -64,7 +64,7 @@ static void lcdemu_unwatch(void *data)
 
 static int lcdemu_watch_wire(const struct lcdemu_wire *wire)
 {
-	int gpio = of_get_named_gpio(wire->emu->dev->of_node, wire->property, wire->index);
+	int gpio = lcdemu_gpio_number(wire->emu->dev->of_node, wire->property, wire->index);
 
 	if (gpio < 0)
 		return gpio;

@@ -65,10 +65,13 @@ has_package() {
 	apt-cache "${apt_options[@]}" pkgnames "$1" | grep -xF "$1" >/dev/null
 }
 
+dependencies() {
+	apt-cache "${apt_options[@]}" depends "$1" | sed -n 's/^ *|\?Depends: //p' | tr -d '<>'
+}
+
 # dependency PACKAGE PATTERN: what PACKAGE depends on whose name matches.
 dependency() {
-	apt-cache "${apt_options[@]}" depends "$1" | sed -n 's/^ *|\?Depends: //p' |
-		tr -d '<>' | grep -E "$2" | sed -n 1p || die "$1 depends on nothing like $2"
+	dependencies "$1" | grep -E "$2" | sed -n 1p || die "$1 depends on nothing like $2"
 }
 
 # with_dependencies PACKAGE...: all that a system with nothing on it would install.
@@ -87,4 +90,19 @@ unpack() {
 		dpkg-deb -x "$deb" "$1"
 		rm "$deb"
 	done
+}
+
+# use_own_libraries FOLDER: has the host's programs that are unpacked there use the C
+# library, and the others, that are unpacked with them. The folder can then no longer move.
+use_own_libraries() {
+	local libraries loader file
+
+	need_packages patchelf
+	libraries=$(dirname "$1"/usr/lib/*/libc.so.6)
+	loader=$(basename "$(patchelf --print-interpreter /bin/sh)")
+	while read -r file; do
+		[[ $(patchelf --print-interpreter "$file" 2>/dev/null) == */"$loader" ]] || continue
+		patchelf --set-interpreter "$libraries/$loader" --force-rpath \
+			--set-rpath "$libraries" "$file"
+	done < <(find "$1" -type f -executable ! -name '*.so*')
 }

@@ -36,16 +36,20 @@ select_kernel() {
 	series=6.12 debian_arch=arm64 flavour=arm64 arch=arm64 cross=aarch64-linux-gnu-
 	case $1 in
 	6.12 | debug) ;;
-	6.1) series=6.1 ;;
+	6.1 | newest) series=$1 ;;
 	armhf) debian_arch=armhf flavour=armmp arch=arm cross=arm-linux-gnueabihf- ;;
-	*) die "no kernel is called '$1': choose 6.12, 6.1, armhf or debug" ;;
+	*) die "no kernel is called '$1': choose 6.12, 6.1, newest, armhf or debug" ;;
 	esac
 }
 
 # kbuild FOLDER ARGUMENT...: runs the kernel's make for the selected kernel.
+# A kernel that needs a compiler of its own has a link to it, FOLDER/gcc.
 kbuild() {
-	make -s -j"$(nproc)" -C "$1" ARCH="$arch" CROSS_COMPILE="$cross" CC="${cross}gcc" \
-		CONFIG_DEBUG_INFO_BTF_MODULES= "${@:2}"
+	local compiler=${cross}gcc
+
+	[[ ! -e $1/gcc ]] || compiler=$(realpath "$1/gcc")
+	make -s -j"$(nproc)" -C "$1" ARCH="$arch" CROSS_COMPILE="$cross" CC="$compiler" \
+		CONFIG_DEBUG_INFO_BTF_MODULES= {CONFIG_,}PAHOLE_VERSION=0 "${@:2}"
 }
 
 # copy_sources FROM TO: kbuild writes beside its sources, so it gets a copy.
