@@ -51,6 +51,16 @@ static inline int textlcd_gpiod_set(struct gpio_desc *desc, bool level)
 				     (gpiod_set_value_cansleep(desc, level), 0));
 }
 
+/* Whether @desc is a proxy for a line that several nodes name. Only GPIO_SHARED makes those. */
+static inline bool textlcd_gpiod_is_shared(const struct gpio_desc *desc)
+{
+#ifdef CONFIG_GPIO_SHARED
+	return gpiod_is_shared(desc);
+#else
+	return false;
+#endif
+}
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define TEXTLCD_I2C_PROBE	probe_new
 #else

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <linux/of.h>
+
 #include "line.h"
 
 /* fw_devlink may be off, and knows nothing of a chip that has been plugged in a second time. */
@@ -10,14 +12,50 @@ void textlcd_depend_on(struct device *dev, struct device *provider)
 		dev_warn(dev, "cannot link to %s\n", dev_name(provider));
 }
 
+static bool textlcd_line_is_listed(struct device *dev, const char *name, unsigned int index)
+{
+	struct of_phandle_args line;
+	char property[24];
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	if (of_parse_phandle_with_args(dev->of_node, property, "#gpio-cells", index, &line))
+		return false;
+
+	of_node_put(line.np);
+
+	return true;
+}
+
+/*
+ * When two nodes name one line, a kernel with GPIO_SHARED lets both drive it, by vote, which
+ * would garble the panel. Such a line is therefore busy, as it is on other kernels. gpiolib
+ * gives a proxy for it if it is the first in its property, and otherwise does not find it.
+ */
+static int textlcd_line_claim(struct device *dev, const char *name, unsigned int index,
+			      struct gpio_desc *desc)
+{
+	if (IS_ERR(desc))
+		return PTR_ERR(desc);
+	if (!desc)
+		return textlcd_line_is_listed(dev, name, index) ? -EBUSY : 0;
+	if (textlcd_gpiod_is_shared(desc))
+		return -EBUSY;
+
+	return gpiod_direction_output(desc, 0);
+}
+
 struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, unsigned int index)
 {
-	struct gpio_desc *desc = devm_gpiod_get_index_optional(dev, name, index, GPIOD_OUT_LOW);
+	struct gpio_desc *desc = devm_gpiod_get_index_optional(dev, name, index, GPIOD_ASIS);
+	int ret = textlcd_line_claim(dev, name, index, desc);
 
-	if (IS_ERR(desc))
-		dev_err_probe(dev, PTR_ERR(desc),
-			      "%s-gpios must name free lines of a working GPIO chip\n", name);
-	else if (desc)
+	if (ret) {
+		dev_err_probe(dev, ret, "%s-gpios must name free lines of a working GPIO chip%s\n",
+			      name, ret == -EBUSY ? ", which no other node names" : "");
+		return ERR_PTR(ret);
+	}
+
+	if (desc)
 		textlcd_depend_on(dev, textlcd_gpiod_provider(desc));
 
 	return desc;

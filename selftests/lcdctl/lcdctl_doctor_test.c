@@ -126,9 +126,12 @@ TEST_F(doctor, in_tree_driver_has_the_panel)
 
 TEST_F(doctor, pin_that_the_kernel_refuses)
 {
-	lcd_setup(LCD, "valid");
-	ASSERT_NE(0, bind_node(LCD_DRIVER, "lcd", "same_pins"));
-	show_nodes("emu-valid lcd-same_pins");
+	lcd_plug(LCD, "same_enable");
+	ASSERT_EQ(0, bind_node("lcdemu", "emu", "same_enable_rival"));
+	/* A kernel with GPIO_SHARED refuses this one too. */
+	bind_node(LCD_DRIVER, "lcd", "same_enable");
+	ASSERT_NE(0, bind_node(LCD_DRIVER, "lcd", "same_enable_rival"));
+	show_nodes("emu-same_enable* lcd-same_enable_rival");
 	EXPECT_PROBLEM("enable-gpios must name free lines", "Another function has");
 }
 

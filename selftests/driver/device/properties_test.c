@@ -71,4 +71,56 @@ TEST_F(invalid, is_refused)
 	klog_expect("failed with error -22");
 }
 
+FIXTURE(rivals) {
+	struct lcd lcd;
+	struct lcd rival;
+};
+
+FIXTURE_VARIANT(rivals) {
+	const char *panel;
+	const char *rival;
+	const char *message;
+	uint32_t pin;
+};
+
+#define RIVALS(name, property, pin)	\
+	FIXTURE_VARIANT_ADD(rivals, name) { #name, #name "_rival", property " must name free", pin }
+
+RIVALS(same_enable, "enable-gpios", EMU_E1);
+RIVALS(same_light, "backlight-gpios", EMU_BACKLIGHT);
+RIVALS(same_data, "data-gpios", 1 << 6);
+
+FIXTURE_SETUP(rivals)
+{
+	lcd_plug(LCD, variant->panel);
+	lcd_plug(&self->rival, variant->rival);
+}
+
+FIXTURE_TEARDOWN(rivals)
+{
+	EXPECT_TRUE(lcd_teardown(&self->rival));
+	EXPECT_TRUE(lcd_teardown(LCD));
+}
+
+/* The first to ask gets the line, unless the kernel would share it: then neither does. */
+TEST_F(rivals, never_both_drive_a_line)
+{
+	bool kernel_shares = exists("/sys/module/gpio_shared_proxy");
+
+	ASSERT_EQ(kernel_shares ? -EBUSY : 0, bind_node(LCD_DRIVER, "lcd", variant->panel));
+	EXPECT_EQ(-EBUSY, bind_node(LCD_DRIVER, "lcd", variant->rival));
+	EXPECT_EQ(kernel_shares ? 2 : 1, klog_expect(variant->message));
+	klog_expect("failed with error -16");
+
+	if (kernel_shares) {
+		EXPECT_EQ(0, lcd_emulator(LCD).driven & variant->pin);
+		return;
+	}
+
+	lcd_attach(LCD, LCD_DRIVER);
+	lcd_print(LCD, "first");
+	EXPECT_GLASS(LCD, "first");
+	EXPECT_EQ(100, lcd_look(LCD).backlight);
+}
+
 TEST_HARNESS_MAIN
