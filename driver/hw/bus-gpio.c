@@ -37,6 +37,7 @@ enum textlcd_line {
  * @levels: what the outputs are at
  * @posted: the lines whose chip never sleeps, and may hold a write back
  * @expanded: the other lines, whose chip may fail or lose power
+ * @reversible: those of @expanded whose chip has inputs as well as outputs
  * @siblings: for each line, those on the same chip
  */
 struct textlcd_gpio {
@@ -45,6 +46,7 @@ struct textlcd_gpio {
 	unsigned long levels;
 	unsigned long posted;
 	unsigned long expanded;
+	unsigned long reversible;
 	u16 siblings[LINE_COUNT];
 };
 
@@ -251,11 +253,14 @@ static void textlcd_gpio_reset(struct textlcd_bus *bus)
 
 	/*
 	 * After a dip in its supply an MCP23008 is all inputs, unknown to its driver,
-	 * which writes all directions again when one of them really changes.
+	 * which writes all directions again when one of them really changes. A chip may
+	 * refuse to make this line an input. That is no failure of the bus, which driving
+	 * the line would report.
 	 */
-	for (lines = gpio->expanded & HARMLESS_LINES; lines; lines &= ~gpio->siblings[line]) {
+	lines = gpio->reversible & HARMLESS_LINES;
+	for (; lines && !bus->error; lines &= ~gpio->siblings[line]) {
 		line = __ffs(lines);
-		textlcd_gpio_release(gpio, line);
+		gpiod_direction_input(gpio->lines[line]);
 		textlcd_gpio_drive(gpio, line, 0);
 	}
 }
@@ -266,6 +271,8 @@ static void textlcd_gpio_add(struct textlcd_gpio *gpio, unsigned int line, struc
 
 	gpio->lines[line] = desc;
 	__set_bit(line, gpiod_cansleep(desc) ? &gpio->expanded : &gpio->posted);
+	if (gpiod_cansleep(desc) && textlcd_line_chip_has_inputs(desc))
+		__set_bit(line, &gpio->reversible);
 
 	for (other = 0; other < LINE_COUNT; other++) {
 		if (gpio->lines[other] &&

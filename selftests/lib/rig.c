@@ -12,7 +12,9 @@
 
 #define SIM_DRIVER	"gpio-sim"
 #define EMU_DRIVER	"lcdemu"
-#define MODULES		"gpio-pcf857x gpio-sim hd44780 i2c-dev lcdemu pinctrl-mcp23s08_i2c textlcd"
+#define SPI_DRIVER	"spi_gpio"
+#define MODULES		"gpio-74x164 gpio-pca9570 gpio-pcf857x gpio-sim hd44780 i2c-dev lcdemu " \
+			"pinctrl-mcp23s08_i2c spi-gpio textlcd"
 
 /* Finds the next name in an open folder that starts with @prefix, and skips the prefix. */
 static const char *next_with_prefix(DIR *folder, const char *prefix)
@@ -70,6 +72,7 @@ void lcd_start_afresh(void)
 	unbind_all(LCD_DRIVER, "lcd");
 	unbind_all(LCD_IN_TREE_DRIVER, "lcd");
 	unbind_all(EMU_DRIVER, "emu");
+	unbind_all(SPI_DRIVER, "spi");
 	unbind_all(SIM_DRIVER, "sim");
 	klog_start();
 }
@@ -125,6 +128,8 @@ void lcd_plug(struct lcd *lcd, const char *panel)
 	if (exists(PLATFORM_BUS "/devices/sim-%s", panel) &&
 	    !exists(PLATFORM_BUS "/devices/sim-%s/driver", panel))
 		must_bind(SIM_DRIVER, "sim", panel);
+	if (exists(PLATFORM_BUS "/devices/spi-%s", panel))
+		must_bind(SPI_DRIVER, "spi", panel);
 
 	/* An expander gets its driver by itself; a backpack of ours waits for lcd_bind(). */
 	put_file(has_client(panel) ? "0" : "1", I2C_BUS "/drivers_autoprobe");
@@ -216,6 +221,7 @@ bool lcd_teardown(struct lcd *lcd)
 	close(lcd->state_fd);
 	close(lcd->log_fd);
 	unbind_node(EMU_DRIVER, "emu", lcd->panel);
+	unbind_node(SPI_DRIVER, "spi", lcd->panel);
 	unbind_node(SIM_DRIVER, "sim", lcd->panel);
 	return klog_clean() && unbreached;
 }

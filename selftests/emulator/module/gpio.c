@@ -17,6 +17,7 @@ struct lcdemu_pins {
  * @pin_of: the panel's pin for each line, or 0
  * @latest: what the host wrote last
  * @posted: writes wait in @queue, as behind PCIe
+ * @refuses_inputs: its lines are outputs for good, as a MAX7320's
  * @queue: writes that have not reached the pins
  * @queued: how many
  */
@@ -26,6 +27,7 @@ struct lcdemu_chip {
 	u32 pin_of[LCDEMU_MAX_WIRES];
 	struct lcdemu_pins latest;
 	bool posted;
+	bool refuses_inputs;
 	struct lcdemu_pins queue[LCDEMU_POSTED_WRITES];
 	unsigned int queued;
 };
@@ -117,6 +119,9 @@ static int lcdemu_direction_input(struct gpio_chip *gpio, unsigned int line)
 {
 	struct lcdemu_chip *chip = gpiochip_get_data(gpio);
 
+	if (chip->refuses_inputs)
+		return -EACCES;
+
 	lcdemu_write(chip, 0, 0, 0, chip->pin_of[line]);
 	return 0;
 }
@@ -148,12 +153,14 @@ int lcdemu_add_gpio_chip(struct lcdemu *emu)
 
 	chip->emu = emu;
 	chip->posted = of_property_read_bool(emu->dev->of_node, "posted-writes");
+	chip->refuses_inputs = of_property_read_bool(emu->dev->of_node, "refuses-inputs");
 	chip->gpio = (struct gpio_chip){
 		.label = dev_name(emu->dev),
 		.parent = emu->dev,
 		.owner = THIS_MODULE,
 		.base = -1,
 		.ngpio = LCDEMU_MAX_WIRES,
+		.can_sleep = chip->refuses_inputs,
 		.get = lcdemu_get,
 		.get_multiple = lcdemu_get_multiple,
 		.set = lcdemu_set,
