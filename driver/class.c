@@ -14,7 +14,7 @@
 static dev_t textlcd_first_device;
 
 /* By number. An entry is reserved, and loads as NULL, until the panel is visible. */
-static DEFINE_XARRAY_ALLOC(textlcd_panels);
+static DEFINE_XARRAY(textlcd_panels);
 
 /* Guards the two below. Not for open(), which runs inside the lock of misc_register(). */
 static DEFINE_MUTEX(textlcd_legacy_lock);
@@ -77,23 +77,44 @@ static int textlcd_class_fixed_number(struct device_node *node)
 	return min_t(u32, number, MAX_PANELS);
 }
 
-static int textlcd_class_number(struct device *parent, u32 *number)
+/*
+ * A panel with no fixed number gets the first free one above all fixed numbers, since those
+ * panels may have yet to probe. If none is left there, the search goes on from 0.
+ */
+static int textlcd_class_reserve_any(unsigned int *number)
 {
-	int fixed = textlcd_class_fixed_number(parent->of_node);
-	struct xa_limit limit = XA_LIMIT(fixed, fixed);
-	struct device_node *node;
-	int ret = -EBUSY;
+	int highest = max(of_alias_get_highest_id("lcd"), -1);
+	DECLARE_BITMAP(is_fixed, MAX_PANELS) = {};
+	struct device_node *node = NULL;
+	int i, fixed, ret = -EBUSY;
 
-	/* Leave room for the panels with a fixed number that have yet to probe. */
-	if (fixed < 0) {
-		fixed = max(of_alias_get_highest_id("lcd"), -1);
-		for_each_node_with_property(node, "linux,lcd-number")
-			fixed = max(fixed, textlcd_class_fixed_number(node));
-		limit = XA_LIMIT(fixed + 1, MAX_PANELS - 1);
+	while ((node = of_find_all_nodes(node))) {
+		fixed = textlcd_class_fixed_number(node);
+		highest = max(highest, fixed);
+		if (fixed >= 0 && fixed < MAX_PANELS)
+			__set_bit(fixed, is_fixed);
 	}
 
-	if (limit.min < MAX_PANELS)
-		ret = xa_alloc(&textlcd_panels, number, NULL, limit, GFP_KERNEL);
+	highest = min(highest, MAX_PANELS - 1);
+	for (i = 1; i <= MAX_PANELS && ret == -EBUSY; i++) {
+		*number = (highest + i) % MAX_PANELS;
+		if (!test_bit(*number, is_fixed))
+			ret = xa_insert(&textlcd_panels, *number, NULL, GFP_KERNEL);
+	}
+
+	return ret;
+}
+
+static int textlcd_class_number(struct device *parent, unsigned int *number)
+{
+	int fixed = textlcd_class_fixed_number(parent->of_node);
+	int ret = -EBUSY;
+
+	*number = fixed;
+	if (fixed < 0)
+		ret = textlcd_class_reserve_any(number);
+	else if (fixed < MAX_PANELS)
+		ret = xa_insert(&textlcd_panels, fixed, NULL, GFP_KERNEL);
 	if (ret)
 		return dev_err_probe(parent, ret,
 				     "linux,lcd-number or an alias lcdN must be unique, and below %d\n",
