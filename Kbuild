@@ -20,7 +20,8 @@ textlcd-y += $(addprefix driver/hw/, \
 	backlight.o bus.o bus-gpio.o controller.o hw.o inspect.o lamp-leds.o line.o \
 	refresh.o selftest.o update.o)
 textlcd-$(if $(CONFIG_I2C),y) += $(addprefix driver/, \
-	i2c.o hw/bus-backpack.o hw/bus-built-in.o hw/i2c-queue.o hw/lamp-chip.o)
+	i2c.o hw/bus-backpack.o hw/bus-built-in.o hw/i2c-address.o hw/i2c-queue.o \
+	hw/lamp-chip.o)
 
 # These run once, at probe. arm64 cannot trace what is built so, which the next rule sees to.
 textlcd-small := driver/board.o driver/config.o driver/i2c.o driver/platform.o

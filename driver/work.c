@@ -74,6 +74,8 @@ static bool textlcd_work_wants_refresh(struct textlcd_panel *panel)
 	    (!panel->refresh_ms || time_before(jiffies, panel->refresh_at)))
 		return false;
 
+	if (panel->requests & TEXTLCD_REQUEST_REFRESH)
+		textlcd_hw_want_light_search(&panel->hw);
 	panel->requests &= ~TEXTLCD_REQUEST_REFRESH;
 	panel->refreshing = panel->submitted;
 

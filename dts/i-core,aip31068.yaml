@@ -25,9 +25,20 @@ properties:
   backlight-chip:
     description:
       The chip that works the light, at its usual address on the same bus. It
-      needs no node. With auto, the driver looks for one.
+      needs no node. With auto, the driver looks for one. No known board needs
+      sn3193-rgb.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [auto, none, dfrobot-v2, pca9632, pca9633, sgm31323, sn3193, sn3193-rgb]
+    enum:
+      - auto
+      - none
+      - dfrobot-v2
+      - pca9632
+      - pca9633
+      - pca9633-mono
+      - sgm31323
+      - sn3193
+      - sn3193-42ma
+      - sn3193-rgb
     default: none
 
 required:

@@ -31,7 +31,7 @@ $(O)/t/textlcd: ../userspace/terminfo/textlcd.ti
 	tic -x -o $(O) $<
 
 # The hardware layer itself, with an empty file for each kernel header that it includes.
-HW := $(filter-out %/inspect.c %/selftest.c %/lamp-chip.c %/lamp-leds.c, \
+HW := $(filter-out %/inspect.c %/selftest.c %/i2c-address.c %/lamp-chip.c %/lamp-leds.c, \
 	$(wildcard ../driver/hw/*.c))
 KERNEL_HEADERS := $(shell sed -n 's/^#include <\(.*\)>/\1/p' $(HW) ../driver/hw/*.h \
 	../driver/base/compat.h | grep -v textlcd.h | sort -u)

@@ -49,6 +49,13 @@ bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, u32
 /* Its chip may have lost its settings: unnoticed, or with a bus that has been @restarted. */
 void textlcd_backlight_doubt(struct textlcd_backlight *backlight, bool restarted);
 
+/* Allows one more search for a light chip that has not been found. */
+static inline void textlcd_backlight_search_again(struct textlcd_backlight *backlight)
+{
+	if (backlight->lamp && backlight->lamp->searches == TEXTLCD_LAMP_SEARCHES)
+		backlight->lamp->searches--;
+}
+
 /* The percentage that others have set it to since the last call, or -1; and any new @color. */
 int textlcd_backlight_follow(struct textlcd_backlight *backlight, u32 *color);
 

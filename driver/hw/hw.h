@@ -131,6 +131,12 @@ static inline int textlcd_hw_follow_backlight(struct textlcd_hw *hw, u32 *color)
 	return textlcd_backlight_follow(&hw->backlight, color);
 }
 
+/* Has the next refresh look for a light chip, even if the driver had given up. */
+static inline void textlcd_hw_want_light_search(struct textlcd_hw *hw)
+{
+	textlcd_backlight_search_again(&hw->backlight);
+}
+
 /* Whether the last attempt to set a light that is apart from the bus failed. */
 static inline bool textlcd_hw_backlight_failed(const struct textlcd_hw *hw)
 {

@@ -9,7 +9,10 @@
 
 struct i2c_client;
 
-/* At a start and the next refreshes, in case a transfer is lost. Then strangers get peace. */
+/*
+ * A light chip is looked for at start-up and at the next two refreshes, in case a transfer is
+ * lost. After that only a user's refresh looks, so unrelated chips at its addresses are left alone.
+ */
 #define TEXTLCD_LAMP_SEARCHES	3
 
 /* Beside a colour that is shown: the plain light is on, which some boards have instead. */

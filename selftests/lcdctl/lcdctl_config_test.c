@@ -56,6 +56,8 @@ static const char *const documented[][2] = {
 	  LED(0, "red", 6) LED(1, "green", 7) LED(2, "blue", 8) LED(3, "white", 5) },
 	{ "textlcd-aip31068", AIP31068 "backlight-chip:auto" },
 	{ "textlcd-aip31068,light=sn3193-rgb", AIP31068 "backlight-chip:sn3193-rgb" },
+	{ "textlcd-aip31068,light=sn3193-42ma", AIP31068 "backlight-chip:sn3193-42ma" },
+	{ "textlcd-aip31068,light=pca9633-mono", AIP31068 "backlight-chip:pca9633-mono" },
 	{ "textlcd-st7032", ST7032 },
 	{ "textlcd-st7032,display_width=8", ST7032 SIZE(8, 2) },
 	{ "textlcd-st7032,contrast=55", ST7032 "contrast-percent=55" },

@@ -136,13 +136,24 @@ extern struct i2c_adapter simulated_adapter;
 /* Connects a panel that has no power yet. Only a backpack has @pins. */
 void simulated_connect(unsigned int bus_width, const struct textlcd_pins *pins);
 
-#define GPIOD_OUT_LOW			0
+struct gpio_chip {
+	void *get, *direction_input;
+};
+
+struct of_phandle_args {
+	void *np;
+};
+
+#define GPIOD_ASIS			0
+#define of_parse_phandle_with_args(...)	(-ENOENT)
+#define of_node_put(node)		((void)(node))
+#define gpiod_to_chip(desc)		NULL
 #define gpiod_cansleep(desc)		false
 #define gpiod_to_gpio_device(desc)	(&simulated_adapter)
 #define gpio_device_to_device(chip)	(&(chip)->dev)
 
 struct gpio_desc *devm_gpiod_get_index_optional(struct device *dev, const char *name,
-						unsigned int index, int level);
+						unsigned int index, int flags);
 int gpiod_direction_output(struct gpio_desc *desc, int level);
 int gpiod_direction_input(struct gpio_desc *desc);
 int gpiod_set_value_cansleep(struct gpio_desc *desc, int level);

@@ -70,7 +70,7 @@ int gpiod_get_array_value_cansleep(unsigned int count, struct gpio_desc **descs,
 }
 
 struct gpio_desc *devm_gpiod_get_index_optional(struct device *dev, const char *name,
-						unsigned int index, int level)
+						unsigned int index, int flags)
 {
 	struct gpio_desc *desc;
 
@@ -85,7 +85,6 @@ struct gpio_desc *devm_gpiod_get_index_optional(struct device *dev, const char *
 	else
 		desc->pin = !strcmp(name, "rs") ? EMU_RS : !strcmp(name, "rw") ? EMU_RW :
 			    EMU_BACKLIGHT;
-	gpiod_direction_output(desc, level);
 	return desc;
 }
 

@@ -20,7 +20,7 @@ LCD_FIXTURE(chip);
 LCD_VARIANT(chip, grove);
 LCD_VARIANT(chip, grove_v5);
 LCD_VARIANT(chip, waveshare_rgb);
-LCD_VARIANT(chip, dfrobot_v1_1);
+LCD_VARIANT(chip, sn3193_rgb);
 LCD_VARIANT(chip, dfrobot_v2);
 
 TEST_F(chip, is_found_lit_and_kept_right)
@@ -103,7 +103,62 @@ TEST_F(grove, light_that_comes_late_is_as_it_was_asked_to_be)
 	klog_expect("cannot drive");
 }
 
-LCD_FIXTURE_ON(white, "waveshare_plain");
+TEST_F(grove, light_that_comes_after_the_searches_is_found_by_a_refresh)
+{
+	lcd_unbind(LCD);
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 1);
+	lcd_bind(LCD, LCD_DRIVER);
+	sleep_ms(20000);
+	lcd_fault(LCD, EMU_FAULT_DIMMER, 0);
+	EXPECT_EQ(0, color_after(LCD, 6000));
+
+	EXPECT_EQ(0, refresh_now(LCD));
+	EXPECT_EQ(WHITE, color_after(LCD, 0));
+	EXPECT_EQ(0, tint(LCD->fd, ORANGE, 100, 0));
+	EXPECT_EQ(ORANGE, color_after(LCD, 0));
+}
+
+/* @verb is new or delete. */
+static int change_clients(const struct lcd *lcd, const char *verb, const char *client)
+{
+	return put_file(client, "%s/../%s_device", node_folder("lcd", lcd->panel), verb);
+}
+
+TEST_F(grove, light_is_left_to_a_device_that_is_added_at_its_address)
+{
+	ASSERT_EQ(0, change_clients(LCD, "new", "sensor 0x62"));
+	tint(LCD->fd, ORANGE, 100, 0);
+	EXPECT_EQ(WHITE, color_after(LCD, 12000));
+	EXPECT_EQ(0, lcd_info(LCD).capabilities);
+	EXPECT_EQ(1, klog_expect("another device has the address 0x62"));
+
+	ASSERT_EQ(0, change_clients(LCD, "delete", "0x62"));
+	EXPECT_EQ(0, refresh_now(LCD));
+	EXPECT_EQ(ORANGE, color_after(LCD, 0));
+}
+
+LCD_FIXTURE_ON(mux, "above_a_mux");
+
+TEST_F(mux, device_on_a_channel_is_not_taken_for_a_light)
+{
+	lcd_unbind(LCD);
+	ASSERT_EQ(0, change_clients(LCD, "new", "pca9546 0x70"));
+	ASSERT_EQ(0, shell("modprobe i2c-mux-pca954x; cd " I2C_BUS "/devices; "
+			   "[ -e *-0070/driver ] || echo *-0070 >../drivers/pca954x/bind; "
+			   "echo sensor 0x30 >$(echo *-0070)/channel-2/new_device")->status);
+	klog_expect("using dummy regulator");
+
+	lcd_bind(LCD, LCD_DRIVER);
+	lcd_print(LCD, "plain");
+	EXPECT_EQ(0, color_after(LCD, 12000));
+	EXPECT_EQ(0, lcd_info(LCD).capabilities);
+	EXPECT_GLASS(LCD, "plain");
+}
+
+LCD_FIXTURE(white);
+LCD_VARIANT(white, waveshare_plain);
+LCD_VARIANT(white, dfrobot_plain_v1_0);
+LCD_VARIANT(white, dfrobot_plain_v1_1);
 
 TEST_F(white, dims_and_has_no_colour)
 {
@@ -115,7 +170,6 @@ TEST_F(white, dims_and_has_no_colour)
 LCD_FIXTURE(stranger);
 LCD_VARIANT(stranger, beside_a_dac);
 LCD_VARIANT(stranger, beside_a_charger);
-LCD_VARIANT(stranger, beside_a_node);
 
 TEST_F(stranger, at_a_lights_address_is_left_alone)
 {
@@ -124,7 +178,15 @@ TEST_F(stranger, at_a_lights_address_is_left_alone)
 
 	lcd_mark(LCD);
 	lcd_print(LCD, "\e[L+plain");
+	sleep_ms(6000);
+	EXPECT_EQ(0, lcd_counts(LCD).bystander_bytes);
+
+	/* A user's refresh looks once more. */
 	EXPECT_EQ(0, refresh_now(LCD));
+	EXPECT_EQ(0, lcd_info(LCD).capabilities);
+	EXPECT_LT(0, lcd_counts(LCD).bystander_bytes);
+	lcd_mark(LCD);
+	sleep_ms(6000);
 	EXPECT_GLASS(LCD, "plain");
 	EXPECT_EQ(0, lcd_counts(LCD).bystander_bytes);
 	EXPECT_EQ(0, lcd_counter(LCD, "bus_errors"));
@@ -139,6 +201,23 @@ TEST_F(stranger, is_not_even_asked_without_a_panel)
 	lcd_unbind(LCD);
 	EXPECT_EQ(0, lcd_counts(LCD).bystander_bytes);
 	klog_expect("cannot drive");
+}
+
+LCD_FIXTURE(described);
+LCD_VARIANT(described, beside_a_node);
+LCD_VARIANT(described, above_a_node);
+LCD_VARIANT(described, named_on_a_node);
+
+TEST_F(described, device_at_a_lights_address_never_gets_a_byte)
+{
+	lcd_print(LCD, "plain");
+	EXPECT_EQ(0, refresh_now(LCD));
+	EXPECT_GLASS(LCD, "plain");
+	EXPECT_EQ(0, lcd_info(LCD).capabilities);
+
+	lcd_unbind(LCD);
+	EXPECT_EQ(0, lcd_emulator(LCD).counts.bystander_bytes);
+	klog_expect("another device has the address 0x62");
 }
 
 TEST_HARNESS_MAIN

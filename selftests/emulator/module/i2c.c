@@ -68,7 +68,8 @@ static bool lcdemu_acknowledges(struct lcdemu *emu, const struct i2c_msg *messag
 	       (emu->panel.powered || !emu_has_i2c(&emu->panel.config));
 }
 
-static void lcdemu_move_byte(struct lcdemu *emu, struct lcdemu_i2c *bus)
+/* Returns whether the byte was acknowledged. */
+static bool lcdemu_move_byte(struct lcdemu *emu, struct lcdemu_i2c *bus)
 {
 	bool reading = bus->message->flags & I2C_M_RD;
 	u8 *byte = &bus->message->buf[bus->done];
@@ -81,7 +82,7 @@ static void lcdemu_move_byte(struct lcdemu *emu, struct lcdemu_i2c *bus)
 	} else if (bus->message->addr == bus->light.address && reading) {
 		*byte = lcdemu_light_read(&bus->light);
 	} else if (bus->message->addr == bus->light.address) {
-		lcdemu_light_write(&bus->light, bus->next_at, *byte, !bus->done);
+		return lcdemu_light_write(&bus->light, bus->next_at, *byte, !bus->done);
 	} else if (emu_has_i2c(&emu->panel.config) && !reading) {
 		emu_i2c_write(&emu->panel, bus->next_at, *byte, !bus->done);
 	} else if (emu_has_i2c(&emu->panel.config)) {
@@ -91,6 +92,7 @@ static void lcdemu_move_byte(struct lcdemu *emu, struct lcdemu_i2c *bus)
 	} else {
 		lcdemu_expander_write(&bus->chip, bus->next_at, *byte, !bus->done);
 	}
+	return true;
 }
 
 u64 lcdemu_now(struct lcdemu *emu)
@@ -99,11 +101,10 @@ u64 lcdemu_now(struct lcdemu *emu)
 	u64 now = ktime_get_ns();
 
 	while (bus && bus->message && bus->done < bus->message->len && bus->next_at <= now) {
-		if (!lcdemu_acknowledges(emu, bus->message)) {
+		if (!lcdemu_acknowledges(emu, bus->message) || !lcdemu_move_byte(emu, bus)) {
 			bus->message = NULL;
 			break;
 		}
-		lcdemu_move_byte(emu, bus);
 		bus->done++;
 		bus->next_at += BYTE_BITS * bus->bit_ns;
 	}

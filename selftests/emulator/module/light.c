@@ -6,41 +6,77 @@
 
 #define RESET_NS	200000
 
-enum { PCA9632, PCA9633, SGM31323, SN3193, SN3193_WHITE, DFROBOT_V2 };
+enum { PCA963X, SGM31323, SN3193, DFROBOT_V2 };
 
-static const char *const names[] = {
-	"pca9632", "pca9633", "sgm31323", "sn3193-rgb", "sn3193", "dfrobot-v2"
+/**
+ * struct lcdemu_light_board - a chip, and the light that is wired to it
+ * @name: in the device tree
+ * @chip: which one
+ * @address: where it answers
+ * @mono: there is one white light, on the output that is otherwise blue
+ * @full_ma: the current at which an SN3193's light is at its full brightness
+ */
+struct lcdemu_light_board {
+	const char *name;
+	int chip;
+	u8 address;
+	bool mono;
+	unsigned int full_ma;
 };
 
-static const u8 addresses[] = { 0x62, 0x60, 0x30, 0x6b, 0x6b, 0x2d };
+static const struct lcdemu_light_board boards[] = {
+	{ "pca9632", PCA963X, 0x62 },
+	{ "pca9633", PCA963X, 0x60 },
+	{ "pca9633-mono", PCA963X, 0x60, .mono = true },
+	{ "sgm31323", SGM31323, 0x30 },
+	{ "sn3193", SN3193, 0x6b, .mono = true, .full_ma = 10 },
+	{ "sn3193-42ma", SN3193, 0x6b, .mono = true, .full_ma = 42 },
+	{ "sn3193-rgb", SN3193, 0x6b, .full_ma = 10 },
+	{ "dfrobot-v2", DFROBOT_V2, 0x2d },
+};
+
+/* From 0 for red to 2 for blue. An output that is switched on glows even at level 0. */
+static u8 lcdemu_sgm31323_output(const u8 *at, int output)
+{
+	if ((at[4] >> 2 * output & 3) != 1 || at[6 + output] > 192)
+		return 0;
+	return max(at[6 + output] * 255 / 192, 1);
+}
+
+static u8 lcdemu_light_output(const struct lcdemu_light *light, int output)
+{
+	const u8 *at = light->registers;
+	unsigned int ma = at[3] == 0x04 ? 10 : 42;
+
+	switch (light->board->chip) {
+	case PCA963X:
+		/* Awake, and with each output on its PWM. */
+		return !(at[0] & 0x10) && at[8] == 0xaa ? at[4 - output] : 0;
+	case SGM31323:
+		return lcdemu_sgm31323_output(at, output);
+	case SN3193:
+		if (at[0] != 0x20)
+			return 0;
+		return min(light->latched[2 - output] * ma / light->board->full_ma, 255U);
+	default:
+		return at[1 + output];
+	}
+}
 
 static u32 lcdemu_light_color(const struct lcdemu_light *light)
 {
-	const u8 *at = light->registers;
+	u32 color = 0;
 
-	switch (light->kind) {
-	case PCA9632:
-	case PCA9633:
-		/* Awake, and with each output on its PWM. */
-		return !(at[0] & 0x10) && at[8] == 0xaa ? at[4] << 16 | at[3] << 8 | at[2] : 0;
-	case SGM31323:
-		if (at[4] != 0x15 || max3(at[6], at[7], at[8]) > 192)
-			return 0;
-		return (at[6] * 255 / 192) << 16 | (at[7] * 255 / 192) << 8 | at[8] * 255 / 192;
-	case SN3193:
-		return at[0] == 0x20 ? light->latched : 0;
-	case SN3193_WHITE:
-		return at[0] == 0x20 ? (light->latched & 0xff) * 0x010101 : 0;
-	default:
-		return at[1] << 16 | at[2] << 8 | at[3];
-	}
+	for (int output = 0; output < 3; output++)
+		color = color << 8 | lcdemu_light_output(light, light->board->mono ? 2 : output);
+	return color;
 }
 
 static void lcdemu_light_reset(struct lcdemu_light *light)
 {
 	memset(light->registers, 0, sizeof(light->registers));
-	light->latched = 0;
-	if (light->kind <= PCA9633) {
+	memset(light->latched, 0, sizeof(light->latched));
+	if (light->board->chip == PCA963X) {
 		light->registers[0] = 0x11;
 		light->registers[0x0c] = 0xe0;
 	}
@@ -49,7 +85,7 @@ static void lcdemu_light_reset(struct lcdemu_light *light)
 bool lcdemu_light_answers(struct lcdemu_light *light, const struct i2c_msg *message)
 {
 	const struct emu_panel *panel = &light->emu->panel;
-	bool write_only = light->kind == SN3193 || light->kind == SN3193_WHITE;
+	bool write_only = light->board->chip == SN3193;
 
 	if (light->power_ons != panel->counts.power_ons)
 		lcdemu_light_reset(light);
@@ -59,29 +95,31 @@ bool lcdemu_light_answers(struct lcdemu_light *light, const struct i2c_msg *mess
 	       !panel->faults[EMU_FAULT_I2C] && !(write_only && message->flags & I2C_M_RD);
 }
 
-void lcdemu_light_write(struct lcdemu_light *light, u64 now, u8 byte, bool first)
+bool lcdemu_light_write(struct lcdemu_light *light, u64 now, u8 byte, bool first)
 {
-	bool is_sn3193 = light->kind == SN3193 || light->kind == SN3193_WHITE;
-	const u8 *at = light->registers;
+	bool is_sn3193 = light->board->chip == SN3193, acknowledged = true;
 	u8 number = light->pointer;
 
 	if (first) {
 		light->pointer = byte % sizeof(light->registers);
-		return;
+		return true;
 	}
 	if (now < light->ready_at)
-		return;
+		return true;
 
 	light->registers[number] = byte;
 	if (is_sn3193 && number == 7)
-		light->latched = at[6] << 16 | at[5] << 8 | at[4];
+		memcpy(light->latched, &light->registers[4], sizeof(light->latched));
 	if (is_sn3193 && number == 0x2f)
 		lcdemu_light_reset(light);
-	if (light->kind == SGM31323 && number == 0 && byte == 0x07) {
+	if (light->board->chip == SGM31323 && number == 0 && byte == 0x07) {
+		/* A KTD2026, whose registers this chip has, resets before it acknowledges. */
+		acknowledged = false;
 		lcdemu_light_reset(light);
 		light->ready_at = now + RESET_NS;
 	}
 	emu_tint(&light->emu->panel, now, lcdemu_light_color(light));
+	return acknowledged;
 }
 
 u8 lcdemu_light_read(struct lcdemu_light *light)
@@ -97,10 +135,12 @@ int lcdemu_light_init(struct lcdemu_light *light, struct lcdemu *emu)
 	if (of_property_read_string(emu->dev->of_node, "light", &name))
 		return 0;
 
-	light->kind = match_string(names, ARRAY_SIZE(names), name);
-	if (light->kind < 0)
-		return dev_err_probe(emu->dev, light->kind, "no light is called %s\n", name);
+	for (int i = 0; i < ARRAY_SIZE(boards); i++)
+		if (!strcmp(name, boards[i].name))
+			light->board = &boards[i];
+	if (!light->board)
+		return dev_err_probe(emu->dev, -EINVAL, "no light is called %s\n", name);
 
-	light->address = addresses[light->kind];
+	light->address = light->board->address;
 	return 0;
 }
