@@ -135,6 +135,33 @@ TEST_F(panel, a_wrong_type_is_named)
 	EXPECT_EQ(0, lcd_picture_changes(LCD));
 }
 
+/* NumPy's integers are no int, and ctypes' arrays are no Iterable. */
+TEST_F(panel, takes_the_numbers_and_arrays_of_other_libraries)
+{
+	static const uint8_t arrow[EMU_DOT_ROWS] = { 4, 14, 21, 4, 4, 4, 8, 16 };
+
+	EXPECT_PYTHON("class Number:\n"
+		      "    def __init__(self, value): self.value = value\n"
+		      "    def __index__(self): return self.value\n"
+		      "class Array:\n"
+		      "    def __init__(self, *items): self.items = items\n"
+		      "    def __getitem__(self, index): return self.items[index]\n"
+		      "from textlcd import i2c_lcd_driver\n"
+		      "driver = i2c_lcd_driver.lcd(); old = CharLCD('PCF8574', Number(0x27))\n"
+		      "old.command(Number(0x81)); old.write(Number(65))\n"
+		      "old.cursor_pos = Number(0), Number(3); old.write(Number(2))\n"
+		      "driver.lcd_display_string('b', Number(1), Number(5))\n"
+		      "driver.lcd_write_char(Number(67))\n"
+		      OPEN
+		      "lcd.set_glyph(Number(2), Array(4, 14, 21, 4, 4, 4, 8, Number(16)))\n"
+		      "lcd.set_rows(Number(0), Array('up', 'down'), column=Number(8))\n"
+		      "lcd.cursor = Array(1, 2); lcd.write('x')\n"
+		      "lcd.display = ''; print(lcd.display); lcd.display = 'on'", "False\n");
+	EXPECT_GLASS(LCD, " A \x0a bC up", "  x     down");
+	EXPECT_DOTS(LCD, 0, 3, arrow);
+	EXPECT_TRUE(lcd_look(LCD).on);
+}
+
 TEST_F(panel, glyphs_light_and_take_over)
 {
 	lcd_print(LCD, "shared");

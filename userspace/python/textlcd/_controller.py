@@ -17,7 +17,8 @@ _LINE_CELLS = 40
 
 
 def code_cell(code: int) -> str:
-    if not isinstance(code, int) or code not in range(256):
+    code = whole("a character's code", code)
+    if code not in range(256):
         raise ValueError(f"a character's code is from 0 to 255, not {code!r}")
     return chr(_abi.DIRECT_BASE + code)
 

@@ -29,6 +29,15 @@ def whole(name: str, value: Any) -> int:
         raise ValueError(f"{name} must be a whole number, not {value!r}") from None
 
 
+def is_iterable(value: Any) -> bool:
+    """isinstance(value, Iterable) misses what has only __getitem__, such as a ctypes array."""
+    try:
+        iter(value)
+    except TypeError:
+        return False
+    return True
+
+
 def string(name: str, value: object) -> str:
     if not isinstance(value, str):
         raise ValueError(f"{name} must be a str, not {value!r}")

@@ -15,7 +15,7 @@ from . import _abi, _layout
 from ._cells import cells
 from ._colors import rgb
 from ._find import path_of
-from ._layout import string, whole
+from ._layout import is_iterable, string, whole
 
 _CAUSES = {
     errno.ENOENT: "no such panel; 'lcdctl doctor' says why",
@@ -30,6 +30,8 @@ _CURSOR_STYLES = {
     "off": 0, "underline": _abi.UNDERLINE, "blink": _abi.BLINK, "both": _abi.UNDERLINE | _abi.BLINK,
 }
 _ALIGNMENTS = {"left": "<", "center": "^", "right": ">"}
+# These are true, like any other word, so they would do the opposite of what they say.
+_WORDS_FOR_OFF = ("off", "no", "false", "0")
 
 
 def _choose(name: str, word: str, choices: dict[str, Any]) -> Any:
@@ -139,7 +141,8 @@ class Panel:
         self._call(_abi.HOME)
 
     def _field_width(self, column: int, width: int | None) -> int:
-        room = self.columns - whole("column", column)
+        column = whole("column", column)
+        room = self.columns - column
         width = room if width is None else whole("width", width)
         if column < 0 or not 0 < width <= room:
             raise ValueError(f"no field of {width} cells starts at column {column} "
@@ -162,13 +165,14 @@ class Panel:
         With rows, it replaces just so many. With wrap, it breaks lines between words, and
         replaces every row from this one down unless rows is given.
         """
-        room = self.rows - whole("row", row)
+        row = whole("row", row)
+        room = self.rows - row
         width = self._field_width(column, width)
         form = f"{_choose('align', align, _ALIGNMENTS)}{width}.{width}"
         is_block = rows is not None or wrap
         if isinstance(lines, str):
             lines = (_layout.lines_of(lines) if is_block else lines.splitlines()) or [""]
-        elif isinstance(lines, (bytes, bytearray)) or not isinstance(lines, Iterable):
+        elif isinstance(lines, (bytes, bytearray)) or not is_iterable(lines):
             raise ValueError(f"lines must be a str or a list, not {lines!r}")
         texts = [_layout.text_of(line, width) for line in lines]
 
@@ -201,7 +205,7 @@ class Panel:
 
     @cursor.setter
     def cursor(self, place: tuple[int, int]) -> None:
-        self._call(_abi.SET_CURSOR, *place if isinstance(place, Iterable) else (),
+        self._call(_abi.SET_CURSOR, *place if is_iterable(place) else (),
                    refusal=f"{place} is no row and column of this {self.columns}x{self.rows} panel")
 
     @property
@@ -221,7 +225,7 @@ class Panel:
 
     @display.setter
     def display(self, shown: bool) -> None:
-        if isinstance(shown, str):
+        if isinstance(shown, str) and shown.strip().lower() in _WORDS_FOR_OFF:
             raise ValueError(f"display must be True or False, not {shown!r}")
         self._set_modes(_abi.DISPLAY, _abi.DISPLAY if shown else 0)
 
@@ -276,7 +280,7 @@ class Panel:
 
     def set_glyph(self, slot: int, rows: Iterable[int]) -> None:
         """Rows of five dots from the top, bit 4 leftmost. chr(slot) then shows it."""
-        if not isinstance(rows, Iterable):
+        if not is_iterable(rows):
             raise ValueError(f"rows must be a list of numbers, not {rows!r}")
         dots = [whole("each row of a glyph", row) for row in rows]
         if len(dots) > self._info.glyph_rows or not all(row in range(32) for row in dots):

@@ -7,6 +7,7 @@ import errno
 import os
 import sys
 from collections.abc import Callable
+from numbers import Integral
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -67,7 +68,8 @@ def _choose(wiring: str, *tests: Callable[[Path], bool]) -> str | None:
 def at_address(address: int | None, port: int) -> str | None:
     if address is None:
         return _choose("on I2C", lambda panel: bool(_chips(panel)), lambda panel: True)
-    return _choose(f"at {whole('the address', address):#04x} on I2C bus {port}",
+    address = whole("the address", address)
+    return _choose(f"at {address:#04x} on I2C bus {port}",
                    lambda panel: f"{port}-{address:04x}" in _chips(panel),
                    lambda panel: any(chip.endswith(f"-{address:04x}") for chip in _chips(panel)),
                    lambda panel: len(panels()) == 1 and not _chips(panel))
@@ -117,6 +119,6 @@ def settings_of(args: tuple[Any, ...], kwargs: dict[str, Any]) -> Settings:
     first = args[0] if args else None
     if "i2c_expander" in kwargs or isinstance(first, str):
         return _on_i2c(*args, **kwargs)
-    if "pi" in kwargs or not (first is None or isinstance(first, int)):
+    if "pi" in kwargs or not (first is None or isinstance(first, Integral)):
         return _on_pigpio(*args, **kwargs)
     return _on_gpio(*args, **kwargs)

@@ -40,7 +40,8 @@ class lcd:
         self._cgram_address: int | None = None
 
     def _show_at(self, chars: str, line: int, pos: int) -> None:
-        if whole("line", line) in range(1, 5):
+        line = whole("line", line)
+        if line in range(1, 5):
             self._controller.pos = line - 1, whole("pos", pos)
         self._cgram_address = None
         self._controller.write(chars)
@@ -80,7 +81,8 @@ class lcd:
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
         """An instruction; with mode 1, a character's code or a row of a glyph."""
-        if not isinstance(cmd, int) or cmd not in range(256):
+        cmd = whole("an instruction or a code", cmd)
+        if cmd not in range(256):
             raise ValueError(f"an instruction or a code is from 0 to 255, not {cmd!r}")
 
         if mode & 1:

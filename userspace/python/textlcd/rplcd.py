@@ -115,12 +115,14 @@ class CharLCD:
         self.__controller.panel.shift(amount)
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
+        location = whole("location", location)
         assert 0 <= location <= 7, f"location must be from 0 to 7, not {location}"
         assert len(bitmap) == 8, f"a bitmap has 8 rows, not {len(bitmap)}"
         self.__controller.define(location, bitmap)
 
     def command(self, value: int) -> None:
         """Does what an instruction means, or raises NotImplementedError."""
+        value = whole("an instruction", value)
         if value not in range(1, 256):
             raise ValueError(f"an instruction is from 1 to 255, not {value!r}")
         if 0x40 <= value < 0x80:
@@ -138,13 +140,13 @@ class CharLCD:
     def _set_cursor_pos(self, value: Sequence[int]) -> None:
         if not hasattr(value, "__getitem__") or len(value) != 2:
             raise ValueError(f"cursor_pos is a row and a column, not {value!r}")
-        row, col = value
+        row, col = (whole("each part of cursor_pos", part) for part in value)
         rows, cols = self.__controller.rows, self.__controller.cols
         if self.auto_linebreaks and not (row in range(rows) and col in range(cols)):
             raise ValueError(f"{value!r} is off this {cols}x{rows} screen")
         if (row, col) != self.__controller.pos:
             self.__last_char = " "
-        self.__controller.go_to(whole("a row", row), whole("a column", col))
+        self.__controller.go_to(row, col)
 
     def _get_cursor_mode(self) -> str:
         style = self.__controller.panel.cursor_style
