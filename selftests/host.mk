@@ -15,15 +15,16 @@ include ../driver/portable.mk
 
 LCDCTL := ../userspace/lcdctl
 INCLUDES := -I$(LCDCTL) $(PORTABLE_INCLUDES)
-HEADERS := $(PORTABLE_HEADERS) $(wildcard emulator/*/*.h portable/*.h fuzz/*.h $(LCDCTL)/*.h \
-	$(LCDCTL)/*/*.h)
+HEADERS := $(PORTABLE_HEADERS) $(wildcard emulator/*/*.h portable/*.h portable/*/*.h fuzz/*.h \
+	$(LCDCTL)/*.h $(LCDCTL)/*/*.h)
 
 # What a program does not use, it does not get from an archive.
 SHARED := $(wildcard emulator/model/*.c portable/host_*.c) emulator/host/wire.c \
-	$(if $(FUZZ),$(filter-out %/main.c,$(wildcard $(LCDCTL)/*.c $(LCDCTL)/*/*.c)))
+	$(wildcard $(LCDCTL)/$(if $(FUZZ),*,parse)/*.c)
 
 $(O)/vterm_test: EXTRA := -DDOCS='"$(abspath ../docs)"' -lvterm
 $(O)/pi_lines_test: EXTRA := -DKERNEL_SOURCE='"$(KSELFTEST)/../../.."'
+$(O)/glyph_files_test: EXTRA := -DGLYPH_FILES='"$(abspath portable/glyph-files)"'
 $(O)/curses_test: EXTRA := -DTERMINFO_FOLDER='"$(O)"' -lncurses
 $(O)/curses_test: | $(O)/t/textlcd
 

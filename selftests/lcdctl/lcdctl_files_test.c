@@ -133,8 +133,8 @@ TEST_F(glyph, takes_what_editors_and_programs_hold)
 		"lcd = Lcd(PINS)\nUP = (4, 14, 21, 4, 4, 4, 8, 16)\n",
 		"#define lcd_width 16\n#define lcd_height 2\nint data_bits;\n"
 		"byte up[] = {4, 14, 21, 4, 4, 4, 8, 16};",
-		"#define FULL_WIDTH_WIDTH 5\n#define FULL_WIDTH_HEIGHT 8\n"
-		"char FULL_WIDTH_BITS[] = {0x04, 14, 21, 4, 4, 4, 2, 1};",
+		"#define full_width_width 5\n#define full_width_height 8\n"
+		"char full_width_bits[] = {0x04, 14, 21, 4, 4, 4, 2, 1};",
 		"hd44780_data:\n  ..*.. # tip\n  .***.\n  *.*.*\n  ..*..\n#  *****\n  ..*..\n"
 		"  ..*..\n  .*...\n  *....\n\n#####\n[fan]\n",
 		"options: [1,2,3,4,5,6,7,8]\ndata:\n  message: hi\nuser_characters:\n"
@@ -155,6 +155,72 @@ TEST_F(glyph, takes_what_editors_and_programs_hold)
 	EXPECT_DOTS(LCD, 0, 1, arrow);
 	EXPECT_OK("lcdctl glyph set 3 '{' B00100, B01110, 21, 4, 4, 4, 8, 00010000 '};'");
 	EXPECT_DOTS(LCD, 0, 2, arrow);
+}
+
+/* portable/glyph_files_test.c has many more that a release loaded. */
+TEST_F(glyph, a_sketch_with_a_size_is_no_x_bitmap)
+{
+	static const uint8_t play[EMU_DOT_ROWS] = { 0x10, 0x18, 0x1c, 0x1e, 0x1c, 0x18, 0x10 };
+
+	lcd_print(LCD, "\x01\x02");
+	save_text("#define CHAR_WIDTH 5\n#define CHAR_HEIGHT 8\n"
+		  "uint8_t char_bits[CHAR_HEIGHT] = {0x10,0x18,0x1c,0x1e,0x1c,0x18,0x10,0x00};\n");
+	EXPECT_OK("lcdctl glyph load 1 " FILE_PATH);
+	EXPECT_DOTS(LCD, 0, 0, play);
+
+	save_text("#define LCD_WIDTH 16\n#define LCD_HEIGHT 2\n"
+		  "uint8_t LCD_BITS[8] = {0x10,0x18,0x1c,0x1e,0x1c,0x18,0x10,0x00};\n");
+	EXPECT_OK("lcdctl glyph load 2 " FILE_PATH);
+	EXPECT_DOTS(LCD, 0, 1, play);
+}
+
+TEST_F(glyph, a_blank_one_may_have_any_heading)
+{
+	static const char *const headings[] = { "#####", "# 0", "# пусто" };
+	static const uint8_t blank[EMU_DOT_ROWS];
+	char text[80];
+
+	lcd_print(LCD, "\x01");
+	for (size_t i = 0; i < ARRAY_SIZE(headings); i++) {
+		ASSERT_EQ(0, lcd_set_glyph(LCD, 1, arrow));
+		sprintf(text, "%s\n.....\n.....\n.....\n.....\n.....\n.....\n.....\n.....\n",
+			headings[i]);
+		save_text(text);
+		EXPECT_OK("lcdctl glyph load 1 " FILE_PATH);
+		EXPECT_DOTS(LCD, 0, 0, blank);
+	}
+}
+
+/* The guest's clock counts instructions, so the host's load does not change the result. */
+static uint64_t time_to_load(const char *head, const char *piece, size_t size)
+{
+	FILE *file = open_file(FILE_PATH, "w");
+	uint64_t start;
+
+	fputs(head, file);
+	for (size_t length = 0; length < size; length += strlen(piece))
+		fputs(piece, file);
+	fclose(file);
+
+	start = now_ns();
+	if (RUN("lcdctl glyph load 1 " FILE_PATH)->status != FAILED)
+		die("a file of '%s' was not refused", piece);
+	return now_ns() - start;
+}
+
+TEST_F(glyph, a_long_file_takes_time_in_proportion)
+{
+	static const char *const files[][2] = {
+		{ "", "#define w_width 5 w_height w_bits [" },
+		{ "data:\n", " .\n" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
+		uint64_t small = time_to_load(files[i][0], files[i][1], 10000);
+
+		EXPECT_LT(time_to_load(files[i][0], files[i][1], 100000), 15 * small)
+			comment(files[i][1]);
+	}
 }
 
 TEST_F(glyph, malformed_listing_names_its_fault)

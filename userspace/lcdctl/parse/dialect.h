@@ -3,10 +3,13 @@
 #ifndef LCDCTL_DIALECT_H
 #define LCDCTL_DIALECT_H
 
-#include "lines.h"
+#include "listing.h"
 
-/* An X bitmap's width in dots, or 0 for any other text. Its leftmost dot is the lowest bit. */
-unsigned long dialect_xbm_width(const char *text);
+/*
+ * If the @glyph that was found in @text is an X bitmap, its width in dots; else 0.
+ * An X bitmap has its leftmost dot in the lowest bit.
+ */
+unsigned long dialect_xbm_width(const char *text, const struct listing *glyph);
 
 /* Whether it is plainly Klipper's or ESPHome's, whose other lists are no glyphs. */
 bool dialect_is_configuration(const char *text);

@@ -38,17 +38,23 @@ struct list {
 
 /**
  * struct search - a walk through the text
+ * @skips_others: lists of pins and messages are not taken for glyphs
+ * @skips_newer: nor are the lists that 1.1.0 did not know: strings with '*', and YAML's items
  * @open: the lists that the walk is in; the first is the text itself
  * @depth: index of the innermost; deeper ones than fit share the last
  * @line: where the walk is
+ * @array: the array that is being declared there, if any
  * @best: the longest list so far
  * @glyphs: how many were long enough for a glyph
  * @second_line: where the second of those starts
  */
 struct search {
+	bool skips_others;
+	bool skips_newer;
 	struct list open[MAX_DEPTH];
 	unsigned int depth;
 	unsigned long line;
+	struct line array;
 	struct list best;
 	unsigned int glyphs;
 	unsigned long second_line;
@@ -94,6 +100,7 @@ static void add_word(struct search *search, const char *word)
 
 static void add_text(struct search *search, const struct token *token)
 {
+	struct list *list = &search->open[search->depth];
 	struct line text = token->text;
 	char word[LONGEST_WORD + 1];
 
@@ -101,7 +108,8 @@ static void add_text(struct search *search, const struct token *token)
 		 text.start);
 	dialect_plain_number(word);
 	add_word(search, word);
-	search->open[search->depth].listing.is_drawn |= token->kind != TOKEN_STRING && *word == '.';
+	list->listing.is_drawn |= token->kind != TOKEN_STRING && *word == '.';
+	list->is_other |= search->skips_newer && token->kind == TOKEN_STRING && strchr(word, '*');
 }
 
 static void add_number(struct search *search, unsigned int number)
@@ -151,7 +159,7 @@ static void close_list(struct search *search)
 }
 
 /* As in "\x00\x0a\x1f", or b'\x00\n\x1f' as Python prints it. "\x00 Hello" is a message. */
-static void add_escaped_bytes(struct search *search, struct line text, bool skips_messages)
+static void add_escaped_bytes(struct search *search, struct line text)
 {
 	static const char letters[] = "0tnr", bytes[] = "\0\t\n\r";
 
@@ -168,7 +176,7 @@ static void add_escaped_bytes(struct search *search, struct line text, bool skip
 		} else {
 			add_number(search, letter ? bytes[letter - letters] : (u8)*next);
 			text.start += letter ? 2 : 1;
-			search->open[search->depth].is_other |= !letter && skips_messages;
+			search->open[search->depth].is_other |= !letter && search->skips_others;
 		}
 	}
 	close_list(search);
@@ -179,13 +187,32 @@ static bool is_yaml_item(const struct token *token, bool starts_line)
 	return starts_line && token->text.end == token->text.start + 1 && *token->text.start == '-';
 }
 
-static void walk(struct search *search, struct line text, bool skips_others)
+/* In NAME[] = { 0x..., carries the name from the square bracket to the first number. */
+static void follow_array(struct search *search, const struct token *before,
+			 const struct token *token)
 {
-	struct token token = {};
+	bool is_open = token->kind == TOKEN_OPEN;
+
+	if (before->kind == TOKEN_OPEN && *before->text.start == '{') {
+		if (token->kind == TOKEN_WORD && !strncasecmp(token->text.start, "0x", 2))
+			search->open[search->depth].listing.hex_array = search->array;
+		search->array = (struct line){};
+	} else if (is_open && *token->text.start == '[' && before->kind == TOKEN_WORD) {
+		search->array = before->text;
+	} else if ((is_open && *token->text.start == '(') || token->kind == TOKEN_SEPARATOR) {
+		search->array = (struct line){};
+	}
+}
+
+static void walk(struct search *search, struct line text)
+{
+	struct token token = {}, before;
 	bool after_name, for_pins = false;
 	unsigned long last_line = 0;
 
+	search->line = 1;
 	do {
+		before = token;
 		after_name = token.kind == TOKEN_WORD;
 		if (token.kind == TOKEN_SEPARATOR)
 			for_pins = false;
@@ -193,12 +220,12 @@ static void walk(struct search *search, struct line text, bool skips_others)
 			for_pins = dialect_names_pins(token.text) ||
 				   (for_pins && !islower((u8)*token.text.start));
 		token = token_next(&text, &search->line);
-		if (!skips_others || (token.kind == TOKEN_WORD && search->line > last_line))
+		if (!search->skips_others || (token.kind == TOKEN_WORD && search->line > last_line))
 			for_pins = false;
 
 		if (token.kind == TOKEN_STRING && token.text.end - token.text.start > 1 &&
 		    !memcmp(token.text.start, "\\x", 2))
-			add_escaped_bytes(search, token.text, skips_others);
+			add_escaped_bytes(search, token.text);
 		else if (token.kind == TOKEN_OPEN)
 			open_list(search, for_pins || (after_name && *token.text.start == '('));
 		else if (token.kind == TOKEN_CLOSE)
@@ -206,8 +233,9 @@ static void walk(struct search *search, struct line text, bool skips_others)
 		else if (token.kind == TOKEN_OTHER && *token.text.start == '=' && !search->depth)
 			search->open[0] = (struct list){};
 		else if (token.kind != TOKEN_SEPARATOR && token.kind != TOKEN_END &&
-			 !is_yaml_item(&token, search->line > last_line))
+			 (search->skips_newer || !is_yaml_item(&token, search->line > last_line)))
 			add_text(search, &token);
+		follow_array(search, &before, &token);
 		last_line = search->line;
 	} while (token.kind != TOKEN_END);
 
@@ -219,16 +247,23 @@ static void walk(struct search *search, struct line text, bool skips_others)
 
 int listing_find(struct line text, struct listing *listing)
 {
-	struct search search = { .line = 1 }, with_others = search;
+	struct search search = { .skips_others = true }, with_others = {};
+	struct search without_newer = { .skips_others = true, .skips_newer = true };
 	u8 row;
 
-	walk(&search, text, true);
+	walk(&search, text);
 	if (!search.glyphs)
-		walk(&with_others, text, false);
+		walk(&with_others, text);
 	if (with_others.glyphs == 1) {
 		search = with_others;
 		search.best.listing.doubt = "the only list is named as if it were of pins";
 	}
+
+	/* A file that 1.1.0 loaded may have one of the newer lists beside its glyph. */
+	if (search.glyphs > 1)
+		walk(&without_newer, text);
+	if (without_newer.glyphs == 1)
+		search = without_newer;
 
 	*listing = search.best.listing;
 	if (search.best.pairs == listing->count && search.best.has_padded && search.best.has_tens)

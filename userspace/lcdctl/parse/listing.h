@@ -10,6 +10,7 @@
  * @rows: the first of them
  * @count: how many the list has
  * @line: where it starts, from 1; after a failure, where the fault is
+ * @hex_array: the NAME in NAME[] = { 0x..., if the list is written so; else empty
  * @is_drawn: it has a row of dots without quotes
  * @doubt: why it may have been meant otherwise, or NULL
  */
@@ -17,6 +18,7 @@ struct listing {
 	u8 rows[TEXTLCD_MAX_GLYPH_ROWS];
 	unsigned int count;
 	unsigned long line;
+	struct line hex_array;
 	bool is_drawn;
 	const char *doubt;
 };

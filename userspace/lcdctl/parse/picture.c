@@ -15,6 +15,8 @@
 
 #define ELLIPSIS 0x2026
 
+#define USUAL_GLYPH_ROWS 8
+
 static int refuse_dot(u32 ch)
 {
 	static const char advice[] = "draw with '#' and '.', and start comments with " COMMENT;
@@ -126,31 +128,50 @@ static u8 mirrored(u8 row)
 	return result;
 }
 
-/* A banner is longer than two rows. Any other comment has a word, and no row's shape. */
-static bool is_remark(struct line line)
+/* Whether a line that starts with # is more like a row, perhaps with a slip, than a comment. */
+static bool looks_like_a_row(struct line line)
 {
-	size_t dots = strspn(line.start, "#.");
+	size_t run = strspn(line.start, "#.");
+	unsigned int dots = 0, others = 0;
 
-	if (dots >= GLYPH_WIDTH - 1)
-		return dots > 2 * GLYPH_WIDTH;
+	/* A much longer run is a banner. */
+	if (run >= GLYPH_WIDTH - 1)
+		return run <= GLYPH_WIDTH + 2;
 	if (line.end - line.start == GLYPH_WIDTH && strchr("#.", line.end[-1]))
-		return false;
+		return true;
 
-	for (const char *at = line.start; at + 1 < line.end; at++)
-		if (isalpha((u8)at[0]) && isalpha((u8)at[1]))
-			return true;
-	return false;
+	while (!line_is_empty(&line)) {
+		u32 ch = utf8_next(&line.start, line.end);
+
+		if (ch == DOT_ON || ch == DOT_OFF || ch == KLIPPER_ON)
+			dots++;
+		else if (ch == ELLIPSIS)
+			dots += 3;
+		else if (!is_blank(ch))
+			others++;
+	}
+	return others <= 1 && abs((int)(dots + others) - GLYPH_WIDTH) <= 1;
 }
 
-/* A list would lose it, slip or no slip. */
-static bool has_row_like_a_comment(struct lines lines)
+/*
+ * In a list # starts a comment, so a picture with a slip would load without its dark rows.
+ * If eight rows follow a comment, it is their heading, however it looks. If the @glyph has
+ * no room for another row, only a faultless one is taken for a row too many.
+ */
+static bool has_row_like_a_comment(struct lines lines, const struct listing *glyph,
+				   unsigned int height)
 {
 	struct line line;
+	u8 row;
 
 	while (lines_next(&lines, &line)) {
+		bool is_heading = lines.number < glyph->line && glyph->count >= USUAL_GLYPH_ROWS;
+
 		line_skip_blanks(&line);
 		line.end = comment_in(line);
-		if (*line.start == DOT_ON && !is_remark(line))
+		if (is_heading || *line.start != DOT_ON)
+			continue;
+		if (glyph->count == height ? !parse_row(line, &row) : looks_like_a_row(line))
 			return true;
 	}
 	return false;
@@ -173,8 +194,8 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 				    struct listing *glyph)
 {
 	const char *start = file->text.data ?: "";
-	unsigned long xbm_width = dialect_xbm_width(start);
 	struct lines lines = *file;
+	unsigned long xbm_width;
 	int status;
 
 	*glyph = (struct listing){};
@@ -186,12 +207,14 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 		misuse("there is no picture here, and no list of rows like { 0x04, 14, ... }");
 		return error_at(name, 1);
 	}
-	if (!status && (!glyph->count || (glyph->is_drawn && has_row_like_a_comment(*file)))) {
+	if (!status &&
+	    (!glyph->count || (glyph->is_drawn && has_row_like_a_comment(*file, glyph, height)))) {
 		/* It was meant as a picture, then. Say again what is wrong with that. */
 		lines = *file;
 		return parse_picture(&lines, name, height, glyph->rows);
 	}
 
+	xbm_width = dialect_xbm_width(start, glyph);
 	if (xbm_width > (status ? GLYPH_WIDTH : CHAR_BIT))
 		status = misuse("this X bitmap is %lu dots wide, and a glyph is %d", xbm_width,
 				GLYPH_WIDTH);
