@@ -210,17 +210,18 @@ static uint64_t time_to_load(const char *head, const char *piece, size_t size)
 
 TEST_F(glyph, a_long_file_takes_time_in_proportion)
 {
-	static const char *const files[][2] = {
-		{ "", "#define w_width 5 w_height w_bits [" },
-		{ "data:\n", " .\n" },
-	};
+	static const char names[] = "#define w_width 5 w_height w_bits [";
+	char nested[1024] = "";
+	uint64_t time;
 
-	for (size_t i = 0; i < ARRAY_SIZE(files); i++) {
-		uint64_t small = time_to_load(files[i][0], files[i][1], 10000);
+	time = time_to_load("", names, 10000);
+	EXPECT_LT(time_to_load("", names, 100000), 15 * time);
 
-		EXPECT_LT(time_to_load(files[i][0], files[i][1], 100000), 15 * small)
-			comment(files[i][1]);
-	}
+	/* What follows nested keys is not read again for each of them. */
+	for (int depth = 0; depth < 30; depth++)
+		sprintf(strchr(nested, '\0'), "%*sdata:\n", depth, "");
+	time = time_to_load("data:\n", "\n", 5000);
+	EXPECT_LT(time_to_load(nested, "\n", 5000), 2 * time);
 }
 
 TEST_F(glyph, malformed_listing_names_its_fault)

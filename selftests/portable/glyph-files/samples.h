@@ -79,7 +79,7 @@ static void save(const char *text, const struct habit *habit, struct buffer *fil
 
 	in = utf8.data;
 	if (iconv(encoder, &in, &utf8.length, &out, &room))
-		err(EXIT_FAILURE, "cannot save a sample %s", habit->name);
+		err(EXIT_FAILURE, "cannot encode a sample %s", habit->name);
 	iconv_close(encoder);
 	buffer_append(file, bytes, out - bytes);
 }
