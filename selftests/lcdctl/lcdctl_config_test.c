@@ -257,6 +257,21 @@ TEST_F(config, longest_line)
 	EXPECT_PROBLEM("too long: the firmware reads 98 of its 99", "dtparam=");
 }
 
+TEST_F(config, control_characters_stay_text)
+{
+	const char *report;
+
+	boot_with("/ model:Raspberry~Pi~4\e[2J " ON_GPIO);
+	configure("dtoverlay=textlcd,label=\e[2J\177\302\233\233ü # b\n");
+	report = run_as(0)->out;
+	EXPECT_CONTAINS(report, "board    Raspberry Pi 4?[2J\n");
+	EXPECT_CONTAINS(report, "part of the text: ?[2J???ü # b\n");
+	EXPECT_EQ(NULL, strpbrk(report, "\e\177\233"));
+
+	EXPECT_CONTAINS(shell("lcdctl doctor --json")->out,
+			"part of the text: \\u001b[2J\\u007f\\u009b\uFFFDü # b");
+}
+
 TEST_F(config, says_where_it_is_unsure)
 {
 	static const char *const cases[][2] = {

@@ -39,6 +39,28 @@ TEST_F(inspect, list)
 	EXPECT_TRUE(lcd_teardown(&other));
 }
 
+/* ESC, DEL, and CSI both in UTF-8 and as one byte. The last byte of the letter is CSI's too. */
+#define CONTROLS	"a\e\177\302\233\233ě"
+#define AS_TEXT		"a????ě"
+
+TEST_F(inspect, control_characters_in_messages_stay_text)
+{
+	EXPECT_ERROR(FAILED, "'?2J'", "printf '\\302\\2332J\\n' | lcdctl bar");
+	EXPECT_ERROR(MISUSED, AS_TEXT, "lcdctl '" CONTROLS "'");
+	EXPECT_ERROR(MISUSED, AS_TEXT, "lcdctl clear '--" CONTROLS "'");
+	EXPECT_ERROR(FAILED, AS_TEXT, "lcdctl batch '/" CONTROLS "'");
+	EXPECT_ERROR(FAILED, AS_TEXT, "LCDCTL_DEVICE='" CONTROLS "' lcdctl clear");
+}
+
+TEST_F(inspect, control_characters_in_a_label_stay_text)
+{
+	save_file("/tmp/label", CONTROLS, strlen(CONTROLS));
+	EXPECT_OK("mount --bind /tmp/label /sys/class/textlcd/lcd0/label");
+	EXPECT_OUTPUT("/dev/lcd0\t16x2\t" AS_TEXT "\n", "lcdctl list");
+	EXPECT_CONTAINS(RUN("lcdctl list --json")->out, "\"a\\u001b\\u007f\\u009b\uFFFDě\"");
+	EXPECT_OK("umount /sys/class/textlcd/lcd0/label");
+}
+
 /* This pins the JSON: members may be added, and nothing else may change. */
 TEST_F(inspect, info)
 {

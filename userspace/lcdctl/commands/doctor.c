@@ -21,19 +21,26 @@ static const char *system_name(void)
 	return formatted("%s, %zu-bit", strsep(&name, "\"") ?: "unknown", sizeof(long) * CHAR_BIT);
 }
 
+static void print_row(const char *heading, const char *text)
+{
+	printf("%-8s ", heading);
+	output_text(text);
+	putchar('\n');
+}
+
 static void print_plain(const struct fact *facts, struct tally tally)
 {
 	for (; facts->name; facts++)
-		printf("%-8s %s\n", facts->name, facts->value);
+		print_row(facts->name, facts->value);
 
 	putchar('\n');
 	for (size_t i = 0; finding_at(i); i++) {
 		const struct finding *finding = finding_at(i);
 
-		printf("%-8s %s\n", finding->advice ? "PROBLEM" : finding->unsure ? "unsure" : "ok",
-		       finding->message);
+		print_row(finding->advice ? "PROBLEM" : finding->unsure ? "unsure" : "ok",
+			  finding->message);
 		if (finding->advice)
-			printf("%-8s %s\n", "", finding->advice);
+			print_row("", finding->advice);
 	}
 
 	if (!tally.problems)

@@ -28,7 +28,7 @@ static void put_string(struct record *record, const char *name, const char *valu
 	if (record->json)
 		output_json_string(value);
 	else
-		fputs(value, stdout);
+		output_text(value);
 }
 
 static void put_number(struct record *record, const char *name, unsigned long long value)
@@ -73,9 +73,12 @@ static void list_plain(const struct panel_summary *panels, size_t count)
 	if (!count)
 		fprintf(stderr, "lcdctl: %s\n", sysfs_no_panel_advice());
 
-	for (size_t i = 0; i < count; i++)
-		printf(PANEL_PATH_FORMAT "\t%ux%u\t%s\n", panels[i].number, panels[i].columns,
-		       panels[i].rows, panels[i].label);
+	for (size_t i = 0; i < count; i++) {
+		printf(PANEL_PATH_FORMAT "\t%ux%u\t", panels[i].number, panels[i].columns,
+		       panels[i].rows);
+		output_text(panels[i].label);
+		putchar('\n');
+	}
 }
 
 static int list_run(struct request *request, struct panel *unused)

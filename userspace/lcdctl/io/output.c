@@ -13,6 +13,15 @@ void output_char(u32 ch)
 	fputs(bytes.data, stdout);
 }
 
+void output_text(const char *text)
+{
+	struct buffer copy __free_buffer = {};
+
+	buffer_append(&copy, text, strlen(text));
+	replace_controls(copy.data);
+	fputs(copy.data, stdout);
+}
+
 void output_json_string(const char *text)
 {
 	const char *end = text + strlen(text);
@@ -23,7 +32,7 @@ void output_json_string(const char *text)
 
 		if (ch == '"' || ch == '\\')
 			printf("\\%c", ch);
-		else if (ch < ' ')
+		else if (is_control_character(ch))
 			printf("\\u%04x", ch);
 		else
 			output_char(ch);

@@ -10,7 +10,10 @@
 
 void output_char(u32 ch);
 
-/* With its quotes. */
+/* For any text that is not lcdctl's own, such as a label. Control characters become '?'. */
+void output_text(const char *text);
+
+/* With its quotes. Control characters are escaped. */
 void output_json_string(const char *text);
 
 int output_flush(void);

@@ -36,3 +36,21 @@ void utf8_append(struct buffer *buffer, u32 ch)
 
 	buffer_append(buffer, bytes, textlcd_utf8_encode(ch, bytes));
 }
+
+void replace_controls(char *text)
+{
+	const char *next = text, *end = text + strlen(text);
+
+	while (next < end) {
+		const char *start = next;
+		u32 ch = utf8_next(&next, end);
+
+		/* A byte that is not valid UTF-8 is judged as an 8-bit terminal would read it. */
+		if (is_control_character(next - start == 1 ? (u8)*start : ch))
+			*text++ = '?';
+		else
+			while (start < next)
+				*text++ = *start++;
+	}
+	*text = '\0';
+}

@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "chars.h"
 #include "error.h"
 
 static char message[1024];
@@ -19,9 +20,7 @@ int error_set(int status, const char *format, ...)
 	va_end(arguments);
 
 	/* Messages quote their input, which must not reach a terminal as commands. */
-	for (char *next = text; *next; next++)
-		if ((unsigned char)*next < ' ')
-			*next = '?';
+	replace_controls(text);
 
 	memcpy(message, text, sizeof(message));
 	return status;
