@@ -257,6 +257,44 @@ TEST_F(config, longest_line)
 	EXPECT_PROBLEM("too long: the firmware reads 98 of its 99", "dtparam=");
 }
 
+/* The time that doctor takes, in little memory, for @start and @count numbered @pieces. */
+static uint64_t time_for(const char *start, const char *piece, int count)
+{
+	FILE *file = open_file(CONFIG, "w");
+	uint64_t began;
+
+	fprintf(file, "dtoverlay=textlcd\n%s", start);
+	for (int i = 0; i < count; i++)
+		fprintf(file, piece, i);
+	fclose(file);
+
+	began = now_ns();
+	if (!contains(shell("ulimit -v 32768; lcdctl doctor | grep config.txt:1")->out, "ok "))
+		die("doctor did not get through %d of %s", count, piece);
+	return now_ns() - began;
+}
+
+TEST_F(config, time_and_memory_are_in_proportion)
+{
+	static const struct {
+		const char *start, *piece;
+		int count;
+	} cases[] = {
+		{ "cmdline=", "word%05d ", 2000 },
+		{ "dtoverlay=dwc2\ndtparam=", "p%04d,", 2000 },
+		{ "", "setting_%d=1\n", 500 },
+		{ "", "dtoverlay=other%d\ndtparam=speed=1\n", 250 },
+	};
+
+	boot_with(ON_GPIO);
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		uint64_t quarter = time_for(cases[i].start, cases[i].piece, cases[i].count / 4);
+		uint64_t whole = time_for(cases[i].start, cases[i].piece, cases[i].count);
+
+		EXPECT_LT(whole, 5 * quarter) TH_LOG("%s", cases[i].piece);
+	}
+}
+
 TEST_F(config, control_characters_stay_text)
 {
 	const char *report;

@@ -17,6 +17,9 @@ bool problem(const char *check, const char *message, const char *advice);
 /* overlay.c: config.txt, and whether the tree @has_panel as a result. */
 bool check_overlay(bool has_panel);
 
+/* The furthest that a word can be from another and still be near it. */
+#define MOST_SLIPS	2
+
 /* spelling.c. nearest() gives NULL if all @choices are far off, and "A or B" for a tie. */
 bool is_near(const char *word, const char *right);
 const char *nearest(const char *word, const char *const *choices);

@@ -32,7 +32,12 @@ static const char *first_word(const char *text)
 
 const char *name_in(const struct config_line *line)
 {
-	for (size_t at = 0; !config_comment_marks(line) && at <= strlen(line->text); at++) {
+	size_t longest_key = strnlen(line->text, strlen("dtoverlay=") + MOST_SLIPS);
+
+	if (config_comment_marks(line))
+		return NULL;
+
+	for (size_t at = 0; at <= longest_key; at++) {
 		const char *key = strndup(line->text, at), *name = first_word(line->text + at);
 
 		if (!at && strcasestr(name, "textlcd"))
@@ -46,11 +51,26 @@ const char *name_in(const struct config_line *line)
 	return NULL;
 }
 
-static struct dtbo_node *overlay_of(const struct config_line *line)
+/* Each file is read once, so the result is shared and must not be edited. @name may be NULL. */
+static struct dtbo_node *shared_overlay(const char *name)
 {
-	const char *name = config_overlay_name(line);
+	static struct known_overlay {
+		const char *name;
+		struct dtbo_node *overlay;
+		struct known_overlay *next;
+	} *known;
+	struct dtbo_node *overlay;
 
-	return name ? dtbo_read(config_overlay_path(&config, name)) : NULL;
+	if (!name)
+		return NULL;
+	for (const struct known_overlay *each = known; each; each = each->next)
+		if (!strcmp(each->name, name))
+			return each->overlay;
+
+	overlay = dtbo_read(config_overlay_path(&config, name));
+	if (overlay)
+		known = copy_of(&(struct known_overlay){ name, overlay, known }, sizeof(*known));
+	return overlay;
 }
 
 static bool is_the_boards(const char *parameter)
@@ -71,7 +91,7 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 		return wrong(message, formatted("Write %s", meant));
 
 	for (const char *const *each = overlays; *each; each++) {
-		struct dtbo_node *other = dtbo_read(config_overlay_path(&config, *each));
+		struct dtbo_node *other = shared_overlay(*each);
 
 		if (!other || !has_parameter(other, name))
 			continue;
@@ -107,7 +127,13 @@ static const char *check_text(const struct config_line *line, struct dtbo_node *
 /* Debian makes config.txt anew with each kernel. */
 static bool check_that_it_lasts(const struct config_line *line)
 {
-	for (char *rest = file_text(DEBIAN_CUSTOM), *text; (text = strsep(&rest, "\n"));) {
+	struct buffer custom __free_buffer = {};
+
+	if (!config.custom || !strstr(line->place, "/config.txt:"))
+		return true;
+
+	buffer_append(&custom, config.custom, strlen(config.custom));
+	for (char *rest = custom.data, *text; (text = strsep(&rest, "\n"));) {
 		const char *kept = config_with_short_name(text + strspn(text, " \t"));
 
 		if (!strncmp(kept, line->text, strlen(line->text)) &&
@@ -115,8 +141,7 @@ static bool check_that_it_lasts(const struct config_line *line)
 			return true;
 	}
 
-	return !config.custom || !strstr(line->place, "/config.txt:") ||
-	       problem(CHECK, formatted("%s will be lost with the next kernel", line->place),
+	return problem(CHECK, formatted("%s will be lost with the next kernel", line->place),
 		       "Put the same line in " DEBIAN_CUSTOM ".");
 }
 
@@ -184,8 +209,8 @@ static bool sets_any_parameter(struct dtbo_node *overlay, const char *list)
 bool check_line(const struct config_line *line, struct dtbo_node *expected)
 {
 	const char *value = config_value(line, "dtoverlay"), *condition = line->depends_on;
-	struct dtbo_node *overlay = overlay_of(line);
-	const char *missing;
+	const char *name = config_overlay_name(line), *missing;
+	struct dtbo_node *overlay = name ? dtbo_read(config_overlay_path(&config, name)) : NULL;
 	bool right;
 
 	if (!overlay)
@@ -234,7 +259,7 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 static bool check_for_strays(const struct config_line *line, const struct config_line *ours,
 			     struct dtbo_node *other, bool unread)
 {
-	struct dtbo_node *overlay = overlay_of(ours);
+	struct dtbo_node *overlay = shared_overlay(config_overlay_name(ours));
 	char *rest = strndup(line->text, strcspn(line->text, "#;"));
 	const char *key = first_word(rest + strspn(rest, ","));
 
@@ -246,7 +271,7 @@ static bool check_for_strays(const struct config_line *line, const struct config
 	if (other && config_value(line, "dtoverlay"))
 		strsep(&rest, ",:");
 
-	while (overlay && rest) {
+	while (rest) {
 		const char *name = first_word(strsep(&rest, ",: \t"));
 
 		/* A short word is near too many others. */
@@ -264,29 +289,58 @@ static bool check_for_strays(const struct config_line *line, const struct config
 	return true;
 }
 
-bool check_other_line(const struct config_line *line, const struct config_line *scope)
+static bool any_line_loads(const struct config_line *list, const char *name)
+{
+	for (; list; list = list->next)
+		if (!strcmp(config_overlay_name(list), name))
+			return true;
+	return false;
+}
+
+const struct config_line *first_lines_of_ours(void)
+{
+	struct config_line *list = NULL, **end = &list;
+
+	for (const struct config_line *line = config.lines; line; line = line->next) {
+		const char *name = config_overlay_name(line);
+
+		if (line->hidden_by || !name_in(line) || !shared_overlay(name) ||
+		    any_line_loads(list, name))
+			continue;
+
+		*end = copy_of(line, sizeof(*line));
+		end = &(*end)->next;
+		*end = NULL;
+	}
+	return list;
+}
+
+bool check_other_line(const struct config_line *line, const struct config_line *scope,
+		      const struct config_line *ours)
 {
 	bool reaches_scope = scope && (line == scope || config_value(line, "dtparam"));
-	struct dtbo_node *other = reaches_scope ? overlay_of(scope) : NULL;
 	const char *name = reaches_scope ? config_overlay_name(scope) : NULL;
+	struct dtbo_node *other = shared_overlay(name);
 	bool unread = !other && name && *name && !strchr(name, '=');
 
 	if (config_comment_marks(line) || (reaches_scope && name_in(scope)) ||
 	    (unread && line == scope))
 		return true;
 
-	for (const struct config_line *ours = config.lines; ours; ours = ours->next)
-		if (!ours->hidden_by && name_in(ours) &&
-		    !check_for_strays(line, ours, other, unread))
+	for (; ours; ours = ours->next)
+		if (!check_for_strays(line, ours, other, unread))
 			return false;
 	return true;
 }
 
 bool may_change_our_nodes(const struct config_line *line)
 {
-	const char *name = config_overlay_name(line) ?: overlays[0];
-	struct buffer file = file_bytes(config_overlay_path(&config, name));
+	const char *name = config_overlay_name(line);
+	struct buffer file __free_buffer = {};
 
-	return strcmp(name, nearest(name, overlays) ?: "") && file.data &&
-	       memmem(file.data, file.length, "textlcd", strlen("textlcd"));
+	if (!name || !strcmp(name, nearest(name, overlays) ?: ""))
+		return false;
+
+	file = file_bytes(config_overlay_path(&config, name));
+	return file.data && memmem(file.data, file.length, "textlcd", strlen("textlcd"));
 }

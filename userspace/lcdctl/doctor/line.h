@@ -22,8 +22,15 @@ const char *name_in(const struct config_line *line);
 /* One that has such a name, with the dtparam= lines after it. Adds its nodes to @expected. */
 bool check_line(const struct config_line *line, struct dtbo_node *expected);
 
-/* Any other. @scope is the latest that loads an overlay, or NULL. */
-bool check_other_line(const struct config_line *line, const struct config_line *scope);
+/* A list with a copy of the first line that loads each of our overlays. */
+const struct config_line *first_lines_of_ours(void);
+
+/*
+ * Checks that any other @line has no parameter that was meant for an overlay in the list @ours.
+ * @scope is the latest line that loads an overlay, or NULL.
+ */
+bool check_other_line(const struct config_line *line, const struct config_line *scope,
+		      const struct config_line *ours);
 
 /* It loads an overlay of the user's own, which speaks of ours. */
 bool may_change_our_nodes(const struct config_line *line);

@@ -9,7 +9,7 @@ static bool check_debians_file(void)
 	const char *made = formatted("\n%s\n", config.text);
 	bool ours = false;
 
-	for (char *rest = file_text(DEBIAN_CUSTOM), *text; (text = strsep(&rest, "\n"));) {
+	for (char *rest = strdup(config.custom), *text; (text = strsep(&rest, "\n"));) {
 		const struct config_line line = { .text = config_with_short_name(text) };
 
 		if (!config_value(&line, "dtparam") && *text && *text != '#')
@@ -55,7 +55,7 @@ static bool explain_absence(void)
 
 static bool check_config(bool has_panel)
 {
-	const struct config_line *scope = NULL;
+	const struct config_line *scope = NULL, *first_lines = first_lines_of_ours();
 	struct dtbo_node expected = {};
 	bool right = true, asked = false, changed = false;
 	const char *difference;
@@ -75,7 +75,10 @@ static bool check_config(bool has_panel)
 			scope = line;
 		asked |= ours;
 		changed |= may_change_our_nodes(line) || (ours && line->depends_on);
-		right &= ours ? check_line(line, &expected) : check_other_line(line, scope);
+		if (ours)
+			right &= check_line(line, &expected);
+		else
+			right &= check_other_line(line, scope, first_lines);
 	}
 
 	difference = right ? first_difference(&expected) : NULL;

@@ -25,7 +25,11 @@ const char **parameter_names(struct dtbo_node *overlay)
 
 bool has_parameter(struct dtbo_node *overlay, const char *name)
 {
-	return dtbo_value(overrides(overlay), name)->data;
+	/* dtbo_value() would add each unknown word to the list, and so slow every later search. */
+	for_each_property(each, overrides(overlay))
+		if (!strcmp(each->name, name))
+			return each->value.data;
+	return false;
 }
 
 /* Returns how to change the target at @at, and steps past it; NULL after the last. */

@@ -2,7 +2,6 @@
 /* Is a word a slip of the hand away from another? */
 #include "doctor.h"
 
-#define MOST_SLIPS		2
 #define LETTERS_FOR_A_SLIP	3
 
 /* A slip adds, drops or changes a letter, or swaps two. */

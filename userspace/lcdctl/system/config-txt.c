@@ -105,6 +105,25 @@ static void read_file(struct reader *reader, const char *name, int depth)
 	}
 }
 
+static const char *setting(const struct config *config, const char *key, const char *value)
+{
+	for (const struct config_line *line = config->lines; line; line = line->next)
+		if (!line->hidden_by)
+			value = config_value(line, key) ?: value;
+	return value;
+}
+
+static const char *overlay_prefix(const struct config *config)
+{
+	bool upstream = atoi(setting(config, "upstream_kernel", "0"));
+	const char *system = setting(config, "os_prefix", upstream ? "upstream/" : "");
+	const char *overlays = setting(config, "overlay_prefix", "overlays/");
+
+	if (!file_exists(formatted("%s/%s%sREADME", config->boot, system, overlays)))
+		system = "";
+	return formatted("%s/%s%s", config->boot, system, overlays);
+}
+
 struct config config_read(void)
 {
 	struct config config = {};
@@ -123,7 +142,9 @@ struct config config_read(void)
 		return (struct config){};
 
 	read_file(&(struct reader){ config.boot, .end = &config.lines }, "config.txt", 0);
-	config.custom = strstr(config.text, strrchr(DEBIAN_CUSTOM, '/') + 1);
+	config.overlay_prefix = overlay_prefix(&config);
+	if (strstr(config.text, strrchr(DEBIAN_CUSTOM, '/') + 1))
+		config.custom = file_text(DEBIAN_CUSTOM);
 	return config;
 }
 
@@ -143,21 +164,7 @@ const char *config_overlay_name(const struct config_line *line)
 	return value ? strndup(value, strcspn(value, ",:")) : NULL;
 }
 
-static const char *setting(const struct config *config, const char *key, const char *value)
-{
-	for (const struct config_line *line = config->lines; line; line = line->next)
-		if (!line->hidden_by)
-			value = config_value(line, key) ?: value;
-	return value;
-}
-
 const char *config_overlay_path(const struct config *config, const char *name)
 {
-	bool upstream = atoi(setting(config, "upstream_kernel", "0"));
-	const char *system = setting(config, "os_prefix", upstream ? "upstream/" : "");
-	const char *overlays = setting(config, "overlay_prefix", "overlays/");
-
-	if (!file_exists(formatted("%s/%s%sREADME", config->boot, system, overlays)))
-		system = "";
-	return formatted("%s/%s%s%s.dtbo", config->boot, system, overlays, name);
+	return formatted("%s%s.dtbo", config->overlay_prefix, name);
 }

@@ -36,13 +36,15 @@ struct config_line {
  * @boot: where the partition is mounted; NULL if there is no config.txt
  * @text: of config.txt itself, without the files that it includes
  * @lines: the first
- * @custom: Debian makes the file, and adds %DEBIAN_CUSTOM to it
+ * @overlay_prefix: what comes before an overlay's name in its path
+ * @custom: the text of %DEBIAN_CUSTOM if Debian makes config.txt from that file, or else NULL
  */
 struct config {
 	const char *boot;
 	const char *text;
 	struct config_line *lines;
-	bool custom;
+	const char *overlay_prefix;
+	const char *custom;
 };
 
 struct config config_read(void);
