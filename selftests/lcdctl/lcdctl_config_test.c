@@ -228,6 +228,48 @@ TEST_F(config, parameters_that_have_no_effect)
 	EXPECT_PROBLEM("makes split-row none, but the kernel has on", "Reboot");
 }
 
+TEST_F(config, files_as_other_systems_save_them)
+{
+	/* For the shell's printf. */
+	static const char *const cases[][3] = {
+		{ "\uFEFFdtoverlay=textlcd\r\n", ":1 starts with a byte-order mark", "without a BOM" },
+		{ "\377\376d\\0t\\0o\\0", "may be in UTF-16", "plain ASCII" },
+		{ "[all]\nd\\0t\\0o\\0", "may be in UTF-16", "plain ASCII" },
+		{ "# Mine\rdtoverlay=textlcd\r", ":1 has a carriage return", "line ends" },
+		{ "include lcd.txt\n", ":1 includes 'lcd.txt', which is not in", "Correct that name" },
+		{ "include marked.txt\n", "marked.txt:1 starts with a byte-order mark", "BOM" },
+	};
+
+	must(shell("echo '\uFEFFdtoverlay=textlcd' >/boot/firmware/marked.txt"));
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		must(shell("printf '%s' >" CONFIG, cases[i][0]));
+		EXPECT_PROBLEM(cases[i][1], cases[i][2]);
+	}
+
+	/* With a panel in the tree, the firmware may have coped. */
+	boot_with(ON_GPIO);
+	configure(cases[0][0]);
+	EXPECT_CONTAINS(run_as(0)->out, "unsure   " CONFIG ":1 starts with a byte-order mark");
+	EXPECT_TRUE(accepts("\uFEFF# Mine\r\n[pi5]\r\ninclude lcd.txt\r\n[all]\r\n"
+			    "dtoverlay=textlcd\r\n"));
+}
+
+TEST_F(config, pasted_characters_are_named)
+{
+	static const char *const cases[][2] = {
+		{ "dtoverlay=textlcd\u00A0\n", "U+00A0" },
+		{ "\u200Bdtoverlay=textlcd\n", "U+200B" },
+		{ "dtoverlay=textlcd\u2013i2c\n", "U+2013" },
+		{ "dtoverlay=textlcd,\u00A0split_row\n", "U+00A0" },
+		{ "dtoverlay=textlcd,display_width=20\u200B\n", "U+200B" },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		configure(cases[i][0]);
+		EXPECT_PROBLEM(cases[i][1], "type it");
+	}
+}
+
 TEST_F(config, tree_without_a_header)
 {
 	boot_with("/__symbols__ -gpio");

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Does a line of config.txt say what its author meant? */
 #include "line.h"
+#include "parse/chars.h"
 
 #define NAME_LETTERS	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-_"
 
@@ -18,6 +19,30 @@ bool wrong(const char *message, const char *edit)
 
 	return problem(CHECK, message, formatted("%s. Do it in %s, then " DEBIAN_STEPS ".", edit,
 						 DEBIAN_CUSTOM));
+}
+
+/*
+ * Like wrong(), for a fault in @text. Text pasted from a web page can have a no-break space or
+ * a dash that looks right in the message, so such a character is named.
+ */
+static bool wrong_in(const char *text, const char *message, const char *edit)
+{
+	for (const char *end = text + strlen(text); text < end;) {
+		u32 ch = utf8_next(&text, end);
+
+		if (!isascii(ch) || (is_control_character(ch) && ch != '\t'))
+			return wrong(formatted("%s (it has U+%04X, which is not plain ASCII text)",
+					       message, ch),
+				     formatted("%s; type it instead of pasting it", edit));
+	}
+	return wrong(message, edit);
+}
+
+bool misspelt(const struct config_line *line, const char *edit)
+{
+	const char *text = strndup(line->text, LONGEST_CONFIG_LINE);
+
+	return wrong_in(text, formatted("%s is misspelt: %s", line->place, text), edit);
 }
 
 const char *why_hidden(const struct config_line *line)
@@ -88,7 +113,7 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 	if (is_the_boards(name))
 		return true;
 	if (meant)
-		return wrong(message, formatted("Write %s", meant));
+		return wrong_in(name, message, formatted("Write %s", meant));
 
 	for (const char *const *each = overlays; *each; each++) {
 		struct dtbo_node *other = shared_overlay(*each);
@@ -104,7 +129,7 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 
 	if (config_value(line, "dtparam") && !nearest(first_word(name), parameter_names(overlay)))
 		return unsure(CHECK, formatted("%s, nor has this board", message));
-	return wrong(message, "Remove it, or write it as NAME=VALUE with \\x2c for a comma");
+	return wrong_in(name, message, "Remove it, or write it as NAME=VALUE with \\x2c for a comma");
 }
 
 /* Text takes whatever follows it, up to a comma. */
@@ -171,9 +196,9 @@ static bool check_parameters(const struct config_line *line, struct dtbo_node *o
 		if (!fault && is_ours)
 			fault = check_text(line, overlay, value ?: "");
 		if (fault)
-			return wrong(formatted("%s: %s %s", line->place, whole, fault),
-				     !strpbrk(whole, " \t\"';") ? "Correct it" :
-				     "Part the parameters by commas alone, with no quotes or comment");
+			return wrong_in(whole, formatted("%s: %s %s", line->place, whole, fault),
+					!strpbrk(whole, " \t\"';") ? "Correct it" :
+					"Part the parameters by commas alone, with no quotes or comment");
 	}
 	return !is_ours || check_that_it_lasts(line);
 }
@@ -182,15 +207,14 @@ static bool check_parameters(const struct config_line *line, struct dtbo_node *o
 static bool explain_unreadable(const struct config_line *line, const char *name)
 {
 	const char *meant = nearest(name, overlays);
-	const char *message = formatted("%s is misspelt: %s", line->place, line->text);
 	const char *all = "Name";
 
 	for (const char *const *each = overlays; *each; each++)
 		all = formatted("%s %s%s,", all, each[1] ? "" : "or ", *each);
 	if (!meant)
-		return wrong(message, formatted("%s with a comma after it", all));
+		return misspelt(line, formatted("%s with a comma after it", all));
 	if (strcmp(meant, config_overlay_name(line) ?: ""))
-		return wrong(message, formatted("Write dtoverlay=%s, with no spaces or comment, "
+		return misspelt(line, formatted("Write dtoverlay=%s, with no spaces or comment, "
 						"and a comma before each parameter", meant));
 
 	return problem(CHECK, formatted("%s needs %s, which is missing or damaged", line->place,

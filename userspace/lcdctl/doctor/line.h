@@ -13,6 +13,9 @@ extern struct config config;
 /* A problem whose cure is this @edit of the file. */
 bool wrong(const char *message, const char *edit);
 
+/* The same, for a @line that the firmware cannot have understood. */
+bool misspelt(const struct config_line *line, const char *edit);
+
 /* In words, for a line that a heading hides. */
 const char *why_hidden(const struct config_line *line);
 

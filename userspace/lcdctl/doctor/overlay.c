@@ -40,9 +40,14 @@ static bool explain_absence(void)
 				     formatted("Remove the %.*s", config_comment_marks(line),
 					       line->text));
 		if (!config_comment_marks(line) && strstr(line->text, "dtoverlay=textlcd"))
-			return wrong(formatted("%s is misspelt: %s", line->place, line->text),
-				     "Start a line with dtoverlay=textlcd, and nothing before it");
+			return misspelt(line, "Start a line with dtoverlay=textlcd, "
+					      "and nothing before it");
 	}
+
+	if (config.flaw.message)
+		return wrong(formatted("found no line that loads a textlcd overlay: %s",
+				       config.flaw.message),
+			     formatted("%s; see that the overlay's line is there", config.flaw.edit));
 
 	if (strstr(unread_text(), "textlcd"))
 		return wrong("the line is in " OLD_PLACE ", which is not read",
@@ -80,6 +85,11 @@ static bool check_config(bool has_panel)
 		else
 			right &= check_other_line(line, scope, first_lines);
 	}
+
+	/* If there is no panel and no line for one, explain_absence() blames the flaw. */
+	if (config.flaw.message && (has_panel || asked))
+		unsure(CHECK, formatted("%s; some settings may be lost. %s", config.flaw.message,
+					config.flaw.edit));
 
 	difference = right ? first_difference(&expected) : NULL;
 	if (difference && changed && has_panel)

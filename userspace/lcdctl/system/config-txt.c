@@ -3,6 +3,7 @@
 #include "tree.h"
 
 #define DEEPEST_INCLUDE	4
+#define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 /* The headings that each model obeys. The first entry that is in its name counts. */
 static const char *const models[][2] = {
@@ -31,7 +32,7 @@ static const char *const models[][2] = {
 
 /* Headings of unlike kinds add up. We cannot judge those about monitors, pins or serials. */
 struct reader {
-	const char *boot;
+	struct config *config;
 	const char *other_model;
 	const char *not_now;
 	const char *unknown;
@@ -56,7 +57,7 @@ static void take_heading(struct reader *reader, char *heading)
 		end[1] = '\0';
 
 	if (!strcasecmp(heading, "[all]"))
-		*reader = (struct reader){ .boot = reader->boot, .end = reader->end };
+		*reader = (struct reader){ .config = reader->config, .end = reader->end };
 	else if (!strcasecmp(heading, "[none]") || !strcasecmp(heading, "[tryboot]"))
 		reader->not_now = heading;
 	else if (!strncasecmp(heading, "[pi", 3) || !strncasecmp(heading, "[cm", 3))
@@ -74,10 +75,36 @@ const char *config_with_short_name(const char *text)
 	return text;
 }
 
+static void note_flaw(struct reader *reader, const char *place, const char *what, const char *edit)
+{
+	struct config_flaw *flaw = &reader->config->flaw;
+
+	if (!flaw->message)
+		*flaw = (struct config_flaw){ formatted("%s %s", place, what), edit };
+}
+
+static void read_file(struct reader *reader, const char *name, int depth);
+
+static void take_include(struct reader *reader, const char *place, const char *name, int depth)
+{
+	if (!file_exists(formatted("%s/%s", reader->config->boot, name)))
+		note_flaw(reader, place, formatted("includes '%s', which is not in %s", name,
+						   reader->config->boot),
+			  "Correct that name, or create the file");
+	else if (depth < DEEPEST_INCLUDE)
+		read_file(reader, name, depth + 1);
+}
+
 static void read_file(struct reader *reader, const char *name, int depth)
 {
-	const char *path = formatted("%s/%s", reader->boot, name);
-	char *rest = file_text(path);
+	const char *path = formatted("%s/%s", reader->config->boot, name);
+	struct buffer file = file_bytes(path);
+	char *rest = file.data;
+
+	/* PowerShell's >> can add UTF-16 to a plain file, so a byte-order mark is not needed. */
+	if (rest && strlen(rest) < file.length)
+		note_flaw(reader, path, "has NUL bytes, so all or part of it may be in UTF-16",
+			  "Save the file as plain ASCII text");
 
 	for (int number = 1; rest; number++) {
 		char *text = strsep(&rest, "\n");
@@ -93,11 +120,21 @@ static void read_file(struct reader *reader, const char *name, int depth)
 		text += strspn(text, " \t");
 		line.text = config_with_short_name(text);
 
-		if (*text == '[') {
+		if (strchr(text, '\r')) {
+			note_flaw(reader, line.place, "has a carriage return without a line feed",
+				  "Save the file with Unix or Windows line ends");
+		} else if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK))) {
+			text += strlen(BYTE_ORDER_MARK);
+			/* Before a comment or a blank line, the mark can hide no setting. */
+			if (*text && *text != '#')
+				note_flaw(reader, line.place, "starts with a byte-order mark",
+					  "Save the file as ASCII, or as UTF-8 without a BOM");
+		} else if (*text == '[') {
 			take_heading(reader, text);
 		} else if (!strncmp(text, "include ", 8)) {
-			if (!line.hidden_by && depth < DEEPEST_INCLUDE)
-				read_file(reader, text + 8 + strspn(text + 8, " "), depth + 1);
+			text += 8 + strspn(text + 8, " ");
+			if (!line.hidden_by)
+				take_include(reader, line.place, text, depth);
 		} else if (*text) {
 			*reader->end = copy_of(&line, sizeof(line));
 			reader->end = &(*reader->end)->next;
@@ -141,7 +178,7 @@ struct config config_read(void)
 	if (!config.text)
 		return (struct config){};
 
-	read_file(&(struct reader){ config.boot, .end = &config.lines }, "config.txt", 0);
+	read_file(&(struct reader){ &config, .end = &config.lines }, "config.txt", 0);
 	config.overlay_prefix = overlay_prefix(&config);
 	if (strstr(config.text, strrchr(DEBIAN_CUSTOM, '/') + 1))
 		config.custom = file_text(DEBIAN_CUSTOM);

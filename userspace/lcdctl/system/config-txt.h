@@ -32,10 +32,23 @@ struct config_line {
 };
 
 /**
+ * struct config_flaw - a part of the files that could not be read as settings
+ * @message: where it is, and what is wrong there; NULL if there is no such part
+ * @edit: what the user should do about it
+ *
+ * Raspberry Pi does not document what its firmware makes of such a part.
+ */
+struct config_flaw {
+	const char *message;
+	const char *edit;
+};
+
+/**
  * struct config - all of it
  * @boot: where the partition is mounted; NULL if there is no config.txt
  * @text: of config.txt itself, without the files that it includes
  * @lines: the first
+ * @flaw: the first one
  * @overlay_prefix: what comes before an overlay's name in its path
  * @custom: the text of %DEBIAN_CUSTOM if Debian makes config.txt from that file, or else NULL
  */
@@ -43,6 +56,7 @@ struct config {
 	const char *boot;
 	const char *text;
 	struct config_line *lines;
+	struct config_flaw flaw;
 	const char *overlay_prefix;
 	const char *custom;
 };
