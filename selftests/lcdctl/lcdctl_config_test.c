@@ -232,11 +232,11 @@ TEST_F(config, files_as_other_systems_save_them)
 {
 	/* For the shell's printf. */
 	static const char *const cases[][3] = {
-		{ "\uFEFFdtoverlay=textlcd\r\n", ":1 starts with a byte-order mark", "without a BOM" },
+		{ "\uFEFFdtoverlay=textlcd\r\n", ":1 starts with a byte-order mark", "BOM" },
 		{ "\377\376d\\0t\\0o\\0", "may be in UTF-16", "plain ASCII" },
 		{ "[all]\nd\\0t\\0o\\0", "may be in UTF-16", "plain ASCII" },
 		{ "# Mine\rdtoverlay=textlcd\r", ":1 has a carriage return", "line ends" },
-		{ "include lcd.txt\n", ":1 includes 'lcd.txt', which is not in", "Correct that name" },
+		{ "include lcd.txt\n", ":1 includes 'lcd.txt', which is not in", "Correct" },
 		{ "include marked.txt\n", "marked.txt:1 starts with a byte-order mark", "BOM" },
 	};
 
@@ -275,6 +275,29 @@ TEST_F(config, tree_without_a_header)
 	boot_with("/__symbols__ -gpio");
 	configure("dtoverlay=textlcd\n");
 	EXPECT_PROBLEM("the device tree has no header", "own kernel");
+}
+
+TEST_F(config, tree_of_a_mainline_kernel)
+{
+	static const char *const cases[][2] = {
+		{ "", "lacks the labels that textlcd's overlays need" },
+		{ "dtoverlay=textlcd-i2c\n", "'i2c_arm', which the overlay needs" },
+		{ "dtoverlay=textlcd-i2c,i2c-path=/i2c@1\n", "'i2c_arm', which the overlay needs" },
+	};
+	const char *report;
+
+	boot_with("/__symbols__ -gpio -i2c_arm rp1_gpio:/gpio rp1_i2c1:/i2c@1");
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		configure(cases[i][0]);
+		EXPECT_PROBLEM(cases[i][1], "other-boards.md");
+	}
+
+	/* With overlays of the user's own, config.txt gives no finding. */
+	boot_with("/__symbols__ -gpio -i2c_arm /i2c@1/display@27" I2C_PANEL);
+	configure("dtoverlay=header-i2c\ndtoverlay=lcd\n");
+	report = shell("lcdctl doctor --json")->out;
+	EXPECT_CONTAINS(report, "\"check\": \"module\"");
+	EXPECT_EQ(NULL, strstr(report, "\"check\": \"overlay\""));
 }
 
 TEST_F(config, what_is_meant_for_others_is_no_fault)
@@ -341,15 +364,15 @@ TEST_F(config, control_characters_stay_text)
 {
 	const char *report;
 
-	boot_with("/ model:Raspberry~Pi~4\e[2J " ON_GPIO);
-	configure("dtoverlay=textlcd,label=\e[2J\177\302\233\233ü # b\n");
+	boot_with("/ model:Raspberry~Pi~4\e[m " ON_GPIO);
+	configure("dtoverlay=textlcd,label=\e[m\177\302\233\233ü # b\n");
 	report = run_as(0)->out;
-	EXPECT_CONTAINS(report, "board    Raspberry Pi 4?[2J\n");
-	EXPECT_CONTAINS(report, "part of the text: ?[2J???ü # b\n");
+	EXPECT_CONTAINS(report, "board    Raspberry Pi 4?[m\n");
+	EXPECT_CONTAINS(report, "part of the text: ?[m???ü # b\n");
 	EXPECT_EQ(NULL, strpbrk(report, "\e\177\233"));
 
 	EXPECT_CONTAINS(shell("lcdctl doctor --json")->out,
-			"part of the text: \\u001b[2J\\u007f\\u009b\uFFFDü # b");
+			"part of the text: \\u001b[m\\u007f\\u009b\uFFFDü # b");
 }
 
 TEST_F(config, says_where_it_is_unsure)

@@ -196,6 +196,29 @@ TEST_F(buses, are_known_by_their_nodes_and_named_by_their_aliases)
 	EXPECT_CONTAINS(shell("%s", on_its_bus)->out, "\ndtparam=i2c-path=i2c3\n");
 }
 
+/* Where Debian's tree for the Pi 5 has the header's controller. */
+#define RP1_I2C1	"/axi/pcie@1000120000/pci@0,0/dev@0,0/pci-ep-bus@1/i2c@40074000"
+
+TEST_F(buses, a_pi_without_our_labels_gets_a_source)
+{
+	const struct shell_result *result;
+
+	plug(LCD, "unknown_common");
+	must(shell("rm -r " TREE "/aliases"));
+	EXPECT_ERROR(FAILED, "has no I2C bus for the header", "lcdctl detect 0x27");
+
+	must(shell("mkdir -p " TREE RP1_I2C1));
+	EXPECT_ERROR(FAILED, "switch it on as other-boards.md", "lcdctl detect 0x27");
+
+	/* The adapter's link in sysfs now leads to that node. */
+	must(shell("cd " TREE "; rm -r emu-*; ln -s ." RP1_I2C1 " emu-unknown_common"));
+	result = shell("lcdctl detect 0x27");
+	EXPECT_TRUE(ended(result, 0, NULL));
+	EXPECT_CONTAINS(result->out, "/plugin/;\n\n&{" RP1_I2C1 "} {\n");
+	EXPECT_CONTAINS(result->out, "\tdisplay@27 {\n");
+	EXPECT_EQ(NULL, strstr(result->out, "# "));
+}
+
 FIXTURE(relays) {
 	struct lcd lcd;
 };

@@ -156,6 +156,9 @@ TEST_F(doctor, i2c_off)
 
 	be_a_pi("4 Model B");
 	must(shell("printf disabled >" TREE "/emu-16x2_backpack/status"));
+	EXPECT_PROBLEM("is off", "Set its status");
+
+	must(shell("cd " TREE "; mkdir aliases; printf /emu-16x2_backpack >aliases/i2c_arm"));
 	EXPECT_PROBLEM("is off", "dtparam=i2c_arm=off");
 }
 

@@ -53,6 +53,18 @@ static int scan_bus(const char *path, unsigned int only, struct buffer *answers)
 	return 0;
 }
 
+static int explain_no_header_bus(void)
+{
+	if (board_takes_i2c_overlays())
+		return failure("the header's I2C bus is off: %s",
+			       "run 'sudo dtparam i2c_arm=on' and 'sudo modprobe i2c-dev'");
+	if (i2c_header_node())
+		return failure("the header's I2C bus is off, and this kernel has no dtparam: %s",
+			       "switch it on as other-boards.md in the manual says");
+	return failure("this kernel's device tree has no I2C bus for the header: %s",
+		       "use Raspberry Pi's own kernel, or see other-boards.md in the manual");
+}
+
 /* A Pi's other buses serve monitors and cameras. */
 static int scan(const struct request *request, struct buffer *answers)
 {
@@ -63,8 +75,7 @@ static int scan(const struct request *request, struct buffer *answers)
 	char **path = files_matching(formatted("/dev/%s", pattern));
 
 	if (on_header && bus < 0)
-		return failure("the header's I2C bus is off: %s",
-			       "run 'sudo dtparam i2c_arm=on' and 'sudo modprobe i2c-dev'");
+		return explain_no_header_bus();
 	if (!*path && *files_matching(formatted("/sys/bus/i2c/devices/%s", pattern)))
 		return failure("there is no /dev/%s: run 'sudo modprobe i2c-dev'", pattern);
 	if (!*path)
@@ -126,7 +137,7 @@ static bool probe(const struct answer *answer)
 			     board->name);
 	if (backpack.active_low && !board->active_low)
 		print_remark("Cannot be sure of the light: if it is dark now, drop %s.",
-			     board_is_a_pi() ? "bl_active_low" : "backlight-active-low");
+			     board_takes_i2c_overlays() ? "bl_active_low" : "backlight-active-low");
 
 	return print_set_up(&backpack, answer->bus, answer->address);
 }

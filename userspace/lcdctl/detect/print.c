@@ -15,7 +15,7 @@ void print_remark(const char *format, ...)
 {
 	va_list arguments;
 
-	fputs(board_is_a_pi() ? "# " : "// ", stdout);
+	fputs(board_takes_i2c_overlays() ? "# " : "// ", stdout);
 	va_start(arguments, format);
 	vprintf(format, arguments);
 	va_end(arguments);
@@ -112,6 +112,10 @@ static void print_source(const struct backpack *backpack, int bus, unsigned int 
 {
 	static bool begun;
 
+	if (!begun && board_is_a_pi()) {
+		print_remark("This device tree lacks the label i2c_arm, which our overlays need.");
+		print_remark("So this is not for config.txt: see other-boards.md in the manual.");
+	}
 	if (!begun)
 		puts("/dts-v1/;\n/plugin/;");
 	begun = true;
@@ -132,7 +136,7 @@ bool print_set_up(const struct backpack *backpack, int bus, unsigned int address
 		return false;
 	}
 
-	if (board_is_a_pi())
+	if (board_takes_i2c_overlays())
 		print_config_line(backpack, bus, address);
 	else
 		print_source(backpack, bus, address);
@@ -141,7 +145,7 @@ bool print_set_up(const struct backpack *backpack, int bus, unsigned int address
 
 void print_built_in_choices(void)
 {
-	if (board_is_a_pi()) {
+	if (board_takes_i2c_overlays()) {
 		print_remark("For Grove, Waveshare or DFRobot, the overlay is textlcd-aip31068.");
 		print_remark("For Akizuki, Winstar or Newhaven, it is textlcd-st7032.");
 		print_remark("On 5 V add ',supply_5v' to that, or the panel may be harmed.");
@@ -153,7 +157,7 @@ void print_built_in_choices(void)
 void print_size_advice(void)
 {
 	print_remark("Turn the potentiometer until a ruler shows. Its top row ends in the width.");
-	if (board_is_a_pi()) {
+	if (board_takes_i2c_overlays()) {
 		print_remark("Append the size unless 16x2: ,display_width=20,display_height=4");
 		print_remark("A single row that ends in letters needs ,display_height=1,split_row");
 	} else {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What detect prints: lines for config.txt on a Raspberry Pi, and elsewhere an overlay's source. */
+/* What detect prints: lines for config.txt where our overlays apply, or an overlay's source. */
 #ifndef LCDCTL_DETECT_PRINT_H
 #define LCDCTL_DETECT_PRINT_H
 

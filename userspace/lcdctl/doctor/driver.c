@@ -102,16 +102,18 @@ static bool is_on_i2c(const struct node *node)
 /* @chip is the panel's own node, or that of its GPIO chip. */
 static bool check_i2c_bus(const struct node *chip)
 {
+	const char *advice = "Set its status to \"okay\", and reboot.";
 	const struct node *bus = chip->parent;
 
 	if (!is_on_i2c(chip) || chip->device ||
 	    (node_is_enabled(bus) && has_driver(bus->device)))
 		return true;
 
-	return problem("i2c", formatted("the I2C bus %s is off", bus->path),
-		       node_is_enabled(bus) ? "Load the driver of its adapter." :
-		       board_is_a_pi() ? "Remove dtparam=i2c_arm=off from config.txt, and reboot." :
-					 "Set its status to \"okay\", and reboot.");
+	if (node_is_enabled(bus))
+		advice = "Load the driver of its adapter.";
+	else if (board_takes_i2c_overlays())
+		advice = "Remove dtparam=i2c_arm=off from config.txt, and reboot.";
+	return problem("i2c", formatted("the I2C bus %s is off", bus->path), advice);
 }
 
 static bool check_gpio_chip(const struct node *panel, const char *reason)

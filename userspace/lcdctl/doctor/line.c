@@ -38,7 +38,7 @@ static bool wrong_in(const char *text, const char *message, const char *edit)
 	return wrong(message, edit);
 }
 
-bool misspelt(const struct config_line *line, const char *edit)
+bool wrong_spelling(const struct config_line *line, const char *edit)
 {
 	const char *text = strndup(line->text, LONGEST_CONFIG_LINE);
 
@@ -129,7 +129,8 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 
 	if (config_value(line, "dtparam") && !nearest(first_word(name), parameter_names(overlay)))
 		return unsure(CHECK, formatted("%s, nor has this board", message));
-	return wrong_in(name, message, "Remove it, or write it as NAME=VALUE with \\x2c for a comma");
+	return wrong_in(name, message,
+			"Remove it, or write it as NAME=VALUE with \\x2c for a comma");
 }
 
 /* Text takes whatever follows it, up to a comma. */
@@ -212,9 +213,10 @@ static bool explain_unreadable(const struct config_line *line, const char *name)
 	for (const char *const *each = overlays; *each; each++)
 		all = formatted("%s %s%s,", all, each[1] ? "" : "or ", *each);
 	if (!meant)
-		return misspelt(line, formatted("%s with a comma after it", all));
+		return wrong_spelling(line, formatted("%s with a comma after it", all));
 	if (strcmp(meant, config_overlay_name(line) ?: ""))
-		return misspelt(line, formatted("Write dtoverlay=%s, with no spaces or comment, "
+		return wrong_spelling(line,
+				      formatted("Write dtoverlay=%s, with no spaces or comment, "
 						"and a comma before each parameter", meant));
 
 	return problem(CHECK, formatted("%s needs %s, which is missing or damaged", line->place,
@@ -266,9 +268,9 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 	missing = expect_overlay(expected, overlay, line->place);
 	if (missing && !tree_path_of(missing) &&
 	    dtbo_value(dtbo_child(overlay, "__fixups__"), missing)->data)
-		return problem(CHECK, formatted("%s made no node: the device tree has no header %s",
-						line->place, missing),
-			       "Use Raspberry Pi's own kernel and device tree.");
+		return problem(CHECK, formatted("%s made no node: the device tree has no header "
+						"by the name '%s', which the overlay needs",
+						line->place, missing), WITHOUT_LABELS);
 	if (missing)
 		return wrong(formatted("%s made no node: the device tree has no '%s'", line->place,
 				       missing),

@@ -8,13 +8,17 @@
 
 #define CHECK	"overlay"
 
+/* The advice for a device tree that lacks a label which our overlays need. */
+#define WITHOUT_LABELS	"Use Raspberry Pi's own kernel and device tree, or load an overlay " \
+			"of your own instead of textlcd's: see other-boards.md in the manual."
+
 extern struct config config;
 
 /* A problem whose cure is this @edit of the file. */
 bool wrong(const char *message, const char *edit);
 
 /* The same, for a @line that the firmware cannot have understood. */
-bool misspelt(const struct config_line *line, const char *edit);
+bool wrong_spelling(const struct config_line *line, const char *edit);
 
 /* In words, for a line that a heading hides. */
 const char *why_hidden(const struct config_line *line);

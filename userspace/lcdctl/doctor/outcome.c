@@ -74,9 +74,9 @@ static void add_nodes(struct dtbo_node *parent, struct dtbo_node *content, const
 
 const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place)
 {
+	/* The firmware looks all labels up first, even one that i2c-path then replaces. */
 	for_each_property(label, dtbo_child(overlay, "__fixups__"))
-		if (label->value.data && !strstr(label->value.data, ":target:") &&
-		    !tree_path_of(label->name))
+		if (label->value.data && !tree_path_of(label->name))
 			return label->name;
 
 	for_each_child(fragment, overlay) {

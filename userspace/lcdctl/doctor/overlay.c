@@ -32,6 +32,11 @@ static const char *unread_text(void)
 
 static bool explain_absence(void)
 {
+	/* No line that loads one of our overlays would help, as on a Pi 5 with Debian's kernel. */
+	if (!tree_path_of("gpio") && !board_takes_i2c_overlays())
+		return problem(CHECK, "the device tree has no panel, and lacks the labels that "
+				      "textlcd's overlays need", WITHOUT_LABELS);
+
 	for (const struct config_line *line = config.lines; line; line = line->next) {
 		if (line->hidden_by && name_in(line))
 			return wrong(why_hidden(line), "Put a line [all] before it");
@@ -40,21 +45,21 @@ static bool explain_absence(void)
 				     formatted("Remove the %.*s", config_comment_marks(line),
 					       line->text));
 		if (!config_comment_marks(line) && strstr(line->text, "dtoverlay=textlcd"))
-			return misspelt(line, "Start a line with dtoverlay=textlcd, "
-					      "and nothing before it");
+			return wrong_spelling(line, "Start a line with dtoverlay=textlcd, "
+						    "and nothing before it");
 	}
-
-	if (config.flaw.message)
-		return wrong(formatted("found no line that loads a textlcd overlay: %s",
-				       config.flaw.message),
-			     formatted("%s; see that the overlay's line is there", config.flaw.edit));
 
 	if (strstr(unread_text(), "textlcd"))
 		return wrong("the line is in " OLD_PLACE ", which is not read",
 			     formatted("Move it to %s/config.txt", config.boot));
 
+	if (config.flaw.message)
+		return wrong(formatted("found no line that loads a textlcd overlay: %s",
+				       config.flaw.message),
+			     formatted("%s; see that it has the overlay's line", config.flaw.edit));
+
 	return wrong(formatted("%s/config.txt loads no textlcd overlay", config.boot),
-		     "Add dtoverlay=textlcd, or for a backpack the line that "
+		     "Add dtoverlay=textlcd, or for a backpack follow what "
 		     "'sudo lcdctl detect' prints");
 }
 

@@ -21,21 +21,33 @@ const char *i2c_bus_name(int bus)
 	return node;
 }
 
-static bool is_on_the_header(const char *node)
+const char *i2c_header_node(void)
 {
-	const char *named = tree_path_of("i2c_arm"), *name = strrchr(node, '/');
+	static const char *const controllers[] = {
+		"/i2c@7e804000",	/* up to the Pi 4 */
+		"/i2c@74000",		/* a Pi 5, in Raspberry Pi's own tree */
+		"/i2c@40074000",	/* a Pi 5, in a mainline tree */
+	};
+	const char *labelled = tree_path_of("i2c_arm");
 
-	/* Debian's trees have no such name. These are the controllers up to the Pi 4, and after. */
-	return named ? !strcmp(node, named) :
-		       !strcmp(name, "/i2c@7e804000") || !strcmp(name, "/i2c@74000");
+	if (labelled)
+		return labelled;
+
+	for_each_node(node)
+		for (size_t i = 0; i < ARRAY_SIZE(controllers); i++)
+			if (node->parent && !strcmp(strrchr(node->path, '/'), controllers[i]))
+				return node->path;
+	return NULL;
 }
 
 int i2c_header_bus(void)
 {
-	for (char **each = files_matching(BUSES "[0-9]*"); *each; each++) {
+	const char *header = i2c_header_node();
+
+	for (char **each = files_matching(BUSES "[0-9]*"); header && *each; each++) {
 		int bus = atoi(*each + strlen(BUSES));
 
-		if (i2c_bus_node(bus) && is_on_the_header(i2c_bus_node(bus)))
+		if (i2c_bus_node(bus) && !strcmp(i2c_bus_node(bus), header))
 			return bus;
 	}
 	return -1;

@@ -9,7 +9,10 @@ const char *i2c_bus_node(int bus);
 /* Its alias, which outlasts a new kernel as a path may not; or else its path. */
 const char *i2c_bus_name(int bus);
 
-/* The number of the bus on a Raspberry Pi's header, or -1 if it is off. */
+/* The path of the bus on a Raspberry Pi's header, on or off; NULL if the tree lacks it. */
+const char *i2c_header_node(void);
+
+/* The number of that bus, or -1 if it is off. */
 int i2c_header_bus(void);
 
 #endif

@@ -116,3 +116,8 @@ bool board_is_a_pi(void)
 {
 	return strstr(board_model(), "Raspberry Pi");
 }
+
+bool board_takes_i2c_overlays(void)
+{
+	return board_is_a_pi() && tree_path_of("i2c_arm");
+}

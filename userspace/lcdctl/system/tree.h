@@ -53,4 +53,10 @@ const char *tree_path_of(const char *name);
 const char *board_model(void);
 bool board_is_a_pi(void);
 
+/*
+ * Whether it is a Raspberry Pi whose tree has the label i2c_arm, without which our I2C overlays
+ * cannot be applied. The trees of mainline kernels, such as Debian's, do not define it.
+ */
+bool board_takes_i2c_overlays(void);
+
 #endif
