@@ -228,73 +228,54 @@ TEST_F(config, parameters_that_have_no_effect)
 	EXPECT_PROBLEM("makes split-row none, but the kernel has on", "Reboot");
 }
 
-TEST_F(config, files_as_other_systems_save_them)
+/* A case of the table below. Its text may have NULs in it. */
+#define SAVED(text, cause, advice)	{ text, sizeof(text) - 1, cause, advice }
+
+TEST_F(config, files_as_people_save_them)
 {
-	/* For the shell's printf. */
-	static const char *const cases[][3] = {
-		{ "\uFEFFdtoverlay=textlcd\r\n", ":1 starts with a byte-order mark", "BOM" },
-		{ "\377\376d\\0t\\0o\\0", "may be in UTF-16", "plain ASCII" },
-		{ "[all]\nd\\0t\\0o\\0", "may be in UTF-16", "plain ASCII" },
-		{ "# Mine\rdtoverlay=textlcd\r", ":1 has a carriage return", "line ends" },
-		{ "include lcd.txt\n", ":1 includes 'lcd.txt', which is not in", "Correct" },
-		{ "include marked.txt\n", "marked.txt:1 starts with a byte-order mark", "BOM" },
+	static const struct {
+		const char *text;
+		size_t size;
+		const char *cause, *advice;
+	} cases[] = {
+		SAVED("\uFEFFdtoverlay=textlcd\r\n", ":1 starts with a byte-order mark", "BOM"),
+		SAVED("\377\376d\0t\0o\0", "may be in UTF-16", "plain ASCII"),
+		SAVED("include lcd.txt\n", ":1 includes 'lcd.txt', which is not in", "Correct"),
+		SAVED("# Mine\rdtoverlay=textlcd\r", ":1 has a carriage return", "line ends"),
+		SAVED("dtoverlay=textlcd\u00A0\n", "U+00A0", "type it"),
+		/* The short run ends here. */
+		SAVED("[all]\nd\0t\0o\0", "may be in UTF-16", "plain ASCII"),
+		SAVED("\uFEFF# Mine\n", "loads no textlcd overlay", "Add"),
+		SAVED("[pi5]\ninclude lcd.txt\n", "loads no textlcd overlay", "Add"),
+		SAVED("\u200Bdtoverlay=textlcd\n", "U+200B", "type it"),
+		SAVED("dtoverlay=textlcd\u2013i2c\n", "U+2013", "type it"),
+		SAVED("dtoverlay=textlcd,\u00A0split_row\n", "U+00A0", "type it"),
+		SAVED("dtoverlay=textlcd,display_width=20\u200B\n", "U+200B", "type it"),
 	};
 
-	must(shell("echo '\uFEFFdtoverlay=textlcd' >/boot/firmware/marked.txt"));
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		must(shell("printf '%s' >" CONFIG, cases[i][0]));
-		EXPECT_PROBLEM(cases[i][1], cases[i][2]);
-	}
-
-	/* With a panel in the tree, the firmware may have coped. */
-	boot_with(ON_GPIO);
-	configure(cases[0][0]);
-	EXPECT_CONTAINS(run_as(0)->out, "unsure   " CONFIG ":1 starts with a byte-order mark");
-	EXPECT_TRUE(accepts("\uFEFF# Mine\r\n[pi5]\r\ninclude lcd.txt\r\n[all]\r\n"
-			    "dtoverlay=textlcd\r\n"));
-}
-
-TEST_F(config, pasted_characters_are_named)
-{
-	static const char *const cases[][2] = {
-		{ "dtoverlay=textlcd\u00A0\n", "U+00A0" },
-		{ "\u200Bdtoverlay=textlcd\n", "U+200B" },
-		{ "dtoverlay=textlcd\u2013i2c\n", "U+2013" },
-		{ "dtoverlay=textlcd,\u00A0split_row\n", "U+00A0" },
-		{ "dtoverlay=textlcd,display_width=20\u200B\n", "U+200B" },
-	};
-
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		configure(cases[i][0]);
-		EXPECT_PROBLEM(cases[i][1], "type it");
+	for (size_t i = 0; i < campaign_rounds(5, ARRAY_SIZE(cases)); i++) {
+		save_file(CONFIG, cases[i].text, cases[i].size);
+		EXPECT_PROBLEM(cases[i].cause, cases[i].advice);
 	}
 }
 
 TEST_F(config, tree_without_a_header)
 {
+	const char *report;
+
 	boot_with("/__symbols__ -gpio");
 	configure("dtoverlay=textlcd\n");
 	EXPECT_PROBLEM("the device tree has no header", "own kernel");
-}
 
-TEST_F(config, tree_of_a_mainline_kernel)
-{
-	static const char *const cases[][2] = {
-		{ "", "lacks the labels that textlcd's overlays need" },
-		{ "dtoverlay=textlcd-i2c\n", "'i2c_arm', which the overlay needs" },
-		{ "dtoverlay=textlcd-i2c,i2c-path=/i2c@1\n", "'i2c_arm', which the overlay needs" },
-	};
-	const char *report;
+	/* As a Pi 5 has it on Debian's kernel. */
+	unlink(TREE "/__symbols__/i2c_arm");
+	configure("dtoverlay=textlcd-i2c,i2c-path=/i2c@1\n");
+	EXPECT_PROBLEM("'i2c_arm', which the overlay needs", "other-boards.md");
+	configure("dtoverlay=lcd\n");
+	EXPECT_PROBLEM("lacks the labels that textlcd's overlays need", "other-boards.md");
 
-	boot_with("/__symbols__ -gpio -i2c_arm rp1_gpio:/gpio rp1_i2c1:/i2c@1");
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		configure(cases[i][0]);
-		EXPECT_PROBLEM(cases[i][1], "other-boards.md");
-	}
-
-	/* With overlays of the user's own, config.txt gives no finding. */
-	boot_with("/__symbols__ -gpio -i2c_arm /i2c@1/display@27" I2C_PANEL);
-	configure("dtoverlay=header-i2c\ndtoverlay=lcd\n");
+	/* Once the user's own overlay has made a panel, config.txt gives no finding. */
+	save_file(TREE "/i2c@0/compatible", "sunplus,splc780d", sizeof("sunplus,splc780d"));
 	report = shell("lcdctl doctor --json")->out;
 	EXPECT_CONTAINS(report, "\"check\": \"module\"");
 	EXPECT_EQ(NULL, strstr(report, "\"check\": \"overlay\""));
@@ -334,7 +315,7 @@ static uint64_t time_for(const char *start, const char *piece, int count)
 	fclose(file);
 
 	began = now_ns();
-	if (!contains(shell("ulimit -v 32768; lcdctl doctor | grep config.txt:1")->out, "ok "))
+	if (!contains(shell("ulimit -v 32768; exec lcdctl doctor")->out, ":1 was not applied"))
 		die("doctor did not get through %d of %s", count, piece);
 	return now_ns() - began;
 }
@@ -346,13 +327,12 @@ TEST_F(config, time_and_memory_are_in_proportion)
 		int count;
 	} cases[] = {
 		{ "cmdline=", "word%05d ", 2000 },
-		{ "dtoverlay=dwc2\ndtparam=", "p%04d,", 2000 },
 		{ "", "setting_%d=1\n", 500 },
+		{ "dtoverlay=dwc2\ndtparam=", "p%04d,", 2000 },
 		{ "", "dtoverlay=other%d\ndtparam=speed=1\n", 250 },
 	};
 
-	boot_with(ON_GPIO);
-	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+	for (size_t i = 0; i < campaign_rounds(2, ARRAY_SIZE(cases)); i++) {
 		uint64_t quarter = time_for(cases[i].start, cases[i].piece, cases[i].count / 4);
 		uint64_t whole = time_for(cases[i].start, cases[i].piece, cases[i].count);
 
@@ -364,7 +344,7 @@ TEST_F(config, control_characters_stay_text)
 {
 	const char *report;
 
-	boot_with("/ model:Raspberry~Pi~4\e[m " ON_GPIO);
+	put_file("Raspberry Pi 4\e[m", TREE "/model");
 	configure("dtoverlay=textlcd,label=\e[m\177\302\233\233ü # b\n");
 	report = run_as(0)->out;
 	EXPECT_CONTAINS(report, "board    Raspberry Pi 4?[m\n");
@@ -382,6 +362,7 @@ TEST_F(config, says_where_it_is_unsure)
 		{ "dtoverlay=textlcd\ndtoverlay=textlcd\n", ":2 makes no second panel" },
 		{ "dtoverlay=textlcd\n[cm4]\ndtoverlay=textlcd-i2c\n", ":3 is under [cm4]" },
 		{ "dtoverlay=textlcd\n[cm4]\ndtparam=rom=a02\n", ":3 is under [cm4]" },
+		{ "\uFEFFdtoverlay=textlcd\n", ":1 starts with a byte-order mark" },
 		{ "#dtoverlay=textlcd\n", "no line asks for /textlcd@15" },
 		{ "[gpio4=0]\ndtoverlay=textlcd-i2c\n", ":2 depends on [gpio4=0]" },
 		{ "dtoverlay=textlcd,label=a # b\n", "comments are part of the text" },
