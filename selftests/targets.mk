@@ -46,7 +46,7 @@ picture:
 test:
 	@$(TALLY) -p selftests/run-host \
 		$(call guest_tests,6.12,$(REPEATS:%=-x %) -- $(REPEATED_BOARDS)) \
-		'selftests/qemu/demo --check' $(SYSTEM)/booted selftests/lcdctl/completion
+		'selftests/qemu/demo --check' selftests/lcdctl/completion
 
 # That kernel has no network, so LCDd cannot run on it.
 test-debug:
@@ -67,11 +67,21 @@ test-pi:
 test-packages:
 	@selftests/packaging/run
 
+.PHONY: test-status test-system
+
+# The short part of test-system, which CI runs.
+test-status:
+	@selftests/system/status
+
+test-system:
+	@$(TALLY) selftests/system/status selftests/system/run
+
 # The packages and the Pi keep one core busy at most, so they run beside the rest.
 test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
 		"$(TALLY) 'make -s test-pi' 'LCD_SOAK=1 make -s test-packages' $(SYSTEM)/detected \
-		'$(GUEST) $(REPEATS)' 'selftests/qemu/demo --check-more' selftests/clients/packaged"
+		'$(GUEST) $(REPEATS)' 'selftests/qemu/demo --check-more' selftests/clients/packaged \
+		'make -s test-system'"
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \

@@ -14,7 +14,7 @@ add_base() {
 	cp "$prepared"/modules/* "$modules"
 }
 
-# add_module NAME FOLDER: builds it from the sources in FOLDER.
+# add_module NAME FOLDER [MAKE-ARGUMENT...]: builds it from the sources in FOLDER.
 add_module() {
 	local flags=-Werror inputs
 
@@ -26,7 +26,7 @@ add_module() {
 	# kbuild takes seconds to find that there is nothing to do.
 	if [[ ! -e $2/$1.ko || ! -e $2.built || $inputs != "$(<"$2.built")" ]]; then
 		rm -f "$2.built"
-		kbuild "$prepared/build" M="$2" KCFLAGS="$flags" modules >&2
+		kbuild "$prepared/build" M="$2" KCFLAGS="$flags" "${@:3}" modules >&2
 		echo "$inputs" >"$2.built"
 	fi
 	"${cross}strip" --strip-debug -o "$modules/$1.ko" "$2/$1.ko"
@@ -154,10 +154,14 @@ make_board() {
 	done
 }
 
+index_modules() {
+	touch "$modules"/modules.{order,builtin,builtin.modinfo}
+	depmod -b "$root" "${modules##*/}"
+}
+
 # pack_root CPIO
 pack_root() {
-	touch "$modules"/modules.{order,builtin.modinfo}
-	depmod -b "$root" "${modules##*/}"
+	index_modules
 	(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$1"
 }
 
