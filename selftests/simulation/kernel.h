@@ -89,7 +89,7 @@ void *simulated_alloc(size_t size);
 
 #define devm_kzalloc(dev, size, flags)			((void)(dev), simulated_alloc(size))
 #define devm_kcalloc(dev, count, size, flags)		simulated_alloc((count) * (size))
-#define dev_err_probe(dev, error, ...)			(abort(), error)
+#define dev_err_probe(dev, error, ...)			({ abort(); error; })
 #define dev_warn(...)					abort()
 #define ratelimit_default_init(state)
 #define __ratelimit(state)				true
