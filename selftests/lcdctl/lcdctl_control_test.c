@@ -255,6 +255,27 @@ TEST_F(bare, backlight)
 	EXPECT_GLASS(LCD, "");
 }
 
+LCD_FIXTURE_ON(late_light, "grove");
+
+TEST_F(late_light, backlight_looks_for_it_again)
+{
+	static const char *const commands[] = {
+		"lcdctl backlight on --color red", "echo backlight on --color red | lcdctl batch",
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		lcd_unbind(LCD);
+		lcd_fault(LCD, EMU_FAULT_DIMMER, 1);
+		lcd_bind(LCD, LCD_DRIVER);
+		sleep_ms(20000);
+		EXPECT_ERROR(FAILED, "its light chip was not found", "%s", commands[i]);
+
+		lcd_fault(LCD, EMU_FAULT_DIMMER, 0);
+		EXPECT_OK("%s", commands[i]);
+		EXPECT_EQ(0xff0000, lcd_emulator(LCD).color);
+	}
+}
+
 LCD_FIXTURE_ON(timed_light, "dimmable");
 
 TEST_F(timed_light, goes_back_when_the_time_is_up)

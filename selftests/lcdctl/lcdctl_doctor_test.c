@@ -54,6 +54,14 @@ TEST_F(doctor, panel_with_i2c_built_in)
 	EXPECT_PROBLEM("does not answer", "Grove panel up to v4 needs 5 V");
 }
 
+TEST_F(doctor, named_light_at_the_address_of_another_device)
+{
+	lcd_setup(LCD, "named_on_a_node");
+	show_nodes("emu-named_on_a_node");
+	EXPECT_CONTAINS(run_as(0)->out, "another device has the address of its pca9632");
+	klog_expect("another device has the address 0x62");
+}
+
 TEST_F(doctor, no_node_on_another_board)
 {
 	show_nodes("%s", "");
@@ -76,6 +84,10 @@ TEST_F(doctor, container_hides_the_tree)
 
 TEST_F(doctor, module_missing_blacklisted_or_not_loaded)
 {
+	char missing[128];
+
+	snprintf(missing, sizeof(missing), "there is no module for the kernel %s",
+		 get_file("/proc/sys/kernel/osrelease"));
 	show_nodes("*-16x2_4bit");
 	must(shell("rmmod textlcd"));
 	EXPECT_PROBLEM("the module is not loaded", "sudo modprobe textlcd");
@@ -84,7 +96,7 @@ TEST_F(doctor, module_missing_blacklisted_or_not_loaded)
 	EXPECT_PROBLEM("blacklisted in /etc/modprobe.d/mine.conf", "Remove that line");
 
 	must(shell("rm /etc/modprobe.d/*; mount -t tmpfs none /lib/modules"));
-	EXPECT_PROBLEM("there is no module for the kernel 6.", "Install textlcd again");
+	EXPECT_PROBLEM(missing, "Install textlcd again");
 	must(shell("umount /lib/modules; modprobe textlcd"));
 }
 

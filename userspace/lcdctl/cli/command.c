@@ -42,6 +42,13 @@ int command_find(const char *name, const struct command **command)
 	return misuse("unknown command '%.40s'; 'lcdctl --help' lists them", name);
 }
 
+int command_check(struct request *request, struct panel *panel)
+{
+	if (request->command->probe)
+		request->command->probe(panel);
+	return request_check(request, &panel->info);
+}
+
 int command_run_ioctl(struct request *request, struct panel *panel)
 {
 	return panel_ioctl(panel, request->ioctl, &request->argument);

@@ -31,6 +31,7 @@ enum panel_access {
  * @max_operands: and the most
  * @access: how the panel must be opened; @parse may ask for less
  * @parse: optional; judges the operands, without any I/O
+ * @probe: optional; brings the panel's info up to date for @check, changing nothing on it
  * @check: optional; judges them against the panel and loads files, changing nothing
  * @run: does the work
  */
@@ -45,6 +46,7 @@ struct command {
 	int max_operands;
 	enum panel_access access;
 	int (*parse)(struct request *request);
+	void (*probe)(struct panel *panel);
 	int (*check)(struct request *request, const struct textlcd_info *info);
 	int (*run)(struct request *request, struct panel *panel);
 };
@@ -65,6 +67,9 @@ int command_find(const char *name, const struct command **command);
 
 /* Prints the help for @command, or the list of commands if it is NULL. */
 void command_help(const struct command *command);
+
+/* Runs the command's @probe and @check. */
+int command_check(struct request *request, struct panel *panel);
 
 /* The @run of commands that come down to the ioctl in their request. */
 int command_run_ioctl(struct request *request, struct panel *panel);

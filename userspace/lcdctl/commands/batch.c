@@ -10,10 +10,10 @@
 /* A batch that repeats with no pause of its own must not take the whole CPU and bus. */
 #define SHORTEST_ROUND_MS	100
 
-static int check_steps(struct step *steps, const char *name, const struct textlcd_info *info)
+static int check_steps(struct step *steps, const char *name, struct panel *panel)
 {
 	for (struct step *step = steps; step; step = step->next)
-		if (request_check(&step->request, info))
+		if (command_check(&step->request, panel))
 			return error_at(name, step->line);
 	return 0;
 }
@@ -66,7 +66,7 @@ static int batch_run(struct request *request, struct panel *panel)
 
 	status = script_parse(&input.lines, input.name, &steps);
 	if (!status)
-		status = check_steps(steps, input.name, &panel->info);
+		status = check_steps(steps, input.name, panel);
 	if (!status && request_has(request, OPTION_REPEAT))
 		status = repeat_steps(steps, input.name, panel);
 	else if (!status)

@@ -51,11 +51,19 @@ static int backlight_parse(struct request *request)
 	return 0;
 }
 
+/* A refresh makes the driver look again for a light chip that did not answer at boot. */
+static void backlight_probe(struct panel *panel)
+{
+	if (!(panel->info.capabilities & TEXTLCD_CAP_BACKLIGHT) &&
+	    !panel_ioctl(panel, TEXTLCD_IOC_REFRESH, NULL))
+		panel_ioctl(panel, TEXTLCD_IOC_GET_INFO, &panel->info);
+}
+
 static int backlight_check(struct request *request, const struct textlcd_info *info)
 {
 	if (!(info->capabilities & TEXTLCD_CAP_BACKLIGHT))
-		return failure("this panel has no backlight control; give it one with the %s",
-			       "overlay's pin_bl or light if it has them, or backlight-gpios or backlight");
+		return failure("this panel has no backlight control: %s",
+			       "its light chip was not found, or no pin is set for it (pin_bl)");
 	if (request_has(request, OPTION_COLOR) && !(info->capabilities & TEXTLCD_CAP_COLOR))
 		return failure("this panel's backlight has no colours, as far as the driver knows");
 	return 0;
@@ -161,6 +169,7 @@ const struct command backlight_command = {
 	.min_operands = 1,
 	.max_operands = 1,
 	.parse = backlight_parse,
+	.probe = backlight_probe,
 	.check = backlight_check,
 	.run = command_run_ioctl,
 };
