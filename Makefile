@@ -2,7 +2,7 @@
 #
 # Builds the module, lcdctl and the overlays. kbuild reads Kbuild, not this.
 
-VERSION := 1.2.0
+VERSION := 1.3.0
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
