@@ -24,11 +24,12 @@ SOAKED := fault_campaign i2c_campaign stress_smp release users lcdctl_config lcd
 SAMPLE_DEBUG := driver/device power fault_i2c backpack backlight charlcd lamp
 SAMPLE_6.1 := probe properties lifetime sysfs compat_abi read wiring backlight power bus_read \
 	fault_i2c backpack differential_known
+SAMPLE_NEWEST := probe properties lifetime sysfs wiring backlight
 SAMPLE_ARMHF := compat_abi ioctl limits_memory read clock wiring refresh utf8 lcdctl_files \
 	lcdctl_inspect
 
-.PHONY: demo picture test test-debug test-kernels test-sample test-pi test-packages test-all soak \
-	replay lint fuzz bench clean-selftests
+.PHONY: demo picture test test-debug test-kernels test-sample test-pi test-packages test-status \
+	test-system test-all soak replay lint fuzz bench clean-selftests
 
 # The shell takes RUN and SIZE from its environment, so a name may have spaces and quotes.
 # After "make -C", RUN may be in the folder that make was called from.
@@ -58,6 +59,7 @@ test-kernels:
 
 test-sample:
 	@$(TALLY) '$(GUEST) -k 6.1 $(SAMPLE_6.1)' \
+		'$(GUEST) -k newest $(SAMPLE_NEWEST) -- $(COSTLY_BOARDS)' \
 		'$(GUEST) -k armhf $(SAMPLE_ARMHF) -- $(COSTLY_BOARDS)' \
 		'$(GUEST) -k debug -x release -x users $(SAMPLE_DEBUG) -- $(COSTLY_BOARDS)'
 
@@ -66,8 +68,6 @@ test-pi:
 
 test-packages:
 	@selftests/packaging/run
-
-.PHONY: test-status test-system
 
 # The short part of test-system, which CI runs.
 test-status:
