@@ -344,7 +344,7 @@ TEST_F(config, control_characters_stay_text)
 {
 	const char *report;
 
-	put_file("Raspberry Pi 4\e[m", TREE "/model");
+	must(shell("printf 'Raspberry Pi 4\\033[m' >" TREE "/model"));
 	configure("dtoverlay=textlcd,label=\e[m\177\302\233\233ü # b\n");
 	report = run_as(0)->out;
 	EXPECT_CONTAINS(report, "board    Raspberry Pi 4?[m\n");
