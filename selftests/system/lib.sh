@@ -67,7 +67,8 @@ copy_disks() {
 # boot_system FOLDER MODE SECONDS LOG COMMAND: FOLDER is as for qemu/boot, but for root.cpio.
 boot_system() {
 	pack_root "$1/root.cpio"
-	"$rig/boot" "$1" "$machine" "${@:2}"
+	# systemd begins by resetting the console, which would reach the host's terminal.
+	"$rig/boot" "$1" "$machine" "${@:2}" | sed -u 's/^\x1b.*\x1b\[?7h//'
 }
 
 # as_program NAME COMMAND...: frames the command's KTAP for ktap/report, and passes its status on.
