@@ -50,7 +50,7 @@ bool textlcd_i2c_is_taken(struct i2c_adapter *adapter, u8 address)
 	    textlcd_i2c_has_node_at(adapter->dev.of_node, address, true))
 		return true;
 
-	/* If this bus is a channel itself, the buses above hear it, but the other channels do not. */
+	/* If this bus is itself a channel, the buses above hear it, but other channels do not. */
 	while ((adapter = i2c_parent_is_i2c_adapter(adapter))) {
 		if (device_for_each_child(&adapter->dev, &address, textlcd_i2c_is_client_at) ||
 		    textlcd_i2c_has_node_at(adapter->dev.of_node, address, false))
