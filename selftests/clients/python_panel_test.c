@@ -152,11 +152,12 @@ TEST_F(panel, takes_the_numbers_and_arrays_of_other_libraries)
 		      "old.cursor_pos = Number(0), Number(3); old.write(Number(2))\n"
 		      "driver.lcd_display_string('b', Number(1), Number(5))\n"
 		      "driver.lcd_write_char(Number(67))\n"
-		      OPEN
+		      "lcd = textlcd.Panel(Number(0))\n"
+		      "lcd.backlight = type('bool_', (Number,), {})(1); print(lcd.backlight)\n"
 		      "lcd.set_glyph(Number(2), Array(4, 14, 21, 4, 4, 4, 8, Number(16)))\n"
 		      "lcd.set_rows(Number(0), Array('up', 'down'), column=Number(8))\n"
 		      "lcd.cursor = Array(1, 2); lcd.write('x')\n"
-		      "lcd.display = ''; print(lcd.display); lcd.display = 'on'", "False\n");
+		      "lcd.display = ''; print(lcd.display); lcd.display = 'on'", "100\nFalse\n");
 	EXPECT_GLASS(LCD, " A \x0a bC up", "  x     down");
 	EXPECT_DOTS(LCD, 0, 3, arrow);
 	EXPECT_TRUE(lcd_look(LCD).on);

@@ -4,9 +4,11 @@
 from __future__ import annotations
 
 import errno
+import operator
 import os
 import re
 from pathlib import Path
+from typing import SupportsIndex
 
 
 def panels() -> list[Path]:
@@ -17,9 +19,9 @@ def panels() -> list[Path]:
 def path_of(device: int | str | os.PathLike[str] | None) -> str:
     if device is None:
         device = os.environ.get("LCDCTL_DEVICE") or 0
-    if not isinstance(device, (int, str, os.PathLike)):
+    if not isinstance(device, (SupportsIndex, str, os.PathLike)):
         raise ValueError(f"device must be a path, a number or a label, not {device!r}")
-    name = str(device) if isinstance(device, int) else os.fspath(device)
+    name = str(operator.index(device)) if isinstance(device, SupportsIndex) else os.fspath(device)
 
     if re.fullmatch("(lcd)?[0-9]+", name):
         return f"/dev/lcd{int(name.removeprefix('lcd'))}"

@@ -40,6 +40,11 @@ def _choose(name: str, word: str, choices: dict[str, Any]) -> Any:
     return choices[word]
 
 
+def _level(value: Any) -> Any:
+    """True is fully on. A comparison in NumPy gives a bool of its own, known by its name."""
+    return 100 * bool(value) if type(value).__name__ in ("bool", "bool_") else value
+
+
 class Panel:
     """One panel, by its path, number or label; else $LCDCTL_DEVICE; else /dev/lcd0.
 
@@ -264,8 +269,7 @@ class Panel:
 
     def _call_light(self, call: _abi.Call, *values: int, refusal: str = "") -> tuple[Any, ...]:
         try:
-            return self._call(call, *[100 if value is True else value for value in values],
-                              refusal=refusal)
+            return self._call(call, *map(_level, values), refusal=refusal)
         except OSError as error:
             if error.errno == errno.EIO:
                 error.strerror = "the backlight or its panel does not answer; dmesg has the cause"
