@@ -154,6 +154,7 @@ TEST_F(config, no_overlay_applied)
 		{ "#dtoverlay=textlcd\n", "config.txt:1 is commented out", "Remove the #" },
 		{ "// dtoverlay=textlcd\n", "config.txt:1 is commented out", "Remove the //," },
 		{ "uart=1dtoverlay=textlcd\n", "config.txt:1 is misspelt", "nothing before it" },
+		{ "uart=1dtoverlay=textlcd-i2c\n", "is misspelt", "dtoverlay=textlcd-i2c, and" },
 		{ "dtoverly=textlcd\n", "config.txt:1 is misspelt", "dtoverlay=textlcd," },
 		{ "\ndtoverlay = textlcd\n", "config.txt:2 is misspelt", "no spaces" },
 		{ "dtoverlay=textlcd_i2c,addr=0x27", "misspelt", "dtoverlay=textlcd-i2c," },
@@ -240,20 +241,21 @@ TEST_F(config, files_as_people_save_them)
 	} cases[] = {
 		SAVED("\uFEFFdtoverlay=textlcd\r\n", ":1 starts with a byte-order mark", "BOM"),
 		SAVED("\377\376d\0t\0o\0", "may be in UTF-16", "plain ASCII"),
-		SAVED("include lcd.txt\n", ":1 includes 'lcd.txt', which is not in", "Correct"),
+		SAVED("include lcd.txt\n", "but there is no /boot/firmware/lcd.txt", "detect"),
 		SAVED("# Mine\rdtoverlay=textlcd\r", ":1 has a carriage return", "line ends"),
 		SAVED("dtoverlay=textlcd\u00A0\n", "U+00A0", "type it"),
+		SAVED("dtoverlay=textlcd\u2011i2c\n", "U+2011", "Write dtoverlay=textlcd-i2c,"),
 		/* The short run ends here. */
 		SAVED("[all]\nd\0t\0o\0", "may be in UTF-16", "plain ASCII"),
 		SAVED("\uFEFF# Mine\n", "loads no textlcd overlay", "Add"),
 		SAVED("[pi5]\ninclude lcd.txt\n", "loads no textlcd overlay", "Add"),
 		SAVED("\u200Bdtoverlay=textlcd\n", "U+200B", "type it"),
-		SAVED("dtoverlay=textlcd\u2013i2c\n", "U+2013", "type it"),
+		SAVED("include /boot/firmware/config.txt\n", ":1 includes", "with no folder"),
 		SAVED("dtoverlay=textlcd,\u00A0split_row\n", "U+00A0", "type it"),
 		SAVED("dtoverlay=textlcd,display_width=20\u200B\n", "U+200B", "type it"),
 	};
 
-	for (size_t i = 0; i < campaign_rounds(5, ARRAY_SIZE(cases)); i++) {
+	for (size_t i = 0; i < campaign_rounds(6, ARRAY_SIZE(cases)); i++) {
 		save_file(CONFIG, cases[i].text, cases[i].size);
 		EXPECT_PROBLEM(cases[i].cause, cases[i].advice);
 	}
@@ -271,8 +273,12 @@ TEST_F(config, tree_without_a_header)
 	unlink(TREE "/__symbols__/i2c_arm");
 	configure("dtoverlay=textlcd-i2c,i2c-path=/i2c@1\n");
 	EXPECT_PROBLEM("'i2c_arm', which the overlay needs", "other-boards.md");
-	configure("dtoverlay=lcd\n");
+	configure("");
 	EXPECT_PROBLEM("lacks the labels that textlcd's overlays need", "other-boards.md");
+	configure("dtoverlay=lcd\n");
+	EXPECT_PROBLEM("needs /boot/firmware/overlays/lcd.dtbo, which is missing", "Compile");
+	must(shell("cd /boot/firmware/overlays; cp textlcd.dtbo lcd.dtbo"));
+	EXPECT_PROBLEM(":1 was not applied", "Reboot");
 
 	/* Once the user's own overlay has made a panel, config.txt gives no finding. */
 	save_file(TREE "/i2c@0/compatible", "sunplus,splc780d", sizeof("sunplus,splc780d"));
@@ -405,6 +411,13 @@ TEST_F(config, debian_makes_the_file)
 
 	must(shell("echo dtoverlay=dwc2 >>%s; echo dtparam=rom=a02 >>" CONFIG, custom));
 	EXPECT_PROBLEM(":3 will be lost with the next kernel", custom);
+
+	/* The same holds for an overlay of the user's own. */
+	must(shell("cd /boot/firmware; cp overlays/textlcd.dtbo overlays/lcd.dtbo;"
+		   "sed -i '2,$d' config.txt; echo dtoverlay=lcd >%s", custom));
+	EXPECT_PROBLEM("but not yet in config.txt", "dpkg-reconfigure raspi-firmware");
+	must(shell("cat %s >>" CONFIG "; : >%s", custom, custom));
+	EXPECT_PROBLEM(":2 will be lost with the next kernel", custom);
 }
 
 TEST_F(config, table_has_every_line_of_the_manual)

@@ -257,7 +257,7 @@ TEST_F(bare, backlight)
 
 LCD_FIXTURE_ON(late_light, "grove");
 
-TEST_F(late_light, backlight_looks_for_it_again)
+TEST_F_TIMEOUT(late_light, backlight_looks_for_it_again, 120)
 {
 	static const char *const commands[] = {
 		"lcdctl backlight on --color red", "echo backlight on --color red | lcdctl batch",
@@ -268,7 +268,7 @@ TEST_F(late_light, backlight_looks_for_it_again)
 		lcd_fault(LCD, EMU_FAULT_DIMMER, 1);
 		lcd_bind(LCD, LCD_DRIVER);
 		sleep_ms(20000);
-		EXPECT_ERROR(FAILED, "its light chip was not found", "%s", commands[i]);
+		EXPECT_ERROR(FAILED, "no backlight control", "%s", commands[i]);
 
 		lcd_fault(LCD, EMU_FAULT_DIMMER, 0);
 		EXPECT_OK("%s", commands[i]);

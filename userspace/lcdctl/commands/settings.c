@@ -62,8 +62,9 @@ static void backlight_probe(struct panel *panel)
 static int backlight_check(struct request *request, const struct textlcd_info *info)
 {
 	if (!(info->capabilities & TEXTLCD_CAP_BACKLIGHT))
-		return failure("this panel has no backlight control: %s",
-			       "its light chip was not found, or no pin is set for it (pin_bl)");
+		return failure("this panel has no backlight control. %s. %s",
+			       "If it has a light chip, 'lcdctl doctor' says why that is not used",
+			       "Else set the overlay's pin_bl, or the node's backlight-gpios");
 	if (request_has(request, OPTION_COLOR) && !(info->capabilities & TEXTLCD_CAP_COLOR))
 		return failure("this panel's backlight has no colours, as far as the driver knows");
 	return 0;

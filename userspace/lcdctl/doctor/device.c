@@ -33,18 +33,22 @@ static void check_light(const struct node *panel, const char *path)
 	const char *said = last_logged(panel->device, "backlight: ");
 	int fd = open(path, O_RDONLY);
 	struct textlcd_info info;
-	bool missing = chip && strcmp(chip, "none") && !ioctl(fd, TEXTLCD_IOC_GET_INFO, &info) &&
+	bool sought = chip && !strcmp(chip, "auto");
+	bool named = chip && !sought && strcmp(chip, "none");
+	bool missing = !ioctl(fd, TEXTLCD_IOC_GET_INFO, &info) &&
 		       !(info.capabilities & TEXTLCD_CAP_BACKLIGHT);
 
-	if (missing && !strcmp(chip, "auto"))
-		unsure("i2c", formatted("no light chip was found beside %s; if it is dark, %s", path,
-					"'lcdctl refresh' looks again; if blank, see i2c-panels.md"));
-	else if (missing)
+	if (missing && sought)
+		unsure("i2c", formatted("no light chip was found beside %s; %s, %s", path,
+					"'lcdctl refresh' looks again",
+					"but not where another device is: see i2c-panels.md"));
+	if (missing && named)
 		unsure("i2c", formatted("the light of %s is left alone: %s %s", path,
 					"another device has the address of its", chip));
 	if (said && *said)
-		unsure("device", formatted("the backlight of %s has failed at least once: %s", path,
-					   said));
+		unsure("device", formatted("the backlight of %s has failed at least once: %s%s",
+					   path, said,
+					   named ? "; if it never works, try light=auto" : ""));
 	close(fd);
 }
 

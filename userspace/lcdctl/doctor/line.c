@@ -150,8 +150,7 @@ static const char *check_text(const struct config_line *line, struct dtbo_node *
 	return NULL;
 }
 
-/* Debian makes config.txt anew with each kernel. */
-static bool check_that_it_lasts(const struct config_line *line)
+bool check_that_it_lasts(const struct config_line *line)
 {
 	struct buffer custom __free_buffer = {};
 
@@ -204,10 +203,27 @@ static bool check_parameters(const struct config_line *line, struct dtbo_node *o
 	return !is_ours || check_that_it_lasts(line);
 }
 
+const char *overlay_meant_by(const struct config_line *line)
+{
+	const char *start = strstr(line->text, "textlcd");
+	char *name = strndup(start ?: "", LONGEST_CONFIG_LINE), *end = name;
+
+	/* A pasted hyphen is often another character that looks like one. */
+	for (const char *next = name, *last = strchr(name, '\0'); next < last;) {
+		u32 ch = utf8_next(&next, last);
+
+		if ((ch >= 0x2010 && ch <= 0x2015) || ch == 0x2212)
+			ch = '-';
+		*end++ = isascii(ch) ? ch : ' ';
+	}
+	*end = '\0';
+	return nearest(first_word(name), overlays);
+}
+
 /* An overlay of the user's own may have any name, so this is for one that cannot be read. */
 static bool explain_unreadable(const struct config_line *line, const char *name)
 {
-	const char *meant = nearest(name, overlays);
+	const char *meant = overlay_meant_by(line) ?: nearest(name, overlays);
 	const char *all = "Name";
 
 	for (const char *const *each = overlays; *each; each++)
@@ -359,7 +375,7 @@ bool check_other_line(const struct config_line *line, const struct config_line *
 	return true;
 }
 
-bool may_change_our_nodes(const struct config_line *line)
+static bool loads_own_overlay_with(const struct config_line *line, const char *word)
 {
 	const char *name = config_overlay_name(line);
 	struct buffer file __free_buffer = {};
@@ -368,5 +384,15 @@ bool may_change_our_nodes(const struct config_line *line)
 		return false;
 
 	file = file_bytes(config_overlay_path(&config, name));
-	return file.data && memmem(file.data, file.length, "textlcd", strlen("textlcd"));
+	return file.data && memmem(file.data, file.length, word, strlen(word));
+}
+
+bool loads_own_panel(const struct config_line *line)
+{
+	return loads_own_overlay_with(line, "display-width-chars");
+}
+
+bool may_change_our_nodes(const struct config_line *line)
+{
+	return loads_own_overlay_with(line, "textlcd");
 }

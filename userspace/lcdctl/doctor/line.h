@@ -26,6 +26,9 @@ const char *why_hidden(const struct config_line *line);
 /* The overlay's name, or NULL if @line was not meant for any of ours. Anything may have slipped. */
 const char *name_in(const struct config_line *line);
 
+/* The overlay that a misspelt @line comes nearest to naming, or NULL. */
+const char *overlay_meant_by(const struct config_line *line);
+
 /* One that has such a name, with the dtparam= lines after it. Adds its nodes to @expected. */
 bool check_line(const struct config_line *line, struct dtbo_node *expected);
 
@@ -38,6 +41,12 @@ const struct config_line *first_lines_of_ours(void);
  */
 bool check_other_line(const struct config_line *line, const struct config_line *scope,
 		      const struct config_line *ours);
+
+/* Whether it loads an overlay of the user's own that has a panel, as one from detect has. */
+bool loads_own_panel(const struct config_line *line);
+
+/* Debian makes config.txt anew with each kernel, and a line that is only there is then lost. */
+bool check_that_it_lasts(const struct config_line *line);
 
 /* It loads an overlay of the user's own, which speaks of ours. */
 bool may_change_our_nodes(const struct config_line *line);

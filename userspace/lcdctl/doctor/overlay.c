@@ -4,6 +4,11 @@
 
 #define OLD_PLACE	"/boot/config.txt"
 
+/* What other-boards.md calls the overlay that is made from detect's source. */
+#define OWN_OVERLAY	"lcd"
+
+#define ADD_THE_LINE	"dtoverlay=textlcd, or for a backpack follow what 'sudo lcdctl detect' prints"
+
 static bool check_debians_file(void)
 {
 	const char *made = formatted("\n%s\n", config.text);
@@ -13,7 +18,7 @@ static bool check_debians_file(void)
 		const struct config_line line = { .text = config_with_short_name(text) };
 
 		if (!config_value(&line, "dtparam") && *text && *text != '#')
-			ours = name_in(&line);
+			ours = name_in(&line) || loads_own_panel(&line);
 		if (ours && *text == 'd' && !strstr(made, formatted("\n%s\n", text)))
 			return problem(CHECK, formatted("%s is in %s, but not yet in config.txt",
 							text, DEBIAN_CUSTOM),
@@ -30,8 +35,29 @@ static const char *unread_text(void)
 	return strcmp(text, config.text) ? text : "";
 }
 
+/* The tree has no panel, so a line that loads one from the user's own overlay has failed. */
+static bool check_own_overlay(const struct config_line *line)
+{
+	const char *name = config_overlay_name(line) ?: "";
+
+	if (!strcmp(name, OWN_OVERLAY) && !file_exists(config_overlay_path(&config, name)))
+		return problem(CHECK, formatted("%s needs %s, which is missing", line->place,
+						config_overlay_path(&config, name)),
+			       "Compile it to that place, as other-boards.md in the manual says.");
+	if (!loads_own_panel(line))
+		return true;
+	if (line->hidden_by)
+		return wrong(why_hidden(line), "Put a line [all] before it");
+	return problem(CHECK, formatted("%s was not applied: it made no panel", line->place),
+		       "Reboot. If that does not help, check the labels and paths in its source.");
+}
+
 static bool explain_absence(void)
 {
+	for (const struct config_line *line = config.lines; line; line = line->next)
+		if (!check_own_overlay(line))
+			return false;
+
 	/* No line that loads one of our overlays would help, as on a Pi 5 with Debian's kernel. */
 	if (!tree_path_of("gpio") && !board_takes_i2c_overlays())
 		return problem(CHECK, "the device tree has no panel, and lacks the labels that "
@@ -45,8 +71,9 @@ static bool explain_absence(void)
 				     formatted("Remove the %.*s", config_comment_marks(line),
 					       line->text));
 		if (!config_comment_marks(line) && strstr(line->text, "dtoverlay=textlcd"))
-			return wrong_spelling(line, "Start a line with dtoverlay=textlcd, "
-						    "and nothing before it");
+			return wrong_spelling(line, formatted("Start a line with dtoverlay=%s, %s",
+							      overlay_meant_by(line) ?: "textlcd",
+							      "and nothing before it"));
 	}
 
 	if (strstr(unread_text(), "textlcd"))
@@ -56,11 +83,11 @@ static bool explain_absence(void)
 	if (config.flaw.message)
 		return wrong(formatted("found no line that loads a textlcd overlay: %s",
 				       config.flaw.message),
-			     formatted("%s; see that it has the overlay's line", config.flaw.edit));
+			     formatted("%s. If there is no such line, add " ADD_THE_LINE,
+				       config.flaw.edit));
 
 	return wrong(formatted("%s/config.txt loads no textlcd overlay", config.boot),
-		     "Add dtoverlay=textlcd, or for a backpack follow what "
-		     "'sudo lcdctl detect' prints");
+		     "Add " ADD_THE_LINE);
 }
 
 static bool check_config(bool has_panel)
@@ -89,6 +116,8 @@ static bool check_config(bool has_panel)
 			right &= check_line(line, &expected);
 		else
 			right &= check_other_line(line, scope, first_lines);
+		if (!ours && config.custom && loads_own_panel(line))
+			right &= check_that_it_lasts(line);
 	}
 
 	/* If there is no panel and no line for one, explain_absence() blames the flaw. */

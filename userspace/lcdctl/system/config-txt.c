@@ -87,10 +87,12 @@ static void read_file(struct reader *reader, const char *name, int depth);
 
 static void take_include(struct reader *reader, const char *place, const char *name, int depth)
 {
-	if (!file_exists(formatted("%s/%s", reader->config->boot, name)))
-		note_flaw(reader, place, formatted("includes '%s', which is not in %s", name,
-						   reader->config->boot),
-			  "Correct that name, or create the file");
+	const char *path = formatted("%s/%s", reader->config->boot, name);
+
+	if (!file_exists(path))
+		note_flaw(reader, place, formatted("includes '%s', but there is no %s", name, path),
+			  *name == '/' ? "Give its name on that partition, with no folder" :
+					 "Correct that name, or create the file");
 	else if (depth < DEEPEST_INCLUDE)
 		read_file(reader, name, depth + 1);
 }
