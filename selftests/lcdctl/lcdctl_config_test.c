@@ -155,6 +155,7 @@ TEST_F(config, no_overlay_applied)
 		{ "// dtoverlay=textlcd\n", "config.txt:1 is commented out", "Remove the //," },
 		{ "uart=1dtoverlay=textlcd\n", "config.txt:1 is misspelt", "nothing before it" },
 		{ "uart=1dtoverlay=textlcd-i2c\n", "is misspelt", "dtoverlay=textlcd-i2c, and" },
+		{ "dtoverlay=textlcd i2c\n", "is misspelt", "Write dtoverlay=textlcd-i2c," },
 		{ "dtoverly=textlcd\n", "config.txt:1 is misspelt", "dtoverlay=textlcd," },
 		{ "\ndtoverlay = textlcd\n", "config.txt:2 is misspelt", "no spaces" },
 		{ "dtoverlay=textlcd_i2c,addr=0x27", "misspelt", "dtoverlay=textlcd-i2c," },
@@ -279,6 +280,12 @@ TEST_F(config, tree_without_a_header)
 	EXPECT_PROBLEM("needs /boot/firmware/overlays/lcd.dtbo, which is missing", "Compile");
 	must(shell("cd /boot/firmware/overlays; cp textlcd.dtbo lcd.dtbo"));
 	EXPECT_PROBLEM(":1 was not applied", "Reboot");
+	configure("dtoverlay=lcd.dtbo\n");
+	EXPECT_PROBLEM("lcd.dtbo is there, but no line loads it", "Write dtoverlay=lcd alone");
+	configure("dtoverlay=lcd,display_width=20\n");
+	must(shell("echo display-width-chars >/boot/firmware/overlays/lcd.dtbo"));
+	EXPECT_PROBLEM("that overlay takes no parameters", "source");
+	configure("dtoverlay=lcd\n");
 
 	/* Once the user's own overlay has made a panel, config.txt gives no finding. */
 	save_file(TREE "/i2c@0/compatible", "sunplus,splc780d", sizeof("sunplus,splc780d"));
@@ -418,6 +425,8 @@ TEST_F(config, debian_makes_the_file)
 	EXPECT_PROBLEM("but not yet in config.txt", "dpkg-reconfigure raspi-firmware");
 	must(shell("cat %s >>" CONFIG "; : >%s", custom, custom));
 	EXPECT_PROBLEM(":2 will be lost with the next kernel", custom);
+	must(shell("echo dtoverlay=header-i2c >%s", custom));
+	EXPECT_PROBLEM("header-i2c is in", "dpkg-reconfigure raspi-firmware");
 }
 
 TEST_F(config, table_has_every_line_of_the_manual)

@@ -60,7 +60,7 @@ static int explain_no_header_bus(void)
 			       "run 'sudo dtparam i2c_arm=on' and 'sudo modprobe i2c-dev'");
 	if (i2c_header_node())
 		return failure("the header's I2C bus is off, and this kernel has no dtparam: %s",
-			       "switch it on as other-boards.md in the manual says");
+			       "switch it on as other-boards.md in the manual says, and reboot");
 	return failure("this kernel's device tree has no I2C bus for the header: %s",
 		       "use Raspberry Pi's own kernel, or see other-boards.md in the manual");
 }

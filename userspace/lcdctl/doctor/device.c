@@ -43,8 +43,9 @@ static void check_light(const struct node *panel, const char *path)
 					"'lcdctl refresh' looks again",
 					"but not where another device is: see i2c-panels.md"));
 	if (missing && named)
-		unsure("i2c", formatted("the light of %s is left alone: %s %s", path,
-					"another device has the address of its", chip));
+		unsure("i2c", formatted("the light of %s is left alone: %s %s; %s", path,
+					"another device has the address of its", chip,
+					"if that is a node for the same chip, remove it"));
 	if (said && *said)
 		unsure("device", formatted("the backlight of %s has failed at least once: %s%s",
 					   path, said,

@@ -158,7 +158,8 @@ static bool explain_unbound(const struct node *panel, const char *device)
 
 	return problem("binding", formatted("the driver refused %s:%s", panel->path, refused),
 		       busy && strstr(refused, "-gpios") ?
-		       "Another function has that pin. Move the wire, and name its new pin." :
+		       "Another function has that pin. Move the wire, and name its new pin; "
+		       "but first see that the panel's own pins all differ." :
 		       "Correct that property, or the overlay parameter that sets it, and reboot.");
 }
 

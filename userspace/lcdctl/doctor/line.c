@@ -205,7 +205,7 @@ static bool check_parameters(const struct config_line *line, struct dtbo_node *o
 
 const char *overlay_meant_by(const struct config_line *line)
 {
-	const char *start = strstr(line->text, "textlcd");
+	const char *start = strstr(line->text, "textlcd"), *joined;
 	char *name = strndup(start ?: "", LONGEST_CONFIG_LINE), *end = name;
 
 	/* A pasted hyphen is often another character that looks like one. */
@@ -217,7 +217,11 @@ const char *overlay_meant_by(const struct config_line *line)
 		*end++ = isascii(ch) ? ch : ' ';
 	}
 	*end = '\0';
-	return nearest(first_word(name), overlays);
+
+	/* As in "textlcd i2c". */
+	end = name + strcspn(name, " ");
+	joined = formatted("%s-%s", first_word(name), first_word(end + strspn(end, " -")));
+	return nearest(joined, overlays + 1) ?: nearest(first_word(name), overlays);
 }
 
 /* An overlay of the user's own may have any name, so this is for one that cannot be read. */
@@ -390,6 +394,16 @@ static bool loads_own_overlay_with(const struct config_line *line, const char *w
 bool loads_own_panel(const struct config_line *line)
 {
 	return loads_own_overlay_with(line, "display-width-chars");
+}
+
+bool check_own_parameters(const struct config_line *line)
+{
+	if (!strchr(config_value(line, "dtoverlay"), '=') ||
+	    loads_own_overlay_with(line, "__overrides__"))
+		return true;
+
+	return wrong(formatted("%s: that overlay takes no parameters", line->place),
+		     "Remove them, set the size in the overlay's source, and compile it again");
 }
 
 bool may_change_our_nodes(const struct config_line *line)

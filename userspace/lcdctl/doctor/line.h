@@ -45,6 +45,9 @@ bool check_other_line(const struct config_line *line, const struct config_line *
 /* Whether it loads an overlay of the user's own that has a panel, as one from detect has. */
 bool loads_own_panel(const struct config_line *line);
 
+/* Such an overlay has no parameters, unless its author has added some. */
+bool check_own_parameters(const struct config_line *line);
+
 /* Debian makes config.txt anew with each kernel, and a line that is only there is then lost. */
 bool check_that_it_lasts(const struct config_line *line);
 

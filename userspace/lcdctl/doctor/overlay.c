@@ -4,10 +4,16 @@
 
 #define OLD_PLACE	"/boot/config.txt"
 
-/* What other-boards.md calls the overlay that is made from detect's source. */
+/* What other-boards.md calls the overlays for detect's source, and for a Pi 5's bus. */
 #define OWN_OVERLAY	"lcd"
+#define BUS_OVERLAY	"header-i2c"
 
 #define ADD_THE_LINE	"dtoverlay=textlcd, or for a backpack follow what 'sudo lcdctl detect' prints"
+
+static bool serves_own_panel(const struct config_line *line)
+{
+	return loads_own_panel(line) || !strcmp(config_overlay_name(line) ?: "", BUS_OVERLAY);
+}
 
 static bool check_debians_file(void)
 {
@@ -18,7 +24,7 @@ static bool check_debians_file(void)
 		const struct config_line line = { .text = config_with_short_name(text) };
 
 		if (!config_value(&line, "dtparam") && *text && *text != '#')
-			ours = name_in(&line) || loads_own_panel(&line);
+			ours = name_in(&line) || serves_own_panel(&line);
 		if (ours && *text == 'd' && !strstr(made, formatted("\n%s\n", text)))
 			return problem(CHECK, formatted("%s is in %s, but not yet in config.txt",
 							text, DEBIAN_CUSTOM),
@@ -40,23 +46,29 @@ static bool check_own_overlay(const struct config_line *line)
 {
 	const char *name = config_overlay_name(line) ?: "";
 
+	if (line->hidden_by)
+		return true;
 	if (!strcmp(name, OWN_OVERLAY) && !file_exists(config_overlay_path(&config, name)))
 		return problem(CHECK, formatted("%s needs %s, which is missing", line->place,
 						config_overlay_path(&config, name)),
 			       "Compile it to that place, as other-boards.md in the manual says.");
-	if (!loads_own_panel(line))
-		return true;
-	if (line->hidden_by)
-		return wrong(why_hidden(line), "Put a line [all] before it");
-	return problem(CHECK, formatted("%s was not applied: it made no panel", line->place),
+	return !loads_own_panel(line) ||
+	       problem(CHECK, formatted("%s was not applied: it made no panel", line->place),
 		       "Reboot. If that does not help, check the labels and paths in its source.");
 }
 
 static bool explain_absence(void)
 {
+	const char *own = config_overlay_path(&config, OWN_OVERLAY);
+
 	for (const struct config_line *line = config.lines; line; line = line->next)
 		if (!check_own_overlay(line))
 			return false;
+
+	/* The user has made that overlay, so its line is missing, hidden or has a slip. */
+	if (file_exists(own) && !strstr(config.text, "textlcd"))
+		return wrong(formatted("%s is there, but no line loads it on this board", own),
+			     "Write dtoverlay=" OWN_OVERLAY " alone on a line, below [all]");
 
 	/* No line that loads one of our overlays would help, as on a Pi 5 with Debian's kernel. */
 	if (!tree_path_of("gpio") && !board_takes_i2c_overlays())
@@ -116,8 +128,10 @@ static bool check_config(bool has_panel)
 			right &= check_line(line, &expected);
 		else
 			right &= check_other_line(line, scope, first_lines);
-		if (!ours && config.custom && loads_own_panel(line))
+		if (!ours && config.custom && serves_own_panel(line))
 			right &= check_that_it_lasts(line);
+		if (!ours && loads_own_panel(line))
+			right &= check_own_parameters(line);
 	}
 
 	/* If there is no panel and no line for one, explain_absence() blames the flaw. */
