@@ -27,9 +27,14 @@ pause() {
 	read -r -t 0.25 <>/run/test/silence || true
 }
 
+# Each kind of breach is listed as "NAME: COUNT". A step may narrow this to the kind that counts in it.
+judged=:
+
 has_no_breach() {
-	[[ ! $(<"/sys/kernel/debug/lcdemu/$panel/breaches") ]] ||
-		{ cat "/sys/kernel/debug/lcdemu/$panel/breaches"; return 1; }
+	local breaches
+
+	breaches=$(<"/sys/kernel/debug/lcdemu/$panel/breaches")
+	[[ $breaches != *$judged* ]] || { echo "$breaches"; return 1; }
 }
 
 # shows ROW...: the glass comes to this. A ROW is a pattern, without the blanks at its end.
