@@ -220,7 +220,21 @@ TEST_F(lcdd, outlives_the_panel_without_root)
 
 LCD_FIXTURE_ON(refusal, "16x2_4bit");
 
-TEST_F(refusal, names_the_cause)
+TEST_F_TIMEOUT(refusal, is_not_for_a_panel_that_comes_half_a_minute_late, 120)
+{
+	struct job server;
+
+	configure(LCD->path);
+	lcd_unbind(LCD);
+	server = job_start(LCDD);
+	EXPECT_TRUE(job_prints("waiting for /dev/lcd"));
+	sleep_ms(30000);
+	lcd_bind(LCD, LCD_DRIVER);
+	EXPECT_BECOMES(LCD, "Cli");
+	job_finish(&server, SIGTERM);
+}
+
+TEST_F_TIMEOUT(refusal, names_the_cause, 120)
 {
 	configure("/dev/lcd9");
 	EXPECT_ERROR(FAILED, "textlcd: /dev/lcd9: no such panel; 'lcdctl doctor' says why", LCDD);

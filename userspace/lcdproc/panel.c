@@ -9,8 +9,8 @@
 
 #include "frame.h"
 
-/* At boot, LCDd may start before the panel has been probed. */
-#define WAIT_SECONDS	5
+/* At boot LCDd may start before udev has loaded the driver, by many seconds on a slow board. */
+#define WAIT_SECONDS	60
 
 #define UNKNOWN		(-1)
 
@@ -98,8 +98,11 @@ int lcdd_init(void *driver)
 		return -1;
 	}
 
-	for (int waited = 0; (error = open_panel(&info)) == ENOENT && waited++ < WAIT_SECONDS;)
+	for (int waited = 0; (error = open_panel(&info)) == ENOENT && waited < WAIT_SECONDS;) {
+		if (!waited++)
+			report(LCDD_WARNING, "textlcd: waiting for %s to appear", path);
 		sleep(1);
+	}
 	if (error) {
 		report(LCDD_ERROR, "textlcd: %s: %s", path, cause(error));
 		return -1;
