@@ -61,6 +61,11 @@ static inline bool textlcd_gpiod_is_shared(const struct gpio_desc *desc)
 #endif
 }
 
+/* Unlike most of <linux/of.h>, this has no stub for a kernel without a device tree. */
+#ifndef CONFIG_OF
+#define of_find_all_nodes(previous)	((void)(previous), NULL)
+#endif
+
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
 #define TEXTLCD_I2C_PROBE	probe_new
 #else
