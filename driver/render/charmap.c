@@ -26,14 +26,15 @@ static u8 textlcd_charmap_encode(const struct textlcd_screen *screen, u32 *ch)
 	return textlcd_slots_code(screen, *ch);
 }
 
+/* The font's picture of @font_char; or with 0, the user's picture in @slot. */
 static void textlcd_charmap_slot_rows(const struct textlcd_screen *screen, unsigned int slot,
-				      u8 *rows)
+				      u32 font_char, u8 *rows)
 {
 	unsigned int start = lcd_slot_code(screen->function, slot) * LCD_GLYPH_ROWS;
 
 	memset(rows, 0, TEXTLCD_MAX_GLYPH_ROWS);
-	if (screen->font_chars[slot])
-		memcpy(rows, textlcd_font_glyph(screen->font_chars[slot]), TEXTLCD_FONT_ROWS);
+	if (font_char)
+		memcpy(rows, textlcd_font_glyph(font_char), TEXTLCD_FONT_ROWS);
 	else
 		memcpy(rows, screen->user_cgram + start, lcd_glyph_rows(screen->function));
 }
@@ -50,7 +51,7 @@ static void textlcd_charmap_render_glyphs(const struct textlcd_screen *screen,
 		if (!(user_slots & BIT(slot)) && !screen->font_chars[slot])
 			continue;
 
-		textlcd_charmap_slot_rows(screen, slot, rows);
+		textlcd_charmap_slot_rows(screen, slot, screen->font_chars[slot], rows);
 		start = lcd_slot_code(screen->function, slot) * LCD_GLYPH_ROWS;
 		for (i = 0; i < lcd_glyph_rows(screen->function); i++)
 			image->ram[TEXTLCD_CGRAM_START + start + i] = rows[i];
@@ -151,12 +152,15 @@ size_t textlcd_charmap_text(const struct textlcd_screen *screen, u8 *text)
 
 void textlcd_charmap_glyph(const struct textlcd_screen *screen, struct textlcd_glyph *glyph)
 {
-	textlcd_charmap_slot_rows(screen, glyph->slot, glyph->rows);
+	u32 font_char = screen->font_chars[glyph->slot];
 
-	if (screen->user_codes & textlcd_screen_slot_codes(screen, glyph->slot))
+	/* A slot that the font has borrowed is still the user's. */
+	if (screen->user_codes & textlcd_screen_slot_codes(screen, glyph->slot)) {
 		glyph->owner = TEXTLCD_OWNER_USER;
-	else if (screen->font_chars[glyph->slot])
-		glyph->owner = TEXTLCD_OWNER_FONT;
-	else
-		glyph->owner = TEXTLCD_OWNER_NONE;
+		font_char = 0;
+	} else {
+		glyph->owner = font_char ? TEXTLCD_OWNER_FONT : TEXTLCD_OWNER_NONE;
+	}
+
+	textlcd_charmap_slot_rows(screen, glyph->slot, font_char, glyph->rows);
 }

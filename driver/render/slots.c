@@ -27,7 +27,7 @@ struct textlcd_queue {
 	int limit;
 };
 
-unsigned int textlcd_slots_of_users(const struct textlcd_screen *screen)
+static unsigned int textlcd_slots_defined(const struct textlcd_screen *screen)
 {
 	unsigned int slots = 0;
 	int i;
@@ -36,12 +36,27 @@ unsigned int textlcd_slots_of_users(const struct textlcd_screen *screen)
 		if (screen->user_codes & BIT(i))
 			slots |= BIT(lcd_code_slot(screen->function, i));
 	}
+
+	return slots;
+}
+
+/* Hidden cells count, since the controller's shift brings them into view before CGRAM is sent. */
+static unsigned int textlcd_slots_in_cells(const struct textlcd_screen *screen)
+{
+	unsigned int slots = 0;
+	int i;
+
 	for (i = 0; i < screen->geometry->rows * screen->row_cells; i++) {
 		if (textlcd_is_glyph_code(screen->cells[i].ch))
 			slots |= BIT(lcd_code_slot(screen->function, screen->cells[i].ch));
 	}
 
 	return slots;
+}
+
+unsigned int textlcd_slots_of_users(const struct textlcd_screen *screen)
+{
+	return textlcd_slots_defined(screen) | textlcd_slots_in_cells(screen);
 }
 
 static int textlcd_slots_rom_code(enum textlcd_rom rom, u32 ch)
@@ -75,10 +90,45 @@ int textlcd_slots_code(const struct textlcd_screen *screen, u32 ch)
 	return slot < 0 ? slot : lcd_slot_code(screen->function, slot);
 }
 
+/* The bar of the nearest length that can be shown, if @ch is one of @bars; or else 0. */
+static u32 textlcd_slots_nearest_bar(const struct textlcd_screen *screen, u32 ch, const u16 *bars,
+				     int count)
+{
+	int length = 0, reach, step;
+
+	while (length < count && bars[length] != textlcd_twin(ch))
+		length++;
+	if (length == count)
+		return 0;
+
+	/* Short bars have a look-alike, '_' or '|', which is as good as the shortest bar. */
+	reach = length < (count - 1) / 2 ? length : count / 2;
+	for (step = 1; step <= reach; step++) {
+		if (length >= step && textlcd_slots_code(screen, bars[length - step]) >= 0)
+			return bars[length - step];
+		if (length + step < count && textlcd_slots_code(screen, bars[length + step]) >= 0)
+			return bars[length + step];
+	}
+
+	return 0;
+}
+
 u32 textlcd_slots_stand_in(const struct textlcd_screen *screen, u32 ch)
 {
-	u32 other = ch, base;
+	static const u16 upright[] = {
+		0x2581, 0x2582, 0x2583, 0x2584, 0x2585, 0x2586, 0x2587, 0x2588,
+	};
+	static const u16 level[] = { 0x258f, 0x258d, 0x258c, 0x258a, 0x2588 };
+	u32 other = 0, base;
 
+	if (ch >= 0x2581 && ch <= 0x2588)
+		other = textlcd_slots_nearest_bar(screen, ch, upright, ARRAY_SIZE(upright));
+	else if (ch >= 0x2589 && ch <= 0x258f)
+		other = textlcd_slots_nearest_bar(screen, ch, level, ARRAY_SIZE(level));
+	if (other)
+		return other;
+
+	other = ch;
 	do
 		other = textlcd_lookalike(other) ?: '?';
 	while (textlcd_slots_code(screen, other) < 0);
@@ -214,36 +264,49 @@ static bool textlcd_slots_unwanted(const struct textlcd_screen *screen)
 	return i == count;
 }
 
+/* From the top, because users tend to count their slots from 0. -ENOENT if all are filled. */
+static int textlcd_slots_highest_empty(const struct textlcd_screen *screen, unsigned int slots)
+{
+	int slot;
+
+	for (slot = LCD_GLYPH_CODES - 1; slot >= 0; slot--) {
+		if (slots & BIT(slot) && !screen->font_chars[slot])
+			return slot;
+	}
+
+	return -ENOENT;
+}
+
 static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 {
-	unsigned int free = BIT(textlcd_screen_slots(screen)) - 1;
-	struct textlcd_queue queue = {};
-	int slot, i;
+	unsigned int usable = (BIT(textlcd_screen_slots(screen)) - 1) &
+			      ~textlcd_slots_in_cells(screen);
+	unsigned int free = usable & ~textlcd_slots_defined(screen);
+	struct textlcd_queue queue = { .limit = hweight8(usable) };
+	int slot, loans, i;
 
-	free &= ~textlcd_slots_of_users(screen);
 	for (slot = 0; slot < LCD_GLYPH_CODES; slot++) {
-		if (!(free & BIT(slot)))
+		if (!(usable & BIT(slot)))
 			before[slot] = 0;
 	}
 
-	queue.limit = hweight8(free);
 	textlcd_slots_take_claims(screen, before, &queue);
+	loans = queue.count - hweight8(free);
 
-	/* A glyph that wins again stays where it is, so nothing is sent. */
+	/* A glyph that wins again stays where it is, unless that is a loan that is not needed. */
 	for (i = 0; i < queue.count; i++) {
 		slot = textlcd_slots_find(before, queue.claims[i].glyph);
-		if (slot >= 0)
+		if (slot >= 0 && (free & BIT(slot) || loans-- > 0))
 			screen->font_chars[slot] = before[slot];
 	}
 
-	/* From the top, because users tend to count their slots from 0. */
-	slot = LCD_GLYPH_CODES - 1;
 	for (i = 0; i < queue.count; i++) {
-		if (textlcd_slots_find(before, queue.claims[i].glyph) >= 0)
+		if (textlcd_slots_find(screen->font_chars, queue.claims[i].glyph) >= 0)
 			continue;
 
-		while (!(free & BIT(slot)) || screen->font_chars[slot])
-			slot--;
+		slot = textlcd_slots_highest_empty(screen, free);
+		if (slot < 0)
+			slot = textlcd_slots_highest_empty(screen, usable);
 		screen->font_chars[slot] = queue.claims[i].glyph;
 	}
 }

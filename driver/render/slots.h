@@ -8,6 +8,7 @@
 /*
  * Call this after each edit. The slots go to the characters whose stand-ins would be
  * worst. Among equals, one that has a slot keeps it, and then the oldest wins.
+ * When no slot is free, those of users' glyphs that no cell shows are borrowed.
  */
 void textlcd_slots_deal(struct textlcd_screen *screen);
 

@@ -56,4 +56,8 @@ extern const struct textlcd_form_row textlcd_form_rows[];
 extern const size_t textlcd_form_row_count;
 extern const u8 textlcd_spellings[];
 
+/* The zero of each script's decimal digits, which the other nine follow. Sorted. */
+extern const u32 textlcd_digit_zeros[];
+extern const size_t textlcd_digit_zero_count;
+
 #endif

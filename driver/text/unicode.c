@@ -112,7 +112,28 @@ static int form_row_compare(const void *key, const void *element)
 	return ch < row->first ? -1 : ch - row->first >= ARRAY_SIZE(row->forms);
 }
 
-/* The entry for @ch in the table of forms, or 0. */
+static int digit_zero_compare(const void *key, const void *element)
+{
+	u32 ch = *(const u32 *)key, zero = *(const u32 *)element;
+
+	return ch < zero ? -1 : ch > zero + 9;
+}
+
+/* The ASCII digit for a decimal digit of another script, or 0. */
+static u16 ascii_digit(u32 ch)
+{
+	const u32 *zero;
+
+	if (ch < textlcd_digit_zeros[0])
+		return 0;
+
+	zero = bsearch(&ch, textlcd_digit_zeros, textlcd_digit_zero_count, sizeof(*zero),
+		       digit_zero_compare);
+
+	return zero ? '0' + ch - *zero : 0;
+}
+
+/* What is shown for @ch, as in the table of forms; or 0. */
 static u16 form_of(u32 ch)
 {
 	const struct textlcd_form_row *row;
@@ -120,18 +141,16 @@ static u16 form_of(u32 ch)
 	if (ch < textlcd_form_rows[0].first)
 		return 0;
 
-	/* The mathematical alphabets and digits repeat, so only the first of each is listed. */
+	/* The mathematical alphabets repeat, so only the first of each is listed. */
 	if (ch >= 0x1d400 && ch < 0x1d6a4)
 		ch = 0x1d400 + (ch - 0x1d400) % 52;
 	else if (ch >= 0x1d6a8 && ch < 0x1d7ca)
 		ch = 0x1d6a8 + (ch - 0x1d6a8) % 58;
-	else if (ch >= 0x1d7ce && ch < 0x1d800)
-		ch = 0x1d7ce + (ch - 0x1d7ce) % 10;
 
 	row = bsearch(&ch, textlcd_form_rows, textlcd_form_row_count, sizeof(*row),
 		      form_row_compare);
 
-	return row ? row->forms[ch - row->first] : 0;
+	return row ? row->forms[ch - row->first] : ascii_digit(ch);
 }
 
 static bool is_spelled_out(u16 form)

@@ -26,11 +26,11 @@ TEST_F(glyph, set_get_and_load_agree)
 	EXPECT_DOTS(LCD, 0, 1, arrow);
 }
 
-TEST_F(glyph, free_lets_the_font_have_the_slot)
+TEST_F(glyph, the_font_prefers_a_slot_that_was_freed)
 {
 	EXPECT_OK("for slot in $(seq 0 7); do echo glyph load $slot bell; done | lcdctl batch");
 	lcd_print(LCD, "é");
-	EXPECT_GLASS(LCD, "e");
+	EXPECT_GLASS(LCD, "\x0f");
 	EXPECT_OK("lcdctl glyph free 5");
 	EXPECT_GLASS(LCD, "\x0d");
 }

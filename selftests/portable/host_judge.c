@@ -10,11 +10,11 @@ static int rom_code(enum textlcd_rom rom, u32 ch)
 	return code < 0 ? textlcd_rom_encode(rom, textlcd_twin(ch)) : code;
 }
 
-/* Whether a user owns each slot, or some cell shows it. */
+/* Whether some cell has each slot. A user's glyph that none has is no excuse for a stand-in. */
 static bool slots_are_full(const struct host_panel *panel, const struct emu_picture *picture)
 {
 	const struct textlcd_screen *screen = &panel->screen;
-	unsigned int used = screen->user_codes;
+	unsigned int used = 0;
 
 	for (int row = 0; row < picture->rows; row++) {
 		for (int column = 0; column < screen->row_cells; column++) {
@@ -59,6 +59,28 @@ static bool can_be_shown(const struct textlcd_screen *screen, const struct emu_p
 	return rom_code(screen->rom, ch) >= 0 || glyph_is_on_glass(screen, picture, ch);
 }
 
+/* The bar that can be shown and is nearest to @ch in length, unless '_' or '|' is nearer; or 0. */
+static u32 nearest_bar(const struct textlcd_screen *screen, const struct emu_picture *picture,
+		       u32 ch)
+{
+	static const u32 series[2][8] = {
+		{ U'▁', U'▂', U'▃', U'▄', U'▅', U'▆', U'▇', U'█' },
+		{ U'▏', U'▍', U'▌', U'▊', U'█' },
+	};
+	static const int furthest[2][8] = { { 0, 1, 2, 4, 4, 4, 4, 4 }, { 0, 1, 2, 2, 2 } };
+	const int kind = ch > U'█';
+	const u32 *bars = series[kind];
+	int own = 0;
+
+	while (own < 8 && bars[own] != textlcd_twin(ch))
+		own++;
+	for (int off = 0; own < 8 && off <= furthest[kind][own]; off++)
+		for (int other = 0; other < 8 && bars[other]; other++)
+			if (abs(other - own) == off && can_be_shown(screen, picture, bars[other]))
+				return bars[other];
+	return 0;
+}
+
 static const char *cell_fault(const struct host_panel *panel, const struct emu_picture *picture,
 			      int row, int column)
 {
@@ -81,6 +103,8 @@ static const char *cell_fault(const struct host_panel *panel, const struct emu_p
 			return "a stand-in although a slot is free";
 	}
 
+	if (best != ch)
+		best = nearest_bar(screen, picture, ch) ?: best;
 	base = best != ch && best < 0x80 ? textlcd_unaccented(ch) : 0;
 	if (base && can_be_shown(screen, picture, base))
 		best = base;

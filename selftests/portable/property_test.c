@@ -129,7 +129,7 @@ static void deal_afresh(struct host_panel *panel)
 }
 
 /* The user may redefine it at any time, so its picture makes no difference. */
-TEST(users_glyph_is_not_borrowed)
+TEST(users_glyph_does_not_stand_in_for_the_fonts)
 {
 	const struct textlcd_geometry geometry = { .rows = 2, .columns = 16, .controllers = 1 };
 	struct host_panel panel;
@@ -138,7 +138,7 @@ TEST(users_glyph_is_not_borrowed)
 	for (int slot = 0; slot < LCD_GLYPH_CODES; slot++)
 		textlcd_screen_define(&panel.screen, slot, textlcd_font_glyph(0x17c),
 				      TEXTLCD_FONT_ROWS);
-	host_panel_print(&panel, "ż\x01");
+	host_panel_write(&panel, "ż\1\2\3\4\5\6\7\0", 10);
 	host_panel_update(&panel);
 
 	EXPECT_EQ('z', host_panel_look(&panel).cells[0][0]);
@@ -321,16 +321,19 @@ static void watch_cells(struct host_panel *panel)
 			disturbed |= !shows_its_own(&picture, row, column);
 }
 
-/* Slots change hands here: for a greater need, and in whole new frames. */
+/* Slots change hands here: for a greater need, in whole new frames, and as loans from a user. */
 TEST(no_cell_shows_anothers_glyph_on_the_way)
 {
 	static const u32 chars[] = {
 		0xe0, 0xe7, 0xe9, 0xee, 0x142, 0x151, 0x15f, 0x17e, 0x431, 0x438, 0x3b7, 0x3ae,
-		0x436, 0x44f, 0x44e, 0x20ac, 0x23f8, 0x2580, 0x2582, 'x',
+		0x436, 0x44f, 0x44e, 0x20ac, 0x23f8, 0x2580, 0x2582, 'x', 0xf002, 0xf004, 0xf006,
 	};
+	static const u8 dots[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15 };
 	struct host_panel panel, ahead;
 
 	for (unsigned int seed = 0; start(&panel, seed); seed += 3) {
+		for (int slot = 2; slot < LCD_GLYPH_CODES; slot++)
+			textlcd_screen_define(&panel.screen, slot, dots + slot, TEXTLCD_FONT_ROWS);
 		for (int step = 0; step < STEPS / 2; step++) {
 			steady = host_panel_look(&panel);
 			for (int left = step % 2 ? 1 : 12; left; left--)

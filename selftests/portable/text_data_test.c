@@ -251,6 +251,21 @@ TEST(lookalikes_prefer_what_the_rom_has)
 	EXPECT_EQ('e', without_slots(TEXTLCD_ROM_A00, 0x1ec7));
 }
 
+TEST(no_icon_stands_in_as_part_of_a_number)
+{
+	for (u32 ch = 0x2300; ch <= LAST_GLYPH; ch = ch == 0x27bf ? 0x1f000 : ch + 1) {
+		/* Lines and blocks, and the signs of arithmetic themselves, are no icons. */
+		if (!glyph(ch) || textlcd_twin(ch) < 0x80 || (ch >= 0x2500 && ch < 0x25a0))
+			continue;
+		for (int rom = 0; rom < TEXTLCD_ROM_COUNT; rom++) {
+			u32 shown = without_slots(rom, ch);
+
+			EXPECT_TRUE(shown >= 0x80 || !strchr("0123456789.,+-", shown))
+				TH_LOG("U+%04X, ROM %d", ch, rom);
+		}
+	}
+}
+
 /* read() returns only characters with a picture. Each must make its own cell again. */
 TEST(what_is_read_can_be_written_back)
 {

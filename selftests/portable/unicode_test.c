@@ -216,6 +216,44 @@ TEST_F(unicode, compatibility_forms_show_their_plain_letters)
 	EXPECT_LT(1000, checked);
 }
 
+TEST_F(unicode, every_decimal_digit_is_a_digit)
+{
+	static const char *const names[] = {
+		"ZERO", "ONE", "TWO", "THREE", "FOUR", "FIVE", "SIX", "SEVEN", "EIGHT", "NINE",
+	};
+	unsigned int checked = 0;
+
+	for (u32 ch = 0; ch < CODE_POINTS; ch++) {
+		int digit;
+
+		if (strcmp(database[ch].category, "Nd"))
+			continue;
+
+		digit = glass_of((u32[]){ ch, 0 }, variant->rom, true).cells[1][0] - '0';
+		ASSERT_TRUE(digit >= 0 && digit <= 9 &&
+			    !strcmp(strrchr(database[ch].name, ' ') + 1, names[digit]))
+			TH_LOG("U+%04X", ch);
+		checked++;
+	}
+	EXPECT_LT(600, checked);
+}
+
+/* The gaps are the letters of Church Slavonic, and of alphabets that went out of use by 1940. */
+TEST_F(unicode, every_letter_of_a_living_cyrillic_alphabet_has_a_lookalike)
+{
+	static const u32 living[][2] = {
+		{ 0x400, 0x45f }, { 0x48a, 0x4ff }, { 0x510, 0x513 }, { 0x51a, 0x51d },
+		{ 0x520, 0x529 }, { 0x52e, 0x52f },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(living); i++) {
+		for (u32 ch = living[i][0]; ch <= living[i][1]; ch++) {
+			EXPECT_NE('?', glass_of((u32[]){ ch, 0 }, variant->rom, true).cells[1][0])
+				TH_LOG("U+%04X", ch);
+		}
+	}
+}
+
 /* With one slot left, the bare letter takes it, and the accented one is no Latin stand-in. */
 TEST_F(unicode, no_letter_changes_script_while_its_base_can_be_shown)
 {

@@ -62,9 +62,6 @@ static int open_panel(struct textlcd_info *info)
 		return error;
 	}
 
-	/* Big digits need the slots that an earlier program has left defined. */
-	for (u32 slot = 0; slot < info->glyph_slots; slot++)
-		ioctl(fd, TEXTLCD_IOC_FREE_GLYPH, &slot);
 	light_sent = UNKNOWN;
 	return 0;
 }

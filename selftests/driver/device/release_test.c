@@ -117,6 +117,7 @@ static size_t count_panels(unsigned int release)
  * @earlier: the traits of all calls before it
  * @may_wait: a newline on the last row may be waiting to scroll
  * @saved_wait: ESC 7 may have come during that, or after a full row
+ * @shown: the file that has taken the panel over, or else one that has not
  * @first_rom: the panel's ROM before the session, to be put back after it
  * @first_contrast: the same for its contrast
  * @story: the calls so far, for a message
@@ -132,6 +133,7 @@ struct session {
 	unsigned int earlier;
 	bool may_wait;
 	bool saved_wait;
+	unsigned int shown;
 	uint32_t first_rom, first_contrast;
 	char story[STEPS * 48];
 };
@@ -177,6 +179,27 @@ static bool runs_out_of_slots(const struct session *session)
 	return has(session, CROWDS);
 }
 
+/* A cell that holds a character, and not a glyph's code, is drawn from the slot of a user. */
+static bool borrows_a_slot(const struct session *session)
+{
+	struct emu_picture glass = lcd_look(session->lcd);
+	const char *text = lcd_read(session->lcd);
+
+	for (int cell = 0; cell < glass.rows * glass.columns; cell++) {
+		int row = cell / glass.columns, column = cell % glass.columns;
+		struct textlcd_glyph glyph = { .slot = glass.cells[row][column] % EMU_GLYPHS };
+		char own_code[4];
+
+		glyph.slot /= glass.dot_rows > 8 ? 2 : 1;
+		sprintf(own_code, "\xef\x80%c", 0x80 + glyph.slot);
+		if (emu_dots(&glass, row, column) && !strstr(text, own_code) &&
+		    !fd_ioctl(session->files[session->shown], TEXTLCD_IOC_GET_GLYPH, &glyph) &&
+		    glyph.owner == TEXTLCD_OWNER_USER)
+			return true;
+	}
+	return false;
+}
+
 static bool meets_another_light(const struct session *session)
 {
 	unsigned int all = session->earlier | session->call->traits;
@@ -201,6 +224,7 @@ static const struct correction {
 	CORRECTION(has_a_code_start_off_the_glass, RELEASE(1, 0), RELEASE(1, 0)),
 	CORRECTION(runs_out_of_slots, RELEASE(1, 0), RELEASE(1, 1)),
 	CORRECTION(meets_another_light, RELEASE(1, 0), RELEASE(1, 1)),
+	CORRECTION(borrows_a_slot, RELEASE(1, 2), RELEASE(1, 2)),
 };
 
 static const struct correction *find_correction(const struct session *session)
@@ -347,6 +371,8 @@ static char take_step(struct session *session)
 	if (has(session, SAVES))
 		session->saved_wait |= session->may_wait || may_be_at_an_edge(session);
 	result = make_call(session);
+	if (has(session, TAKES_OVER) && !result)
+		session->shown = session->file;
 	fd_ioctl(fd, TEXTLCD_IOC_GET_STATE, &session->after);
 	glass = lcd_look(session->lcd);
 

@@ -117,7 +117,7 @@ TEST_F(font, with_a_slot_free_no_stand_in_changes_the_meaning)
 	EXPECT_TEXT(LCD, "□ ✗ 🟢 🔴 Ѓ");
 
 	lcd_print(LCD, "\f▁▂▃▄▅▆▇▀🟢🔴");
-	EXPECT_TEXT(LCD, "▁▂▃▄▅▆▇▀+x");
+	EXPECT_TEXT(LCD, "▁▂▃▄▅▆▇▀*x");
 }
 
 TEST_F(font, the_same_frame_again_sends_nothing)
@@ -225,34 +225,58 @@ TEST_F(font, hidden_cells_hold_no_slot)
 	EXPECT_TEXT(LCD, "            àáâãåæçè");
 }
 
-TEST_F(font, never_takes_a_users_slot)
+TEST_F(font, borrows_a_users_slot_only_while_no_cell_shows_it)
 {
+	struct textlcd_glyph lent = { .slot = 7 };
+
 	for (int slot = 0; slot < EMU_GLYPHS; slot++) {
 		if (slot != 2 && slot != 5)
 			ASSERT_EQ(0, lcd_set_glyph(LCD, slot, user_dots));
 	}
 
-	/* The user's glyphs are not in view, and are theirs all the same. */
 	lcd_print(LCD, "àéîõ");
-	EXPECT_TEXT(LCD, "àéio");
+	EXPECT_TEXT(LCD, "àéîõ");
+	ASSERT_EQ(0, lcd_ioctl(LCD, TEXTLCD_IOC_GET_GLYPH, &lent));
+	EXPECT_EQ(TEXTLCD_OWNER_USER, lent.owner);
+	EXPECT_EQ(0, memcmp(user_dots, lent.rows, sizeof(lent.rows)));
+
 	lcd_write(LCD, "\n\0\1\3\4\6\7", 7);
 	for (int column = 0; column < 6; column++)
 		EXPECT_DOTS(LCD, 1, column, user_dots);
+	EXPECT_TEXT(LCD, "àéio", "\ufffd\ufffd\ufffd\ufffd\ufffd\ufffd");
 
 	lcd_print(LCD, "\e[2K");
-	ASSERT_EQ(0, lcd_set(LCD, TEXTLCD_IOC_FREE_GLYPH, 0));
-	EXPECT_TEXT(LCD, "àéîo");
+	EXPECT_TEXT(LCD, "àéîõ");
+}
+
+TEST_F(font, borrows_nothing_while_a_slot_is_free)
+{
+	for (int slot = 0; slot < 7; slot++)
+		ASSERT_EQ(0, lcd_set_glyph(LCD, slot, user_dots));
+
+	/* The second letter has a loan, which ends when the first frees its slot. */
+	lcd_print(LCD, "àé");
+	lcd_print(LCD, "\ra");
+
+	for (char frame = 0; frame < 7; frame++) {
+		lcd_mark(LCD);
+		lcd_write(LCD, (char[]){ '\r', frame }, 2);
+		EXPECT_DOTS(LCD, 0, 0, user_dots);
+		EXPECT_GE(4, lcd_counts(LCD).pulses);
+	}
+	EXPECT_TEXT(LCD, "\ufffdé");
 }
 
 TEST_F(font, gives_way_to_a_user)
 {
-	lcd_print(LCD, "àáâãåæçè");
-	for (int slot = 0; slot < EMU_GLYPHS; slot++) {
+	lcd_print(LCD, "àáâãåæçè\n");
+	for (char slot = 0; slot < EMU_GLYPHS; slot++) {
 		ASSERT_EQ(0, lcd_set_glyph(LCD, slot, user_dots));
+		lcd_write(LCD, &slot, 1);
 		if (!slot)
-			EXPECT_TEXT(LCD, "àáâãåæçe");
+			EXPECT_TEXT(LCD, "àáâãåæçe", "\ufffd");
 	}
-	EXPECT_TEXT(LCD, "aaaaaace");
+	EXPECT_TEXT(LCD, "aaaaaace", "\ufffd\ufffd\ufffd\ufffd\ufffd\ufffd\ufffd\ufffd");
 }
 
 /* Whether the cell has shown its picture at the mark ever since. */

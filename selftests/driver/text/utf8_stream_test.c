@@ -6,7 +6,6 @@
 #define STREAM_PIECES	40
 #define STREAM_SIZE	1024
 #define LONGEST_CUT	9
-#define USERS_SLOT	1
 
 static const char *const pieces[] = {
 	"a", "Hello ", "0123456789", "\\", "~", "ü", "°", "é", "ł", "€", "▌", "“", "…",
@@ -45,15 +44,17 @@ static void write_in_cuts(const struct lcd *lcd, const char *stream, size_t size
 /* Who gets the last free slot depends on who arrives together, so this starts a new deal. */
 static void deal_afresh(const struct lcd *lcd)
 {
-	static const uint8_t blank[EMU_DOT_ROWS];
-	unsigned int slots = lcd_info(lcd).glyph_slots;
+	struct textlcd_cells glyphs = { .column = lcd->columns, .count = EMU_GLYPHS };
+	struct textlcd_cells blanks = glyphs;
 
-	for (unsigned int i = 0; i < 2 * slots; i++) {
-		if (i % slots != USERS_SLOT &&
-		    (i < slots ? lcd_set_glyph(lcd, i, blank) :
-				 lcd_set(lcd, TEXTLCD_IOC_FREE_GLYPH, i - slots)))
-			die("cannot take a slot, or give it back");
+	/* Hidden cells that show every slot take them all from the font. */
+	for (unsigned int slot = 0; slot < EMU_GLYPHS; slot++) {
+		glyphs.chars[slot] = TEXTLCD_DIRECT_BASE + slot;
+		blanks.chars[slot] = ' ';
 	}
+	if (lcd_ioctl(lcd, TEXTLCD_IOC_SET_CELLS, &glyphs) ||
+	    lcd_ioctl(lcd, TEXTLCD_IOC_SET_CELLS, &blanks))
+		die("cannot take the slots, or give them back");
 }
 
 static bool cuts_agree(const struct lcd *lcd)
