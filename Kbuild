@@ -8,8 +8,8 @@ endif
 obj-$(CONFIG_TEXTLCD) += textlcd.o
 
 textlcd-y := $(addprefix driver/, \
-	board.o class.o config.o core.o file.o ioctl.o light.o panel.o platform.o \
-	sysfs.o work.o base/models.o)
+	board.o class.o config.o core.o file.o ioctl.o light.o message.o panel.o \
+	platform.o sysfs.o work.o base/models.o)
 textlcd-y += $(addprefix driver/text/, \
 	ansi.o charlcd.o cursor.o screen.o sequence.o slide.o terminal.o \
 	unicode.o unicode-forms.o unicode-tables.o utf8.o)

@@ -8,6 +8,7 @@
 
 #include "class.h"
 #include "file.h"
+#include "message.h"
 
 static void textlcd_file_free(struct textlcd_file *tfile)
 {
@@ -67,11 +68,16 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	/* Not killable: a dying process must hand the panel back too. */
 	scoped_guard(mutex, &panel->lock) {
 		struct textlcd_screen *screen = textlcd_panel_screen_for(panel, &tfile->screen);
+		struct textlcd_queued_message *message = textlcd_message_of(panel, file);
 
 		changed = textlcd_terminal_flush(&tfile->terminal, screen);
 		if (changed)
 			textlcd_panel_end_edit(panel, screen, 0);
 		changed |= !textlcd_panel_hand_back(panel, &tfile->screen);
+		if (message) {
+			textlcd_message_exchange(panel, message, NULL);
+			changed = true;
+		}
 		changed &= !panel->gone;
 		if (changed)
 			ticket = textlcd_panel_submit(panel, 0);
@@ -216,6 +222,8 @@ static __poll_t textlcd_poll(struct file *file, poll_table *wait)
 
 	if (panel->gone)
 		return EPOLLERR | EPOLLHUP;
+	if (!textlcd_message_of(panel, file))
+		events |= EPOLLWRBAND;
 	if (!(file->f_mode & FMODE_READ))
 		return events;
 

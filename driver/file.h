@@ -13,7 +13,7 @@
 #define TEXTLCD_ATOMIC_WRITE	4096
 
 /**
- * struct textlcd_file - all the memory that an open file ever takes
+ * struct textlcd_file - all the memory that an open file takes, but for a message
  * @panel: holds a reference
  * @screen: shown while this file has taken the panel over; under the panel's lock
  * @unreported: what non-blocking calls have requested, whose failure fsync() is to report

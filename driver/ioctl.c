@@ -1,11 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The ioctls of <linux/textlcd.h>. Each checks all of its argument, then acts. */
 
+#include <linux/slab.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
 #include "file.h"
 #include "light.h"
+#include "message.h"
 
 #define is_zero(array)	(!memchr_inv(array, 0, sizeof(array)))
 
@@ -22,6 +24,7 @@ union textlcd_argument {
 	struct textlcd_glyph glyph;
 	struct textlcd_hold hold;
 	struct textlcd_color color;
+	struct textlcd_message message;
 	struct textlcd_status status;
 	struct textlcd_ram ram;
 	struct textlcd_selftest selftest;
@@ -34,6 +37,7 @@ union textlcd_argument {
  * @own: that file's own screen
  * @screen: the one that it edits now; only for handlers under the panel's lock
  * @requests: flags from &enum textlcd_request, for a handler to set
+ * @message: the one that NOTIFY has copied in, until the panel's queue owns it
  * @arg: the argument; zero but for what was copied in
  */
 struct textlcd_call {
@@ -42,6 +46,7 @@ struct textlcd_call {
 	struct textlcd_screen *own;
 	struct textlcd_screen *screen;
 	unsigned int requests;
+	struct textlcd_queued_message *message;
 	union textlcd_argument arg;
 };
 
@@ -359,6 +364,65 @@ static int textlcd_hand_back(struct textlcd_call *call)
 	return textlcd_panel_hand_back(call->panel, call->own);
 }
 
+/* The pages follow the argument. They are copied before the lock is taken, as that may fault. */
+static int textlcd_copy_message(struct textlcd_call *call, struct textlcd_message __user *user)
+{
+	const struct textlcd_geometry *geometry = &call->panel->config.geometry;
+	const struct textlcd_message *header = &call->arg.message;
+	unsigned int page_cells = geometry->rows * geometry->columns, cells, i;
+	struct textlcd_queued_message *message;
+
+	if (header->flags & ~TEXTLCD_MESSAGE_REPLACE || header->color > TEXTLCD_WHITE ||
+	    header->pages > TEXTLCD_MAX_MESSAGE_CELLS / page_cells)
+		return -EINVAL;
+	if (!header->pages)
+		return 0;
+	if (!header->ms || header->ms > TEXTLCD_MAX_HOLD_MS)
+		return -EINVAL;
+
+	cells = header->pages * page_cells;
+	message = kvzalloc(struct_size(message, chars, cells), GFP_KERNEL_ACCOUNT);
+	if (!message)
+		return -ENOMEM;
+
+	call->message = message;
+	message->sender = header->flags & TEXTLCD_MESSAGE_REPLACE ? NULL : call->file;
+	message->color = header->color;
+	message->page_ms = header->ms;
+	message->pages = header->pages;
+	if (copy_from_user(message->chars, user->chars, flex_array_size(message, chars, cells)))
+		return -EFAULT;
+
+	for (i = 0; i < cells; i++) {
+		if (!textlcd_is_printable(message->chars[i]))
+			return -EINVAL;
+	}
+
+	return 0;
+}
+
+static int textlcd_notify(struct textlcd_call *call)
+{
+	struct textlcd_queued_message *new = call->message, *old;
+	const struct textlcd_screen *beneath = call->screen;
+
+	if (call->arg.message.flags & TEXTLCD_MESSAGE_REPLACE)
+		old = textlcd_message_showing(call->panel);
+	else
+		old = textlcd_message_of(call->panel, call->file);
+
+	/* It has the sender's ROM and glyphs. Those that it does not show cost it no slot. */
+	if (new) {
+		textlcd_screen_init(&new->screen, beneath->geometry, beneath->rom);
+		memcpy(new->screen.user_cgram, beneath->user_cgram, sizeof(beneath->user_cgram));
+	}
+
+	textlcd_message_exchange(call->panel, old, new);
+	call->message = NULL;
+
+	return 0;
+}
+
 static bool textlcd_is_controller(const struct textlcd_call *call, u32 controller)
 {
 	return controller < call->panel->config.wiring.controllers;
@@ -434,6 +498,7 @@ static const struct textlcd_command textlcd_commands[] = {
 	{ textlcd_selftest,		TEXTLCD_IOC_SELFTEST, true, TEXTLCD_CAP_READ },
 	{ textlcd_take_over,		TEXTLCD_IOC_TAKE_OVER, true },
 	{ textlcd_hand_back,		TEXTLCD_IOC_HAND_BACK, true },
+	{ textlcd_notify,		TEXTLCD_IOC_NOTIFY, true },
 };
 
 static const struct textlcd_command *textlcd_find_command(unsigned int number)
@@ -520,10 +585,12 @@ long textlcd_ioctl(struct file *file, unsigned int number, unsigned long argumen
 	if (direction & _IOC_WRITE && copy_from_user(&call.arg, user, size))
 		return -EFAULT;
 
-	if (command->needs & TEXTLCD_CAP_READ)
+	ret = number == TEXTLCD_IOC_NOTIFY ? textlcd_copy_message(&call, user) : 0;
+	if (!ret && command->needs & TEXTLCD_CAP_READ)
 		ret = textlcd_run_on_hw(command, &call);
-	else
+	else if (!ret)
 		ret = textlcd_run_on_screen(command, &call);
+	kvfree(call.message);
 
 	if (!ret && direction & _IOC_READ && copy_to_user(user, &call.arg, size))
 		return -EFAULT;

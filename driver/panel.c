@@ -1,26 +1,35 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <linux/jiffies.h>
+#include <linux/poll.h>
+#include <linux/sched/signal.h>
 
 #include "light.h"
+#include "message.h"
 #include "panel.h"
 #include "render/slots.h"
 #include "text/terminal.h"
 
+static void textlcd_screen_follow_light(struct textlcd_screen *screen, u8 percent, u32 color)
+{
+	textlcd_light_set(&screen->light, percent);
+	screen->light.color = color;
+}
+
 void textlcd_panel_follow_light(struct textlcd_panel *panel)
 {
+	struct textlcd_queued_message *message = textlcd_message_showing(panel);
 	u32 color = panel->shared.light.color;
 	int percent = panel->gone ? -1 : textlcd_hw_follow_backlight(&panel->hw, &color);
 
 	if (percent < 0)
 		return;
 
-	textlcd_light_set(&panel->shared.light, percent);
-	panel->shared.light.color = color;
-	if (panel->taken) {
-		textlcd_light_set(&panel->taken->light, percent);
-		panel->taken->light.color = color;
-	}
+	textlcd_screen_follow_light(&panel->shared, percent, color);
+	if (panel->taken)
+		textlcd_screen_follow_light(panel->taken, percent, color);
+	if (message)
+		textlcd_screen_follow_light(&message->screen, percent, color);
 }
 
 int textlcd_panel_lock(struct textlcd_panel *panel)
@@ -41,7 +50,10 @@ int textlcd_panel_lock(struct textlcd_panel *panel)
 
 struct textlcd_screen *textlcd_panel_shown_screen(struct textlcd_panel *panel)
 {
-	lockdep_assert_held(&panel->lock);
+	struct textlcd_queued_message *message = textlcd_message_showing(panel);
+
+	if (message)
+		return &message->screen;
 
 	return panel->taken ?: &panel->shared;
 }
@@ -76,6 +88,7 @@ int textlcd_panel_take_over(struct textlcd_panel *panel, struct textlcd_screen *
 	textlcd_screen_init(own, &panel->config.geometry, panel->shared.rom);
 	own->light = panel->shared.light;
 	panel->taken = own;
+	panel->taken_by = get_pid(task_tgid(current));
 
 	return 0;
 }
@@ -86,6 +99,8 @@ int textlcd_panel_hand_back(struct textlcd_panel *panel, struct textlcd_screen *
 		return -EINVAL;
 
 	panel->taken = NULL;
+	put_pid(panel->taken_by);
+	panel->taken_by = NULL;
 
 	return 0;
 }
@@ -124,7 +139,7 @@ unsigned long textlcd_panel_submit(struct textlcd_panel *panel, unsigned int req
 
 	panel->requests |= requests;
 	textlcd_work_kick(panel);
-	wake_up_interruptible(&panel->changed);
+	wake_up_interruptible_poll(&panel->changed, EPOLLIN | EPOLLRDNORM | EPOLLPRI);
 
 	return ticket;
 }
@@ -201,6 +216,7 @@ void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_config
 	panel->config = *config;
 	mutex_init(&panel->lock);
 	mutex_init(&panel->hw_lock);
+	INIT_LIST_HEAD(&panel->messages);
 	textlcd_work_init(panel);
 	init_waitqueue_head(&panel->changed);
 	init_waitqueue_head(&panel->progress);
@@ -250,8 +266,10 @@ void textlcd_panel_suspend(struct textlcd_panel *panel)
 /* From now on all files get -ENODEV. The glass is left as it is. */
 static void textlcd_panel_retire(struct textlcd_panel *panel)
 {
-	scoped_guard(mutex, &panel->lock)
+	scoped_guard(mutex, &panel->lock) {
 		WRITE_ONCE(panel->gone, true);
+		textlcd_message_end_all(panel);
+	}
 
 	wake_up_all(&panel->progress);
 	wake_up_all(&panel->changed);
@@ -285,7 +303,8 @@ void textlcd_panel_shutdown(struct textlcd_panel *panel)
 		guard(mutex)(&panel->lock);
 
 		textlcd_panel_follow_light(panel);
-		panel->taken = NULL;
+		textlcd_message_end_all(panel);
+		textlcd_panel_hand_back(panel, panel->taken);
 		textlcd_screen_reset(&panel->shared);
 		textlcd_light_set(&panel->shared.light, panel->shared.light.lit_percent);
 		textlcd_panel_print(panel, text);

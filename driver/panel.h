@@ -10,6 +10,7 @@
 
 #include <linux/cdev.h>
 #include <linux/device.h>
+#include <linux/pid.h>
 #include <linux/workqueue.h>
 
 #include "base/compat.h"
@@ -30,6 +31,8 @@
  * @gone: unbound or shut down
  * @shared: the screen that everybody edits
  * @taken: the screen of the file that has taken the panel over, or NULL
+ * @taken_by: the process that took it over, or NULL
+ * @messages: a queue of &struct textlcd_queued_message, whose first covers both screens
  * @showing_boot_text: nobody has edited @shared yet
  * @submitted: the last ticket given out
  * @shown: the last ticket whose edits were sent to the glass
@@ -45,13 +48,15 @@
  * @requests: flags from &enum textlcd_request that the work item has yet to see to
  * @refresh_ms: time between refreshes, or 0
  * @refresh_at: when the next one is due, in jiffies
+ * @wants_repair: a message has asked for a refresh, even if the periodic ones are off
+ * @repair_at: when that is due, in jiffies
  * @watch_at: when to see whether a panel on I2C is still there, in jiffies
  * @hw_lock: guards the next three
  * @hw: the hardware; off limits once @gone is set
  * @running: @hw is powered up
  * @refresh_step: the next step of the refresh; 0 if none is under way
  * @work: updates and refreshes the glass
- * @changed: woken by each edit, and by @gone
+ * @changed: woken by each edit, by the end of a message, and by @gone
  * @progress: woken by @shown, @refreshed and @gone
  */
 struct textlcd_panel {
@@ -65,6 +70,8 @@ struct textlcd_panel {
 	bool gone;
 	struct textlcd_screen shared;
 	struct textlcd_screen *taken;
+	struct pid *taken_by;
+	struct list_head messages;
 	bool showing_boot_text;
 
 	unsigned long submitted;
@@ -82,6 +89,8 @@ struct textlcd_panel {
 	unsigned int requests;
 	u32 refresh_ms;
 	unsigned long refresh_at;
+	bool wants_repair;
+	unsigned long repair_at;
 	unsigned long watch_at;
 
 	struct mutex hw_lock;	/* see above */

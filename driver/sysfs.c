@@ -57,6 +57,33 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
+/* Empty if nobody has the panel, and 0 for a process in a namespace that the reader cannot see. */
+static ssize_t taken_over_by_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd_panel *panel = to_textlcd_panel(dev);
+
+	guard(mutex)(&panel->lock);
+	if (!panel->taken)
+		return sysfs_emit(buf, "\n");
+
+	return sysfs_emit(buf, "%d\n", pid_vnr(panel->taken_by));
+}
+static DEVICE_ATTR_RO(taken_over_by);
+
+static ssize_t messages_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct textlcd_panel *panel = to_textlcd_panel(dev);
+	struct list_head *link;
+	unsigned int count = 0;
+
+	guard(mutex)(&panel->lock);
+	list_for_each(link, &panel->messages)
+		count++;
+
+	return sysfs_emit(buf, "%u\n", count);
+}
+static DEVICE_ATTR_RO(messages);
+
 static struct attribute *textlcd_attrs[] = {
 	&dev_attr_rows.attr,
 	&dev_attr_columns.attr,
@@ -66,6 +93,8 @@ static struct attribute *textlcd_attrs[] = {
 	&dev_attr_repairs.attr,
 	&dev_attr_bus_errors.attr,
 	&dev_attr_refresh_ms.attr,
+	&dev_attr_taken_over_by.attr,
+	&dev_attr_messages.attr,
 	NULL
 };
 ATTRIBUTE_GROUPS(textlcd);

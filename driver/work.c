@@ -4,6 +4,7 @@
 #include <linux/jiffies.h>
 
 #include "light.h"
+#include "message.h"
 #include "panel.h"
 
 #define RETRY_MS		1000
@@ -68,14 +69,19 @@ static unsigned long textlcd_work_render(struct textlcd_panel *panel)
 /* Whether a refresh is under way, or one is due and hereby begun. */
 static bool textlcd_work_wants_refresh(struct textlcd_panel *panel)
 {
+	bool requested = panel->requests & TEXTLCD_REQUEST_REFRESH;
+	bool periodic = panel->refresh_ms && time_after_eq(jiffies, panel->refresh_at);
+	bool repair = panel->wants_repair && time_after_eq(jiffies, panel->repair_at);
+
 	if (panel->refresh_step)
 		return true;
-	if (!(panel->requests & TEXTLCD_REQUEST_REFRESH) &&
-	    (!panel->refresh_ms || time_before(jiffies, panel->refresh_at)))
+	if (!requested && !periodic && !repair)
 		return false;
 
-	if (panel->requests & TEXTLCD_REQUEST_REFRESH)
+	if (requested)
 		textlcd_hw_want_light_search(&panel->hw);
+	if (repair)
+		panel->wants_repair = false;
 	panel->requests &= ~TEXTLCD_REQUEST_REFRESH;
 	panel->refreshing = panel->submitted;
 
@@ -119,6 +125,8 @@ static unsigned long textlcd_work_delay(struct textlcd_panel *panel)
 		delay = textlcd_jiffies_until(panel->light_retry_at);
 	if (panel->refresh_ms)
 		delay = min(delay, textlcd_jiffies_until(panel->refresh_at));
+	if (panel->wants_repair)
+		delay = min(delay, textlcd_jiffies_until(panel->repair_at));
 	if (textlcd_work_watches(panel))
 		delay = min(delay, textlcd_jiffies_until(panel->watch_at));
 
@@ -129,8 +137,12 @@ static unsigned long textlcd_work_delay(struct textlcd_panel *panel)
 static void textlcd_work_schedule(struct textlcd_panel *panel)
 {
 	const struct textlcd_light *light = &textlcd_panel_shown_screen(panel)->light;
+	const struct textlcd_queued_message *message = textlcd_message_showing(panel);
 	unsigned long change = textlcd_light_next_change(light);
 	unsigned long delay = textlcd_work_delay(panel);
+
+	if (message)
+		change = min_not_zero(change, max(textlcd_jiffies_until(message->turn_at), 1UL));
 
 	/* A timer may be late by an eighth, so these are set early, and again for the rest. */
 	if (delay > HZ && delay != MAX_JIFFY_OFFSET)
@@ -164,6 +176,8 @@ static void textlcd_work_run(struct work_struct *work)
 			return;
 		}
 
+		if (textlcd_message_turn(panel))
+			textlcd_panel_submit(panel, 0);
 		light = textlcd_work_light(panel);
 		ticket = textlcd_work_render(panel);
 		refresh = textlcd_work_wants_refresh(panel);

@@ -33,6 +33,9 @@
 
 #define TEXTLCD_MAX_HOLD_MS	86400000
 
+/* In all the pages of one message. */
+#define TEXTLCD_MAX_MESSAGE_CELLS 16384
+
 /**
  * enum textlcd_capability - what the wiring offers
  * @TEXTLCD_CAP_READ: the controller can be read (``bus-readable``)
@@ -195,7 +198,8 @@ struct textlcd_block {
 /**
  * enum textlcd_owner - who uses a glyph slot
  * @TEXTLCD_OWNER_NONE: nobody
- * @TEXTLCD_OWNER_USER: a user defined it and has not freed it
+ * @TEXTLCD_OWNER_USER: a user defined it and has not freed it. While no cell shows
+ *	it, the driver may borrow the slot; it keeps the picture, and puts that back.
  * @TEXTLCD_OWNER_FONT: the driver, for a character that the ROM lacks
  */
 enum textlcd_owner {
@@ -319,6 +323,32 @@ struct textlcd_color {
 	__u32 ms;
 };
 
+/**
+ * enum textlcd_message_flag - how a message is sent
+ * @TEXTLCD_MESSAGE_REPLACE: it ends the message that is showing, whoever sent that,
+ *	and is shown at once. It belongs to no file, so it stays when the sender ends.
+ */
+enum textlcd_message_flag {
+	TEXTLCD_MESSAGE_REPLACE	= 1 << 0,
+};
+
+/**
+ * struct textlcd_message - text that covers the panel for a time
+ * @flags: from &enum textlcd_message_flag
+ * @ms: how long each page is shown, from 1 to %TEXTLCD_MAX_HOLD_MS
+ * @color: of the backlight, as 0xRRGGBB, which is then at full brightness; or 0 to
+ *	light it as the screen beneath last did. A backlight without colours is just lit.
+ * @pages: how many screenfuls follow. With 0, the call only ends a message.
+ * @chars: rows times columns cells for each page, as in &struct textlcd_cells
+ */
+struct textlcd_message {
+	__u32 flags;
+	__u32 ms;
+	__u32 color;
+	__u32 pages;
+	__u32 chars[];
+};
+
 #define TEXTLCD_IOC_MAGIC	0xBB
 
 /* These work through a read-only file. The two READ calls need TEXTLCD_CAP_READ. */
@@ -386,5 +416,14 @@ struct textlcd_color {
 
 /* Needs TEXTLCD_CAP_COLOR. So does GET_COLOR, which gives the colour beneath any hold. */
 #define TEXTLCD_IOC_SET_COLOR	_IOW(TEXTLCD_IOC_MAGIC, 0x23, struct textlcd_color)
+
+/*
+ * Queues a message, and does not wait for its turn. It is shown over any screen,
+ * even one that was taken over, and the driver takes it down when its time is up.
+ *
+ * A file has at most one message, which ends when the file is closed or sends
+ * another. poll() reports POLLWRBAND once the file has none.
+ */
+#define TEXTLCD_IOC_NOTIFY	_IOW(TEXTLCD_IOC_MAGIC, 0x24, struct textlcd_message)
 
 #endif /* _UAPI_LINUX_TEXTLCD_H */

@@ -33,7 +33,7 @@ static const struct request requests[] = {
 	RESERVING(SET_GLYPH, glyph), RESERVING(SELFTEST, selftest),
 	REQUEST(SET_MODES), REQUEST(SET_CURSOR), REQUEST(MOVE_CURSOR), REQUEST(SHIFT),
 	REQUEST(FREE_GLYPH), REQUEST(SET_ROM), REQUEST(SET_BACKLIGHT), REQUEST(SET_REFRESH),
-	REQUEST(SET_BLOCK),
+	REQUEST(SET_BLOCK), REQUEST(NOTIFY),
 };
 
 #define REQUESTS_END	(requests + ARRAY_SIZE(requests))
@@ -99,6 +99,16 @@ TEST_F(memory, ioctls_refuse_what_is_not_all_there)
 	EXPECT_GLASS(LCD, "keep");
 	EXPECT_CURSOR(LCD, 0, 4);
 	EXPECT_EQ(100, lcd_look(LCD).backlight);
+}
+
+TEST_F(memory, a_message_whose_page_is_not_all_there_is_refused)
+{
+	struct textlcd_message *message = (void *)(cliff(PROT_READ | PROT_WRITE) - 64);
+
+	*message = (struct textlcd_message){ .ms = 1000, .pages = 1 };
+	lcd_print(LCD, "keep");
+	EXPECT_EQ(-EFAULT, lcd_ioctl(LCD, TEXTLCD_IOC_NOTIFY, message));
+	EXPECT_GLASS(LCD, "keep");
 }
 
 TEST_F(memory, the_size_in_an_ioctls_number_is_not_trusted)

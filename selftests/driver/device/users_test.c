@@ -6,6 +6,7 @@
 #include <sys/time.h>
 
 #include "child.h"
+#include "message.h"
 #include "portable.h"
 #include "stream.h"
 
@@ -43,6 +44,15 @@ struct user {
 	char rest[16];
 };
 
+/* Only the first in the queue has a @turn_at. One that has replaced another has no @sender. */
+struct message {
+	const struct user *sender;
+	char pages[MOST_PAGES + 1];
+	unsigned int ms;
+	uint32_t color;
+	uint64_t turn_at;
+};
+
 struct model {
 	struct lcd *lcd;
 	unsigned short seed[3];
@@ -50,7 +60,9 @@ struct model {
 	unsigned int contrast;
 	struct user users[USERS];
 	struct user *owner;
-	struct screen shared, own;
+	struct screen shared, own, cover;
+	struct message queue[USERS + 1];
+	unsigned int messages;
 };
 
 static uint64_t now_ms(void)
@@ -93,7 +105,64 @@ static struct screen *screen_of(struct model *model, const struct user *user)
 
 static struct screen *shown(struct model *model)
 {
-	return screen_of(model, model->owner);
+	return model->messages ? &model->cover : screen_of(model, model->owner);
+}
+
+/* The first message covers the panel from @start on. It is lit, but a hold that is lit goes on. */
+static void begin_message(struct model *model, uint64_t start)
+{
+	struct message *message = model->queue;
+	struct light *light = &model->cover.light;
+
+	if (!model->messages || message->turn_at)
+		return;
+
+	message->turn_at = start + message->ms;
+	memset(model->cover.cells, ' ', ROWS * COLUMNS);
+	model->cover.cells[0][0] = message->pages[0];
+	*light = screen_of(model, model->owner)->light;
+	light->level = message->color ? 100 : light->lit;
+	light->color = message->color ?: light->color;
+	light->held_until *= light->held && !message->color;
+}
+
+static void remove_message(struct model *model, unsigned int index)
+{
+	memmove(model->queue + index, model->queue + index + 1,
+		(--model->messages - index) * sizeof(*model->queue));
+}
+
+static int message_of(const struct model *model, const struct user *user)
+{
+	for (unsigned int i = 0; i < model->messages; i++)
+		if (model->queue[i].sender == user)
+			return i;
+	return -1;
+}
+
+static void turn_pages(struct model *model)
+{
+	struct message *message = model->queue;
+
+	while (model->messages && message->turn_at <= now_ms()) {
+		uint64_t time = message->turn_at;
+
+		memmove(message->pages, message->pages + 1, MOST_PAGES);
+		model->cover.cells[0][0] = message->pages[0];
+		message->turn_at += message->ms;
+		if (!message->pages[0]) {
+			remove_message(model, 0);
+			begin_message(model, time);
+		}
+	}
+}
+
+static void end_message_of(struct model *model, const struct user *user)
+{
+	turn_pages(model);
+	if (message_of(model, user) >= 0)
+		remove_message(model, message_of(model, user));
+	begin_message(model, now_ms());
 }
 
 static unsigned int any_percent(struct model *model)
@@ -222,6 +291,35 @@ static void set_contrast(struct model *model, struct user *user)
 		model->contrast = percent;
 }
 
+static void notify(struct model *model, struct user *user)
+{
+	struct textlcd_message header = { .pages = chance(model->seed, 3) };
+	struct message message = { .ms = 500 + chance(model->seed, 2500) };
+	bool replaces = !chance(model->seed, 3);
+	int old = replaces ? (model->messages ? 0 : -1) : message_of(model, user);
+	uint64_t start = now_ms();
+
+	for (unsigned int page = 0; page < header.pages; page++)
+		message.pages[page] = 'A' + chance(model->seed, 26);
+	message.sender = replaces ? NULL : user;
+	message.color = chance(model->seed, 2) ? 0xff0000 | chance(model->seed, 0x10000) : 0;
+	header.flags = replaces ? TEXTLCD_MESSAGE_REPLACE : 0;
+	header.color = message.color;
+	header.ms = message.ms;
+	if (!accepted(user, send_message(user->fd, header, message.pages), 0))
+		return;
+
+	if (old >= 0)
+		remove_message(model, old);
+	if (header.pages && replaces) {
+		memmove(model->queue + 1, model->queue, model->messages++ * sizeof(message));
+		model->queue[0] = message;
+	} else if (header.pages) {
+		model->queue[model->messages++] = message;
+	}
+	begin_message(model, start);
+}
+
 /* Its ESC drops a sequence that was begun. */
 static void write_light_code(struct model *model, struct user *user)
 {
@@ -255,6 +353,7 @@ static void dim_through_sysfs(struct model *model, struct user *user)
 		die("cannot dim");
 	set_level(&model->shared.light, 20 * fifths, true);
 	set_level(&model->own.light, 20 * fifths, true);
+	set_level(&model->cover.light, 20 * fifths, true);
 }
 
 static void take_over(struct model *model, struct user *user)
@@ -282,6 +381,7 @@ static void open_file(struct model *model, struct user *user)
 
 	if (model->owner == user)
 		model->owner = NULL;
+	end_message_of(model, user);
 	*user = (struct user){ open(chance(model->seed, 4) ? model->lcd->path : "/dev/lcd", mode),
 			       mode != O_RDONLY };
 }
@@ -346,7 +446,8 @@ static const struct step {
 	STEP(write_light_code), STEP(write_light_code), STEP(write_light_code),
 	STEP(dim_through_sysfs), STEP(take_over), STEP(take_over), STEP(hand_back),
 	STEP(reopen_file), STEP(idle), STEP(idle), STEP(idle), STEP(idle), STEP(stop_and_kill),
-	STEP(set_color), STEP(set_color), STEP(set_contrast),
+	STEP(set_color), STEP(set_color), STEP(set_contrast), STEP(notify), STEP(notify),
+	STEP(notify),
 };
 
 static bool ends_about_now(const struct light *light)
@@ -357,12 +458,27 @@ static bool ends_about_now(const struct light *light)
 	       light->flash_until - early < 2 * SLACK_MS;
 }
 
-/* With no call that would make the driver look at the time itself. */
-static void settle(const struct model *model)
+/* A page is on its way to the glass, and so may be the refresh that follows a new message. */
+static bool is_fresh(const struct model *model)
 {
-	sleep_ms(SLACK_MS);
-	while (ends_about_now(&model->shared.light) || ends_about_now(&model->own.light))
+	const struct message *first = model->queue;
+
+	return model->messages && now_ms() < first->turn_at - first->ms + 2 * SLACK_MS;
+}
+
+/* With no call that would make the driver look at the time itself. */
+static void settle(struct model *model)
+{
+	bool turns_about_now;
+
+	do {
+		uint64_t turn_at = model->messages ? model->queue->turn_at : 0;
+
 		sleep_ms(SLACK_MS);
+		turn_pages(model);
+		turns_about_now = (turn_at && turn_at < now_ms() + SLACK_MS) || is_fresh(model);
+	} while (ends_about_now(&model->shared.light) || ends_about_now(&model->own.light) ||
+		 ends_about_now(&model->cover.light) || turns_about_now);
 }
 
 static struct emu_picture picture_of(const struct model *model, const struct screen *screen)
@@ -471,7 +587,8 @@ TEST_F_TIMEOUT(users, see_what_the_model_says, TIMEOUT_S)
 
 		wanted = picture_of(&model, shown(&model));
 		ASSERT_TRUE(lcd_shows_picture(LCD, &wanted) && is_told_its_light(&model, user) &&
-			    has_its_color(&model, user) && has_its_contrast(&model, user))
+			    has_its_color(&model, user) && has_its_contrast(&model, user) &&
+			    has_a_message(user->fd) == (message_of(&model, user) >= 0))
 			TH_LOG("step %u: %s by user %td", number, step->name, user - model.users);
 	}
 }

@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include <linux/jiffies.h>
+#include <linux/poll.h>
+#include <linux/slab.h>
+
+#include "message.h"
+#include "panel.h"
+#include "render/slots.h"
+
+/*
+ * A message is followed by a refresh, in case the panel has lost its power unnoticed. A relay
+ * often causes both the dip and the message, so the controller is given time to start first.
+ */
+#define REPAIR_MARGIN_US	50000
+
+struct textlcd_queued_message *textlcd_message_showing(struct textlcd_panel *panel)
+{
+	lockdep_assert_held(&panel->lock);
+
+	return list_first_entry_or_null(&panel->messages, struct textlcd_queued_message, link);
+}
+
+struct textlcd_queued_message *textlcd_message_of(struct textlcd_panel *panel,
+						  const struct file *sender)
+{
+	struct textlcd_queued_message *message;
+
+	list_for_each_entry(message, &panel->messages, link) {
+		if (message->sender == sender)
+			return message;
+	}
+
+	return NULL;
+}
+
+static void textlcd_message_next_page(struct textlcd_queued_message *message)
+{
+	struct textlcd_screen *screen = &message->screen;
+	int columns = screen->geometry->columns, cells = screen->geometry->rows * columns, i;
+	const u32 *chars = &message->chars[message->pages_begun++ * cells];
+
+	for (i = 0; i < cells; i++)
+		textlcd_screen_store(screen, i / columns, i % columns,
+				     textlcd_screen_import(screen, chars[i]));
+	textlcd_slots_deal(screen);
+	message->turn_at = jiffies + msecs_to_jiffies(message->page_ms);
+}
+
+/*
+ * A message is lit as the screen @beneath it last was, and a hold that lights the panel runs its
+ * course. A colour of its own is meant to catch the eye, so that comes at full brightness.
+ */
+static void textlcd_message_light(struct textlcd_queued_message *message,
+				  const struct textlcd_light *beneath)
+{
+	struct textlcd_light *light = &message->screen.light;
+
+	*light = *beneath;
+	light->percent = light->lit_percent;
+	if (!light->held_percent)
+		light->held_until = 0;
+
+	if (message->color) {
+		light->color = message->color;
+		textlcd_light_switch(light, TEXTLCD_FULL_BRIGHTNESS);
+	}
+}
+
+static void textlcd_message_begin(struct textlcd_panel *panel,
+				  struct textlcd_queued_message *message)
+{
+	unsigned int delay_us = panel->config.geometry.model->power_on_us + REPAIR_MARGIN_US;
+
+	textlcd_message_light(message, panel->taken ? &panel->taken->light : &panel->shared.light);
+	textlcd_message_next_page(message);
+
+	if (!panel->wants_repair)
+		panel->repair_at = jiffies + usecs_to_jiffies(delay_us);
+	panel->wants_repair = true;
+}
+
+static void textlcd_message_free(struct textlcd_panel *panel,
+				 struct textlcd_queued_message *message)
+{
+	list_del(&message->link);
+	kvfree(message);
+	wake_up_interruptible_poll(&panel->changed, EPOLLWRBAND);
+}
+
+void textlcd_message_exchange(struct textlcd_panel *panel, struct textlcd_queued_message *old,
+			      struct textlcd_queued_message *new)
+{
+	struct textlcd_queued_message *first;
+
+	if (old)
+		textlcd_message_free(panel, old);
+	if (new && new->sender)
+		list_add_tail(&new->link, &panel->messages);
+	else if (new)
+		list_add(&new->link, &panel->messages);
+
+	first = textlcd_message_showing(panel);
+	if (first && !first->pages_begun)
+		textlcd_message_begin(panel, first);
+}
+
+bool textlcd_message_turn(struct textlcd_panel *panel)
+{
+	struct textlcd_queued_message *message = textlcd_message_showing(panel);
+
+	if (!message || time_before(jiffies, message->turn_at))
+		return false;
+
+	if (message->pages_begun < message->pages)
+		textlcd_message_next_page(message);
+	else
+		textlcd_message_exchange(panel, message, NULL);
+
+	return true;
+}
+
+void textlcd_message_end_all(struct textlcd_panel *panel)
+{
+	struct textlcd_queued_message *message;
+
+	while ((message = textlcd_message_showing(panel)))
+		textlcd_message_free(panel, message);
+}
