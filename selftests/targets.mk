@@ -18,7 +18,8 @@ REPEATED_BOARDS := -V 20x4_i2c_read -V 16x2_mjkdz_read
 # The boards that cost most, where a cheaper one takes the same path through the driver.
 COSTLY_BOARDS := -V mcp23017 -V mcp23008 $(REPEATED_BOARDS)
 
-SOAKED := fault_campaign i2c_campaign stress_smp release users lcdctl_config lcdctl_time
+SOAKED := fault_campaign i2c_campaign stress_smp release users lcdctl_config lcdctl_time \
+	lcdctl_household
 
 # What each of the other kernels is likeliest to find. docs/testing.md says why.
 SAMPLE_DEBUG := driver/device power fault_i2c backpack backlight charlcd lamp

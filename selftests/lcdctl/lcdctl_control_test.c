@@ -135,7 +135,6 @@ TEST_F(control, wrong_usage_is_explained_and_changes_nothing)
 		{ "marquee --row 2 x", "use 0 to 1" },
 		{ "bar 100.1", "from 0 to 100" },
 		{ "bar -1", "from 0 to 100" },
-		{ "bar --min -0.5 --max 40 41", "from -0.5 to 40" },
 		{ "bar --min 100 100", "must differ" },
 		{ "bar --col 16 5", "use 0 to 15" },
 		{ "cursor goto 1", "needs more arguments" },

@@ -44,6 +44,27 @@ TEST_F(doctor, well_and_unchanged)
 	EXPECT_EQ(0, lcd_counts(LCD).edges);
 }
 
+TEST_F(doctor, what_a_program_has_left)
+{
+	char advice[32];
+
+	lcd_setup(LCD, "16x2_4bit");
+	show_nodes("*-16x2_4bit");
+	must(shell("lcdctl display off"));
+	EXPECT_PROBLEM("the display of /dev/lcd0 is switched off", "lcdctl -d /dev/lcd0 reset");
+	must(shell("lcdctl reset; lcdctl set autoshift on"));
+	EXPECT_PROBLEM("autoshift is on", "reset");
+	must(shell("lcdctl reset; lcdctl print Hello"));
+	EXPECT_WELL();
+	EXPECT_GLASS(LCD, "Hello");
+
+	must(shell("lcdctl notify --replace Away"));
+	EXPECT_CONTAINS(run_as(0)->out, "unsure   a message covers /dev/lcd0");
+	ASSERT_EQ(0, lcd_ioctl(LCD, TEXTLCD_IOC_TAKE_OVER, NULL));
+	sprintf(advice, "'kill %d'", getpid());
+	EXPECT_PROBLEM("lcdctl_doctor_t, process", advice);
+}
+
 TEST_F(doctor, panel_with_i2c_built_in)
 {
 	lcd_setup(LCD, "beside_a_dac");

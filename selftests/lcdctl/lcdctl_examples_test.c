@@ -170,7 +170,7 @@ TEST_F_TIMEOUT(examples, in_the_help_of_every_command, 300)
 		EXPECT_TRUE(run_example(LCD));
 	}
 
-	EXPECT_EQ(23, found);
+	EXPECT_EQ(24, found);
 	EXPECT_OUTPUT("Usage: lcdctl [-d\nUsage: lcdctl bar\nUsage: lcdctl [-d\n",
 		      "(lcdctl help 'help'; lcdctl help bar; lcdctl --h) | grep ^Usage | cut -c-17");
 	EXPECT_OK("lcdctl --version | grep -qx 'lcdctl [0-9]*\\.[0-9]*\\.[0-9]*'");

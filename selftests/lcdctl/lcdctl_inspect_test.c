@@ -73,7 +73,9 @@ TEST_F(inspect, info)
 		"\"cursor_column\": 3, \"shifted_left\": 2, \"wrap\": true, "
 		"\"direction\": \"right\", \"autoshift\": false, \"rom\": \"0b\", "
 		"\"refresh_ms\": 0, \"clock_hz\": 190000, \"refreshes\": 1, \"repairs\": 0, "
-		"\"bus_errors\": 0}\n";
+		"\"bus_errors\": 0, \"taken_over\": false, \"messages\": 0, \"slot_owners\": ["
+		"\"none\", \"none\", \"none\", \"none\", \"none\", \"none\", \"none\", "
+		"\"none\"]}\n";
 
 	EXPECT_OK("lcdctl set refresh 0; lcdctl set rom 0b; lcdctl refresh");
 	EXPECT_OK("lcdctl cursor blink; lcdctl cursor goto 1 5; lcdctl shift left 2");

@@ -88,25 +88,26 @@ static long times_woken(const struct job *job)
 	return atol(strstr(get_file("/proc/%d/status", job->pid), "\nvoluntary_ctxt") + 25);
 }
 
-TEST_F(over_time, ten_messages_take_turns_asleep_and_wait_for_other_owners)
+TEST_F(over_time, ten_messages_take_turns_asleep)
 {
 	struct lcd_history history;
-	struct job jobs[10];
+	struct job first = job_start("lcdctl notify --for 60 first"), jobs[10];
 	char text[32];
 	long woken;
 
-	ASSERT_EQ(0, lcd_ioctl(LCD, TEXTLCD_IOC_TAKE_OVER, NULL));
+	sleep_ms(50);
 	for (size_t i = 0; i < ARRAY_SIZE(jobs); i++) {
 		sprintf(text, "lcdctl notify --for 1 bell %zu", i);
 		jobs[i] = job_start(text);
 		sleep_ms(50);
 	}
 	woken = times_woken(&jobs[9]);
+	lcd_print(LCD, "an edit beneath");
 	sleep_ms(3000);
 	EXPECT_EQ(woken, times_woken(&jobs[9]));
 
 	watch_glass(LCD, &history);
-	ASSERT_EQ(0, lcd_ioctl(LCD, TEXTLCD_IOC_HAND_BACK, NULL));
+	job_finish(&first, SIGTERM);
 	for (size_t i = 0; i < ARRAY_SIZE(jobs); i++) {
 		sprintf(text, "bell %zu", i);
 		EXPECT_SEEN(&history, 0, text);

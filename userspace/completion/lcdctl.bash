@@ -60,7 +60,7 @@ _lcdctl_options()
 		_lcdctl_offer --row --col --width --interval --count --hold --if-long --align \
 			--keep-blank --escapes --encoding
 		;;
-	notify) _lcdctl_offer --for --escapes --encoding ;;
+	notify) _lcdctl_offer --for --color --replace --escapes --encoding ;;
 	bar) _lcdctl_offer --row --col --width --min --max --encoding ;;
 	big) _lcdctl_offer --row --rows --col --width --align --encoding ;;
 	backlight) _lcdctl_offer --color --for ;;
@@ -80,7 +80,7 @@ _lcdctl_operands()
 	case $* in
 	'' | help)
 		_lcdctl_offer help doctor detect list info show clear home print marquee notify bar big \
-			cursor shift glyph display backlight set refresh charmap selftest batch sleep
+			reset cursor shift glyph display backlight set refresh charmap selftest batch sleep
 		;;
 	cursor) _lcdctl_offer goto left right off underline blink both ;;
 	shift | 'set direction') _lcdctl_offer left right ;;

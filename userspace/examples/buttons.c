@@ -7,6 +7,7 @@
  * The buttons raise no interrupt on the Pi, so this asks twenty times a second.
  */
 #include <err.h>
+#include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <linux/gpio.h>
@@ -47,14 +48,22 @@ int main(void)
 		.config.flags = GPIO_V2_LINE_FLAG_INPUT | GPIO_V2_LINE_FLAG_ACTIVE_LOW,
 	};
 	struct gpio_v2_line_values now = { .mask = (1 << BUTTONS) - 1 };
+	unsigned long warned = 0;
 
 	if (ioctl(open_plate(), GPIO_V2_GET_LINE_IOCTL, &request))
 		err(1, "cannot claim the buttons");
 
 	for (unsigned int before = 0;; before = now.bits) {
 		usleep(POLL_US);
-		if (ioctl(request.fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &now))
-			err(1, "cannot read the buttons");
+
+		/* A bus that fails is usually back soon, so go on unless the plate has gone. */
+		if (ioctl(request.fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &now)) {
+			if (errno == ENODEV)
+				err(1, "the plate has gone");
+			if (!warned++)
+				warn("cannot read the buttons");
+			continue;
+		}
 
 		for (int i = 0; i < BUTTONS; i++)
 			if (now.bits & ~before & 1 << i)

@@ -6,17 +6,24 @@
 # Choose the panel with LCDCTL_DEVICE.
 set -eu
 
+# Without a panel there is no point in starting. A bus that fails later is no reason to
+# stop, since the driver shows the newest text when it is back. So warn once, and go on.
+lcdctl info >/dev/null
+show() {
+	lcdctl "$@" || exec 2>/dev/null
+}
+
 was=
 
 while :; do
-	lcdctl print --rows 2 --align center "$(date '+%H:%M%n%a %d %b')"
+	show print --rows 2 --align center "$(date '+%H:%M%n%a %d %b')"
 	sleep 5
 
 	title=$(mpc current 2>/dev/null) || title=
 	if [ "$title" ]; then
-		lcdctl print --rows 2 --align center 'Now playing'
+		show print --rows 2 --align center 'Now playing'
 		lcdctl marquee --row 1 --if-long --align center --hold 1.5 --count 1 -- "$title" ||
-			lcdctl print --row 1 "(no title)"
+			show print --row 1 "(no title)"
 		sleep 3
 	elif [ "$was" ]; then
 		lcdctl notify --for 3 The music has stopped &

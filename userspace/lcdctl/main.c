@@ -34,7 +34,7 @@ static int obey(struct request *request)
 	    panel_open(&panel, request->device, request->read_only))
 		return EXIT_FAILURE;
 
-	return command_check(request, &panel) ?: request->command->run(request, &panel);
+	return command_check(request, &panel) ?: command_run(request, &panel);
 }
 
 int main(int argc, char **argv)

@@ -12,6 +12,7 @@ static const struct command *const commands[] = {
 	&show_command,
 	&clear_command,
 	&home_command,
+	&reset_command,
 	&print_command,
 	&marquee_command,
 	&notify_command,
@@ -47,6 +48,20 @@ int command_check(struct request *request, struct panel *panel)
 	if (request->command->probe)
 		request->command->probe(panel);
 	return request_check(request, &panel->info);
+}
+
+int command_run(struct request *request, struct panel *panel)
+{
+	int status;
+
+	if (!request->runs_on || panel->outlives_bus)
+		return request->command->run(request, panel);
+
+	panel->outlives_bus = true;
+	status = request->command->run(request, panel);
+	panel->outlives_bus = false;
+
+	return status ?: panel_check_recovery(panel);
 }
 
 int command_run_ioctl(struct request *request, struct panel *panel)

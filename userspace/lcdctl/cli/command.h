@@ -61,7 +61,7 @@ extern const struct command list_command, info_command, show_command, clear_comm
 	home_command, print_command, cursor_command, shift_command, glyph_command,
 	display_command, backlight_command, set_command, refresh_command, marquee_command,
 	bar_command, charmap_command, selftest_command, batch_command, sleep_command,
-	big_command, doctor_command, detect_command, notify_command;
+	big_command, doctor_command, detect_command, notify_command, reset_command;
 
 int command_find(const char *name, const struct command **command);
 
@@ -70,6 +70,9 @@ void command_help(const struct command *command);
 
 /* Runs the command's @probe and @check. */
 int command_check(struct request *request, struct panel *panel);
+
+/* Runs its @run. One that runs on fails only if the bus is still dead at its end. */
+int command_run(struct request *request, struct panel *panel);
 
 /* The @run of commands that come down to the ioctl in their request. */
 int command_run_ioctl(struct request *request, struct panel *panel);

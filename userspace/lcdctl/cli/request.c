@@ -32,6 +32,7 @@ static const struct option options[NR_OPTIONS + 1] = {
 	[OPTION_MIN] = { "min", required_argument, NULL, LONG_OPTION + OPTION_MIN },
 	[OPTION_PATTERNS] = { "patterns", no_argument, NULL, LONG_OPTION + OPTION_PATTERNS },
 	[OPTION_REPEAT] = { "repeat", no_argument, NULL, LONG_OPTION + OPTION_REPEAT },
+	[OPTION_REPLACE] = { "replace", no_argument, NULL, LONG_OPTION + OPTION_REPLACE },
 	[OPTION_ROW] = { "row", required_argument, NULL, LONG_OPTION + OPTION_ROW },
 	[OPTION_ROWS] = { "rows", required_argument, NULL, LONG_OPTION + OPTION_ROWS },
 	[OPTION_WATCH] = { "watch", no_argument, NULL, LONG_OPTION + OPTION_WATCH },
@@ -116,7 +117,7 @@ static char *unabbreviated(char *word, struct buffer *spelled)
 {
 	static const char *const released[][2] = {
 		{ "--h", "--help" }, { "--i", "--interval" }, { "--r", "--row" },
-		{ "--ro", "--row" },
+		{ "--re", "--repeat" }, { "--rep", "--repeat" }, { "--ro", "--row" },
 	};
 	size_t length = strcspn(word, "=");
 
@@ -266,6 +267,12 @@ int request_claim_stdin(const struct request *request)
 	return 0;
 }
 
+int request_follow_stdin(struct request *request)
+{
+	request->runs_on = true;
+	return request_claim_stdin(request);
+}
+
 int request_parse_text(struct request *request)
 {
 	struct buffer joined __free_buffer = {};
@@ -273,7 +280,7 @@ int request_parse_text(struct request *request)
 
 	if (!request->operand_count)
 		return escapes ? misuse("--escapes works only on text given as arguments") :
-				 request_claim_stdin(request);
+				 request_follow_stdin(request);
 
 	for (int i = 0; i < request->operand_count; i++) {
 		if (i)

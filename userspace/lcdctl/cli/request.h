@@ -29,6 +29,7 @@ enum option_id {
 	OPTION_MIN,
 	OPTION_PATTERNS,
 	OPTION_REPEAT,
+	OPTION_REPLACE,
 	OPTION_ROW,
 	OPTION_ROWS,
 	OPTION_WATCH,
@@ -60,6 +61,7 @@ enum option_id {
  * @empty: --min, in thousandths
  * @full: --max, likewise
  * @read_only: this use of the command changes nothing
+ * @runs_on: it goes on for a while, and so outlives a bus that fails
  * @text: the TEXT operands as UTF-8
  * @doubt: about a glyph's rows, to warn of once
  * @ioctl: for command_run_ioctl()
@@ -81,17 +83,18 @@ struct request {
 	unsigned int interval_ms;
 	unsigned int for_ms;
 	unsigned int hold_ms;
-	long long empty;
-	long long full;
+	double empty;
+	double full;
 
 	bool read_only;
+	bool runs_on;
 	struct buffer text;
 	const char *doubt;
 	unsigned long ioctl;
 	union {
 		__s32 cells;
 		__u32 value;
-		long long reading;
+		double reading;
 		struct textlcd_modes modes;
 		struct textlcd_position position;
 		struct textlcd_glyph glyph;
@@ -114,6 +117,7 @@ void request_free(struct request *request);
 /* Helpers for the commands' stages. */
 int request_expect_operands(const struct request *request, int fewest, int most);
 int request_claim_stdin(const struct request *request);
+int request_follow_stdin(struct request *request);
 int request_parse_text(struct request *request);
 int request_check_field(struct request *request, const struct textlcd_info *info);
 

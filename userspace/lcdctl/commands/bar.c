@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* bar: a reading, to one column of dots. */
+#include <math.h>
+
 #include "cli/command.h"
 #include "io/input.h"
 #include "layout/shapes.h"
 #include "parse/value.h"
 
 /* Past either end, it stops there. */
-static int draw(const struct request *request, struct panel *panel, long long reading)
+static int draw(const struct request *request, struct panel *panel, double reading)
 {
 	const struct field *field = &request->field;
 	double most = field->width * CELL_DOTS;
@@ -20,7 +22,7 @@ static int draw(const struct request *request, struct panel *panel, long long re
 	return field_show_cells(panel, field, cells, field->width);
 }
 
-static int parse_line(struct line line, long long *reading)
+static int parse_line(struct line line, double *reading)
 {
 	struct buffer word __free_buffer = {};
 
@@ -33,7 +35,7 @@ static int parse_line(struct line line, long long *reading)
 static int draw_newest(struct input *input, const struct line *unfinished, void *data)
 {
 	const struct target *bar = data;
-	long long reading = LLONG_MIN;
+	double reading = NAN;
 	struct line line;
 
 	while (lines_next(&input->lines, &line))
@@ -45,12 +47,12 @@ static int draw_newest(struct input *input, const struct line *unfinished, void 
 	if (unfinished)
 		parse_line(*unfinished, &reading);
 
-	return reading == LLONG_MIN ? 0 : draw(bar->request, bar->panel, reading);
+	return isnan(reading) ? 0 : draw(bar->request, bar->panel, reading);
 }
 
 static int bar_parse(struct request *request)
 {
-	long long *reading = &request->argument.reading;
+	double *reading = &request->argument.reading;
 
 	if (!request_has(request, OPTION_MAX))
 		request->full = 100 * PERCENT_SCALE;
@@ -58,15 +60,15 @@ static int bar_parse(struct request *request)
 		return misuse("--min and --max must differ; they are 0 and 100 unless given");
 
 	if (!request->operand_count)
-		return request_claim_stdin(request);
+		return request_follow_stdin(request);
 	if (parse_reading("the bar's length", request->operands[0], reading))
 		return EXIT_USAGE;
 
-	if (*reading < min(request->empty, request->full) ||
-	    *reading > max(request->empty, request->full))
-		return misuse("the bar's length must be from %.15g to %.15g, not '%.40s'",
-			      (double)request->empty / PERCENT_SCALE,
-			      (double)request->full / PERCENT_SCALE, request->operands[0]);
+	/* A sensor may read past a scale that was given. With none, this is no percentage. */
+	if (!(request->given & (BIT(OPTION_MIN) | BIT(OPTION_MAX))) &&
+	    (*reading < 0 || *reading >= request->full + 1))
+		return misuse("the bar's length must be from 0 to 100, not '%.40s'; %s",
+			      request->operands[0], "--min and --max set another scale");
 	return 0;
 }
 
@@ -85,7 +87,7 @@ const struct command bar_command = {
 	.name = "bar",
 	.synopsis = "[OPTION...] [NUMBER]",
 	.summary = "Draw a percentage or a reading as a bar, five steps to a cell",
-	.details = "Without NUMBER it follows standard input, and stops at its ends.\n"
+	.details = "Without NUMBER it follows standard input.\n"
 		   "\n"
 		   "  --row R, --col C, --width W  where; all of row 0 unless given\n"
 		   "  --min X, --max Y             empty and full; 0 and 100 unless given\n"

@@ -22,7 +22,7 @@ static int run_step(struct request *request, struct panel *panel)
 {
 	if (stop_requested())
 		return failure("stopped by a signal before this line");
-	return request->command->run(request, panel) ?: output_flush();
+	return command_run(request, panel) ?: output_flush();
 }
 
 static int run_steps(struct step *steps, const char *name, struct panel *panel)
@@ -51,6 +51,7 @@ static int repeat_steps(struct step *steps, const char *name, struct panel *pane
 
 static int batch_parse(struct request *request)
 {
+	request->runs_on = request_has(request, OPTION_REPEAT);
 	return request->in_batch ? misuse("a batch cannot run another batch") : 0;
 }
 

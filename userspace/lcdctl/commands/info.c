@@ -164,6 +164,37 @@ static void put_color_and_contrast(struct record *record, const struct panel *pa
 		put_number(record, "contrast", value);
 }
 
+static void put_take_over_and_messages(struct record *record, const struct panel *panel)
+{
+	long process = sysfs_taken_over_by(panel->info.number);
+
+	put_flag(record, "taken_over", process >= 0);
+	if (process > 0)
+		put_number(record, "taken_over_by", process);
+	put_number(record, "messages", sysfs_messages(panel->info.number));
+}
+
+static void put_slot_owners(struct record *record, const struct panel *panel)
+{
+	static const char *const owners[] = {
+		[TEXTLCD_OWNER_NONE] = "none", [TEXTLCD_OWNER_USER] = "user",
+		[TEXTLCD_OWNER_FONT] = "font",
+	};
+
+	put_name(record, "slot_owners");
+	fputs(record->json ? "[" : "", stdout);
+	for (u32 slot = 0; slot < panel->info.glyph_slots; slot++) {
+		struct textlcd_glyph glyph = { .slot = slot };
+		const char *owner = "unknown";
+
+		if (!ioctl(panel->fd, TEXTLCD_IOC_GET_GLYPH, &glyph) &&
+		    glyph.owner < ARRAY_SIZE(owners))
+			owner = owners[glyph.owner];
+		printf(record->json ? "%s\"%s\"" : "%s%s", slot ? ", " : "", owner);
+	}
+	fputs(record->json ? "]" : "", stdout);
+}
+
 static int info_run(struct request *request, struct panel *panel)
 {
 	static const char *const health[] = { "clock_hz", "refreshes", "repairs", "bus_errors" };
@@ -183,6 +214,8 @@ static int info_run(struct request *request, struct panel *panel)
 	put_color_and_contrast(&record, panel);
 	for (size_t i = 0; i < ARRAY_SIZE(health); i++)
 		put_number(&record, health[i], values[i]);
+	put_take_over_and_messages(&record, panel);
+	put_slot_owners(&record, panel);
 
 	puts(record.json ? "}" : "");
 	return 0;

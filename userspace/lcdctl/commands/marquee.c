@@ -131,6 +131,12 @@ static int scroll(struct marquee *marquee, struct input *input)
 	return draw_still(marquee) ?: input_status(input);
 }
 
+static int marquee_parse(struct request *request)
+{
+	request->runs_on = true;
+	return request_parse_text(request);
+}
+
 static int marquee_run(struct request *request, struct panel *panel)
 {
 	struct marquee marquee = {
@@ -174,7 +180,7 @@ const struct command marquee_command = {
 		   BIT(OPTION_HOLD) | BIT(OPTION_IF_LONG) | BIT(OPTION_ALIGN) |
 		   BIT(OPTION_KEEP_BLANK),
 	.max_operands = INT_MAX,
-	.parse = request_parse_text,
+	.parse = marquee_parse,
 	.check = request_check_field,
 	.run = marquee_run,
 };

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* display, backlight, set and refresh. */
+#include <stdio.h>
+#include <unistd.h>
+
 #include "cli/command.h"
 #include "parse/value.h"
 
@@ -68,6 +71,26 @@ static int backlight_check(struct request *request, const struct textlcd_info *i
 	if (request_has(request, OPTION_COLOR) && !(info->capabilities & TEXTLCD_CAP_COLOR))
 		return failure("this panel's backlight has no colours, as far as the driver knows");
 	return 0;
+}
+
+static u32 backlight_percent(const struct request *request)
+{
+	if (request->ioctl == TEXTLCD_IOC_SET_COLOR)
+		return request->argument.color.percent;
+	if (request->ioctl == TEXTLCD_IOC_HOLD_BACKLIGHT)
+		return request->argument.hold.percent;
+	return request->argument.value;
+}
+
+/* The note is for a person. In a script's log it would come with every run. */
+static int backlight_run(struct request *request, struct panel *panel)
+{
+	u32 percent = backlight_percent(request);
+
+	if (percent && percent < 100 && !(panel->info.capabilities & TEXTLCD_CAP_DIMMING) &&
+	    !request->in_batch && isatty(STDERR_FILENO))
+		fputs("lcdctl: this backlight cannot dim, so it is fully on\n", stderr);
+	return command_run_ioctl(request, panel);
 }
 
 static int parse_contrast(const char *word, u32 *percent)
@@ -172,7 +195,7 @@ const struct command backlight_command = {
 	.parse = backlight_parse,
 	.probe = backlight_probe,
 	.check = backlight_check,
-	.run = command_run_ioctl,
+	.run = backlight_run,
 };
 
 const struct command set_command = {

@@ -103,7 +103,8 @@ bool check_device(const struct node *panel)
 	if (access(path, R_OK | W_OK))
 		return problem("permission", formatted("you have no permission to use %s", path),
 			       formatted("To get it, %s.", panel_permission_advice(&node)));
-	return all_right("device", describe(folder, path));
+	all_right("device", describe(folder, path));
+	return check_screen(path);
 }
 
 bool check_for_plain_files(void)

@@ -54,6 +54,9 @@ const char *last_logged(const char *device, const char *start);
 /* pins.c */
 bool check_pins(const struct node *panel, bool bound);
 
+/* screen.c */
+bool check_screen(const char *path);
+
 /* device.c */
 bool check_device(const struct node *panel);
 bool check_for_plain_files(void);

@@ -72,7 +72,7 @@ static int explain_errno(const struct panel *panel)
 	case ENOTTY:
 		return failure("the loaded driver is too old for that: reboot to get the new one");
 	case EBUSY:
-		return failure("%s is taken over by another program, such as lcdctl notify",
+		return failure("%s is taken over by another program; 'lcdctl doctor' names it",
 			       panel->path);
 	default:
 		return failure("%s: %s", panel->path, strerror(errno));
@@ -164,13 +164,23 @@ int panel_open(struct panel *panel, const char *device, bool read_only)
 	return open_path(panel, path, flags);
 }
 
-int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
+/* The status for a change that has failed with @error. Its message has been set. */
+static int change_failed(struct panel *panel, int error)
+{
+	if (error != EIO || !panel->outlives_bus)
+		return EXIT_FAILURE;
+
+	if (!panel->has_failed)
+		fprintf(stderr, "lcdctl: %s; going on\n", error_message());
+	panel->has_failed = true;
+	return 0;
+}
+
+static int explain_ioctl(struct panel *panel, unsigned long number, void *argument)
 {
 	bool light = number == TEXTLCD_IOC_SET_BACKLIGHT || number == TEXTLCD_IOC_HOLD_BACKLIGHT ||
 		     number == TEXTLCD_IOC_SET_COLOR;
 
-	if (!ioctl(panel->fd, number, argument))
-		return 0;
 	if (!light || errno != EIO || fsync(panel->fd))
 		return explain_errno(panel);
 
@@ -180,18 +190,52 @@ int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
 	return failure("%s: the backlight does not answer; dmesg has the cause", panel->path);
 }
 
+int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
+{
+	int error = ioctl(panel->fd, number, argument) ? errno : 0;
+
+	if (!error || !explain_ioctl(panel, number, argument))
+		return 0;
+
+	/* A question that has failed has left no answer to go on with. */
+	return _IOC_DIR(number) & _IOC_READ ? EXIT_FAILURE : change_failed(panel, error);
+}
+
 int panel_write(struct panel *panel, const char *bytes, size_t count)
 {
 	while (count) {
 		ssize_t written = write(panel->fd, bytes, count);
+		int error = errno;
 
-		if (written < 0)
-			return explain_errno(panel);
+		/* With EIO the driver has taken all of the text. */
+		if (written < 0) {
+			explain_errno(panel);
+			return change_failed(panel, error);
+		}
 		bytes += written;
 		count -= written;
 	}
 
 	return 0;
+}
+
+int panel_sync(struct panel *panel)
+{
+	int error = fsync(panel->fd) ? errno : 0;
+
+	if (!error)
+		return 0;
+
+	explain_errno(panel);
+	return change_failed(panel, error);
+}
+
+int panel_check_recovery(struct panel *panel)
+{
+	if (!panel->has_failed || !fsync(panel->fd))
+		return 0;
+	return errno == EIO ? failure("%s still does not answer", panel->path) :
+			      explain_errno(panel);
 }
 
 int panel_read(struct panel *panel, struct buffer *text)

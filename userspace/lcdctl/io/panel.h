@@ -8,10 +8,21 @@
 
 #define PANEL_PATH_FORMAT	"/dev/lcd%u"
 
+/**
+ * struct panel - an open panel
+ * @fd: its file
+ * @path: for messages
+ * @info: what kind it is
+ * @outlives_bus: a change that the bus fails to carry is no failure, since the driver
+ *	keeps it and shows it when the bus is back
+ * @has_failed: that has happened, and was warned of
+ */
 struct panel {
 	int fd;
 	char path[32];
 	struct textlcd_info info;
+	bool outlives_bus;
+	bool has_failed;
 };
 
 /* @device is a path, number or label; NULL means $LCDCTL_DEVICE, or else panel 0. */
@@ -19,6 +30,12 @@ int panel_open(struct panel *panel, const char *device, bool read_only);
 
 int panel_ioctl(struct panel *panel, unsigned long number, void *argument);
 int panel_write(struct panel *panel, const char *bytes, size_t count);
+
+/* Waits until the glass shows every change. */
+int panel_sync(struct panel *panel);
+
+/* A failure if the bus has failed, and is not back yet. */
+int panel_check_recovery(struct panel *panel);
 
 /* Appends the visible rows to @text, each ended by a newline. */
 int panel_read(struct panel *panel, struct buffer *text);

@@ -34,6 +34,22 @@ int sysfs_read_number(unsigned int panel, const char *attribute, unsigned long l
 	return status;
 }
 
+long sysfs_taken_over_by(unsigned int panel)
+{
+	char text[32];
+
+	if (read_attribute(panel, "taken_over_by", text, sizeof(text)) || !*text)
+		return -1;
+	return atol(text);
+}
+
+unsigned int sysfs_messages(unsigned int panel)
+{
+	unsigned long long count;
+
+	return sysfs_read_number(panel, "messages", &count) ? 0 : count;
+}
+
 static bool summarize(const char *name, struct panel_summary *panel)
 {
 	unsigned long long rows, columns;

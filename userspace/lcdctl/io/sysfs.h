@@ -21,4 +21,11 @@ int sysfs_read_number(unsigned int panel, const char *attribute, unsigned long l
 /* What to do when there is no panel at all. */
 const char *sysfs_no_panel_advice(void);
 
+/*
+ * The process that has taken the panel over: 0 if it is out of sight, and -1 for none. An older
+ * driver, which runs until the reboot after an upgrade, tells of none, and of no messages.
+ */
+long sysfs_taken_over_by(unsigned int panel);
+unsigned int sysfs_messages(unsigned int panel);
+
 #endif

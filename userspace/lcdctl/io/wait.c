@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <poll.h>
 #include <signal.h>
-#include <sys/file.h>
 #include <time.h>
 
 #include "portable.h"
@@ -46,27 +45,6 @@ void die_if_interrupted(void)
 	}
 }
 
-static void restart_calls(bool restart)
-{
-	for (size_t i = 0; i < ARRAY_SIZE(stop_signals); i++) {
-		struct sigaction action;
-
-		sigaction(stop_signals[i], NULL, &action);
-		action.sa_flags = restart ? SA_RESTART : 0;
-		sigaction(stop_signals[i], &action, NULL);
-	}
-}
-
-bool wait_for_lock(int fd)
-{
-	restart_calls(false);
-	if (!stop_requested())
-		flock(fd, LOCK_EX);
-	restart_calls(true);
-
-	return !stop_requested();
-}
-
 long long now_ms(void)
 {
 	struct timespec now;
@@ -77,9 +55,14 @@ long long now_ms(void)
 
 enum wait_result wait_for(int fd, long long deadline_ms)
 {
+	return wait_for_events(fd, POLLIN, deadline_ms);
+}
+
+enum wait_result wait_for_events(int fd, short events, long long deadline_ms)
+{
 	long long left_ms = max(deadline_ms - now_ms(), 0LL);
 	struct timespec left = { .tv_sec = left_ms / 1000, .tv_nsec = left_ms % 1000 * 1000000 };
-	struct pollfd source = { .fd = fd, .events = POLLIN };
+	struct pollfd source = { .fd = fd, .events = events };
 	sigset_t blocked, usual;
 	int ready = 0;
 

@@ -22,12 +22,12 @@ bool stop_requested(void);
 /* For when all is tidy: ends the program by SIGINT, if that was caught. */
 void die_if_interrupted(void);
 
-/* Waits for flock() on @fd. Returns false if a signal has asked to stop. */
-bool wait_for_lock(int fd);
-
 long long now_ms(void);
 
 /* Waits until @fd can be read or now_ms() reaches @deadline_ms. */
 enum wait_result wait_for(int fd, long long deadline_ms);
+
+/* The same for other @events of poll(). */
+enum wait_result wait_for_events(int fd, short events, long long deadline_ms);
 
 #endif

@@ -24,7 +24,7 @@ void field_row_set(struct field_row *row, const u32 *chars, size_t count)
 		memcpy(row->chars, chars, row->count * sizeof(*chars));
 }
 
-static void lay_out(const struct field *field, const u32 *chars, size_t count, u32 *cells)
+void field_lay_out(const struct field *field, const u32 *chars, size_t count, u32 *cells)
 {
 	size_t indent = field_indent(field, count);
 
@@ -44,7 +44,7 @@ int field_show_cells(struct panel *panel, const struct field *field, const u32 *
 		.count = field->length,
 	};
 
-	lay_out(field, chars, count, cells.chars);
+	field_lay_out(field, chars, count, cells.chars);
 	return panel_ioctl(panel, TEXTLCD_IOC_SET_CELLS, &cells);
 }
 
@@ -62,6 +62,6 @@ int field_show_rows(struct panel *panel, const struct field *field, const struct
 		return field_show_cells(panel, field, rows->chars, rows->count);
 
 	for (int i = 0; i < field->rows; i++)
-		lay_out(field, rows[i].chars, rows[i].count, block.chars + i * field->length);
+		field_lay_out(field, rows[i].chars, rows[i].count, block.chars + i * field->length);
 	return panel_ioctl(panel, TEXTLCD_IOC_SET_BLOCK, &block);
 }

@@ -40,6 +40,9 @@ struct field_row {
 
 void field_row_set(struct field_row *row, const u32 *chars, size_t count);
 
+/* Fills the @cells of one row of @field with these @chars, aligned, and with blanks. */
+void field_lay_out(const struct field *field, const u32 *chars, size_t count, u32 *cells);
+
 /* Both blank the rest of the field. The first is for a field of one row. */
 int field_show_cells(struct panel *panel, const struct field *field, const u32 *chars,
 		     size_t count);

@@ -68,17 +68,23 @@ static const char *parse_thousandths(const char *word, unsigned long long *value
 		for (rest++; isdigit((u8)*rest); rest++, decimals++, place /= 10)
 			*value += (*rest - '0') * place;
 
-	/* Zero often means off, which a very small number must not turn into. */
-	if (!*value && strcspn(word, "123456789") < (size_t)(rest - word))
-		*value = 1;
-
 	return whole || decimals ? rest : NULL;
+}
+
+/* The same for a setting. There zero often means off, which a very small number must not become. */
+static const char *parse_setting(const char *word, unsigned long long *value)
+{
+	const char *rest = parse_thousandths(word, value);
+
+	if (rest && !*value && strcspn(word, "123456789") < (size_t)(rest - word))
+		*value = 1;
+	return rest;
 }
 
 int parse_percent(const char *what, const char *word, unsigned int *scaled)
 {
 	unsigned long long value;
-	const char *unit = parse_thousandths(word, &value);
+	const char *unit = parse_setting(word, &value);
 
 	if (!unit || (*unit && strcmp(unit + (*unit == ' '), "%")) || value > 100 * PERCENT_SCALE)
 		return misuse("%s must be a percentage from 0 to 100, not '%.40s'", what, word);
@@ -87,35 +93,52 @@ int parse_percent(const char *what, const char *word, unsigned int *scaled)
 	return 0;
 }
 
-int parse_reading(const char *what, const char *word, long long *thousandths)
+/* What parse_thousandths() leaves out of the number from @start to @end, in thousandths. */
+static double beyond_thousandths(const char *start, const char *end)
+{
+	const char *point = start + strspn(start, DIGITS);
+	double rest = 0;
+
+	while (end - point > 4)
+		rest = (rest + (*--end - '0')) / 10;
+	return rest;
+}
+
+int parse_reading(const char *what, const char *word, double *thousandths)
 {
 	const char *start = word + strspn(word, " \t"), *unit;
 	size_t minus = *start == '-';
 	unsigned long long value;
+	double rest = 0;
 
 	if (!strncmp(start, MINUS_SIGN, strlen(MINUS_SIGN)))
 		minus = strlen(MINUS_SIGN);
-	unit = parse_thousandths(start + (minus ?: *start == '+'), &value);
+	start += minus ?: *start == '+';
+	unit = parse_thousandths(start, &value);
 	if (unit) {
+		rest = beyond_thousandths(start, unit);
 		unit += strspn(unit, " \t");
 		unit += *unit == '%';
 	}
 	if (!unit || unit[strspn(unit, " \t")])
 		return misuse("%s must be a percentage or a plain number, not '%.40s'", what, word);
 
-	*thousandths = minus ? -value : value;
+	*thousandths = minus ? -(value + rest) : value + rest;
 	return 0;
 }
 
 int parse_duration(const char *what, const char *word, unsigned int *ms)
 {
 	unsigned long long value;
-	const char *unit = parse_thousandths(word, &value);
+	const char *unit = parse_setting(word, &value);
 
 	if (unit && !strcmp(unit, "ms"))
 		value = (value + 999) / 1000;
+	else if (unit && (!strcmp(unit, "m") || !strcmp(unit, "h")))
+		value = min(value, 1ULL * MS_PER_DAY) * (*unit == 'm' ? 60 : 60 * 60);
 	else if (!unit || (*unit && strcmp(unit, "s")))
-		return misuse("%s must be a time such as 5, 0.5 or 500ms, not '%.40s'", what, word);
+		return misuse("%s must be a time such as 5, 0.5, 500ms, 5m or 8h, not '%.40s'",
+			      what, word);
 
 	if (value > MS_PER_DAY)
 		return misuse("%s %.40s is out of range: use up to %d seconds", what, word,

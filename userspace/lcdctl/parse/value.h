@@ -18,7 +18,7 @@ int parse_in_range(const char *what, const char *word, int low, int high, int *v
 int parse_percent(const char *what, const char *word, unsigned int *scaled);
 
 /* Any number, with a sign, decimals, a percent sign and blanks around it if wanted. */
-int parse_reading(const char *what, const char *word, long long *thousandths);
+int parse_reading(const char *what, const char *word, double *thousandths);
 
 /* Seconds up to a day, with decimals and an "s" if wanted; or milliseconds and "ms". */
 int parse_duration(const char *what, const char *word, unsigned int *ms);

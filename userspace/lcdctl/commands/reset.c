@@ -1,0 +1,54 @@
+// SPDX-License-Identifier: GPL-2.0
+/* reset: undoes what programs have left on the shared screen. */
+#include <fcntl.h>
+
+#include "cli/command.h"
+
+/* Clears the text, and puts the cursor, the shift and the modes back. */
+#define RESET_TERMINAL	"\033c"
+
+static int reset_screen(struct panel *panel)
+{
+	struct textlcd_color white = { .color = TEXTLCD_WHITE, .percent = 100 };
+
+	/* The number of slots changes if a program had chosen the other font. */
+	if (panel_write(panel, RESET_TERMINAL, strlen(RESET_TERMINAL)) ||
+	    panel_ioctl(panel, TEXTLCD_IOC_GET_INFO, &panel->info))
+		return EXIT_FAILURE;
+
+	for (u32 slot = 0; slot < panel->info.glyph_slots; slot++) {
+		struct textlcd_glyph blank = { .slot = slot };
+
+		if (panel_ioctl(panel, TEXTLCD_IOC_SET_GLYPH, &blank) ||
+		    panel_ioctl(panel, TEXTLCD_IOC_FREE_GLYPH, &slot))
+			return EXIT_FAILURE;
+	}
+
+	if (panel->info.capabilities & TEXTLCD_CAP_COLOR)
+		return panel_ioctl(panel, TEXTLCD_IOC_SET_COLOR, &white);
+	if (panel->info.capabilities & TEXTLCD_CAP_BACKLIGHT)
+		return panel_ioctl(panel, TEXTLCD_IOC_SET_BACKLIGHT, &white.percent);
+	return 0;
+}
+
+/* No step waits for the glass, so that a bus that fails cannot leave the screen half reset. */
+static int reset_run(struct request *request, struct panel *panel)
+{
+	int flags = fcntl(panel->fd, F_GETFL), status;
+
+	fcntl(panel->fd, F_SETFL, flags | O_NONBLOCK);
+	status = reset_screen(panel);
+	fcntl(panel->fd, F_SETFL, flags);
+
+	return status ?: panel_sync(panel);
+}
+
+const struct command reset_command = {
+	.name = "reset",
+	.synopsis = "",
+	.summary = "Put the text, glyphs, modes and light back as after boot",
+	.details = "The ROM, the contrast and the refresh interval stay as they are. So does a\n"
+		   "message, which lcdctl notify --replace '' ends.\n",
+	.examples = "lcdctl reset",
+	.run = reset_run,
+};
