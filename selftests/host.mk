@@ -25,6 +25,7 @@ SHARED := $(wildcard emulator/model/*.c portable/host_*.c) emulator/host/wire.c 
 $(O)/vterm_test: EXTRA := -DDOCS='"$(abspath ../docs)"' -lvterm
 $(O)/pi_lines_test: EXTRA := -DKERNEL_SOURCE='"$(KSELFTEST)/../../.."'
 $(O)/glyph_files_test: EXTRA := -DGLYPH_FILES='"$(abspath portable/glyph-files)"'
+$(O)/python_cells_test: EXTRA := -DPYTHON_PACKAGE='"$(abspath ../userspace/python)"'
 $(O)/curses_test: EXTRA := -DTERMINFO_FOLDER='"$(O)"' -lncurses
 $(O)/curses_test: | $(O)/t/textlcd
 

@@ -34,7 +34,7 @@ TEST_F(panel, rows_and_fields)
 	lcd_mark(LCD);
 	EXPECT_PYTHON(OPEN
 		      "lcd.set_rows(0, ['Küche'.replace('ü', 'u\\u0308') + '\\n', 'カギ'])\n"
-		      "lcd.set_row(0, '21℃', column=10, align='right')\n"
+		      "lcd.set_row(0, '21°C', column=10, align='right')\n"
 		      "lcd.set_row(1, 'cut off here', column=5, width=3)", "");
 	EXPECT_GLASS(LCD, "K\xf5" "che       21\xdf" "C", "\xb6\xb7\xde  cut");
 }
@@ -83,6 +83,69 @@ TEST_F(panel, bars_and_wrapping_are_those_of_lcdctl)
 		      "lcd.set_bar(0, 100.4, column=10, width=2); lcd.set_bar(1, -3, column=10)",
 		      "übe|ber|er |r  |   |   |  ü| üb|9\n");
 	EXPECT_GLASS(LCD, "Doorbell  \xff\xff", "Someone is");
+}
+
+/* python_cells_test.c compares the cells of every character. */
+TEST_F(panel, cells_digits_and_messages_are_those_of_lcdctl)
+{
+	EXPECT_PYTHON(OPEN
+		      "import time\n"
+		      "def look():\n"
+		      "    return open('/sys/kernel/debug/lcdemu/16x2_4bit/glass').read(), lcd.read()\n"
+		      "def lcdctl(*words): return os.spawnlp(os.P_WAIT, 'lcdctl', 'lcdctl', *words)\n"
+		      "def same(draw, *words):\n"
+		      "    lcd.write('\\f' + 'x' * 32); draw(); ours = look()\n"
+		      "    lcd.write('\\f' + 'x' * 32)\n"
+		      "    if lcdctl(*words) or look() != ours: print(words, ours[1], look()[1])\n"
+		      "same(lambda: lcd.set_row(0, '1⅔ ⅔… ộ 🇩🇪 ﬁ'), 'print', '--row', '0', '1⅔ ⅔… ộ 🇩🇪 ﬁ')\n"
+		      "for text in '0123', '4567', '89%', '12:34', '-12.5℃', '+1,5°F', \" 1 +7'C \", '+1234':\n"
+		      "    same(lambda: lcd.set_big(text, align='right'), 'big', '--align', 'right', '--', text)\n"
+		      "same(lambda: lcd.set_big(21.456789, column=4), 'big', '--col', '4', '21.5')\n"
+		      "def pages():\n"
+		      "    time.sleep(0.5); seen = []\n"
+		      "    while lcd.read()[0][0] != 'x': seen.append(lcd.read()); time.sleep(1)\n"
+		      "    return seen\n"
+		      "lcd.write('\\fx')\n"
+		      "for text in 'Someone is at the front door, with a \\x1b[1mparcel', '\\na\\n\\n\\nb\\tc  \\n\\n':\n"
+		      "    lcd.notify(text, 1, wait=False); ours = pages()\n"
+		      "    lcdctl('notify', '--replace', '--for', '1', text); print(len(ours), ours == pages())\n"
+		      "refused('lcd.set_big(\"12:34:56\")'); refused('lcd.notify(\"x\", 0)')\n"
+		      "print(list(textlcd.marquee('Fits', 5, if_long=True)))",
+		      "2 True\n2 True\n"
+		      "ValueError '12:34:56' needs 20 columns in big digits, and there are 16\n"
+		      "ValueError seconds must be from 0.001 to 86400, not 0\n['Fits ']\n");
+}
+
+TEST_F(panel, a_pop_up_is_one_call_and_reset_undoes_all)
+{
+	struct job job;
+
+	EXPECT_OK("printf '%%s\\n' 'import textlcd, time' 'lcd = textlcd.Panel()' "
+		  "'lcd.set_glyph(0, [31]); lcd.display = False; lcd.backlight = 0; lcd.reset()' "
+		  "'lcd.notify(\"Volume 60\", 2, wait=False); lcd.set_row(0, \"Title\")' "
+		  "'print(\"sent\", lcd.get_glyph(0)[0], flush=True)' 'lcd.notify(\"Next\", 2)' "
+		  "'print(lcd.read()[0])' >" PROGRAM);
+	job = job_start("python3 " PROGRAM);
+	EXPECT_TRUE(job_prints("sent 0"));
+	EXPECT_GLASS(LCD, "Volume 60");
+	sleep_ms(2500);
+	EXPECT_GLASS(LCD, "Next");
+	EXPECT_EQ(0, job_finish(&job, 0));
+	EXPECT_TRUE(job_prints("Title"));
+	EXPECT_GLASS(LCD, "Title");
+	EXPECT_EQ(100, lcd_look(LCD).backlight);
+}
+
+/* The guest counts time in instructions, so this does not depend on the host's speed. */
+TEST_F(panel, wrapping_takes_time_in_proportion)
+{
+	EXPECT_PYTHON(OPEN
+		      "import time\n"
+		      "def cost(words):\n"
+		      "    start = time.process_time(); lcd.set_rows(0, 'some words ' * words, wrap=True)\n"
+		      "    return time.process_time() - start\n"
+		      "cost(9); print(cost(10000) < 11 * cost(1000))", "True\n");
+	EXPECT_GLASS(LCD, "some words some", "words some words");
 }
 
 /* The signal comes while the driver is drawing the blank screen. */
@@ -261,9 +324,10 @@ TEST_F(panel, structs_are_those_of_the_header)
 	CALL(SET_BLOCK, &block);
 	CALL(HOLD_BACKLIGHT, &(struct textlcd_hold){ .percent = 1, .ms = 2 });
 	CALL(SET_COLOR, &(struct textlcd_color){ .color = 1, .percent = 2, .ms = 3 });
-	fprintf(wanted, "%d %d %d %d %d %d\n", TEXTLCD_DIRECT_BASE, TEXTLCD_CAP_BACKLIGHT,
-		TEXTLCD_OWNER_USER, TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_UNDERLINE,
-		TEXTLCD_MODE_BLINK);
+	CALL(NOTIFY, &(struct textlcd_message){ .flags = 1, .ms = 2, .color = 3, .pages = 4 });
+	fprintf(wanted, "%d %d %d %d %d %d %d %d\n", TEXTLCD_DIRECT_BASE, TEXTLCD_CAP_BACKLIGHT,
+		TEXTLCD_CAP_COLOR, TEXTLCD_MODE_DISPLAY, TEXTLCD_MODE_UNDERLINE,
+		TEXTLCD_MODE_BLINK, TEXTLCD_MESSAGE_REPLACE, TEXTLCD_MAX_MESSAGE_CELLS);
 	fputs("number capabilities rows columns row_cells glyph_slots glyph_rows bus_width "
 	      "controllers label modes row column shifted_left rom backlight refresh_ms\n", wanted);
 	fclose(wanted);
@@ -274,7 +338,8 @@ TEST_F(panel, structs_are_those_of_the_header)
 		      "    zeros = call.layout.unpack(bytes(call.layout.size))\n"
 		      "    values = [i if z == 0 else b'z' for i, z in enumerate(zeros, 1)]\n"
 		      "    print(name, '%x' % call.number, call.layout.pack(*values).hex())\n"
-		      "print(DIRECT_BASE, CAP_BACKLIGHT, OWNER_USER, DISPLAY, UNDERLINE, BLINK)\n"
+		      "print(DIRECT_BASE, CAP_BACKLIGHT, CAP_COLOR, DISPLAY, UNDERLINE, BLINK,\n"
+		      "      MESSAGE_REPLACE, MAX_MESSAGE_CELLS)\n"
 		      "print(*Info._fields, *State._fields)", text);
 }
 
@@ -293,6 +358,29 @@ TEST_F(dimmer, errors_name_the_backlight)
 	sleep_ms(1500);
 	EXPECT_EQ(100, lcd_look(LCD).backlight);
 	EXPECT_EQ(1, klog_expect("textlcd cannot set it"));
+}
+
+LCD_FIXTURE_ON(backpack, "16x2_backpack");
+
+TEST_F(backpack, a_signal_handler_may_notify_and_reset_is_whole_on_a_dead_bus)
+{
+	EXPECT_PYTHON(OPEN
+		      "import signal\n"
+		      "signal.signal(signal.SIGALRM, lambda *_: lcd.notify('Bye', 1))\n"
+		      "signal.alarm(1); lcd.notify('Hello', 3600)\n"
+		      "lcd.write('old'); lcd.backlight = 0\n"
+		      "import threading, time\n"
+		      "threading.Thread(target=lcd.notify, args=('Away', 3600)).start()\n"
+		      "time.sleep(1); lcd.close()", "");
+	EXPECT_GLASS(LCD, "old");
+	lcd_fault(LCD, EMU_FAULT_I2C, 1);
+	EXPECT_PYTHON(OPEN "try: lcd.reset()\nexcept OSError as error: print(error.errno)", "5\n");
+	lcd_fault(LCD, EMU_FAULT_I2C, 0);
+	sleep_ms(1300);
+	EXPECT_GLASS(LCD, "");
+	EXPECT_EQ(100, lcd_look(LCD).backlight);
+	lcd_forgive(LCD);
+	klog_expect("cannot drive");
 }
 
 LCD_FIXTURE_ON(slow, "backpack_10k");

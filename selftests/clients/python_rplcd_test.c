@@ -146,6 +146,14 @@ TEST_F(gpio, what_plugins_import_and_call)
 	EXPECT_EQ(0, lcd_look(LCD).backlight);
 }
 
+TEST_F(gpio, the_gpio_module_comes_with_it)
+{
+	EXPECT_PYTHON("from textlcd.rplcd import CharLCD, GPIO\n"
+		      "CharLCD(numbering_mode=GPIO.BOARD, pin_rs=24, pin_e=19, pins_data=[]).write(65)\n"
+		      "GPIO.cleanup()", "");
+	EXPECT_GLASS(LCD, "A");
+}
+
 TEST_F(gpio, glyphs_of_earlier_programs_make_way_unless_used)
 {
 	static const uint8_t euro[] = { 7, 8, 30, 8, 30, 8, 7, 0 };

@@ -5,9 +5,11 @@ from struct import Struct
 from typing import NamedTuple
 
 MAX_CELLS = 160
+MAX_MESSAGE_CELLS = 16384
 DIRECT_BASE = 0xF000
 CAP_BACKLIGHT = 1 << 1
-OWNER_USER = 1
+CAP_COLOR = 1 << 4
+MESSAGE_REPLACE = 1 << 0
 
 DISPLAY, UNDERLINE, BLINK = 1 << 0, 1 << 1, 1 << 2
 
@@ -65,3 +67,4 @@ HAND_BACK = _call(0, 0x1F)
 SET_BLOCK = _call(_WRITE, 0x20, f"4I{MAX_CELLS}I")
 HOLD_BACKLIGHT = _call(_WRITE, 0x21, "2I")
 SET_COLOR = _call(_WRITE, 0x23, "3I")
+NOTIFY = _call(_WRITE, 0x24, "4I")

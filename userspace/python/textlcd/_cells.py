@@ -1,45 +1,118 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Text as cells, for the ioctls that take one character for each and compose nothing."""
+"""Text as cells, for the ioctls that take one character for each and compose nothing.
+
+This follows driver/text/unicode.c step by step, so that Python and lcdctl count alike.
+"""
+
+from __future__ import annotations
 
 import re
-import unicodedata
+from bisect import bisect
 
+from . import _unicode_tables as tables
 from ._abi import DIRECT_BASE
 
+NO_BREAK = "\xa0"
+
 _GLYPHS = 8
-_UNSEEN = ("Cc", "Cf", "Cs", "Me", "Mn")
-_NARROW_KANA = {unicodedata.normalize("NFKC", chr(code)): chr(code)
-                for code in range(0xFF61, 0xFFA0)}
+_TAB_STOP = 8
+_NO_BREAKS = "\xa0\u2007\u202f"
+_NEGATION = "\u0338"
+_JOINER = "\u200d"
+
+_FIRSTS = [first for first, *_ in tables.RANGES]
+_FORMS = {word[0]: word[1:] for word in tables.FORMS}
+_COMPOSED = {word[:2]: word[2] for word in tables.COMPOSITIONS}
+_PARTS = {word[2]: (word[0], word[1]) for word in tables.COMPOSITIONS}
+# Unicode orders unlike marks by these classes. All others that can be shown stand above.
+_MARK_CLASSES = {_NEGATION: 1, "\u0327": 202, "\u0328": 202, "\u0326": 220}
+_ABOVE = 230
 
 # One of ESC [ L's codes; a control sequence; a string, such as a window's title; any other.
 _SEQUENCE = re.compile(r"""\x1b(?: \[L (?: [Gxy][ -:<-~]{0,30}[ -~]? | [-+*BbCcDdFfIkLlNnRr] )?
                                 | \[ [ -?]* [@-~]?
                                 | [\]PX^_] [^\x07\x18\x1a\x1b\n]* \x07?
                                 | [ -/]* [0-~]? )""", re.VERBOSE)
+_UNSHOWN = re.compile("[\x08\x0a-\x1f\x7f-\x9f\ud800-\udfff]")
 
 
 def without_sequences(text: str) -> str:
     return _SEQUENCE.sub("", text) if "\x1b" in text else text
 
 
-def _spell(char: str) -> str:
-    if ord(char) < _GLYPHS:
-        return chr(DIRECT_BASE + ord(char))
-    if char.isspace():
-        return " "
+def _kind_of(code: int) -> tuple[str, int, int]:
+    """Its kind, its index in its range, and what the first of that range becomes."""
+    first, last, kind, narrow = tables.RANGES[bisect(_FIRSTS, code) - 1]
+    return (kind, code - first, narrow) if first <= code <= last else ("plain", 0, 0)
 
-    if "ぁ" <= char <= "ゖ":
-        char = chr(ord(char) - ord("ぁ") + ord("ァ"))
-    parts = unicodedata.normalize("NFKD", char)
-    if parts[0] in _NARROW_KANA:
-        return "".join(_NARROW_KANA.get(part, "") for part in parts)
 
-    # ℃ and ligatures are several cells. Fractions, and accents on their own, stay one.
-    spelt = unicodedata.normalize("NFKC", char)
-    if (len(spelt) > 1 and spelt[0] != " " and "\u2044" not in spelt) or "！" <= char <= "～":
-        char = spelt
-    return "".join(each for each in char if unicodedata.category(each) not in _UNSEEN)
+def _is_pictograph(char: str) -> bool:
+    return "\u2190" <= char <= "\u2bff" or "\U0001f000" <= char <= "\U0001faff"
+
+
+def _with_accent(letter: str, accent: str) -> str:
+    """A cell has room for one mark: the first that can be shown, of the highest class."""
+    base, mark = _PARTS.get(letter) or (letter, "")
+    if letter > "\uffff" or (
+            mark and _MARK_CLASSES.get(accent, _ABOVE) <= _MARK_CLASSES.get(mark, _ABOVE)):
+        return letter
+    # Without its stroke, a sign such as "not less than" would say the opposite.
+    is_negated = accent == _NEGATION and (letter in "<>" or letter >= "\u2190")
+    return _COMPOSED.get(base + accent, "?" if is_negated else letter)
+
+
+def _plain(last: str, code: int) -> str:
+    # The mathematical alphabets repeat, so only the first of each is listed.
+    listed = code
+    if 0x1D400 <= code < 0x1D6A4:
+        listed = 0x1D400 + (code - 0x1D400) % 52
+    elif 0x1D6A8 <= code < 0x1D7CA:
+        listed = 0x1D6A8 + (code - 0x1D6A8) % 58
+
+    digit = code - tables.DIGIT_ZEROS[bisect(tables.DIGIT_ZEROS, code) - 1]
+    form = _FORMS.get(chr(listed)) or (str(digit) if digit in range(10) else chr(code))
+    # 1⅔ is not 12/3. One tenth has no room for the space.
+    if len(form) > 1 and "0" <= last <= "9" and 0x2150 <= code <= 0x215F:
+        return "?" if len(form) > 3 else " " + form
+    return form
+
+
+def line_cells(line: str) -> str:
+    """With tab stops, and with NO_BREAK for each space that is no place to break the line."""
+    if line.isascii() and line.isprintable():
+        return line
+
+    done: list[str] = []
+    last = ""
+    joining = half_flag = False
+    for char in _UNSHOWN.sub("", line):
+        code = ord(char) + DIRECT_BASE * (ord(char) < _GLYPHS)
+        kind, index, narrow = _kind_of(code)
+        new = ""
+        if char == "\t":
+            new = " " * (_TAB_STOP - len(done) % _TAB_STOP)
+        elif kind == "accent" and last:
+            done[-1] = last = _with_accent(last, chr(narrow + index) if narrow else char)
+        elif kind == "space":
+            new = NO_BREAK if char in _NO_BREAKS else " "
+        elif kind == "narrowed" or (kind == "voicing" and "\uff66" <= last <= "\uff9d"):
+            new = chr(narrow + index)
+        elif kind == "kana":
+            new = tables.KANA[index]
+        elif kind == "skin_tone" and not _is_pictograph(last):
+            new = char
+        elif kind == "flag_letter" and not half_flag:
+            new = char
+        elif kind == "plain" and not (joining and _is_pictograph(char)):
+            new = _plain(last, code)
+
+        done += new
+        last = new[-1:] or last
+        joining = char == _JOINER and _is_pictograph(last)
+        half_flag = kind == "flag_letter" and bool(new)
+    return "".join(done)
 
 
 def cells(text: str) -> str:
-    return "".join(map(_spell, unicodedata.normalize("NFC", text)))
+    """For text that is to stay on one row: a tab or a line's end is one space."""
+    return line_cells(re.sub("[\t\n\r]", " ", text)).replace(NO_BREAK, " ")

@@ -7,7 +7,6 @@ from collections.abc import Iterable
 
 from . import _abi
 from ._layout import whole
-from ._leftovers import leftovers_of
 from ._panel import Panel
 from ._wiring import has_split_row
 
@@ -36,7 +35,6 @@ class Controller:
 
     def __init__(self, panel: Panel, cols: int, rows: int, lit: bool) -> None:
         self._last_opened = panel
-        self._leftovers = leftovers_of(panel)
         self.cols, self.rows = cols, rows
         self.pos: tuple[int, int] = 0, 0
         self.row_is_split = has_split_row(panel._info.number)
@@ -66,7 +64,6 @@ class Controller:
 
     def define(self, slot: int, rows: Iterable[int]) -> None:
         self.panel.set_glyph(slot, [whole("each row of a glyph", row) & 0x1F for row in rows])
-        self._leftovers.forget(slot)
 
     def _locate(self, row: int, col: int) -> tuple[int, int] | None:
         """The driver's row and unshifted column for the DDRAM cell that is meant."""
@@ -92,7 +89,6 @@ class Controller:
         shift, ring = self.panel._state().shifted_left, self.panel._info.row_cells
         final = {(place[0], (place[1] - shift) % ring): char
                  for pos, char in written if (place := self._locate(*pos))}
-        self._leftovers.prepare_for(self.panel, final.values())
 
         for row, column in sorted(final):
             run = ""

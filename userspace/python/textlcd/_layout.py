@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Rows of cells for numbers, bars, wrapped text and marquees. Bars and wrapping are lcdctl's."""
+"""Rows of cells for numbers, bars, wrapped text, messages and marquees, as lcdctl has them."""
 
 from __future__ import annotations
 
@@ -7,19 +7,17 @@ import enum
 import operator
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import Any, SupportsFloat
 
-from ._cells import cells, without_sequences
+from ._cells import NO_BREAK, cells, line_cells, without_sequences
 
 _BAR_STEPS = " ▏▍▌▊█"
 _CELL_DOTS = len(_BAR_STEPS) - 1
 _MARQUEE_GAP = 4
-_TAB_STOP = 8
-_NO_BREAK = "\xa0"
-_NO_BREAKS = "\xa0\u2007\u202f"
-# set_row() spells these out, and lcdctl gives each the one cell that it has in the driver's font.
-_WHOLE = "ĲĳĿŀŉ…″‼℃℉№™"
 _VOICING_MARKS = "ﾞﾟ"
+_LAST_WORD_END = re.compile(".*[^ ](?= )")
+_WORD = re.compile("[^ ]")
 
 
 def whole(name: str, value: Any) -> int:
@@ -64,8 +62,8 @@ def text_of(value: str | SupportsFloat, width: int) -> str:
 def bar(percent: float, width: int) -> str:
     if not isinstance(percent, SupportsFloat) or percent != percent:
         raise ValueError(f"percent must be a number, not {percent!r}")
-    thousandths = int(round(float(min(max(percent, 0), 100)) * 1000, 6))
-    dots = (thousandths * width * _CELL_DOTS + 50_000) // 100_000
+    thousandths = round(float(min(max(percent, 0), 100)) * 1000, 6)
+    dots = int(thousandths * width * _CELL_DOTS / 100_000 + 0.5)
     return (_BAR_STEPS[-1] * (dots // _CELL_DOTS) + _BAR_STEPS[dots % _CELL_DOTS])[:width]
 
 
@@ -73,47 +71,55 @@ def lines_of(text: str) -> list[str]:
     return re.split("\r\n|[\r\n]", text)
 
 
-def _line_cells(line: str) -> str:
-    """As lcdctl counts them, with tab stops, and with the spaces that are no place to break."""
-    done = ""
-    for piece in re.findall(f"[^\t{_NO_BREAKS}{_WHOLE}]+|.", re.sub("[\v\f\x1c-\x1f]", "", line)):
-        if piece == "\t":
-            done += " " * (_TAB_STOP - len(done) % _TAB_STOP)
-        elif piece in list(_NO_BREAKS):
-            done += _NO_BREAK
-        else:
-            done += piece if piece in list(_WHOLE) else cells(piece)
-    return done
+def _wrapped(line: str, width: int) -> Iterator[str]:
+    start = 0
+    while len(line) - start > width:
+        word_ends = _LAST_WORD_END.match(line, start, start + width + 1)
+        end = word_ends.end() if word_ends else (
+            start + width - (width > 1 and line[start + width] in _VOICING_MARKS))
+        yield line[start:end]
 
-
-def _wrapped(rest: str, width: int) -> Iterator[str]:
-    while len(rest) > width:
-        word_ends = re.match("(.*[^ ]) ", rest[:width + 1])
-        length = word_ends.end(1) if word_ends else (
-            width - (width > 1 and rest[width] in _VOICING_MARKS))
-        yield rest[:length]
-        rest = rest[length:].lstrip(" ")
-        if not rest:
+        next_word = _WORD.search(line, end)
+        if not next_word:
             return
-    yield rest
+        start = next_word.start()
+    yield line[start:]
 
 
 def block(texts: list[str], height: int, width: int, wrap: bool) -> list[str]:
     """More lines than rows are a log, whose end is shown. Fewer show their start."""
-    lines = [_line_cells(line) for text in texts for line in lines_of(text)]
+    lines = [line_cells(line) for text in texts for line in lines_of(text)]
     while lines and not lines[-1].strip():
         lines.pop()
 
-    rows = [row.replace(_NO_BREAK, " ") for line in lines
-            for row in (list(_wrapped(line, width))[:height] if wrap else [line])]
+    rows = [row.replace(NO_BREAK, " ") for line in lines
+            for row in (islice(_wrapped(line, width), height) if wrap else [line])]
     return (rows + [""] * height)[:height] if len(lines) <= height else rows[-height:]
 
 
-def marquee(text: str, width: int) -> Iterator[str]:
-    """The frames of one pass from right to left, each of width cells, for Panel.set_row()."""
-    if whole("width", width) < 1:
+def pages(text: str, height: int, width: int) -> str:
+    """The cells of a message, as whole pages. None starts with a blank line."""
+    rows: list[str] = []
+    for line in lines_of(without_sequences(text).rstrip()):
+        shown = line_cells(line.rstrip())
+        if shown or len(rows) % height:
+            rows += _wrapped(shown, width)
+    rows += [""] * (-len(rows) % height)
+    return "".join(row.replace(NO_BREAK, " ").ljust(width) for row in rows)
+
+
+def marquee(text: str, width: int, *, if_long: bool = False) -> Iterator[str]:
+    """The frames of one pass from right to left, each of width cells, for Panel.set_row().
+
+    With if_long, text that fits gives one still frame.
+    """
+    width = whole("width", width)
+    if width < 1:
         raise ValueError(f"width must be 1 or more, not {width}")
     line = cells(" ".join(filter(None, lines_of(without_sequences(string("text", text))))))
+    if if_long and len(line) <= width:
+        return iter([line.ljust(width)])
+
     loop = (line + " " * _MARQUEE_GAP).ljust(width)
     twice = loop * 2
     return (twice[start:start + width] for start in range(len(loop)))

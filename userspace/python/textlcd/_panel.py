@@ -6,12 +6,15 @@ from __future__ import annotations
 import errno
 import fcntl
 import os
+import select
 import struct
+import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, SupportsFloat
 
 from . import _abi, _layout
+from ._big import big_rows
 from ._cells import cells
 from ._colors import rgb
 from ._find import path_of
@@ -45,6 +48,24 @@ def _level(value: Any) -> Any:
     return 100 * bool(value) if type(value).__name__ in ("bool", "bool_") else value
 
 
+@contextmanager
+def _outliving_the_bus() -> Iterator[None]:
+    """After EIO the driver keeps the change, and shows it when the bus is back."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno != errno.EIO:
+            raise
+
+
+def _milliseconds(seconds: float) -> int:
+    """Or -1, which every call refuses."""
+    try:
+        return round(seconds * 1000) or -1
+    except (OverflowError, TypeError, ValueError):
+        return -1
+
+
 class Panel:
     """One panel, by its path, number or label; else $LCDCTL_DEVICE; else /dev/lcd0.
 
@@ -52,11 +73,14 @@ class Panel:
     argument is a ValueError, and changes nothing; all else that fails is an OSError.
     """
 
-    __slots__ = ("path", "rows", "columns", "label", "_file", "_info")
+    __slots__ = ("path", "rows", "columns", "label", "_file", "_info", "_message_lock",
+                 "_is_notifying")
     _info: _abi.Info
 
     def __init__(self, device: int | str | os.PathLike[str] | None = None) -> None:
         self.path = path_of(device)
+        self._message_lock = threading.RLock()
+        self._is_notifying = False
         self._open()
         # /dev/lcd speaks another protocol, so go to the same panel's own file.
         if os.minor(os.fstat(self.fileno()).st_rdev) != self._info.number:
@@ -85,16 +109,17 @@ class Panel:
             cause = _CAUSES.get(error.errno or 0, error.strerror)
             raise OSError(error.errno, cause, self.path) from None
 
-    def _call(self, call: _abi.Call, *values: object, refusal: str = "") -> tuple[Any, ...]:
+    def _call(self, call: _abi.Call, *values: object, refusal: str = "",
+              tail: bytes = b"") -> tuple[Any, ...]:
         try:
-            argument = bytearray(call.layout.pack(*values))
+            argument = bytearray(call.layout.pack(*values) + tail)
             with self._explained():
                 fcntl.ioctl(self._file, call.number, argument)
         except (OSError, struct.error) as error:
             if isinstance(error, OSError) and error.errno != errno.EINVAL:
                 raise
             raise ValueError(refusal or str(error)) from None
-        return call.layout.unpack(argument)
+        return call.layout.unpack_from(argument)
 
     def _state(self) -> _abi.State:
         return _abi.State(*self._call(_abi.GET_STATE, *[0] * 7))
@@ -113,7 +138,11 @@ class Panel:
         return self._file.fileno()
 
     def close(self) -> None:
-        """The glass stays as it is."""
+        """The glass stays as it is, but for a message that another thread waits for."""
+        # That thread's poll() keeps the file open, so closing would not end the message.
+        if self._is_notifying:
+            with suppress(OSError, ValueError):
+                self._call(_abi.NOTIFY, 0, 0, 0, 0)
         self._file.close()
 
     def __enter__(self) -> Panel:
@@ -144,6 +173,26 @@ class Panel:
     def home(self) -> None:
         """Puts the cursor at the top left, and undoes any shift."""
         self._call(_abi.HOME)
+
+    def reset(self) -> None:
+        """As after boot: no text or glyphs, the default modes, and the light on."""
+        # A bus that fails must not leave the screen half reset, so only the last step raises.
+        with _outliving_the_bus():
+            self.write("\x1bc")
+        # The number of slots changes if a program had chosen the other font.
+        self._info = _abi.Info(*self._call(_abi.GET_INFO, *[0] * 9, b""))
+        for slot in range(self._info.glyph_slots):
+            with _outliving_the_bus():
+                self.set_glyph(slot, [])
+            with _outliving_the_bus():
+                self.free_glyph(slot)
+
+        if self._info.capabilities & _abi.CAP_COLOR:
+            self._call_light(_abi.SET_COLOR, rgb("white"), 100, 0)
+        elif self._info.capabilities & _abi.CAP_BACKLIGHT:
+            self.backlight = 100
+        else:
+            self.home()
 
     def _field_width(self, column: int, width: int | None) -> int:
         column = whole("column", column)
@@ -197,6 +246,64 @@ class Panel:
         """Replaces a row or a field with a bar of five steps to a cell. It stops at its ends."""
         self.set_row(row, _layout.bar(percent, self._field_width(column, width)),
                      column=column, width=width)
+
+    def set_big(self, text: str | SupportsFloat, *, row: int = 0, rows: int | None = None,
+                column: int = 0, width: int | None = None, align: str = "left") -> None:
+        """Shows a time or a reading in digits that are 2 or 4 rows tall: by default, all it can."""
+        row = whole("row", row)
+        room = self.rows - row
+        rows = (2 if room < 4 else 4) if rows is None else whole("rows", rows)
+        if rows not in (2, 4):
+            raise ValueError(f"rows must be 2 or 4, not {rows}")
+        if row < 0 or rows > room:
+            raise ValueError(f"digits of {rows} rows do not fit at row {row} "
+                             f"of this {self.columns}x{self.rows} panel")
+
+        width = self._field_width(column, width)
+        self.set_rows(row, big_rows(text, rows, width), column=column, width=width, align=align)
+
+    def notify(self, text: str, seconds: float = 5, *, color: str | None = None,
+               wait: bool = True) -> None:
+        """Shows a message over whatever is there, in pages if it is long, each for that time.
+
+        It waits for its turn, and returns when the message is over. With wait=False it ends
+        the message that is showing, and returns at once. Other calls edit the screen beneath.
+        """
+        chars = _layout.pages(string("text", text), self.rows, self.columns)
+        if len(chars) > _abi.MAX_MESSAGE_CELLS:
+            raise ValueError(f"a message has up to {_abi.MAX_MESSAGE_CELLS} cells, "
+                             f"not {len(chars)}")
+        tint = 0 if color is None else rgb(color)
+
+        def send(flags: int, shown: str) -> None:
+            self._call(_abi.NOTIFY, flags, _milliseconds(seconds), tint,
+                       len(shown) // (self.rows * self.columns),
+                       tail=struct.pack(f"={len(shown)}I", *map(ord, shown)),
+                       refusal=f"seconds must be from 0.001 to 86400, not {seconds!r}")
+
+        if not wait:
+            send(_abi.MESSAGE_REPLACE, chars)
+            return
+
+        # An open file has one message at a time. A signal handler's takes the place of this one.
+        with self._message_lock:
+            try:
+                self._is_notifying = True
+                with _outliving_the_bus():
+                    send(0, chars)
+                is_over = select.poll()
+                is_over.register(self, select.POLLWRBAND)
+                is_over.poll()
+            except BaseException:
+                with suppress(OSError, ValueError):
+                    send(0, "")
+                raise
+            finally:
+                self._is_notifying = False
+            # This waits for the glass, and fails if the bus has not come back.
+            # A ValueError means that another thread has closed the panel.
+            with suppress(ValueError):
+                send(0, "")
 
     def shift(self, cells: int) -> None:
         """Rotates every row, to the right if positive."""
@@ -256,10 +363,7 @@ class Panel:
     def hold_backlight(self, seconds: float, percent: int = 100, *,
                        color: str | None = None) -> None:
         """Returns at once. When the time is up, the driver puts the light back as it was."""
-        try:
-            ms = round(seconds * 1000) or -1
-        except (OverflowError, TypeError, ValueError):
-            ms = -1
+        ms = _milliseconds(seconds)
         refusal = (f"a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
                    f"not {percent!r} for {seconds!r}")
         if color is None:
@@ -292,15 +396,12 @@ class Panel:
                              f"not {dots}")
         self._call(_abi.SET_GLYPH, slot, bytes(dots), refusal=self._no_slot(slot))
 
-    def _owned_glyph(self, slot: int) -> tuple[int, list[int]]:
-        _, owner, dots = self._call(_abi.GET_GLYPH, slot, 0, b"", refusal=self._no_slot(slot))
-        return owner, list(dots[:self._info.glyph_rows])
-
     def get_glyph(self, slot: int) -> list[int]:
-        return self._owned_glyph(slot)[1]
+        _, _, dots = self._call(_abi.GET_GLYPH, slot, 0, b"", refusal=self._no_slot(slot))
+        return list(dots[:self._info.glyph_rows])
 
     def free_glyph(self, slot: int) -> None:
-        """Lets the driver use the slot again, for characters that the ROM lacks."""
+        """Gives the glyph up. This is never needed: one that no cell shows costs no slot."""
         self._call(_abi.FREE_GLYPH, slot, refusal=self._no_slot(slot))
 
     @contextmanager

@@ -4,12 +4,14 @@
 from __future__ import annotations
 
 import errno
+import importlib
 import io
 import re
 import sys
 import unicodedata
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from types import SimpleNamespace
 from typing import Any, NamedTuple
 
 from . import _wiring
@@ -33,6 +35,20 @@ _SIGNS = {"ß": "°", "þ": " ", "ÿ": "█"}
 _VOWEL = "[aeiouyäöüAEIOUYÄÖÜ]"
 _ROM_SIGN = re.compile(rf"""(?<!{_VOWEL}) ß (?: (?![a-zäöü]) | (?=[cf]\b) ) | ß(?=[CF]\b)
                             | [þÿ] (?![a-záæéíóöúý]) | (?<![A-Za-z]) ÿ | (?<=\d) þ""", re.VERBOSE)
+
+
+def __getattr__(name: str) -> Any:
+    """Programs import GPIO from RPLCD's gpio module, which has imported RPi.GPIO by that name."""
+    if name != "GPIO":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    try:
+        return importlib.import_module("RPi.GPIO")
+    except (ImportError, RuntimeError):
+        # This is enough for a program whose only pins are the panel's.
+        def nothing(*args: object) -> None:
+            pass
+        return SimpleNamespace(BOARD=10, BCM=11, setmode=nothing, setwarnings=nothing,
+                               cleanup=nothing)
 
 
 class LCDConfig(NamedTuple):
