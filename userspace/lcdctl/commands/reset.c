@@ -47,8 +47,7 @@ const struct command reset_command = {
 	.name = "reset",
 	.synopsis = "",
 	.summary = "Put the text, glyphs, modes and light back as after boot",
-	.details = "The ROM, the contrast and the refresh interval stay as they are. So does a\n"
-		   "message, which lcdctl notify --replace '' ends.\n",
+	.details = "The ROM, the contrast and the refresh interval stay, and so do messages.\n",
 	.examples = "lcdctl reset",
 	.run = reset_run,
 };
