@@ -48,7 +48,7 @@ static int textlcd_config_string(struct device *dev, const char *name, const cha
 static int textlcd_config_size(struct device *dev, struct textlcd_geometry *geometry)
 {
 	const char *enable = dev_is_platform(dev) ? "enable-gpios" : "enable-pins";
-	u32 rows = 0, columns = 0, start, widest = LCD_LINE_CELLS;
+	u32 rows = geometry->rows, columns = geometry->columns, start, widest = LCD_LINE_CELLS;
 	char context[80] = "";
 	bool shared_lines;
 	int ret;

@@ -45,7 +45,10 @@ static inline const struct textlcd_model *textlcd_config_model(struct device *de
 	return device_get_match_data(dev) ?: &textlcd_any_clone;
 }
 
-/* Reads all but the wires, which are in @config already. */
+/*
+ * Reads all but the wires, which are in @config already. If @config has rows and columns too,
+ * the properties for them are optional.
+ */
 int textlcd_config_read(struct device *dev, struct textlcd_config *config);
 
 /* board.c: refuses a node that names lines which are not the user's, before any is touched. */

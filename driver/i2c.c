@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel whose node is on an I2C bus, behind a backpack or with I2C built in. */
+/* A panel on an I2C bus, behind a backpack or with I2C built in. */
 
 #include <linux/i2c.h>
+#include <linux/module.h>
 #include <linux/property.h>
 
 #include "base/compat.h"
@@ -87,12 +88,50 @@ static int textlcd_i2c_probe_backpack(struct i2c_client *client)
 			     devm_textlcd_backpack_bus(client, &config.wiring, &pins));
 }
 
+static const struct textlcd_geometry textlcd_1602 = { .columns = 16, .rows = 2 };
+static const struct textlcd_geometry textlcd_2004 = { .columns = 20, .rows = 4 };
+
+/* The names for a bus's new_device file. lcdctl's doctor and detect know them too. */
+static const struct i2c_device_id textlcd_i2c_ids[] = {
+	{ .name = "textlcd-1602", .driver_data = (kernel_ulong_t)&textlcd_1602 },
+	{ .name = "textlcd-2004", .driver_data = (kernel_ulong_t)&textlcd_2004 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
+
+/* A device with no node is the common PCF8574 backpack, as the textlcd-i2c overlay describes it. */
+static int textlcd_i2c_probe_by_name(struct i2c_client *client, const struct i2c_device_id *id)
+{
+	static const struct textlcd_pins pins = {
+		.data		= { BIT(4), BIT(5), BIT(6), BIT(7) },
+		.rs		= BIT(0),
+		.rw		= BIT(1),
+		.enable		= { BIT(2) },
+		.backlight	= BIT(3),
+	};
+	struct textlcd_config config = {
+		.geometry	= *(const struct textlcd_geometry *)id->driver_data,
+		.wiring		= { .controllers = 1, .bus_width = ARRAY_SIZE(pins.data) },
+	};
+	int ret;
+
+	ret = textlcd_config_read(&client->dev, &config);
+	if (ret)
+		return ret;
+
+	return textlcd_probe(&client->dev, &config,
+			     devm_textlcd_backpack_bus(client, &config.wiring, &pins));
+}
+
 static int textlcd_i2c_probe(struct i2c_client *client)
 {
 	struct textlcd_config config = { .wiring = { .controllers = 1, .bus_width = 8 } };
+	const struct i2c_device_id *id = i2c_match_id(textlcd_i2c_ids, client);
 	struct device *dev = &client->dev;
 	int ret;
 
+	if (id && !dev_fwnode(dev))
+		return textlcd_i2c_probe_by_name(client, id);
 	if (!textlcd_config_model(dev)->has_i2c)
 		return textlcd_i2c_probe_backpack(client);
 
@@ -118,6 +157,7 @@ static void textlcd_i2c_shutdown(struct i2c_client *client)
 static struct i2c_driver textlcd_i2c_driver = {
 	.TEXTLCD_I2C_PROBE	= textlcd_i2c_probe,
 	.shutdown		= textlcd_i2c_shutdown,
+	.id_table		= textlcd_i2c_ids,
 	.driver			= {
 		.name		= "textlcd",
 		.of_match_table	= textlcd_of_match,

@@ -79,6 +79,7 @@ is_the_new_release() {
 	prints "lcdctl $version" in_root lcdctl --version
 	prints "textlcd/$version" in_root sh -c 'dkms status | cut -d, -f1 | uniq'
 	says sitronix,st7032i in_root modinfo -k "$release" textlcd
+	says i2c:textlcd-1602 in_root modinfo -k "$release" textlcd
 	overlays_are_plain_copies
 }
 

@@ -93,7 +93,7 @@ static bool has_consent(const struct answer *answer)
 	char reply[64] = "";
 
 	fflush(stdout);
-	fprintf(stderr, "Probing writes to a chip, which would switch any relays on it.\n");
+	fprintf(stderr, "Probing writes to the chip. Say no if it could be a relay board.\n");
 	fprintf(stderr, "Probe 0x%02x on bus %d? [y/N] ", answer->address, answer->bus);
 	if (!fgets(reply, sizeof(reply), stdin))
 		fputc('\n', stderr);
@@ -108,6 +108,7 @@ static bool probe(const struct answer *answer)
 	const char *place = formatted("0x%02x on bus %d", answer->address, answer->bus);
 	struct backpack backpack = { answer->fd };
 	const struct board *board;
+	bool has_overlay;
 
 	if (ioctl(answer->fd, I2C_SLAVE, answer->address))
 		backpack.error = errno;
@@ -139,7 +140,8 @@ static bool probe(const struct answer *answer)
 		print_remark("Cannot be sure of the light: if it is dark now, drop %s.",
 			     board_takes_i2c_overlays() ? "bl_active_low" : "backlight-active-low");
 
-	return print_set_up(&backpack, answer->bus, answer->address);
+	has_overlay = print_set_up(&backpack, answer->bus, answer->address);
+	return print_device_name(&backpack, answer->bus, answer->address) || has_overlay;
 }
 
 /* Returns whether there is a line to try. */

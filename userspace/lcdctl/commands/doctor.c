@@ -44,7 +44,7 @@ static void print_plain(const struct fact *facts, struct tally tally)
 	}
 
 	if (!tally.problems)
-		printf("\n%s. If the glass is wrong, see troubleshooting.md in the manual.\n",
+		printf("\n%s. If the panel looks wrong, see troubleshooting.md in the manual.\n",
 		       tally.doubts ? "No certain fault" : "All is well");
 }
 

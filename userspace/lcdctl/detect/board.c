@@ -47,6 +47,11 @@ const struct board aip31068_board = {
 	"a Grove, Waveshare or DFRobot panel", "textlcd-aip31068", "", CHIP_AIP31068,
 };
 
+bool backpack_is_common(const struct backpack *backpack)
+{
+	return backpack->board == &boards[0] && !backpack->active_low;
+}
+
 static u8 transfer(struct backpack *backpack, u8 direction, u32 kind, u8 command, u16 value)
 {
 	union i2c_smbus_data data = {};

@@ -69,6 +69,9 @@ extern const struct board aip31068_board;
 /* This writes to the chip, but on no known wiring drives a line that the panel drives too. */
 void backpack_identify(struct backpack *backpack);
 
+/* Whether it is wired as the overlay textlcd-i2c expects when it is given no pins. */
+bool backpack_is_common(const struct backpack *backpack);
+
 /* For a board that has been identified. It may yet find that it was mistaken. */
 void backpack_show(struct backpack *backpack, const char *first_line, const char *second_line);
 

@@ -11,6 +11,8 @@
 /* Of the plate's lights, the red one. */
 #define PLATE_LIGHT	BIT(6)
 
+static bool has_printed_set_up;
+
 void print_remark(const char *format, ...)
 {
 	va_list arguments;
@@ -110,15 +112,12 @@ static void print_plate_nodes(const struct backpack *backpack, int bus, unsigned
 
 static void print_source(const struct backpack *backpack, int bus, unsigned int address)
 {
-	static bool begun;
-
-	if (!begun && board_is_a_pi()) {
+	if (!has_printed_set_up && board_is_a_pi()) {
 		print_remark("This device tree lacks the label i2c_arm, which our overlays need.");
 		print_remark("So this is not for config.txt: see other-boards.md in the manual.");
 	}
-	if (!begun)
+	if (!has_printed_set_up)
 		puts("/dts-v1/;\n/plugin/;");
-	begun = true;
 
 	printf("\n&{%s} {\n", i2c_bus_node(bus));
 	puts("\tstatus = \"okay\";\n\t#address-cells = <1>;\n\t#size-cells = <0>;\n");
@@ -140,6 +139,18 @@ bool print_set_up(const struct backpack *backpack, int bus, unsigned int address
 		print_config_line(backpack, bus, address);
 	else
 		print_source(backpack, bus, address);
+	has_printed_set_up = true;
+	return true;
+}
+
+bool print_device_name(const struct backpack *backpack, int bus, unsigned int address)
+{
+	if (!backpack_is_common(backpack))
+		return false;
+
+	print_remark("To use it until the next boot, run this (a 20x4 is " NAME_OF_20X4 "):");
+	print_remark("  echo %s 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%d/new_device",
+		     NAME_OF_16X2, address, bus);
 	return true;
 }
 
@@ -156,13 +167,17 @@ void print_built_in_choices(void)
 
 void print_size_advice(void)
 {
-	print_remark("Turn the potentiometer until a ruler shows. Its top row ends in the width.");
+	print_remark("Turn the contrast screw until a ruler shows. Its top row ends in the width.");
+	if (!has_printed_set_up)
+		return;
+
 	if (board_takes_i2c_overlays()) {
-		print_remark("Append the size unless 16x2: ,display_width=20,display_height=4");
-		print_remark("A single row that ends in letters needs ,display_height=1,split_row");
+		print_remark("The dtoverlay line is for a 16x2. For another size, add to its end:");
+		print_remark("  ,display_width=20,display_height=4  for a 20x4");
+		print_remark("  ,display_height=1,split_row         for one row ending in letters");
 	} else {
-		print_remark("Unless it is 16x2, change the width and height above.");
-		print_remark("A single row that ends in letters needs height 1 and split-row;");
+		print_remark("Unless the panel is 16x2, change the width and height above.");
+		print_remark("One row that ends in letters needs height 1 and split-row.");
 		print_remark("other-boards.md in the manual says how to apply this overlay.");
 	}
 }

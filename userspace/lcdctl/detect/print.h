@@ -15,6 +15,9 @@ bool print_set_up(const struct backpack *backpack, int bus, unsigned int address
 /* For 0x3e, where nothing can be tried. */
 void print_built_in_choices(void);
 
+/* The command that makes a panel of it with no device tree. Returns whether there is one. */
+bool print_device_name(const struct backpack *backpack, int bus, unsigned int address);
+
 /* After the last backpack. */
 void print_size_advice(void);
 

@@ -51,6 +51,11 @@ bool check_binding(const struct node *panel);
 /* What followed @start in the driver's last such line; "" for none, or NULL without permission. */
 const char *last_logged(const char *device, const char *start);
 
+/* named.c. A @device is its folder in sysfs, and the list ends in NULL. */
+bool is_named_device(const char *device);
+const char **named_devices(void);
+bool check_named_device(const char *device);
+
 /* pins.c */
 bool check_pins(const struct node *panel, bool bound);
 

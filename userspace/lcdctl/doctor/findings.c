@@ -49,30 +49,47 @@ static bool is_panel(const struct node *node)
 	return false;
 }
 
-/* As in a container. The panels that are bound can still be found. */
-static void examine_without_tree(void)
+static void examine_named_devices(const char **device)
+{
+	for (; *device; device++)
+		if (check_named_device(*device))
+			check_device(&(struct node){ .device = *device });
+}
+
+/* Either the machine has no tree, or a container hides it. The driver's panels can be found. */
+static void examine_without_tree(const char **named)
 {
 	char **device = files_matching("/sys/class/textlcd/lcd*/device");
 
-	if (*device)
-		unsure("overlay", "the device tree is hidden, so only /dev was checked");
-	else
-		problem("overlay", "no panel is bound, and no device tree is in sight",
+	if (!*device && !*named)
+		problem("overlay", "there is no panel, and no device tree is in sight",
+			"For a backpack, follow what 'sudo lcdctl detect' prints. "
 			"If this is a container, ask again outside it.");
 
-	for (; *device; device++)
-		check_device(&(struct node){ .device = realpath(*device, NULL) ?: *device });
+	for (; *device; device++) {
+		const char *folder = realpath(*device, NULL) ?: *device;
+
+		if (is_named_device(folder))
+			continue;
+		unsure("overlay", "the device tree is hidden, so only /dev was checked");
+		check_device(&(struct node){ .device = folder });
+	}
+
+	if (*named && check_module())
+		examine_named_devices(named);
 }
 
 /* A check is left out where an earlier fault would only show up in it again. */
-static void examine_tree(void)
+static void examine_tree(const char **named)
 {
-	bool has_panel = false, has_driver;
+	bool has_panel = *named, has_driver;
 
 	for_each_node(node)
 		has_panel |= is_panel(node);
 	check_overlay(has_panel);
 	has_driver = has_panel && check_module();
+	if (has_driver)
+		examine_named_devices(named);
 
 	for_each_node(node) {
 		bool bound;
@@ -92,9 +109,9 @@ struct tally examine(void)
 	buffer_free(&recorded);
 	tally = (struct tally){};
 	if (tree_root())
-		examine_tree();
+		examine_tree(named_devices());
 	else
-		examine_without_tree();
+		examine_without_tree(named_devices());
 	check_for_plain_files();
 
 	return tally;

@@ -169,7 +169,8 @@ bool check_overlay(bool has_panel)
 	if (!board_is_a_pi())
 		return has_panel ||
 		       problem(CHECK, "the device tree has no panel",
-			       "Add one by other-boards.md or device-tree.md in the manual, and reboot.");
+			       "For a backpack, follow what 'sudo lcdctl detect' prints. For other "
+			       "wirings, see other-boards.md or device-tree.md in the manual.");
 	if (has_panel)
 		return unsure(CHECK, "no config.txt is in sight, so it was not checked");
 	return problem(CHECK, "the device tree has no panel, and no config.txt is in sight",

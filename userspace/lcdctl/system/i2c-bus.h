@@ -15,4 +15,8 @@ const char *i2c_header_node(void);
 /* The number of that bus, or -1 if it is off. */
 int i2c_header_bus(void);
 
+/* The names by which the driver takes the common backpack without a node. */
+#define NAME_OF_16X2	"textlcd-1602"
+#define NAME_OF_20X4	"textlcd-2004"
+
 #endif

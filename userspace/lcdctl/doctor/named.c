@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Backpacks that have no node, and were made by writing a name to a bus's new_device. */
+#include "doctor.h"
+#include "system/i2c-bus.h"
+
+static const char *name_of(const char *device)
+{
+	return file_first_line(formatted("%s/name", device));
+}
+
+/* The kernel makes a device for any name, so misspelt ones count too. */
+bool is_named_device(const char *device)
+{
+	return strcasestr(name_of(device), "textlcd") &&
+	       !link_name(formatted("%s/of_node", device));
+}
+
+const char **named_devices(void)
+{
+	struct buffer list = {};
+	const char *end = NULL;
+
+	for (char **device = files_matching("/sys/bus/i2c/devices/[0-9]*-*"); *device; device++)
+		if (is_named_device(*device))
+			buffer_append(&list, device, sizeof(*device));
+
+	buffer_append(&list, &end, sizeof(end));
+	return (const char **)list.data;
+}
+
+bool check_named_device(const char *device)
+{
+	const char *name = name_of(device), *place;
+	char *rest;
+	unsigned long bus = strtoul(strrchr(device, '/') + 1, &rest, 10);
+	unsigned long address = strtoul(rest + 1, NULL, 16);
+
+	place = formatted("0x%02lx on bus %lu", address, bus);
+	if (file_exists(formatted("%s/textlcd", device)))
+		return all_right("binding", formatted("the driver has %s as %s, until the next boot",
+						      place, name));
+
+	if (!strcmp(name, NAME_OF_16X2) || !strcmp(name, NAME_OF_20X4))
+		return problem("binding", formatted("the driver has not taken %s", place),
+			       "If textlcd has just been upgraded, reboot. Otherwise look for "
+			       "the reason in 'sudo dmesg'.");
+
+	return problem("binding", formatted("%s has the name %s, which the driver does not know",
+					    place, name),
+		       formatted("Run 'echo 0x%02lx | sudo tee /sys/bus/i2c/devices/i2c-%lu/"
+				 "delete_device'. Then use " NAME_OF_16X2 " or " NAME_OF_20X4 ".",
+				 address, bus));
+}
