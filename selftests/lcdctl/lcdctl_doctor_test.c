@@ -100,7 +100,7 @@ TEST_F(doctor, container_hides_the_tree)
 	EXPECT_EQ(0, run_as(0)->status);
 
 	lcd_unbind(LCD);
-	EXPECT_PROBLEM("no device tree is in sight", "container");
+	EXPECT_PROBLEM("no device tree was found", "container");
 }
 
 TEST_F(doctor, module_missing_blacklisted_or_not_loaded)
@@ -152,7 +152,7 @@ TEST_F(doctor, in_tree_driver_has_the_panel)
 	lcd_plug(LCD, "16x2_hd44780");
 	lcd_bind(LCD, LCD_IN_TREE_DRIVER);
 	show_nodes("*-16x2_hd44780");
-	EXPECT_PROBLEM("the in-tree driver hd44780 has /lcd-16x2_hd44780", "dtoverlay=textlcd");
+	EXPECT_PROBLEM("own driver hd44780 has /lcd-16x2_hd44780", "dtoverlay=textlcd");
 	lcd_unbind(LCD);
 	lcd_forgive(LCD);
 }

@@ -2,13 +2,22 @@
 /*
  * <linux/textlcd.h> - ioctls of the character LCD devices /dev/lcdN
  *
- * Rows and columns count from 0 at the top left of the glass, however far the
- * text is shifted. Every struct has the same layout on 32 and 64 bits.
- * Reserved fields and unknown flags must be zero on the way in; reserved
- * fields are zero on the way out.
+ * Text goes to the panel by write(). These calls do the rest. Every argument
+ * is a pointer, even to a single number:
  *
- * A call that changes the screen returns when the glass shows the change, or
+ *	__s32 cells = -1;
+ *
+ *	ioctl(fd, TEXTLCD_IOC_SHIFT, &cells);
+ *
+ * A cell is the place of one character. Rows and columns count from 0 at the
+ * panel's top left, however far the text is shifted. A glyph is a custom
+ * character, and lives in one of the controller's slots (its CGRAM).
+ *
+ * A call that changes the screen returns when the panel shows the change, or
  * at once with O_NONBLOCK. A refused call changes nothing.
+ *
+ * Every struct has the same layout on 32 and 64 bits. Set reserved fields and
+ * unknown flags to zero. The driver returns zero in reserved fields.
  */
 #ifndef _UAPI_LINUX_TEXTLCD_H
 #define _UAPI_LINUX_TEXTLCD_H
@@ -24,7 +33,7 @@
 #define TEXTLCD_DDRAM_SIZE	80
 #define TEXTLCD_CGRAM_SIZE	64
 
-/* This code point plus a ROM code, or plus a glyph slot, shows just that. */
+/* Add a ROM code or a glyph slot to this, to get a code point that shows it. */
 #define TEXTLCD_DIRECT_BASE	0xf000
 
 /* A refresh interval is 0, for off, or within these bounds. */
@@ -33,7 +42,7 @@
 
 #define TEXTLCD_MAX_HOLD_MS	86400000
 
-/* In all the pages of one message. */
+/* The most cells that the pages of one message may have together. */
 #define TEXTLCD_MAX_MESSAGE_CELLS 16384
 
 /**
@@ -55,11 +64,11 @@ enum textlcd_capability {
 /**
  * struct textlcd_info - what kind of panel this is
  * @number: the N of /dev/lcdN
- * @capabilities: flags from &enum textlcd_capability. A light that the driver
- *	has yet to look for counts as there, with colours.
+ * @capabilities: flags from &enum textlcd_capability. Until the driver has
+ *	looked for a panel's light chip, it reports a backlight with colours.
  * @rows: visible rows
  * @columns: visible columns
- * @row_cells: cells in each row's ring, the hidden ones included
+ * @row_cells: cells in each row, including the hidden ones that a shift shows
  * @glyph_slots: 8, or 4 with the 5x11 font; 6 or 0 on some ST7032s
  * @glyph_rows: dot rows in a glyph: 8, or 11 with the 5x11 font
  * @bus_width: 4 or 8 data lines; 8 with I2C built in
@@ -89,7 +98,7 @@ struct textlcd_info {
  * @TEXTLCD_MODE_WRAP: text that passes the edge continues on the next row
  * @TEXTLCD_MODE_LEFTWARD: each character moves the cursor left, not right
  * @TEXTLCD_MODE_AUTOSHIFT: each character shifts the rows, so that the cursor
- *	stays where it is on the glass
+ *	stays where it is on the panel
  */
 enum textlcd_mode {
 	TEXTLCD_MODE_DISPLAY	= 1 << 0,
@@ -120,8 +129,8 @@ enum textlcd_rom {
  * struct textlcd_state - everything that can be set, apart from text and glyphs
  * @modes: flags from &enum textlcd_mode
  * @row: the cursor's row
- * @column: the cursor's column; a hidden cell if not below the panel's width
- * @shifted_left: how far the rows are rotated to the left, below row_cells
+ * @column: the cursor's column; from the panel's width up, a hidden cell
+ * @shifted_left: how far the rows are rotated to the left; less than row_cells
  * @rom: one of &enum textlcd_rom
  * @backlight: brightness in percent; 0 without %TEXTLCD_CAP_BACKLIGHT
  * @refresh_ms: time between refreshes; 0 if they are off
@@ -150,8 +159,8 @@ struct textlcd_modes {
 
 /**
  * struct textlcd_position - a place for the cursor
- * @row: below rows
- * @column: below row_cells, so hidden cells can be reached
+ * @row: less than rows
+ * @column: less than row_cells, so hidden cells can be reached
  */
 struct textlcd_position {
 	__u32 row;
@@ -160,8 +169,8 @@ struct textlcd_position {
 
 /**
  * struct textlcd_cells - a run of cells in one row, replaced in one update
- * @row: below rows
- * @column: the first cell, below row_cells
+ * @row: less than rows
+ * @column: the first cell, less than row_cells
  * @count: how many cells; the run must end within row_cells
  * @reserved: must be zero
  * @chars: one Unicode code point for each cell, taken as it is: nothing is
@@ -180,8 +189,8 @@ struct textlcd_cells {
 
 /**
  * struct textlcd_block - a rectangle of cells, replaced in one update
- * @row: its first row, below rows
- * @column: its first column, below row_cells
+ * @row: its first row, less than rows
+ * @column: its first column, less than row_cells
  * @rows: its height; it must end within rows
  * @columns: its width; it must end within row_cells
  * @chars: its cells, row after row with no gaps, each as in &struct textlcd_cells.
@@ -210,7 +219,7 @@ enum textlcd_owner {
 
 /**
  * struct textlcd_glyph - the picture in one CGRAM slot
- * @slot: below glyph_slots
+ * @slot: less than glyph_slots
  * @owner: filled in by %TEXTLCD_IOC_GET_GLYPH with one of &enum textlcd_owner;
  *	ignored on the way in, so that a glyph that was read can be set again
  * @reserved: must be zero
@@ -226,7 +235,7 @@ struct textlcd_glyph {
 
 /**
  * struct textlcd_status - the status register, read from the controller
- * @controller: which one to read, below controllers
+ * @controller: which one to read, less than controllers
  * @busy: filled in with the busy flag
  * @address: filled in with the address counter, which the driver leaves at the
  *	cursor on the controller that has it
@@ -241,7 +250,7 @@ struct textlcd_status {
 
 /**
  * struct textlcd_ram - both memories, read from the controller
- * @controller: which one to read, below controllers
+ * @controller: which one to read, less than controllers
  * @reserved: must be zero
  * @ddram: filled in with addresses 0x00-0x4f in one-line mode, and with
  *	0x00-0x27 followed by 0x40-0x67 in two-line mode
@@ -271,7 +280,7 @@ enum textlcd_verdict {
 
 /**
  * struct textlcd_selftest - a test of one controller and the lines to it
- * @controller: which one to test, below controllers. The rest is filled in.
+ * @controller: which one to test, less than controllers. The rest is filled in.
  * @verdict: one of &enum textlcd_verdict
  * @stuck_low: data lines that never rise; bit n is DBn, as in the next three
  * @stuck_high: data lines that never fall
@@ -302,9 +311,9 @@ struct textlcd_selftest {
  * @percent: as for %TEXTLCD_IOC_SET_BACKLIGHT, which also ends a hold early
  * @ms: for how long, from 1 to %TEXTLCD_MAX_HOLD_MS. Then the light is as it was.
  *
- * Like the level, a hold belongs to the screen that the file edits.
- * %TEXTLCD_IOC_GET_HOLD fills in the level and the time that is left of a hold,
- * or of a flash while that is what lights the panel; or else zeros.
+ * After %TEXTLCD_IOC_TAKE_OVER, a hold applies to that file's own screen.
+ * %TEXTLCD_IOC_GET_HOLD fills in a hold's level and the time that is left. It does
+ * the same for the flash of ESC [ L * while that lights the panel. Else it gives zeros.
  */
 struct textlcd_hold {
 	__u32 percent;
@@ -315,7 +324,8 @@ struct textlcd_hold {
  * struct textlcd_color - a colour and a level for the backlight
  * @color: 0xRRGGBB, and not 0. It stays when the level is set or held by other calls.
  * @percent: as for %TEXTLCD_IOC_SET_BACKLIGHT
- * @ms: as in &struct textlcd_hold; or 0 to set both for good
+ * @ms: as in &struct textlcd_hold; or 0 to keep the colour and the level
+ *	until they are set again
  */
 struct textlcd_color {
 	__u32 color;
@@ -369,8 +379,8 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SET_CURSOR	_IOW(TEXTLCD_IOC_MAGIC, 0x13, struct textlcd_position)
 
 /*
- * Both take a number of cells, positive to the right. The cursor stops at the
- * ends of its row; the rows rotate, and take the cursor with them.
+ * Both take a pointer to a number of cells, positive to the right. MOVE_CURSOR
+ * stops at the ends of the row. SHIFT rotates every row, and the cursor with it.
  */
 #define TEXTLCD_IOC_MOVE_CURSOR	_IOW(TEXTLCD_IOC_MAGIC, 0x14, __s32)
 #define TEXTLCD_IOC_SHIFT	_IOW(TEXTLCD_IOC_MAGIC, 0x15, __s32)
@@ -379,22 +389,25 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SET_GLYPH	_IOW(TEXTLCD_IOC_MAGIC, 0x17, struct textlcd_glyph)
 
 /*
- * Gives up the glyph in the slot whose number is the argument. Cells that show
- * it keep their picture until they are overwritten.
+ * Gives up a glyph. The argument points to its slot's number. Cells that show
+ * the glyph keep their picture until they are overwritten.
  */
 #define TEXTLCD_IOC_FREE_GLYPH	_IOW(TEXTLCD_IOC_MAGIC, 0x18, __u32)
 
-/* Takes one of enum textlcd_rom, and redraws the text for it. */
+/* Takes a pointer to one of enum textlcd_rom, and redraws the text for it. */
 #define TEXTLCD_IOC_SET_ROM	_IOW(TEXTLCD_IOC_MAGIC, 0x19, __u32)
 
-/* Takes 0 to 100 percent. Without TEXTLCD_CAP_DIMMING, all but 0 mean 100. */
+/* Takes a pointer to a percentage. Without TEXTLCD_CAP_DIMMING, all but 0 mean 100. */
 #define TEXTLCD_IOC_SET_BACKLIGHT _IOW(TEXTLCD_IOC_MAGIC, 0x1a, __u32)
 
-/* The first takes the interval in milliseconds; the second refreshes now. */
+/*
+ * A refresh sends everything to the panel again, which repairs it after noise.
+ * SET_REFRESH takes a pointer to the interval in milliseconds. REFRESH does one now.
+ */
 #define TEXTLCD_IOC_SET_REFRESH	_IOW(TEXTLCD_IOC_MAGIC, 0x1b, __u32)
 #define TEXTLCD_IOC_REFRESH	_IO(TEXTLCD_IOC_MAGIC, 0x1c)
 
-/* Needs TEXTLCD_CAP_READ. Finding a fault is a success. Restores the glass. */
+/* Needs TEXTLCD_CAP_READ. It returns 0 even if it finds a fault, and restores the screen. */
 #define TEXTLCD_IOC_SELFTEST	_IOWR(TEXTLCD_IOC_MAGIC, 0x1d, struct textlcd_selftest)
 
 /*
@@ -411,7 +424,7 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SET_BLOCK	_IOW(TEXTLCD_IOC_MAGIC, 0x20, struct textlcd_block)
 #define TEXTLCD_IOC_HOLD_BACKLIGHT _IOW(TEXTLCD_IOC_MAGIC, 0x21, struct textlcd_hold)
 
-/* Takes 0 to 100 percent, for every screen. Like GET_CONTRAST, it needs TEXTLCD_CAP_CONTRAST. */
+/* Takes a pointer to a percentage. Like GET_CONTRAST, it needs TEXTLCD_CAP_CONTRAST. */
 #define TEXTLCD_IOC_SET_CONTRAST _IOW(TEXTLCD_IOC_MAGIC, 0x22, __u32)
 
 /* Needs TEXTLCD_CAP_COLOR. So does GET_COLOR, which gives the colour beneath any hold. */

@@ -4,38 +4,42 @@
 
 #include "command.h"
 
-static const struct command *const commands[] = {
-	&doctor_command,
-	&detect_command,
-	&list_command,
-	&info_command,
-	&show_command,
-	&clear_command,
-	&home_command,
-	&reset_command,
-	&print_command,
-	&marquee_command,
-	&notify_command,
-	&bar_command,
-	&big_command,
-	&cursor_command,
-	&shift_command,
-	&glyph_command,
-	&display_command,
-	&backlight_command,
-	&set_command,
-	&refresh_command,
-	&charmap_command,
-	&selftest_command,
-	&batch_command,
-	&sleep_command,
+/* In the order of --help. A heading there stands above its command and those that follow. */
+static const struct {
+	const struct command *command;
+	const char *heading;
+} commands[] = {
+	{ &print_command, "To show something" },
+	{ &marquee_command },
+	{ &notify_command },
+	{ &bar_command },
+	{ &big_command },
+	{ &glyph_command },
+	{ &clear_command },
+	{ &backlight_command, "To change settings" },
+	{ &display_command },
+	{ &cursor_command },
+	{ &shift_command },
+	{ &home_command },
+	{ &set_command },
+	{ &reset_command },
+	{ &detect_command, "To set up and check a panel" },
+	{ &doctor_command },
+	{ &show_command },
+	{ &list_command },
+	{ &info_command },
+	{ &refresh_command },
+	{ &charmap_command },
+	{ &selftest_command },
+	{ &batch_command, "To run commands from a file" },
+	{ &sleep_command },
 };
 
 int command_find(const char *name, const struct command **command)
 {
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
-		if (!strcmp(name, commands[i]->name)) {
-			*command = commands[i];
+		if (!strcmp(name, commands[i].command->name)) {
+			*command = commands[i].command;
 			return 0;
 		}
 	}
@@ -74,17 +78,22 @@ static void print_overview(void)
 	puts("Usage: lcdctl [-d DEVICE] COMMAND [ARGUMENT...]\n"
 	     "Control a character LCD. Rows and columns count from 0.\n"
 	     "\n"
-	     "  -d, --device DEVICE  a path, number or label; else $LCDCTL_DEVICE; else /dev/lcd0\n"
-	     "  -h, --help           this help, or after a command, that command's\n"
-	     "  -V, --version        the version\n"
-	     "\n"
-	     "Commands:");
+	     "  -d, --device DEVICE  which panel: its number, label or path. The default is\n"
+	     "                       $LCDCTL_DEVICE, or else /dev/lcd0\n"
+	     "  -h, --help           this help; 'lcdctl COMMAND --help' explains a command\n"
+	     "  -V, --version        the version");
 
-	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
-		printf("  %-10s %s\n%15s$ %.*s\n", commands[i]->name, commands[i]->summary, "",
-		       (int)strcspn(commands[i]->examples, "\n"), commands[i]->examples);
+	for (size_t i = 0; i < ARRAY_SIZE(commands); i++) {
+		const struct command *command = commands[i].command;
 
-	puts("\nExit status: 0, 1 for a failure, 2 for wrong usage. See also lcdctl(1).");
+		if (commands[i].heading)
+			printf("\n%s:\n", commands[i].heading);
+		printf("  %-10s %s\n%15s$ %.*s\n", command->name, command->summary, "",
+		       (int)strcspn(command->examples, "\n"), command->examples);
+	}
+
+	puts("\nThe exit status is 0, 1 for a failure, or 2 for wrong usage.\n"
+	     "'man lcdctl' has the full reference.");
 }
 
 /* Returns the line after the one it printed, or NULL. */

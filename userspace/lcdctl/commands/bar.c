@@ -86,8 +86,8 @@ static int bar_run(struct request *request, struct panel *panel)
 const struct command bar_command = {
 	.name = "bar",
 	.synopsis = "[OPTION...] [NUMBER]",
-	.summary = "Draw a percentage or a reading as a bar, five steps to a cell",
-	.details = "Without NUMBER it follows standard input.\n"
+	.summary = "Draw a percentage or a reading as a bar",
+	.details = "Without NUMBER it reads standard input, one number a line.\n"
 		   "\n"
 		   "  --row R, --col C, --width W  where; all of row 0 unless given\n"
 		   "  --min X, --max Y             empty and full; 0 and 100 unless given\n"

@@ -93,9 +93,10 @@ const struct command batch_command = {
 	.synopsis = "[--repeat] [--encoding E] [FILE]",
 	.summary = "Run commands from a file or standard input, if all are right",
 	.details = "One command a line, without 'lcdctl'. Quotes, backslashes and # comments work\n"
-		   "as in the shell; nothing is expanded. If any line is wrong, none is run.\n"
+		   "as in the shell, but $(date) and variables do not. If any line is wrong,\n"
+		   "none is run.\n"
 		   "\n"
-		   "  --repeat  again and again, until a signal\n",
+		   "  --repeat  again and again, until Ctrl-C or kill\n",
 	.examples = "printf 'clear\\nbar --row 1 50\\n' | lcdctl batch",
 	.options = BIT(OPTION_REPEAT) | BIT(OPTION_ENCODING),
 	.max_operands = 1,

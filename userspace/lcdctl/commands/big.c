@@ -91,9 +91,9 @@ const struct command big_command = {
 	.name = "big",
 	.synopsis = "[OPTION...] [TEXT...]",
 	.summary = "Show a time or a reading, such as -3.5°C, as tall as the panel",
-	.details = "Without TEXT it follows standard input, one reading a line.\n"
+	.details = "Without TEXT it reads standard input, one reading a line.\n"
 		   "\n"
-		   "  --row R, --rows 2|4  where, and how tall; else all from the top\n"
+		   "  --row R, --rows 2|4  the top row, and the height; as tall as fits unless given\n"
 		   "  --col C, --width W, --align A, --encoding E  as for print\n",
 	.examples = "lcdctl big --align center 12:34\n"
 		    "lcdctl big 21.5°C\n"

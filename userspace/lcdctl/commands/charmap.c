@@ -126,7 +126,7 @@ static int charmap_run(struct request *request, struct panel *panel)
 const struct command charmap_command = {
 	.name = "charmap",
 	.synopsis = "[--interval SECONDS] [CODE]",
-	.summary = "Page through the character ROM, and find out which one it is",
+	.summary = "Find out which built-in characters (ROM) the panel has",
 	.details = "The terminal shows what each known ROM has in the same places. With CODE it\n"
 		   "starts there. The screen comes back afterwards.\n"
 		   "\n"

@@ -134,8 +134,9 @@ const struct command cursor_command = {
 const struct command shift_command = {
 	.name = "shift",
 	.synopsis = "left|right [N]",
-	.summary = "Rotate all rows, bringing hidden cells into view",
-	.details = "To scroll one row alone, see marquee.\n",
+	.summary = "Move all text sideways",
+	.details = "Each row is a ring of 40 characters, so text beyond the edge comes into view.\n"
+		   "To scroll one row alone, see marquee.\n",
 	.examples = "lcdctl shift left 4\n"
 		    "lcdctl shift right",
 	.min_operands = 1,

@@ -57,7 +57,7 @@ static int explain_no_header_bus(void)
 {
 	if (board_takes_i2c_overlays())
 		return failure("the header's I2C bus is off: %s",
-			       "run 'sudo dtparam i2c_arm=on' and 'sudo modprobe i2c-dev'");
+			       "run 'sudo raspi-config nonint do_i2c 0'");
 	if (i2c_header_node())
 		return failure("the header's I2C bus is off, and this kernel has no dtparam: %s",
 			       "switch it on as other-boards.md in the manual says, and reboot");
@@ -85,7 +85,7 @@ static int scan(const struct request *request, struct buffer *answers)
 		if (scan_bus(*path, request->argument.value, answers))
 			return EXIT_FAILURE;
 
-	return answers->length ? 0 : failure("nothing answers: check the four wires");
+	return answers->length ? 0 : failure("nothing answers: check the wires, above all SDA and SCL");
 }
 
 static bool has_consent(const struct answer *answer)
@@ -224,12 +224,14 @@ static int detect_run(struct request *request, struct panel *unused)
 const struct command detect_command = {
 	.name = "detect",
 	.synopsis = "[--bus N] [ADDRESS]",
-	.summary = "Find panels on I2C, and print the config.txt line or overlay for each",
-	.details = "Probing writes to a chip, so it asks about each one that answers, unless\n"
-		   "ADDRESS names it. A backpack is left showing a ruler.\n"
+	.summary = "Find panels on I2C, and print what sets each one up",
+	.details = "Run it with sudo. It must write to a chip to identify it, so it asks you\n"
+		   "first, unless you give the ADDRESS. A backpack is left showing a ruler.\n"
 		   "\n"
-		   "  --bus N  /dev/i2c-N; else the header's on a Raspberry Pi, and all elsewhere\n",
-	.examples = "lcdctl detect --bus 1 0x27 >line.txt 2>&1 || cat line.txt",
+		   "  --bus N  look only on /dev/i2c-N. The default is the header's bus on a\n"
+		   "           Raspberry Pi, and every bus on other machines\n",
+	.examples = "lcdctl detect\n"
+		    "lcdctl detect --bus 1 0x27",
 	.options = BIT(OPTION_BUS),
 	.max_operands = 1,
 	.access = ACCESS_NONE,

@@ -176,7 +176,7 @@ const struct command glyph_command = {
 		    "get SLOT\n"
 		    "free SLOT",
 	.summary = "Define, print or give up a character of your own",
-	.details = "A glyph has 7 or 8 rows of five dots (up to 11 rows on a 5x11 panel).\n"
+	.details = "SLOT is 0 to 7. A glyph has 7 or 8 rows of five dots (11 on a 5x11 panel).\n"
 		   "ROW is a number from 0 to 31, five binary digits, or a picture like '#...#'.\n"
 		   "FILE has one such picture a line, as get prints them. It may be - for standard\n"
 		   "input, or an installed glyph: battery, bell, heart, lock or signal.\n"

@@ -162,7 +162,7 @@ const struct command marquee_command = {
 	.name = "marquee",
 	.synopsis = "[OPTION...] [--] [TEXT...]",
 	.summary = "Scroll text of any length through one row",
-	.details = "It goes on until a signal, then leaves the start of the text showing.\n"
+	.details = "It runs until Ctrl-C or kill, and then leaves the start of the text showing.\n"
 		   "Without TEXT it scrolls standard input, and a new line starts at once.\n"
 		   "\n"
 		   "  --row R, --col C, --width W  where; all of row 0 unless given\n"
@@ -170,7 +170,7 @@ const struct command marquee_command = {
 		   "  --count N                    stop after N passes\n"
 		   "  --hold SECONDS               rest at the start of each pass\n"
 		   "  --if-long                    text that fits stands still\n"
-		   "  --align A                    left, center or right, while it does\n"
+		   "  --align A                    left, center or right, for such text\n"
 		   "  --keep-blank                 a blank line blanks the row\n"
 		   "  --escapes, --encoding E      as for print\n",
 	.examples = "lcdctl marquee --row 1 --count 1 Too long for one row\n"

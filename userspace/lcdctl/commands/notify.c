@@ -117,8 +117,8 @@ const struct command notify_command = {
 	.name = "notify",
 	.synopsis = "[OPTION...] [--] TEXT...",
 	.summary = "Show a message over whatever is there, for a while",
-	.details = "It is lit, and a long one comes in pages. Then the screen is back, with what\n"
-		   "others wrote meanwhile. A second message waits its turn.\n"
+	.details = "The backlight is on meanwhile, and a long message comes in pages. The command\n"
+		   "returns when the message is over. A second message waits its turn.\n"
 		   "\n"
 		   "  --for SECONDS            for each page; 5 unless given\n"
 		   "  --color COLOR            of the backlight, if it has colours\n"

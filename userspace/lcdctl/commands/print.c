@@ -37,19 +37,20 @@ static int print_run(struct request *request, struct panel *panel)
 const struct command print_command = {
 	.name = "print",
 	.synopsis = "[OPTION...] [--] [TEXT...]",
-	.summary = "Show text at the cursor, or replace rows with it",
+	.summary = "Show text in a row, or at the cursor",
 	.details = "Without TEXT it shows standard input as it comes.\n"
-		   "Escape sequences are dropped.\n"
+		   "Without --row or --rows, the text goes to the cursor, and wraps and scrolls.\n"
 		   "\n"
-		   "  --row R       replace that row in one update, leaving the cursor alone;\n"
+		   "  --row R       replace that row, and cut off what does not fit;\n"
 		   "                of several lines, each replaces the one before\n"
-		   "  --rows N      replace N rows from there, with the newest N lines\n"
+		   "  --rows N      replace N rows, from --row or the top, with the last N lines\n"
 		   "  --col C       start at that column\n"
-		   "  --width W     with --row, replace only W cells\n"
+		   "  --width W     with --row, replace only W characters\n"
 		   "  --align A     left, center or right\n"
 		   "  --wrap        break lines between words\n"
-		   "  --keep-blank  with --row, a blank line blanks it\n"
-		   "  --escapes     in TEXT, \\0 to \\7 are glyphs and \\xHH is a ROM code\n"
+		   "  --keep-blank  with --row, an empty line of input blanks the row\n"
+		   "  --escapes     in TEXT, \\0 to \\7 are your own characters (see glyph),\n"
+		   "                and \\xHH is the panel's built-in character with that code\n"
 		   "  --encoding E  the text is not UTF-8; for example latin1\n",
 	.examples = "lcdctl print --row 0 --align center Hello\n"
 		    "lcdctl print --row 1 --col 10 --align right -3.5°C\n"

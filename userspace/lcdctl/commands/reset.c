@@ -46,8 +46,8 @@ static int reset_run(struct request *request, struct panel *panel)
 const struct command reset_command = {
 	.name = "reset",
 	.synopsis = "",
-	.summary = "Put the text, glyphs, modes and light back as after boot",
-	.details = "The ROM, the contrast and the refresh interval stay, and so do messages.\n",
+	.summary = "Put the text, settings and backlight back as after boot",
+	.details = "Your own characters go too. Messages, rom, contrast and refresh stay.\n",
 	.examples = "lcdctl reset",
 	.run = reset_run,
 };

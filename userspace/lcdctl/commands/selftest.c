@@ -145,8 +145,8 @@ const struct command selftest_command = {
 	.name = "selftest",
 	.synopsis = "[--patterns] [--interval SECONDS]",
 	.summary = "Test the wiring and the controller",
-	.details = "With bus-readable it tests the data lines and the RAM, and fails on a fault.\n"
-		   "Without, it shows patterns and says what you should see.\n"
+	.details = "It shows patterns, and says what you should see. If the panel is set up as\n"
+		   "readable, it tests the wires and the memory itself, and fails on a fault.\n"
 		   "The screen comes back afterwards.\n"
 		   "\n"
 		   "  --patterns          show the patterns even if the panel can be read\n"

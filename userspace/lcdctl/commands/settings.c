@@ -156,7 +156,7 @@ static int set_check(struct request *request, const struct textlcd_info *info)
 	if (request->ioctl == TEXTLCD_IOC_SET_CONTRAST &&
 	    !(info->capabilities & TEXTLCD_CAP_CONTRAST))
 		return failure("only an ST7032 sets its contrast in software; %s",
-			       "turn this panel's potentiometer, if it has one");
+			       "turn this panel's contrast screw or potentiometer");
 	if (request->ioctl == TEXTLCD_IOC_SET_ROM && request->argument.value >= panel_roms(info))
 		return failure("only an ST7032 has that ROM");
 	return 0;
@@ -182,12 +182,12 @@ const struct command backlight_command = {
 	.name = "backlight",
 	.synopsis = "on|off|PERCENT [--color COLOR] [--for SECONDS]",
 	.summary = "Switch, dim or colour the backlight",
-	.details = "A backlight that cannot dim is fully on at every level but 0.\n"
+	.details = "The common I2C backpack cannot dim: it is fully on at every level but 0.\n"
 		   "\n"
-		   "  --color COLOR  a name such as red, or '#rrggbb'; it stays until the next\n"
+		   "  --color COLOR  a name such as red, or '#rrggbb'; it stays until you change it\n"
 		   "  --for SECONDS  return at once; the light goes back when the time is up\n",
-	.examples = "lcdctl backlight 40\n"
-		    "lcdctl backlight off\n"
+	.examples = "lcdctl backlight off\n"
+		    "lcdctl backlight 40\n"
 		    "lcdctl backlight on --for 30",
 	.options = BIT(OPTION_COLOR) | BIT(OPTION_FOR),
 	.min_operands = 1,

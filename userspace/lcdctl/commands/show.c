@@ -71,10 +71,10 @@ static int show_run(struct request *request, struct panel *panel)
 const struct command show_command = {
 	.name = "show",
 	.synopsis = "[--watch]",
-	.summary = "Draw the screen in a frame",
-	.details = "A small digit stands for the glyph in that slot.\n"
+	.summary = "Print what the panel is showing",
+	.details = "A small digit stands for a character of your own, by its slot.\n"
 		   "\n"
-		   "  --watch  draw it again at every change, until a signal\n",
+		   "  --watch  print it again at every change, until Ctrl-C\n",
 	.examples = "lcdctl show\n"
 		    "timeout 10 lcdctl show --watch",
 	.options = BIT(OPTION_WATCH),

@@ -115,7 +115,7 @@ bool check_for_plain_files(void)
 	for (char **path = files_matching("/dev/lcd{,[0-9]*}"); *path; path++)
 		if (!stat(*path, &node) && !S_ISCHR(node.st_mode))
 			right = problem("device", formatted("%s is a plain file", *path),
-					formatted("Writing to it with no panel there made it. Run "
+					formatted("It was written to while there was no panel. Run "
 						  "'sudo rm %s', and reboot.", *path));
 	return right;
 }

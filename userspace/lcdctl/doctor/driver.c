@@ -178,7 +178,7 @@ bool check_binding(const struct node *panel)
 	if (!strcmp(driver, "textlcd"))
 		return all_right("binding", formatted("the driver has %s", panel->path));
 
-	return problem("binding", formatted("the in-tree driver %s has %s", driver, panel->path),
+	return problem("binding", formatted("Linux's own driver %s has %s", driver, panel->path),
 		       "Use dtoverlay=textlcd or textlcd-i2c in place of the stock overlay, "
 		       "or the compatible sunplus,splc780d in place of hit,hd44780. Then reboot.");
 }

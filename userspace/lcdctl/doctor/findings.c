@@ -62,7 +62,7 @@ static void examine_without_tree(const char **named)
 	char **device = files_matching("/sys/class/textlcd/lcd*/device");
 
 	if (!*device && !*named)
-		problem("overlay", "there is no panel, and no device tree is in sight",
+		problem("overlay", "there is no panel, and no device tree was found",
 			"For a backpack, follow what 'sudo lcdctl detect' prints. "
 			"If this is a container, ask again outside it.");
 

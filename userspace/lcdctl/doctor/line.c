@@ -198,7 +198,7 @@ static bool check_parameters(const struct config_line *line, struct dtbo_node *o
 		if (fault)
 			return wrong_in(whole, formatted("%s: %s %s", line->place, whole, fault),
 					!strpbrk(whole, " \t\"';") ? "Correct it" :
-					"Part the parameters by commas alone, with no quotes or comment");
+					"Put only commas between parameters, with no quotes or comment");
 	}
 	return !is_ours || check_that_it_lasts(line);
 }
@@ -262,7 +262,7 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 	if (!overlay)
 		return explain_unreadable(line, name_in(line));
 	if (!prepare_parameters(overlay))
-		return unsure(CHECK, formatted("%s: cannot follow this overlay", line->place));
+		return unsure(CHECK, formatted("%s: doctor cannot check this overlay", line->place));
 
 	value += strcspn(value, ",:");
 	right = check_parameters(line, overlay, value + !!*value);

@@ -159,6 +159,6 @@ void note_unasked_panels(struct dtbo_node *expected)
 {
 	for_each_node(node)
 		if (strstr(node->path, "/textlcd") && !node_at(expected, node->path)->origin)
-			unsure("overlay", formatted("no line asks for %s, so it may go at reboot",
+			unsure("overlay", formatted("%s is not in config.txt, so a reboot may lose it",
 						    node->path));
 }

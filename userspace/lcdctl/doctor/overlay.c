@@ -172,7 +172,7 @@ bool check_overlay(bool has_panel)
 			       "For a backpack, follow what 'sudo lcdctl detect' prints. For other "
 			       "wirings, see other-boards.md or device-tree.md in the manual.");
 	if (has_panel)
-		return unsure(CHECK, "no config.txt is in sight, so it was not checked");
-	return problem(CHECK, "the device tree has no panel, and no config.txt is in sight",
+		return unsure(CHECK, "config.txt was not found, so it was not checked");
+	return problem(CHECK, "the device tree has no panel, and config.txt was not found",
 		       "Mount the boot partition on /boot/firmware; if it is there, use sudo.");
 }

@@ -154,7 +154,7 @@ static const char *change_property(struct dtbo_node *node, const char *how, cons
 	is_number = parse_number(text, &number);
 	doubt = doubt_number(text, number, is_reg && value->data);
 	if (!is_number && !(doubt && strstr(doubt, "0x")))
-		return kind == '?' ? "is neither on nor off" : "is no number";
+		return kind == '?' ? "is neither on nor off" : "is not a number";
 	if (doubt)
 		return doubt;
 
@@ -190,7 +190,7 @@ const char *apply_parameter(struct dtbo_node *overlay, const char *name, const c
 		if (needs_value && !value)
 			wrong = "has no value";
 		else if (needs_value && strchr(how, ':') && isalpha((u8)*value) && is_number)
-			wrong = "is no number";
+			wrong = "is not a number";
 		else if (node)
 			wrong = change_property(node, how, literal ? literal + 1 : text);
 		else if (is_number)

@@ -63,7 +63,7 @@ static bool check_lines(const struct node *panel, const char *property, bool bou
 			right = problem("pins",
 					formatted("GPIO %u, in %s of %s, is also used by %s",
 						  line, property, panel->path, user->path),
-					"Move the wire and name its new pin, or disable that.");
+					"Move the wire and name its new pin, or disable that device.");
 	}
 	return right;
 }

@@ -19,17 +19,17 @@ static bool check_take_over(const char *path, unsigned int panel)
 	if (!*name)
 		return problem(CHECK, formatted("a program has taken %s over, and hides other text",
 						path),
-			       "Unless that is meant, end it. 'sudo fuser -v' with that path finds it.");
+			       "If you do not want that, end it. 'sudo fuser -v' with that path finds it.");
 
 	return problem(CHECK, formatted("%s, process %ld, has taken %s over, and hides other text",
 					name, process, path),
-		       formatted("Unless that is meant, end it with 'kill %ld'. If it is stopped, "
-				 "as by Ctrl-Z, that needs -KILL.", process));
+		       formatted("If you do not want that, end it with 'kill %ld'. If it is stopped, "
+				 "as by Ctrl-Z, use 'kill -KILL'.", process));
 }
 
 static bool check_modes(const char *path, const struct textlcd_state *state)
 {
-	const char *advice = formatted("Unless that is meant, run 'lcdctl -d %s reset'.", path);
+	const char *advice = formatted("If you do not want that, run 'lcdctl -d %s reset'.", path);
 
 	if (!(state->modes & TEXTLCD_MODE_DISPLAY))
 		return problem(CHECK, formatted("the display of %s is switched off", path), advice);

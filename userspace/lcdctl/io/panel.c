@@ -65,7 +65,7 @@ static int explain_errno(const struct panel *panel)
 {
 	switch (errno) {
 	case ENODEV:
-		return failure("%s has gone: its driver was unbound", panel->path);
+		return failure("%s has gone: the driver has let go of it", panel->path);
 	case EIO:
 		return failure("%s does not answer: check its wiring, power and I2C address",
 			       panel->path);

@@ -69,7 +69,7 @@ def _milliseconds(seconds: float) -> int:
 class Panel:
     """One panel, by its path, number or label; else $LCDCTL_DEVICE; else /dev/lcd0.
 
-    Rows and columns count from 0. Each call returns when the glass shows it. A bad
+    Rows and columns count from 0. Each call returns when the panel shows it. A bad
     argument is a ValueError, and changes nothing; all else that fails is an OSError.
     """
 
@@ -138,7 +138,7 @@ class Panel:
         return self._file.fileno()
 
     def close(self) -> None:
-        """The glass stays as it is, but for a message that another thread waits for."""
+        """The text stays on the panel. A message that another thread waits for is ended."""
         # That thread's poll() keeps the file open, so closing would not end the message.
         if self._is_notifying:
             with suppress(OSError, ValueError):
