@@ -29,8 +29,8 @@ SAMPLE_NEWEST := probe properties lifetime sysfs wiring backlight
 SAMPLE_ARMHF := compat_abi ioctl limits_memory read clock wiring refresh utf8 lcdctl_files \
 	lcdctl_inspect
 
-.PHONY: demo picture test test-debug test-kernels test-sample test-pi test-packages test-status \
-	test-system test-all soak replay lint fuzz bench clean-selftests
+.PHONY: demo pictures test test-debug test-kernels test-sample test-pi test-packages test-recipes \
+	test-status test-system test-all soak replay lint fuzz bench clean-selftests
 
 # The shell takes RUN and SIZE from its environment, so a name may have spaces and quotes.
 # After "make -C", RUN may be in the folder that make was called from.
@@ -42,8 +42,8 @@ demo:
 	@demo=$$PWD/selftests/qemu/demo; test -e "$$RUN" || cd "$$CALLED_FROM"; \
 		exec "$$demo" $${SIZE:+--size "$$SIZE"} -- $${RUN:+"$$RUN"}
 
-picture:
-	selftests/qemu/demo --picture >docs/panel.svg
+pictures:
+	@selftests/recipes/run --draw
 
 test:
 	@$(TALLY) -p selftests/run-host \
@@ -70,6 +70,9 @@ test-pi:
 test-packages:
 	@selftests/packaging/run
 
+test-recipes:
+	@selftests/recipes/run
+
 # The short part of test-system, which CI runs.
 test-status:
 	@selftests/system/status
@@ -82,7 +85,7 @@ test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
 		"$(TALLY) 'make -s test-pi' 'LCD_SOAK=1 make -s test-packages' $(SYSTEM)/detected \
 		'$(GUEST) $(REPEATS)' 'selftests/qemu/demo --check-more' selftests/clients/packaged \
-		'make -s test-system'"
+		'make -s test-recipes' 'make -s test-system'"
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \

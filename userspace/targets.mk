@@ -13,7 +13,7 @@ EXAMPLES_DIR ?= $(PREFIX)/share/doc/textlcd/examples
 # Set TOOLS_DIR to build outside the source tree.
 LCDCTL := $(or $(TOOLS_DIR),.)/lcdctl
 LCDD_MODULE := $(or $(TOOLS_DIR),build)/textlcd.so
-EXAMPLES := $(addprefix $(or $(TOOLS_DIR),build)/,animate buttons)
+EXAMPLES := $(addprefix $(or $(TOOLS_DIR),build)/,buttons timer)
 
 # CC and CFLAGS are left alone, since kbuild would inherit them.
 TOOLS_CC := $(if $(filter default,$(origin CC)),$(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc),$(CC))
@@ -46,7 +46,7 @@ LCDD_SOURCES := $(sort $(wildcard userspace/lcdproc/*.c)) \
 tools_into = $(foreach file,$(wildcard $(1)),$(file):$(2)/$(notdir $(file)))
 TOOLS_PROGRAMS := $(LCDCTL):$(PREFIX)/bin/lcdctl \
 	$(call tools_into,userspace/systemd/status,$(PREFIX)/share/textlcd) \
-	$(call tools_into,userspace/examples/*.sh,$(EXAMPLES_DIR))
+	$(call tools_into,$(addprefix userspace/examples/*.,js py sh),$(EXAMPLES_DIR))
 TOOLS_DATA := userspace/completion/lcdctl.bash:$(PREFIX)/share/bash-completion/completions/lcdctl \
 	$(call tools_into,uapi/linux/textlcd.h,$(PREFIX)/include/linux) \
 	$(call tools_into,userspace/man/*.1,$(PREFIX)/share/man/man1) \

@@ -12,8 +12,8 @@ TEST_F(panel, the_readme_example)
 
 	EXPECT_OK("sed -n '/^```python$/,/^```$/p' /usr/share/doc/textlcd/README.md |"
 		  "grep -v '^```' | python3");
-	EXPECT_GLASS(LCD, "Living room    \x08", "     21.5\xdf" "C");
-	EXPECT_DOTS(LCD, 0, 15, heart);
+	EXPECT_GLASS(LCD, "Living room \x0f", "     21.5\xdf" "C");
+	EXPECT_DOTS(LCD, 0, 12, heart);
 }
 
 TEST_F(panel, text_cursor_and_shift)

@@ -3,7 +3,6 @@
 #include "lcdctl.h"
 
 #define README		"/usr/share/doc/textlcd/README.md"
-#define EXAMPLES	"/usr/share/doc/textlcd/examples"
 #define LCDCTL_1	"/usr/share/man/man1/lcdctl.1"
 #define TEXTLCD_4	"/usr/share/man/man4/textlcd.4"
 #define SCRIPT		"/tmp/example"
@@ -160,11 +159,15 @@ TEST_F_TIMEOUT(examples, in_the_help_of_every_command, 300)
 	for (char *name = strtok(commands, "\n"); name; name = strtok(NULL, "\n"), found++) {
 		const struct shell_result *help = shell("lcdctl %s --help", name);
 		FILE *script = open_file(SCRIPT, "w");
+		const char *ending = "";
 
 		EXPECT_TRUE(ended(help, 0, NULL));
 		EXPECT_CONTAINS(help->out, "Examples:\n  $ ");
+		/* These two find fault with the test's board, but must understand their words. */
+		if (!strcmp(name, "detect") || !strcmp(name, "doctor"))
+			ending = " 2>&1 || [ $? = 1 ]";
 		for (const char *at = help->out; (at = strstr(at, "\n  $ ")); at++)
-			fprintf(script, "%.*s\n", (int)strcspn(at + 5, "\n"), at + 5);
+			fprintf(script, "%.*s%s\n", (int)strcspn(at + 5, "\n"), at + 5, ending);
 		fclose(script);
 
 		EXPECT_TRUE(run_example(LCD));
@@ -177,65 +180,25 @@ TEST_F_TIMEOUT(examples, in_the_help_of_every_command, 300)
 	free(commands);
 }
 
-TEST_F_TIMEOUT(examples, player_sh, 300)
+/* The other recipes need Debian's libraries and servers, and are run by selftests/recipes. */
+TEST_F(examples, timer_c)
 {
+	static const uint8_t sand_above[EMU_DOT_ROWS] = { 31, 31, 14, 4, 10, 17, 31 };
+	static const uint8_t sand_below[EMU_DOT_ROWS] = { 31, 17, 10, 4, 14, 31, 31 };
 	struct lcd_history history;
-	struct job job;
+	struct job job = job_start("timer 2");
 
-	EXPECT_OK("date -s '2030-01-01 12:34:00'; cd /tmp; mkdir -p mpd;"
-		  "printf '#!/bin/sh\\necho A title that is long; rm $0' >mpd/mpc; chmod +x mpd/mpc");
 	watch_glass(LCD, &history);
-	job = job_start("env PATH=/tmp/mpd:$PATH " EXAMPLES "/player.sh");
-
+	sleep_ms(500);
+	EXPECT_GLASS(LCD, "\x09 Timer", "  0:02");
+	EXPECT_DOTS(LCD, 0, 0, sand_above);
 	sleep_ms(1000);
-	EXPECT_GLASS(LCD, "     12:34", "   Tue 01 Jan");
-	sleep_ms(5000);
-	EXPECT_GLASS(LCD, "  Now playing", "A title that is ");
-	EXPECT_SEEN(&history, 1, "tle that is long");
+	EXPECT_GLASS(LCD, "\x09 Timer", "  0:01");
+	EXPECT_DOTS(LCD, 0, 0, sand_below);
 
-	sleep_ms(12000);
-	EXPECT_SEEN(&history, 0, "The music has");
-	sleep_ms(3500);
-	EXPECT_GLASS(LCD, "     12:34", "   Tue 01 Jan");
-	EXPECT_EQ(128 + SIGTERM, job_finish(&job, SIGTERM));
-	EXPECT_STREQ("", get_file(JOB_OUTPUT));
-}
-
-TEST_F(examples, player_sh_outlives_a_title_that_is_not_utf8)
-{
-	struct job job;
-
-	EXPECT_OK("cd /tmp; mkdir -p mpd;"
-		  "printf '#!/bin/sh\\necho Caf\\351' >mpd/mpc; chmod +x mpd/mpc");
-	job = job_start("env PATH=/tmp/mpd:$PATH " EXAMPLES "/player.sh");
-
-	sleep_ms(6000);
-	EXPECT_GLASS(LCD, "  Now playing", "(no title)");
-	EXPECT_EQ(128 + SIGTERM, job_finish(&job, SIGTERM));
-}
-
-TEST_F(examples, animate_c)
-{
-	static const uint8_t empty[EMU_DOT_ROWS] = { 14, 27, 17, 17, 17, 17, 31 };
-	static const uint8_t full[EMU_DOT_ROWS] = { 14, 31, 31, 31, 31, 31, 31 };
-	const uint8_t *awaited = empty;
-	struct lcd_history history;
-	int changes = 0;
-
-	watch_glass(LCD, &history);
-	EXPECT_OK("animate");
-	EXPECT_GLASS(LCD, "\x09 Charging");
-	EXPECT_DOTS(LCD, 0, 0, full);
-
-	while (lcd_history_next(&history)) {
-		const uint8_t *dots = emu_dots(&history.picture, 0, 0);
-
-		if (dots && !memcmp(dots, awaited, 8)) {
-			awaited = awaited == empty ? full : empty;
-			changes++;
-		}
-	}
-	EXPECT_EQ(6, changes);
+	EXPECT_EQ(0, job_finish(&job, 0));
+	EXPECT_SEEN(&history, 0, "    Time is up!");
+	EXPECT_GLASS(LCD, "Time is up!");
 }
 
 TEST_HARNESS_MAIN

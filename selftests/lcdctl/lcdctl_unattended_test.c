@@ -64,11 +64,10 @@ TEST_F(dead_bus, commands_on_a_pipe_go_on_and_show_their_newest_line)
 	}
 }
 
-TEST_F(dead_bus, marquee_a_repeated_batch_and_the_examples_go_on)
+TEST_F(dead_bus, marquee_and_a_repeated_batch_go_on)
 {
 	static const char *const commands[] = {
 		"lcdctl marquee A title that is too long", "lcdctl batch --repeat /tmp/pages",
-		"animate $LCD",
 	};
 
 	EXPECT_OK("printf 'print --row 0 one\\nsleep 0.1\\nclear\\nsleep 0.1' >/tmp/pages");
@@ -84,6 +83,22 @@ TEST_F(dead_bus, marquee_a_repeated_batch_and_the_examples_go_on)
 		EXPECT_TRUE(*get_file(JOB_OUTPUT) && !strchr(get_file(JOB_OUTPUT), '\n'));
 		job_finish(&job, SIGTERM);
 	}
+}
+
+TEST_F(dead_bus, the_example_in_c_goes_on)
+{
+	struct job job;
+
+	/* It knows only /dev/lcd0, which this panel is not. */
+	EXPECT_OK("ln -s $LCD /dev/lcd0");
+	job = job_start("timer 3");
+	sleep_ms(800);
+	unlink("/dev/lcd0");
+
+	kill_the_bus_for_half_a_second(LCD, &job, NULL);
+	EXPECT_EQ(0, job_finish(&job, 0));
+	EXPECT_STREQ("timer: /dev/lcd0: Input/output error", get_file(JOB_OUTPUT));
+	EXPECT_GLASS(LCD, "Time is up!");
 }
 
 TEST_F(dead_bus, a_message_is_shown_when_it_is_back)

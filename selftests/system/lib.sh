@@ -55,7 +55,7 @@ start_initramfs() {
 	install -D -m 644 -t "$modules" "$debians"/*.ko
 	cp "$here/guest/init" "$root"
 	cp -r "$here/guest" "$root/test"
-	cp -r "$here/steps" "$top/selftests/ktap/checks.sh" "$root/test"
+	cp -r "$here/steps" "$top"/selftests/{ktap/checks.sh,lib/manual.sh} "$root/test"
 }
 
 # copy_disks FROM TO: the new root disk holds only what differs from the old one.

@@ -143,18 +143,23 @@ static void draw_svg(const struct canvas *canvas)
 	printf("<rect x=\"8\" y=\"8\" width=\"%d\" height=\"%d\" fill=\"%s\"/>\n", width - 16,
 	       height - 16, colours[GAP]);
 
-	for (enum dot kind = CLEAR; kind <= DARK; kind++) {
-		printf("<path fill=\"%s\" d=\"", colours[kind]);
-		for (int y = 0; y < canvas->height; y++) {
-			for (int x = 0; x < canvas->width; x++)
-				if (canvas->dots[y][x] == kind)
-					printf("M%d %dh4v4h-4z", BEZEL + x * DOT_PITCH,
-					       BEZEL + y * DOT_PITCH);
-			putchar('\n');
-		}
-		puts("\"/>");
+	/* Each row of clear dots is one dashed line, which keeps the file small. */
+	printf("<path stroke=\"%s\" stroke-width=\"4\" stroke-dasharray=\"%s\" d=\"\n",
+	       colours[CLEAR], "4 1 4 1 4 1 4 1 4 6");
+	for (int y = 0; y < canvas->height; y++)
+		if (canvas->dots[y][1] != GAP)
+			printf("M%d %dh%d", BEZEL + DOT_PITCH, BEZEL + y * DOT_PITCH + 2,
+			       (canvas->width - 2) * DOT_PITCH);
+
+	printf("\"/>\n<path fill=\"%s\" d=\"", colours[DARK]);
+	for (int y = 0; y < canvas->height; y++) {
+		for (int x = 0; x < canvas->width; x++)
+			if (canvas->dots[y][x] == DARK)
+				printf("M%d %dh4v4h-4z", BEZEL + x * DOT_PITCH,
+				       BEZEL + y * DOT_PITCH);
+		putchar('\n');
 	}
-	puts("</svg>");
+	puts("\"/>\n</svg>");
 }
 
 static void draw(const struct emu_picture *picture, const char *form)

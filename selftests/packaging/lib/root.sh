@@ -136,7 +136,7 @@ tools_work() {
 	says lcdctl in_root lcdctl --version
 	refuses /dev/lcd0 in_root lcdctl info
 	says textlcd in_root infocmp textlcd
-	in_root gcc -Wall -Werror -o /dev/null "$prefix/share/doc/textlcd/examples/animate.c"
+	in_root gcc -Wall -Werror -o /dev/null "$prefix/share/doc/textlcd/examples/timer.c"
 	grep -q 'GROUP="video"' "$root$prefix"/lib/udev/rules.d/*textlcd.rules
 	in_root sh -c "ls $prefix/share/man/man1/lcdctl.1* $prefix/share/man/man4/textlcd.4*"
 	in_root test -x "$prefix/share/textlcd/status"

@@ -51,7 +51,7 @@ add_userspace() {
 	quietly make -s -j"$(nproc)" -C "$top" TOOLS_DIR="$out/tools" CROSS_COMPILE="$cross" \
 		LDFLAGS=-static DESTDIR="$root" PREFIX=/usr examples install-tools \
 		install-python PYTHON_DIR=/usr/lib/python3/dist-packages
-	cp "$out"/tools/{animate,buttons} "$root/usr/bin"
+	cp "$out"/tools/{buttons,timer} "$root/usr/bin"
 	# The tests run the manual's examples.
 	cp "$top/README.md" "$top"/docs/{config-txt,i2c-panels}.md "$root/usr/share/doc/textlcd"
 

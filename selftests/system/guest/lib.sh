@@ -8,9 +8,12 @@ shopt -s inherit_errexit nullglob extglob
 
 # shellcheck source=../../ktap/checks.sh
 . /run/test/checks.sh
+# shellcheck source=../../lib/manual.sh
+. /run/test/manual.sh
 
 panel=backpack
 clone=/home/pi/textlcd
+tutorial=docs/getting-started.md
 
 # The emulator draws the glass in a frame. This sets $glass to its rows, each ended by a bar.
 read_glass() {
@@ -51,6 +54,14 @@ shows() {
 	has_no_breach
 }
 
+shows_the_clock() {
+	shows '    [0-2][0-9]:[0-5][0-9]:[0-5][0-9]' '   [A-Z]?? [0-3][0-9] [A-Z]??'
+}
+
+shows_lcdd_alone() {
+	shows '*LCDproc*' 'Cli: 0  Scr: 0'
+}
+
 # prints TEXT COMMAND...
 prints() {
 	local output
@@ -79,23 +90,7 @@ add_interface() {
 
 # as_user COMMAND: in a login shell of the ordinary user, in the clone.
 as_user() {
-	runuser --login pi --command "set -e; cd $clone; $1"
-}
-
-# quote PAGE TEXT: prints TEXT if that page of the manual still has it between backticks.
-quote() {
-	[[ $(tr -s '\n ' ' ' <"$clone/$1") == *"\`$2\`"* ]] ||
-		{ echo "$1 no longer says: $2" >&2; return 1; }
-	echo "$2"
-}
-
-# block PAGE TEXT: prints the first fenced block of that page that has TEXT in it.
-block() {
-	TEXT=$2 awk '
-		/^ *```/ && inside && index(lines, ENVIRON["TEXT"]) { printf "%s", lines; found = 1; exit }
-		/^ *```/ { inside = !inside; lines = ""; indent = index($0, "`"); next }
-		{ lines = lines substr($0, indent) "\n" }
-		END { exit !found }' "$clone/$1" || { echo "$1 has no block with: $2" >&2; return 1; }
+	runuser --login pi --command "set -e -o pipefail; cd $clone; $1"
 }
 
 # follow PAGE COMMAND: the user types a command from the page's text, and says yes if it asks.
@@ -111,7 +106,7 @@ follow_block() {
 
 	commands=$(block "$1" "$2")
 	echo "\$ ${commands//$'\n'/$'\n'\$ }"
-	as_user "$commands"
+	as_user "$commands" < <(yes 2>/dev/null)
 }
 
 # briefly COMMAND...: shows only the end of its output, unless it fails. All is in $said.
