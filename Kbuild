@@ -23,14 +23,6 @@ textlcd-$(if $(CONFIG_I2C),y) += $(addprefix driver/, \
 	i2c.o hw/bus-backpack.o hw/bus-built-in.o hw/i2c-address.o hw/i2c-queue.o \
 	hw/lamp-chip.o)
 
-# These run once, at probe. arm64 cannot trace what is built so, which the next rule sees to.
-textlcd-small := driver/board.o driver/config.o driver/i2c.o driver/platform.o
-$(foreach object,$(textlcd-small),$(eval CFLAGS_$(object) := -Os))
-
-# As in lib/: these only compute, and hooks for tracing them would take 3 KiB.
-textlcd-untraced := $(filter driver/text/% driver/render/%,$(textlcd-y)) $(textlcd-small)
-$(foreach object,$(textlcd-untraced),$(eval CFLAGS_REMOVE_$(object) := $(CC_FLAGS_FTRACE)))
-
 # Older kernels give $(src) relative to the source tree for an in-tree build.
 textlcd-top := $(patsubst %/uapi,%,$(firstword $(wildcard $(src)/uapi $(srctree)/$(src)/uapi)))
 ccflags-y := -I$(textlcd-top)/driver -I$(textlcd-top)/uapi
