@@ -7,7 +7,8 @@
 #include <linux/of.h>
 
 #include "base/pi-lines.h"
-#include "config.h"
+#include "base/property.h"
+#include "board.h"
 
 static const char *const textlcd_pi_chips[] = {
 	"brcm,bcm2835-gpio", "brcm,bcm2711-gpio", "raspberrypi,rp1-gpio", NULL

@@ -3,6 +3,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/platform_device.h>
 
+#include "board.h"
 #include "config.h"
 #include "render/rom.h"
 
@@ -10,24 +11,11 @@
 #define MAX_PULSE_NS	100000
 #define REFRESH_MS	5000
 
-/* @usual if there is no such property; a value that nothing allows if it is no number. */
-static u32 textlcd_config_u32(struct device *dev, const char *name, u32 usual)
-{
-	u32 value = U32_MAX;
-
-	if (!device_property_present(dev, name))
-		return usual;
-
-	device_property_read_u32(dev, name, &value);
-
-	return value;
-}
-
 /* *@value is the default on the way in; one outside the range makes it required. */
 static int textlcd_config_number(struct device *dev, const char *name, u32 low, u32 high,
 				 const char *context, u32 *value)
 {
-	*value = textlcd_config_u32(dev, name, *value);
+	*value = textlcd_property_u32(dev, name, *value);
 	if (*value >= low && *value <= high)
 		return 0;
 
@@ -89,7 +77,7 @@ static int textlcd_config_size(struct device *dev, struct textlcd_geometry *geom
 
 static int textlcd_config_shape(struct device *dev, struct textlcd_geometry *geometry)
 {
-	u32 dots = textlcd_config_u32(dev, "character-height-dots", LCD_GLYPH_ROWS);
+	u32 dots = textlcd_property_u32(dev, "character-height-dots", LCD_GLYPH_ROWS);
 
 	geometry->split = device_property_read_bool(dev, "split-row");
 	if (geometry->split && (geometry->rows != 1 || geometry->columns % 2))
@@ -107,7 +95,7 @@ static int textlcd_config_shape(struct device *dev, struct textlcd_geometry *geo
 
 static int textlcd_config_st7032(struct device *dev, struct textlcd_config *config)
 {
-	u32 slots = textlcd_config_u32(dev, "glyph-slots", LCD_GLYPH_CODES);
+	u32 slots = textlcd_property_u32(dev, "glyph-slots", LCD_GLYPH_CODES);
 
 	if (config->geometry.tall)
 		return textlcd_refuse(dev, "character-height-dots must be 8 on an ST7032");
@@ -164,7 +152,7 @@ static int textlcd_config_texts(struct device *dev, struct textlcd_config *confi
 
 static int textlcd_config_refresh(struct device *dev, u32 *ms)
 {
-	*ms = textlcd_config_u32(dev, "refresh-interval-ms", REFRESH_MS);
+	*ms = textlcd_property_u32(dev, "refresh-interval-ms", REFRESH_MS);
 	if (!textlcd_is_refresh_interval(*ms))
 		return textlcd_refuse(dev, "refresh-interval-ms must be 0, or from %d to %d",
 				      TEXTLCD_MIN_REFRESH_MS, TEXTLCD_MAX_REFRESH_MS);

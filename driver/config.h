@@ -3,14 +3,9 @@
 #ifndef TEXTLCD_CONFIG_H
 #define TEXTLCD_CONFIG_H
 
-#include <linux/device.h>
-#include <linux/property.h>
-
 #include "base/geometry.h"
+#include "base/property.h"
 #include "hw/wiring.h"
-
-/* Logs the one line that a bad node gets. */
-#define textlcd_refuse(dev, format, ...) dev_err_probe(dev, -EINVAL, format "\n", ##__VA_ARGS__)
 
 /**
  * struct textlcd_config - a node that has passed every check
@@ -50,8 +45,5 @@ static inline const struct textlcd_model *textlcd_config_model(struct device *de
  * the properties for them are optional.
  */
 int textlcd_config_read(struct device *dev, struct textlcd_config *config);
-
-/* board.c: refuses a node that names lines which are not the user's, before any is touched. */
-int textlcd_board_check_lines(struct device *dev);
 
 #endif
