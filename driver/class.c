@@ -166,10 +166,15 @@ struct textlcd_panel *devm_textlcd_class_alloc(struct device *parent,
 	cdev_init(&panel->cdev, &textlcd_fops);
 	panel->cdev.owner = THIS_MODULE;
 
-	ret = devm_add_action_or_reset(parent, textlcd_class_put, panel) ?:
-	      dev_set_name(&panel->dev, "lcd%u", panel->number);
+	ret = devm_add_action_or_reset(parent, textlcd_class_put, panel);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : panel;
+	ret = dev_set_name(&panel->dev, "lcd%u", panel->number);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return panel;
 }
 
 static void textlcd_class_remove(void *data)

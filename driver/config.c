@@ -19,10 +19,11 @@ static int textlcd_config_number(struct device *dev, const char *name, u32 low, 
 	if (*value >= low && *value <= high)
 		return 0;
 
-	return textlcd_refuse(dev, "%s %s a number from %u to %u%s", name,
-			      device_property_present(dev, name) ? "must be" :
-								   "is missing: it must be",
-			      low, high, context);
+	if (!device_property_present(dev, name))
+		return textlcd_refuse(dev, "%s is missing: it must be a number from %u to %u%s",
+				      name, low, high, context);
+
+	return textlcd_refuse(dev, "%s must be a number from %u to %u%s", name, low, high, context);
 }
 
 static int textlcd_config_string(struct device *dev, const char *name, const char **value)
@@ -33,11 +34,22 @@ static int textlcd_config_string(struct device *dev, const char *name, const cha
 	return 0;
 }
 
+/* Returns the end of the error message for a panel of 3 or 4 rows that is over 20 columns wide. */
+static const char *textlcd_config_why_narrow(struct device *dev, const struct textlcd_model *model)
+{
+	if (model->has_i2c)
+		return " on a panel of more than 2 rows";
+	if (dev_is_platform(dev))
+		return " on a panel of more than 2 rows with 1 line in enable-gpios";
+
+	return " on a panel of more than 2 rows with 1 line in enable-pins";
+}
+
 static int textlcd_config_size(struct device *dev, struct textlcd_geometry *geometry)
 {
 	const char *enable = dev_is_platform(dev) ? "enable-gpios" : "enable-pins";
 	u32 rows = geometry->rows, columns = geometry->columns, start, widest = LCD_LINE_CELLS;
-	char context[80] = "";
+	const char *context = "";
 	bool shared_lines;
 	int ret;
 
@@ -54,9 +66,7 @@ static int textlcd_config_size(struct device *dev, struct textlcd_geometry *geom
 		widest = TEXTLCD_MAX_ROW_CELLS;
 	} else if (shared_lines) {
 		widest = LCD_LINE_CELLS / 2;
-		snprintf(context, sizeof(context), " on a panel of more than 2 rows%s%s",
-			 geometry->model->has_i2c ? "" : " with 1 line in ",
-			 geometry->model->has_i2c ? "" : enable);
+		context = textlcd_config_why_narrow(dev, geometry->model);
 	}
 
 	ret = textlcd_config_number(dev, "display-width-chars", 1, widest, context, &columns);
@@ -113,20 +123,25 @@ static int textlcd_config_st7032(struct device *dev, struct textlcd_config *conf
 
 static int textlcd_config_timing(struct device *dev, struct textlcd_wiring *wiring)
 {
+	int ret;
+
 	/* A panel that can be asked runs at its own speed, so caution costs nothing. */
 	wiring->clock_hz = wiring->readable ? TEXTLCD_CAUTIOUS_HZ : wiring->model->slowest_hz;
 	wiring->pulse_ns = TEXTLCD_PULSE_NS;
 
-	return textlcd_config_number(dev, "clock-frequency", SLOWEST_HZ, TEXTLCD_FASTEST_HZ, "",
-				     &wiring->clock_hz) ?:
-	       textlcd_config_number(dev, "enable-pulse-ns", TEXTLCD_PULSE_NS, MAX_PULSE_NS, "",
+	ret = textlcd_config_number(dev, "clock-frequency", SLOWEST_HZ, TEXTLCD_FASTEST_HZ, "",
+				    &wiring->clock_hz);
+	if (ret)
+		return ret;
+
+	return textlcd_config_number(dev, "enable-pulse-ns", TEXTLCD_PULSE_NS, MAX_PULSE_NS, "",
 				     &wiring->pulse_ns);
 }
 
-static int textlcd_config_texts(struct device *dev, struct textlcd_config *config)
+static int textlcd_config_rom(struct device *dev, struct textlcd_config *config)
 {
 	const struct textlcd_model *model = config->geometry.model;
-	const char *rom = textlcd_rom_names[model->rom], *label = "";
+	const char *usual = textlcd_rom_names[model->rom], *rom = usual;
 	int ret;
 
 	if (device_property_present(dev, "character-rom") &&
@@ -134,10 +149,21 @@ static int textlcd_config_texts(struct device *dev, struct textlcd_config *confi
 		rom = "";
 
 	ret = match_string(textlcd_rom_names, TEXTLCD_ROM_COUNT, rom);
-	if (ret < 0 || !textlcd_model_may_have(model, ret))
-		return textlcd_refuse(dev, "character-rom must be %sa00, a02, 0b or cyrillic",
-				      model->rom == TEXTLCD_ROM_ST7032 ? "st7032, " : "");
-	config->rom = ret;
+	if (ret >= 0 && textlcd_model_may_have(model, ret)) {
+		config->rom = ret;
+		return 0;
+	}
+
+	if (model->rom == TEXTLCD_ROM_A00)
+		return textlcd_refuse(dev, "character-rom must be a00, a02, 0b or cyrillic");
+
+	return textlcd_refuse(dev, "character-rom must be %s, a00, a02, 0b or cyrillic", usual);
+}
+
+static int textlcd_config_texts(struct device *dev, struct textlcd_config *config)
+{
+	const char *label = "";
+	int ret;
 
 	ret = textlcd_config_string(dev, "label", &label);
 	if (ret)
@@ -146,8 +172,11 @@ static int textlcd_config_texts(struct device *dev, struct textlcd_config *confi
 		return textlcd_refuse(dev, "label must be at most %d bytes",
 				      TEXTLCD_LABEL_SIZE - 1);
 
-	return textlcd_config_string(dev, "boot-text", &config->boot_text) ?:
-	       textlcd_config_string(dev, "shutdown-text", &config->shutdown_text);
+	ret = textlcd_config_string(dev, "boot-text", &config->boot_text);
+	if (ret)
+		return ret;
+
+	return textlcd_config_string(dev, "shutdown-text", &config->shutdown_text);
 }
 
 static int textlcd_config_refresh(struct device *dev, u32 *ms)
@@ -191,20 +220,37 @@ int textlcd_config_read(struct device *dev, struct textlcd_config *config)
 	config->wiring.model = config->geometry.model;
 
 	ret = textlcd_config_size(dev, &config->geometry);
-	if (!ret)
-		ret = textlcd_config_shape(dev, &config->geometry);
-	if (!ret && config->geometry.model->second_table)
-		ret = textlcd_config_st7032(dev, config);
-	if (!ret)
-		ret = textlcd_config_timing(dev, &config->wiring);
-	if (!ret)
-		ret = textlcd_config_backlight(dev);
-	if (!ret)
-		ret = textlcd_board_check_lines(dev);
-	if (!ret)
-		ret = textlcd_config_refresh(dev, &config->refresh_ms);
-	if (!ret)
-		ret = textlcd_config_texts(dev, config);
+	if (ret)
+		return ret;
 
-	return ret;
+	ret = textlcd_config_shape(dev, &config->geometry);
+	if (ret)
+		return ret;
+
+	if (config->geometry.model->second_table)
+		ret = textlcd_config_st7032(dev, config);
+	if (ret)
+		return ret;
+
+	ret = textlcd_config_timing(dev, &config->wiring);
+	if (ret)
+		return ret;
+
+	ret = textlcd_config_backlight(dev);
+	if (ret)
+		return ret;
+
+	ret = textlcd_board_check_lines(dev);
+	if (ret)
+		return ret;
+
+	ret = textlcd_config_refresh(dev, &config->refresh_ms);
+	if (ret)
+		return ret;
+
+	ret = textlcd_config_rom(dev, config);
+	if (ret)
+		return ret;
+
+	return textlcd_config_texts(dev, config);
 }

@@ -27,6 +27,7 @@ MODULE_DEVICE_TABLE(of, textlcd_of_match);
 int textlcd_probe(struct device *dev, const struct textlcd_config *config, struct textlcd_bus *bus)
 {
 	struct textlcd_panel *panel;
+	int ret;
 
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
@@ -36,7 +37,11 @@ int textlcd_probe(struct device *dev, const struct textlcd_config *config, struc
 		return PTR_ERR(panel);
 	dev_set_drvdata(dev, panel);
 
-	return devm_textlcd_panel_start(dev, panel, bus) ?: devm_textlcd_class_add(panel);
+	ret = devm_textlcd_panel_start(dev, panel, bus);
+	if (ret)
+		return ret;
+
+	return devm_textlcd_class_add(panel);
 }
 
 void textlcd_shutdown(struct device *dev)

@@ -145,7 +145,11 @@ static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)
 	if (!done || ret == -ENODEV)
 		return ret;
 
-	return textlcd_file_wait(file, ticket, requests) ?: done;
+	ret = textlcd_file_wait(file, ticket, requests);
+	if (ret)
+		return ret;
+
+	return done;
 }
 
 static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)

@@ -456,49 +456,52 @@ static int textlcd_selftest(struct textlcd_call *call)
 
 /**
  * struct textlcd_command - how to run one ioctl
- * @handler: runs under the panel's hw_lock if it @needs reads, else under its lock
  * @number: the command, which also gives the direction and size of its argument
+ * @handler: runs under the panel's hw_lock if it @needs reads, else under its lock
  * @changes: it needs a writable file, and is over when the glass shows it
  * @needs: flags from &enum textlcd_capability
  */
 struct textlcd_command {
-	int (*handler)(struct textlcd_call *call);
 	unsigned int number;
+	int (*handler)(struct textlcd_call *call);
 	bool changes;
 	u8 needs;
 };
 
 static const struct textlcd_command textlcd_commands[] = {
-	{ textlcd_get_size,		TIOCGWINSZ },
-	{ textlcd_get_info,		TEXTLCD_IOC_GET_INFO },
-	{ textlcd_get_state,		TEXTLCD_IOC_GET_STATE },
-	{ textlcd_get_glyph,		TEXTLCD_IOC_GET_GLYPH },
-	{ textlcd_get_hold,		TEXTLCD_IOC_GET_HOLD, false, TEXTLCD_CAP_BACKLIGHT },
-	{ textlcd_get_contrast,		TEXTLCD_IOC_GET_CONTRAST, false, TEXTLCD_CAP_CONTRAST },
-	{ textlcd_get_color,		TEXTLCD_IOC_GET_COLOR, false, TEXTLCD_CAP_COLOR },
-	{ textlcd_read_status,		TEXTLCD_IOC_READ_STATUS, false, TEXTLCD_CAP_READ },
-	{ textlcd_read_ram,		TEXTLCD_IOC_READ_RAM, false, TEXTLCD_CAP_READ },
-	{ textlcd_clear,		TEXTLCD_IOC_CLEAR, true },
-	{ textlcd_home,			TEXTLCD_IOC_HOME, true },
-	{ textlcd_set_modes,		TEXTLCD_IOC_SET_MODES, true },
-	{ textlcd_set_cursor,		TEXTLCD_IOC_SET_CURSOR, true },
-	{ textlcd_move_cursor,		TEXTLCD_IOC_MOVE_CURSOR, true },
-	{ textlcd_shift,		TEXTLCD_IOC_SHIFT, true },
-	{ textlcd_set_cells,		TEXTLCD_IOC_SET_CELLS, true },
-	{ textlcd_set_block,		TEXTLCD_IOC_SET_BLOCK, true },
-	{ textlcd_set_glyph,		TEXTLCD_IOC_SET_GLYPH, true },
-	{ textlcd_free_glyph,		TEXTLCD_IOC_FREE_GLYPH, true },
-	{ textlcd_set_rom,		TEXTLCD_IOC_SET_ROM, true },
-	{ textlcd_set_backlight,	TEXTLCD_IOC_SET_BACKLIGHT, true, TEXTLCD_CAP_BACKLIGHT },
-	{ textlcd_hold_backlight,	TEXTLCD_IOC_HOLD_BACKLIGHT, true, TEXTLCD_CAP_BACKLIGHT },
-	{ textlcd_set_color,		TEXTLCD_IOC_SET_COLOR, true, TEXTLCD_CAP_COLOR },
-	{ textlcd_set_contrast,		TEXTLCD_IOC_SET_CONTRAST, true, TEXTLCD_CAP_CONTRAST },
-	{ textlcd_set_refresh,		TEXTLCD_IOC_SET_REFRESH, true },
-	{ textlcd_refresh,		TEXTLCD_IOC_REFRESH, true },
-	{ textlcd_selftest,		TEXTLCD_IOC_SELFTEST, true, TEXTLCD_CAP_READ },
-	{ textlcd_take_over,		TEXTLCD_IOC_TAKE_OVER, true },
-	{ textlcd_hand_back,		TEXTLCD_IOC_HAND_BACK, true },
-	{ textlcd_notify,		TEXTLCD_IOC_NOTIFY, true },
+	{ TIOCGWINSZ, textlcd_get_size },
+	{ TEXTLCD_IOC_GET_INFO, textlcd_get_info },
+	{ TEXTLCD_IOC_GET_STATE, textlcd_get_state },
+	{ TEXTLCD_IOC_GET_GLYPH, textlcd_get_glyph },
+	{ TEXTLCD_IOC_GET_HOLD, textlcd_get_hold, .needs = TEXTLCD_CAP_BACKLIGHT },
+	{ TEXTLCD_IOC_GET_CONTRAST, textlcd_get_contrast, .needs = TEXTLCD_CAP_CONTRAST },
+	{ TEXTLCD_IOC_GET_COLOR, textlcd_get_color, .needs = TEXTLCD_CAP_COLOR },
+	{ TEXTLCD_IOC_READ_STATUS, textlcd_read_status, .needs = TEXTLCD_CAP_READ },
+	{ TEXTLCD_IOC_READ_RAM, textlcd_read_ram, .needs = TEXTLCD_CAP_READ },
+	{ TEXTLCD_IOC_CLEAR, textlcd_clear, .changes = true },
+	{ TEXTLCD_IOC_HOME, textlcd_home, .changes = true },
+	{ TEXTLCD_IOC_SET_MODES, textlcd_set_modes, .changes = true },
+	{ TEXTLCD_IOC_SET_CURSOR, textlcd_set_cursor, .changes = true },
+	{ TEXTLCD_IOC_MOVE_CURSOR, textlcd_move_cursor, .changes = true },
+	{ TEXTLCD_IOC_SHIFT, textlcd_shift, .changes = true },
+	{ TEXTLCD_IOC_SET_CELLS, textlcd_set_cells, .changes = true },
+	{ TEXTLCD_IOC_SET_BLOCK, textlcd_set_block, .changes = true },
+	{ TEXTLCD_IOC_SET_GLYPH, textlcd_set_glyph, .changes = true },
+	{ TEXTLCD_IOC_FREE_GLYPH, textlcd_free_glyph, .changes = true },
+	{ TEXTLCD_IOC_SET_ROM, textlcd_set_rom, .changes = true },
+	{ TEXTLCD_IOC_SET_BACKLIGHT, textlcd_set_backlight,
+	  .changes = true, .needs = TEXTLCD_CAP_BACKLIGHT },
+	{ TEXTLCD_IOC_HOLD_BACKLIGHT, textlcd_hold_backlight,
+	  .changes = true, .needs = TEXTLCD_CAP_BACKLIGHT },
+	{ TEXTLCD_IOC_SET_COLOR, textlcd_set_color, .changes = true, .needs = TEXTLCD_CAP_COLOR },
+	{ TEXTLCD_IOC_SET_CONTRAST, textlcd_set_contrast,
+	  .changes = true, .needs = TEXTLCD_CAP_CONTRAST },
+	{ TEXTLCD_IOC_SET_REFRESH, textlcd_set_refresh, .changes = true },
+	{ TEXTLCD_IOC_REFRESH, textlcd_refresh, .changes = true },
+	{ TEXTLCD_IOC_SELFTEST, textlcd_selftest, .changes = true, .needs = TEXTLCD_CAP_READ },
+	{ TEXTLCD_IOC_TAKE_OVER, textlcd_take_over, .changes = true },
+	{ TEXTLCD_IOC_HAND_BACK, textlcd_hand_back, .changes = true },
+	{ TEXTLCD_IOC_NOTIFY, textlcd_notify, .changes = true },
 };
 
 static const struct textlcd_command *textlcd_find_command(unsigned int number)
@@ -543,7 +546,9 @@ static int textlcd_run_on_hw(const struct textlcd_command *command, struct textl
 	if (ret)
 		return ret;
 
-	ret = textlcd_hw_update(&panel->hw) ?: command->handler(call);
+	ret = textlcd_hw_update(&panel->hw);
+	if (!ret)
+		ret = command->handler(call);
 	textlcd_panel_unlock_hw(panel);
 
 	/* Hand a bus that failed just now to the work item, which keeps trying. */

@@ -164,6 +164,11 @@ int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsign
 	if (ret)
 		return ret;
 
+	/*
+	 * The latest attempt may be later than the one for @ticket, and it is the one that counts.
+	 * If it succeeded, it has shown this caller's edits too, even if their own attempt failed.
+	 * If it failed, the panel may have lost those edits again.
+	 */
 	ret = panel->error;
 	if (requests & TEXTLCD_REQUEST_BACKLIGHT && panel->light_failed)
 		ret = -EIO;
@@ -292,7 +297,11 @@ int devm_textlcd_panel_start(struct device *parent, struct textlcd_panel *panel,
 
 	panel->capabilities = textlcd_hw_capabilities(&panel->hw);
 
-	return devm_add_action(parent, textlcd_panel_stop, panel) ?: textlcd_panel_resume(panel);
+	ret = devm_add_action(parent, textlcd_panel_stop, panel);
+	if (ret)
+		return ret;
+
+	return textlcd_panel_resume(panel);
 }
 
 void textlcd_panel_shutdown(struct textlcd_panel *panel)

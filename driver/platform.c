@@ -42,7 +42,11 @@ static int textlcd_platform_probe(struct platform_device *pdev)
 	struct device *dev = &pdev->dev;
 	int ret;
 
-	ret = textlcd_platform_wires(dev, &config.wiring) ?: textlcd_config_read(dev, &config);
+	ret = textlcd_platform_wires(dev, &config.wiring);
+	if (ret)
+		return ret;
+
+	ret = textlcd_config_read(dev, &config);
 	if (ret)
 		return ret;
 

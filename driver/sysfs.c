@@ -43,7 +43,11 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	int ret;
 	u32 ms;
 
-	ret = kstrtou32(buf, 10, &ms) ?: textlcd_panel_lock(panel);
+	ret = kstrtou32(buf, 10, &ms);
+	if (ret)
+		return ret;
+
+	ret = textlcd_panel_lock(panel);
 	if (ret)
 		return ret;
 
@@ -53,7 +57,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 		textlcd_panel_submit(panel, 0);
 	textlcd_panel_unlock(panel);
 
-	return ret ?: count;
+	return ret ? ret : count;
 }
 static DEVICE_ATTR_RW(refresh_ms);
 

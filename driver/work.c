@@ -163,7 +163,7 @@ static void textlcd_work_run(struct work_struct *work)
 {
 	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, work.work);
 	unsigned long began, ticket;
-	int ret, failure;
+	int ret, refresh_ret;
 	bool light, refresh;
 
 	guard(mutex)(&panel->hw_lock);
@@ -198,14 +198,15 @@ static void textlcd_work_run(struct work_struct *work)
 		}
 	}
 
-	failure = textlcd_hw_refresh(&panel->hw, panel->refresh_step++);
+	refresh_ret = textlcd_hw_refresh(&panel->hw, panel->refresh_step++);
+	if (refresh_ret)
+		ret = refresh_ret;
 
 	guard(mutex)(&panel->lock);
-	if (failure || panel->refresh_step == textlcd_hw_refresh_steps(&panel->hw)) {
+	if (refresh_ret || panel->refresh_step == textlcd_hw_refresh_steps(&panel->hw)) {
 		panel->refresh_step = 0;
 		panel->refresh_at = jiffies + msecs_to_jiffies(panel->refresh_ms);
-		textlcd_work_report(panel, &panel->refreshed, panel->refreshing, failure ?: ret,
-				    began);
+		textlcd_work_report(panel, &panel->refreshed, panel->refreshing, ret, began);
 	}
 	textlcd_work_schedule(panel);
 }

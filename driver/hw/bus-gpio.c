@@ -324,10 +324,21 @@ struct textlcd_bus *devm_textlcd_gpio_bus(struct device *dev, const struct textl
 
 	textlcd_bus_init(&gpio->bus, &textlcd_gpio_ops, "the GPIO lines", wiring);
 
-	ret = textlcd_gpio_request(dev, gpio, "enable", LINE_E, wiring->controllers) ?:
-	      textlcd_gpio_request(dev, gpio, "rw", LINE_RW, 1) ?:
-	      textlcd_gpio_request(dev, gpio, "rs", LINE_RS, 1) ?:
-	      textlcd_gpio_request(dev, gpio, "data", LINE_DATA, wiring->bus_width);
+	ret = textlcd_gpio_request(dev, gpio, "enable", LINE_E, wiring->controllers);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : &gpio->bus;
+	ret = textlcd_gpio_request(dev, gpio, "rw", LINE_RW, 1);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = textlcd_gpio_request(dev, gpio, "rs", LINE_RS, 1);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = textlcd_gpio_request(dev, gpio, "data", LINE_DATA, wiring->bus_width);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return &gpio->bus;
 }

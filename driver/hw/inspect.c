@@ -29,6 +29,7 @@ int textlcd_hw_read_status(struct textlcd_hw *hw, struct textlcd_status *status)
 int textlcd_hw_read_ram(struct textlcd_hw *hw, struct textlcd_ram *ram)
 {
 	struct textlcd_controller *controller = &hw->controllers[ram->controller];
+	int ret;
 
 	if (!controller->answers)
 		return -EIO;
@@ -37,5 +38,9 @@ int textlcd_hw_read_ram(struct textlcd_hw *hw, struct textlcd_ram *ram)
 	textlcd_controller_read(controller, TEXTLCD_CGRAM_START, ram->cgram, sizeof(ram->cgram));
 	controller->held.cursor = TEXTLCD_DDRAM_START;
 
-	return textlcd_hw_finish(hw) ?: textlcd_hw_update(hw);
+	ret = textlcd_hw_finish(hw);
+	if (ret)
+		return ret;
+
+	return textlcd_hw_update(hw);
 }

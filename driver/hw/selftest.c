@@ -162,6 +162,8 @@ int textlcd_hw_selftest(struct textlcd_hw *hw, struct textlcd_selftest *test)
 
 	ret = textlcd_hw_finish(hw);
 	hw->unknown = true;
+	if (ret)
+		return ret;
 
-	return ret ?: textlcd_hw_update(hw);
+	return textlcd_hw_update(hw);
 }

@@ -48,10 +48,16 @@ u32 textlcd_twin(u32 ch)
 
 u32 textlcd_lookalike(u32 ch)
 {
-	ch = textlcd_twin(ch);
+	u32 other;
 
-	return find_stand_in(textlcd_near_lookalikes, textlcd_near_lookalike_count, ch) ?:
-	       find_ascii(ch) ?: textlcd_plain_form(ch);
+	ch = textlcd_twin(ch);
+	other = find_stand_in(textlcd_near_lookalikes, textlcd_near_lookalike_count, ch);
+	if (!other)
+		other = find_ascii(ch);
+	if (!other)
+		other = textlcd_plain_form(ch);
+
+	return other;
 }
 
 /* The block of an alphabet that @ch is a letter of, or 0 for a sign. */
