@@ -18,7 +18,7 @@ textlcd-y += $(addprefix driver/render/, \
 	rom.o rom-tables.o slots.o)
 textlcd-y += $(addprefix driver/hw/, \
 	backlight.o bus.o bus-gpio.o controller.o hw.o inspect.o lamp-leds.o line.o \
-	refresh.o selftest.o update.o)
+	refresh.o selftest.o st7032.o update.o ws0010.o)
 textlcd-$(if $(CONFIG_I2C),y) += $(addprefix driver/, \
 	i2c.o hw/bus-backpack.o hw/bus-built-in.o hw/i2c-address.o hw/i2c-queue.o \
 	hw/lamp-chip.o)

@@ -103,20 +103,24 @@ static int textlcd_config_shape(struct device *dev, struct textlcd_geometry *geo
 	return 0;
 }
 
-static int textlcd_config_st7032(struct device *dev, struct textlcd_config *config)
+/* Reads the properties that only some models of controller have. */
+static int textlcd_config_options(struct device *dev, struct textlcd_config *config)
 {
-	u32 slots = textlcd_property_u32(dev, "glyph-slots", LCD_GLYPH_CODES);
+	const struct textlcd_model *model = config->geometry.model;
+	struct textlcd_model_options *options = &config->wiring.options;
+	int ret;
 
-	if (config->geometry.tall)
-		return textlcd_refuse(dev, "character-height-dots must be 8 on an ST7032");
+	if (model->read_options) {
+		ret = model->read_options(dev, options);
+		if (ret)
+			return ret;
+	}
 
-	if (slots != 0 && slots != 6 && slots != LCD_GLYPH_CODES)
-		return textlcd_refuse(dev, "glyph-slots must be 8, 6 or 0");
-	config->geometry.missing_slots = LCD_GLYPH_CODES - slots;
+	config->geometry.missing_slots = options->missing_slots;
+	if (!model->has_contrast)
+		return 0;
 
-	/* Both give 4.5 V. */
-	config->wiring.on_5_volts = device_property_read_bool(dev, "sitronix,no-booster");
-	config->contrast = config->wiring.on_5_volts ? 57 : 50;
+	config->contrast = options->default_contrast;
 
 	return textlcd_config_number(dev, "contrast-percent", 0, 100, "", &config->contrast);
 }
@@ -227,8 +231,7 @@ int textlcd_config_read(struct device *dev, struct textlcd_config *config)
 	if (ret)
 		return ret;
 
-	if (config->geometry.model->second_table)
-		ret = textlcd_config_st7032(dev, config);
+	ret = textlcd_config_options(dev, config);
 	if (ret)
 		return ret;
 

@@ -36,7 +36,7 @@ $(O)/t/textlcd: ../userspace/terminfo/textlcd.ti
 HW := $(filter-out %/inspect.c %/selftest.c %/i2c-address.c %/lamp-chip.c %/lamp-leds.c, \
 	$(wildcard ../driver/hw/*.c))
 KERNEL_HEADERS := $(shell sed -n 's/^#include <\(.*\)>/\1/p' $(HW) ../driver/hw/*.h \
-	../driver/base/compat.h | grep -v textlcd.h | sort -u)
+	../driver/base/compat.h ../driver/base/property.h | grep -v textlcd.h | sort -u)
 
 SIMULATED := $(patsubst simulation/%.c,$(O)/%,$(wildcard simulation/*_test.c))
 

@@ -26,19 +26,6 @@
 #define LCD_FUNCTION_TWO_LINES	0x08
 #define LCD_FUNCTION_TALL	0x04
 
-/*
- * An ST7032's Function Set selects a second table, which has these. Its drive is the
- * supply, times the follower's ratio, times 36% plus a percent for each step of contrast.
- */
-#define LCD_FUNCTION_SECOND	0x01
-#define LCD_BIAS_FIFTH		0x14
-#define LCD_POWER		0x50
-#define LCD_POWER_BOOSTER	0x04
-#define LCD_FOLLOWER_1_25	0x69
-#define LCD_FOLLOWER_2		0x6c
-#define LCD_CONTRAST_LOW	0x70
-#define LCD_CONTRAST_MAX	63
-
 #define LCD_SET_CGRAM		0x40
 #define LCD_SET_DDRAM		0x80
 #define LCD_DATA		0x100

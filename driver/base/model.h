@@ -1,55 +1,109 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* All that sets one kind of controller apart from the others. */
+/* How one model of controller differs from the plain HD44780. docs/design.md says how to add one. */
 #ifndef TEXTLCD_MODEL_H
 #define TEXTLCD_MODEL_H
 
 #include "instructions.h"
 
-/* Slow enough for every known controller, over its whole temperature range. */
+/* An oscillator speed that every known controller reaches, over its whole temperature range. */
 #define TEXTLCD_CAUTIOUS_HZ	100000
 
 #define TEXTLCD_ROM_COUNT	(TEXTLCD_ROM_ST7032 + 1)
 
-/* A ROM that has a table, but no name for users. */
+/* The WS0010's Western European I font. The driver has a table for it, but users cannot name it. */
 #define TEXTLCD_ROM_WESTERN_1	TEXTLCD_ROM_COUNT
 #define TEXTLCD_ROM_TABLES	(TEXTLCD_ROM_COUNT + 1)
 
-/* The @rom that a controller really has, once Function Set has these @bits. */
+/* The most instructions that a model's own set-up may have. */
+#define TEXTLCD_MAX_SETUP	8
+
+struct device;
+struct textlcd_controller;
+
+/**
+ * struct textlcd_charset - one of the fonts of a controller that has several built in
+ * @rom: the driver's table of that font, as an &enum textlcd_rom or %TEXTLCD_ROM_WESTERN_1
+ * @bits: the bits of the Function Set instruction that select the font
+ */
 struct textlcd_charset {
 	u8 rom;
 	u8 bits;
 };
 
 /**
- * struct textlcd_model - what a compatible says
- * @slowest_hz: the oscillator to allow for, unless the node knows better
- * @power_on_us: how long it needs once it has power
- * @clear_us: if not 0, Clear takes this long whatever the oscillator
- * @resync_zeros: if not 0, this many zeros put a 4-bit bus in step, and the usual way garbles it
- * @text_mode: an instruction that it needs to show text, or 0. Such a one has longer DDRAM lines.
- * @has_i2c: built in, so that its bus cannot fall out of step
- * @settling_us: if not 0, it makes its own drive voltage, which needs this long after a start
- * @second_table: it has the ST7032's instructions, which leave no tall font and no codes 8-15
- * @rom: the usual one, as an &enum textlcd_rom
- * @charsets: if it has several, the one for each &enum textlcd_rom; on a 4-bit bus, then on 8
+ * struct textlcd_setup - the instructions that only one model needs, sent after Function Set
+ * @instructions: in order. Unused entries at the end are 0, which is not an instruction.
+ */
+struct textlcd_setup {
+	u8 instructions[TEXTLCD_MAX_SETUP];
+};
+
+/**
+ * struct textlcd_model_options - what a model has read from its own device-tree properties
+ * @missing_slots: how many of the eight slots for custom characters this panel lacks
+ * @default_contrast: in percent, for a node that gives none
+ * @flags: private to the model, which gets them back in &textlcd_model.setup
+ */
+struct textlcd_model_options {
+	int missing_slots;
+	u32 default_contrast;
+	u32 flags;
+};
+
+/**
+ * struct textlcd_model - one model of controller. Zero in an optional field means "as an HD44780".
+ * @slowest_hz: the oscillator speed that waits are timed for, unless the node gives another
+ * @power_on_us: how long the controller needs after power-on before it takes instructions
+ * @clear_us: the least time to allow for Clear and Return Home, however fast the oscillator is
+ * @settling_us: how long the display must stay off after the first set-up
+ * @has_i2c: the controller has an I2C interface, and no parallel bus
+ * @has_contrast: @setup sets the contrast, so users can change it
+ * @no_tall_font: the controller lacks the 5x11 font, so ESC [ L F must not select it
+ * @no_glyph_aliases: character codes 8 to 15 do not repeat the custom characters 0 to 7
+ * @long_lines: each line of DDRAM is longer than an HD44780's. So the address counter does not
+ *	run on into the next line, and the shift instruction does not rotate a row.
+ * @function_set_needs_display_off: the controller takes a new Function Set only while its
+ *	display is off
+ * @no_speed_measurement: the time of Return Home says nothing about the other instructions
+ * @rom: the usual character ROM, as an &enum textlcd_rom
+ * @charsets: for a controller with several fonts, the font to use for each &enum textlcd_rom.
+ *	The first row is for a 4-bit bus, and the second for an 8-bit bus.
+ * @read_options: reads the model's own properties. It logs the cause of an error.
+ * @setup: returns the model's own instructions. @function is the current Function Set.
+ *	They are sent whenever they change, and at each refresh.
+ * @resync_4bit: sends the pulses that make the controller expect the first half of a byte,
+ *	in place of the usual three Function Sets
  */
 struct textlcd_model {
 	u32 slowest_hz;
 	u32 power_on_us;
 	u32 clear_us;
-	u8 resync_zeros;
-	u8 text_mode;
-	bool has_i2c;
 	u32 settling_us;
-	bool second_table;
+
+	bool has_i2c;
+	bool has_contrast;
+	bool no_tall_font;
+	bool no_glyph_aliases;
+	bool long_lines;
+	bool function_set_needs_display_off;
+	bool no_speed_measurement;
+
 	u8 rom;
 	const struct textlcd_charset (*charsets)[TEXTLCD_ROM_COUNT];
+
+	int (*read_options)(struct device *dev, struct textlcd_model_options *options);
+	struct textlcd_setup (*setup)(const struct textlcd_model_options *options, u8 function,
+				      u8 contrast_percent);
+	void (*resync_4bit)(struct textlcd_controller *controller);
 };
 
-extern const struct textlcd_model textlcd_any_clone, textlcd_st7066u, textlcd_ws0010;
-extern const struct textlcd_model textlcd_aip31068, textlcd_st7032i;
+/* The models that have no code of their own are in models.c. */
+extern const struct textlcd_model textlcd_any_clone, textlcd_st7066u, textlcd_aip31068;
 
-/* Any controller may have one of the HD44780's family. */
+/* Each of the other models has a file in hw/. */
+extern const struct textlcd_model textlcd_st7032i, textlcd_ws0010;
+
+/* Whether users may choose @rom: the model's usual ROM, or any of the four of the HD44780 family. */
 static inline bool textlcd_model_may_have(const struct textlcd_model *model, u32 rom)
 {
 	return rom <= TEXTLCD_ROM_CYRILLIC || rom == model->rom;

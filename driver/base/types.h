@@ -10,6 +10,7 @@
 
 #include <linux/bitops.h>
 #include <linux/bsearch.h>
+#include <linux/bug.h>
 #include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/kernel.h>
@@ -41,6 +42,7 @@ typedef __u64 u64;
 #define max(a, b)		({ typeof(a) _c = (a), _d = (b); _c > _d ? _c : _d; })
 #define clamp(value, low, high)	min(max(value, low), high)
 #define fls(bits)		(32 - __builtin_clz(bits))
+#define WARN_ON_ONCE(condition)	((condition) && (abort(), true))
 #define hweight8(bits)		__builtin_popcount((u8)(bits))
 
 #endif

@@ -118,31 +118,41 @@ u8 textlcd_controller_pulse_read(struct textlcd_controller *controller)
 	return value;
 }
 
-void textlcd_controller_resync(struct textlcd_controller *controller, u8 function)
+/*
+ * Sends the datasheet's three Function Sets for an 8-bit bus, as single pulses. They leave the
+ * controller in 8-bit mode from any state, even from the middle of a byte in 4-bit mode.
+ */
+static void textlcd_controller_force_8bit(struct textlcd_controller *controller, u8 function)
 {
-	unsigned int width = controller->bus->width;
-	unsigned int zeros = width == 4 ? controller->wiring->model->resync_zeros : 0;
-	u8 eight_bits = (function | LCD_FUNCTION_8BIT) >> (8 - width);
-	u32 home_ns, first_ns;
+	u8 value = (function | LCD_FUNCTION_8BIT) >> (8 - controller->bus->width);
+	/* The first pulse may complete a byte that was half sent, and make a Return Home of it. */
+	u32 first_ns = max_t(u32, textlcd_controller_home_ns(controller), FIRST_RESYNC_NS);
 	int i;
 
-	if (controller->wiring->model->has_i2c) {
+	for (i = 0; i < 3; i++) {
+		textlcd_controller_pulse(controller, false, value);
+		textlcd_controller_allow(controller, i ? LATER_RESYNC_NS : first_ns);
+	}
+}
+
+void textlcd_controller_resync(struct textlcd_controller *controller, u8 function)
+{
+	const struct textlcd_model *model = controller->wiring->model;
+	unsigned int width = controller->bus->width;
+
+	if (model->has_i2c) {
 		textlcd_controller_send(controller, function);
 		return;
 	}
 
 	textlcd_controller_slow_down(controller);
-	home_ns = textlcd_controller_home_ns(controller);
-	first_ns = max_t(u32, home_ns, FIRST_RESYNC_NS);
 
-	/* Out of step, the last operation may have been a Return Home. So may the first pulse. */
-	textlcd_controller_allow(controller, home_ns);
-	for (i = 0; i < zeros; i++)
-		textlcd_controller_pulse(controller, false, 0);
-	for (i = 0; i < 3 && !zeros; i++) {
-		textlcd_controller_pulse(controller, false, eight_bits);
-		textlcd_controller_allow(controller, i ? LATER_RESYNC_NS : first_ns);
-	}
+	/* A controller that is out of step may have taken our last operation for a Return Home. */
+	textlcd_controller_allow(controller, textlcd_controller_home_ns(controller));
+	if (width == 4 && model->resync_4bit)
+		model->resync_4bit(controller);
+	else
+		textlcd_controller_force_8bit(controller, function);
 
 	if (width == 4)
 		textlcd_controller_pulse(controller, false, LCD_FUNCTION >> 4);
@@ -270,7 +280,7 @@ bool textlcd_controller_calibrate(struct textlcd_controller *controller,
 		return false;
 
 	/* A clone that goes home at once, or an OLED, says nothing about its other instructions. */
-	if (speed->max_hz && !controller->wiring->model->clear_us) {
+	if (speed->max_hz && !controller->wiring->model->no_speed_measurement) {
 		hz = min_t(u32, speed->min_hz, TEXTLCD_FASTEST_HZ) / 100 * FOLLOW_PERCENT;
 		WRITE_ONCE(controller->clock_hz, max(hz, controller->wiring->clock_hz));
 	}

@@ -86,7 +86,7 @@ static inline u32 textlcd_hw_capabilities(const struct textlcd_hw *hw)
 {
 	return textlcd_backlight_capabilities(&hw->backlight) |
 	       (hw->wiring->readable ? TEXTLCD_CAP_READ : 0) |
-	       (hw->wiring->model->second_table ? TEXTLCD_CAP_CONTRAST : 0);
+	       (hw->wiring->model->has_contrast ? TEXTLCD_CAP_CONTRAST : 0);
 }
 
 /* At any time. */

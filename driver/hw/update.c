@@ -17,10 +17,16 @@
 void textlcd_hw_want_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
 			    u8 contrast_percent)
 {
+	const struct textlcd_wiring *wiring = hw->wiring;
+	unsigned int i;
+
 	textlcd_charmap_render(screen, hw->wanted);
-	if (hw->wiring->model->second_table)
-		hw->wanted->drive = DIV_ROUND_CLOSEST(contrast_percent * LCD_CONTRAST_MAX, 100) |
-				    (hw->wiring->on_5_volts ? 0 : TEXTLCD_DRIVE_BOOSTED);
+	if (!wiring->model->setup)
+		return;
+
+	for (i = 0; i < wiring->controllers; i++)
+		hw->wanted[i].setup = wiring->model->setup(&wiring->options, hw->wanted[i].function,
+							   contrast_percent);
 }
 
 noinline_for_stack bool textlcd_send_changes(struct textlcd_controller *controller)

@@ -36,20 +36,20 @@ struct textlcd_pins {
 /**
  * struct textlcd_wiring - how the controllers are connected, and how fast they are
  * @model: their kind
+ * @options: what that model has read from its own properties
  * @controllers: how many there are, with an E line each
  * @bus_width: 4 or 8
  * @readable: R/W may rise
- * @on_5_volts: it sets its own contrast, and its supply is too high for its booster
  * @lamp: a light chip that the front end has made, or NULL
  * @clock_hz: the slowest oscillator to allow for
  * @pulse_ns: the shortest E pulse
  */
 struct textlcd_wiring {
 	const struct textlcd_model *model;
+	struct textlcd_model_options options;
 	unsigned int controllers;
 	unsigned int bus_width;
 	bool readable;
-	bool on_5_volts;
 	struct textlcd_lamp *lamp;
 	u32 clock_hz;
 	u32 pulse_ns;

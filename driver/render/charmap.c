@@ -12,7 +12,7 @@ static u8 textlcd_charmap_encode(const struct textlcd_screen *screen, u32 *ch)
 
 	if (textlcd_in_every_rom(*ch))
 		return *ch;
-	if (textlcd_is_glyph_code(*ch) && screen->geometry->model->second_table)
+	if (textlcd_is_glyph_code(*ch) && screen->geometry->model->no_glyph_aliases)
 		return *ch % LCD_GLYPH_CODES;
 	if (textlcd_is_direct(*ch))
 		return *ch - TEXTLCD_DIRECT_BASE;
@@ -65,7 +65,7 @@ static void textlcd_charmap_render_glyphs(const struct textlcd_screen *screen,
 static bool textlcd_charmap_holds_rings(const struct textlcd_screen *screen)
 {
 	return textlcd_geometry_has_whole_lines(screen->geometry) &&
-	       !screen->geometry->model->text_mode &&
+	       !screen->geometry->model->long_lines &&
 	       lcd_line_cells(screen->function) == screen->row_cells;
 }
 
@@ -104,9 +104,9 @@ static void textlcd_charmap_render_text(const struct textlcd_screen *screen,
 
 void textlcd_charmap_render(const struct textlcd_screen *screen, struct textlcd_image *images)
 {
+	images->model = screen->geometry->model;
+	images->setup = (struct textlcd_setup){};
 	images->function = screen->function | textlcd_screen_charset(screen).bits;
-	images->mode = screen->geometry->model->text_mode ?: TEXTLCD_ANY;
-	images->drive = TEXTLCD_ANY;
 	images->entry = LCD_ENTRY | LCD_ENTRY_INCREMENT;
 	images->display = LCD_DISPLAY | (screen->modes & TEXTLCD_MODE_DISPLAY ? LCD_DISPLAY_ON : 0);
 	images->shift = textlcd_charmap_holds_rings(screen) ? screen->shift : 0;

@@ -3,12 +3,10 @@
 #ifndef TEXTLCD_IMAGE_H
 #define TEXTLCD_IMAGE_H
 
-#include "base/instructions.h"
+#include "base/model.h"
 
 /* In a wanted image, anything will do. In a held one, it could be anything. */
 #define TEXTLCD_ANY		(-1)
-
-#define TEXTLCD_DRIVE_BOOSTED	0x40
 
 /* Both memories are one array, so that one loop can write, read or forget them. */
 #define TEXTLCD_CGRAM_START	0
@@ -17,9 +15,9 @@
 
 /**
  * struct textlcd_image - registers and memory, each a value or %TEXTLCD_ANY
+ * @model: the kind of controller; only a wanted image has this
+ * @setup: the model's own instructions; empty if it has none, or if they may have been lost
  * @function: as the Function Set instruction, but for the bus width
- * @mode: as a WS0010's instruction that selects text; other controllers have none
- * @drive: an ST7032's contrast, with %TEXTLCD_DRIVE_BOOSTED; other controllers have none
  * @entry: as the Entry Mode Set instruction
  * @display: as the Display On/Off instruction
  * @shift: display shifts to the left since Return Home
@@ -27,9 +25,9 @@
  * @ram: CGRAM, then DDRAM without the gap between its lines
  */
 struct textlcd_image {
+	const struct textlcd_model *model;
+	struct textlcd_setup setup;
 	s16 function;
-	s16 mode;
-	s16 drive;
 	s16 entry;
 	s16 display;
 	s16 shift;
@@ -39,9 +37,8 @@ struct textlcd_image {
 
 static inline void textlcd_image_forget_registers(struct textlcd_image *image)
 {
+	image->setup = (struct textlcd_setup){};
 	image->function = TEXTLCD_ANY;
-	image->mode = TEXTLCD_ANY;
-	image->drive = TEXTLCD_ANY;
 	image->entry = TEXTLCD_ANY;
 	image->display = TEXTLCD_ANY;
 	image->shift = TEXTLCD_ANY;
@@ -63,7 +60,7 @@ static inline void textlcd_image_forget(struct textlcd_image *image)
 /* Whether the address counter fails to arrive at @index from the byte before, as in a WS0010. */
 static inline bool textlcd_image_starts_line(const struct textlcd_image *wanted, int index)
 {
-	return wanted->mode != TEXTLCD_ANY && index >= TEXTLCD_DDRAM_START &&
+	return wanted->model->long_lines && index >= TEXTLCD_DDRAM_START &&
 	       (index - TEXTLCD_DDRAM_START) % lcd_line_cells(wanted->function) == 0;
 }
 

@@ -13,7 +13,10 @@ struct textlcd_planner {
 
 static void textlcd_plan_add(struct textlcd_planner *planner, u16 operation)
 {
-	planner->plan->operations[planner->plan->count++] = operation;
+	struct textlcd_plan *plan = planner->plan;
+
+	if (!WARN_ON_ONCE(plan->count == ARRAY_SIZE(plan->operations)))
+		plan->operations[plan->count++] = operation;
 }
 
 static void textlcd_plan_register(struct textlcd_planner *planner, s16 *held, s16 wanted)
@@ -28,8 +31,8 @@ static void textlcd_plan_function(struct textlcd_planner *planner)
 	struct textlcd_image *held = planner->held;
 	s16 wanted = planner->wanted->function;
 
-	/* A WS0010 takes a new one only while its display is off. */
-	if (held->function != TEXTLCD_ANY && held->function != wanted && held->mode != TEXTLCD_ANY)
+	if (held->function != TEXTLCD_ANY && held->function != wanted &&
+	    planner->wanted->model->function_set_needs_display_off)
 		textlcd_plan_register(planner, &held->display, LCD_DISPLAY);
 
 	/* No datasheet says what becomes of DDRAM when the number of lines changes. */
@@ -40,28 +43,17 @@ static void textlcd_plan_function(struct textlcd_planner *planner)
 	textlcd_plan_register(planner, &held->function, wanted);
 }
 
-/*
- * The ratios are those that the datasheet recommends. With them no contrast, nor any
- * half of one, gives over 7 V: from up to 3.5 V with the booster, or 5.5 V without.
- */
-static void textlcd_plan_drive(struct textlcd_planner *planner)
+static void textlcd_plan_setup(struct textlcd_planner *planner)
 {
-	s16 function = planner->wanted->function, drive = planner->wanted->drive;
-	bool boosted = drive & TEXTLCD_DRIVE_BOOSTED;
-	u8 contrast = drive & LCD_CONTRAST_MAX;
+	const struct textlcd_setup *wanted = &planner->wanted->setup;
+	int i;
 
-	if (drive == planner->held->drive)
+	if (!memcmp(&planner->held->setup, wanted, sizeof(*wanted)))
 		return;
 
-	textlcd_plan_add(planner, function | LCD_FUNCTION_SECOND);
-	textlcd_plan_add(planner, LCD_BIAS_FIFTH);
-	textlcd_plan_add(planner, LCD_CONTRAST_LOW | (contrast & 0xf));
-	textlcd_plan_add(planner, LCD_POWER | (boosted ? LCD_POWER_BOOSTER : 0) | contrast >> 4);
-	textlcd_plan_add(planner, boosted ? LCD_FOLLOWER_2 : LCD_FOLLOWER_1_25);
-	/* Twice: if it were lost, a CGRAM address could pass for a dangerous ratio. */
-	textlcd_plan_add(planner, function);
-	textlcd_plan_add(planner, function);
-	planner->held->drive = drive;
+	for (i = 0; i < TEXTLCD_MAX_SETUP && wanted->instructions[i]; i++)
+		textlcd_plan_add(planner, wanted->instructions[i]);
+	planner->held->setup = *wanted;
 }
 
 /* Only when the result is a blank screen, so it can never be seen as a flicker. */
@@ -225,8 +217,7 @@ void textlcd_plan(struct textlcd_plan *plan, struct textlcd_image *held,
 
 	plan->count = 0;
 	textlcd_plan_function(&planner);
-	textlcd_plan_drive(&planner);
-	textlcd_plan_register(&planner, &held->mode, wanted->mode);
+	textlcd_plan_setup(&planner);
 	textlcd_plan_register(&planner, &held->entry, wanted->entry);
 
 	/* What goes off goes first, and what comes on comes last. */

@@ -5,12 +5,20 @@
 
 #include "image.h"
 
-/*
- * At worst: CGRAM with an address for each slot, every cell twice with its own
- * address, half a turn of shifts, and the registers.
- */
-#define TEXTLCD_PLAN_MAX	(TEXTLCD_CGRAM_SIZE + LCD_GLYPH_CODES + 4 * TEXTLCD_DDRAM_SIZE + \
-				 TEXTLCD_DDRAM_SIZE / 2 + 17)
+/* The most operations that a plan can need, by their kind. */
+enum {
+	/* Every byte of CGRAM, and an address for each slot. */
+	TEXTLCD_PLAN_GLYPHS	= TEXTLCD_CGRAM_SIZE + LCD_GLYPH_CODES,
+	/* Each cell may be blanked and then written, with an address both times. */
+	TEXTLCD_PLAN_CELLS	= 4 * TEXTLCD_DDRAM_SIZE,
+	/* A row is shifted the shorter way round, so by half of its length at most. */
+	TEXTLCD_PLAN_SHIFTS	= TEXTLCD_DDRAM_SIZE / 2,
+	/* Function Set, Entry Mode, Clear, Home, the cursor's address, and Display three times. */
+	TEXTLCD_PLAN_OTHERS	= 8,
+
+	TEXTLCD_PLAN_MAX	= TEXTLCD_PLAN_GLYPHS + TEXTLCD_PLAN_CELLS + TEXTLCD_PLAN_SHIFTS +
+				  TEXTLCD_PLAN_OTHERS + TEXTLCD_MAX_SETUP,
+};
 
 struct textlcd_plan {
 	unsigned int count;

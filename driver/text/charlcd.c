@@ -166,7 +166,7 @@ static bool textlcd_charlcd_switch(struct textlcd_screen *screen, u8 letter)
 		mode = TEXTLCD_MODE_BLINK;
 		break;
 	case 'f':
-		function = screen->geometry->model->second_table ? 0 : LCD_FUNCTION_TALL;
+		function = screen->geometry->model->no_tall_font ? 0 : LCD_FUNCTION_TALL;
 		break;
 	case 'n':
 		function = LCD_FUNCTION_TWO_LINES;

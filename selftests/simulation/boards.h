@@ -52,7 +52,7 @@ static const struct board boards[] = {
 	{ "aip31068_20x4_400k", { 4, 20, .aip31068 = true }, {}, 400000 },
 	{ "st7032_100k", { 2, 16, .st7032 = true }, {}, 100000 },
 	{ "st7032_5v_400k", { 2, 8, .st7032 = true, .supply_mv = 5500, .missing_glyphs = 2 },
-	  { .on_5_volts = true }, 400000 },
+	  {}, 400000 },
 	{ "st7032_undeclared", { 2, 16, .st7032 = true }, {}, 400000, .undeclared = true,
 	  .functionality = I2C_FUNC_SMBUS_BYTE | I2C_FUNC_SMBUS_WRITE_I2C_BLOCK },
 };

@@ -86,11 +86,14 @@ struct backlight_device {
 };
 
 void *simulated_alloc(size_t size);
+bool simulated_flag(const char *property);
 
 #define devm_kzalloc(dev, size, flags)			((void)(dev), simulated_alloc(size))
 #define devm_kcalloc(dev, count, size, flags)		simulated_alloc((count) * (size))
 #define dev_err_probe(dev, error, ...)			({ abort(); error; })
 #define dev_warn(...)					abort()
+#define device_property_present(dev, name)		false
+#define device_property_read_bool(dev, name)		simulated_flag(name)
 #define ratelimit_default_init(state)
 #define __ratelimit(state)				true
 #define dev_err(...)					((void)0)

@@ -25,6 +25,11 @@ void *simulated_alloc(size_t size)
 	return blocks[block_count++] = calloc(1, size);
 }
 
+bool simulated_flag(const char *property)
+{
+	return !strcmp(property, "sitronix,no-booster") && board->glass.supply_mv > 3500;
+}
+
 struct textlcd_lamp *devm_textlcd_lamp_leds(struct device *dev)
 {
 	return NULL;
@@ -65,6 +70,8 @@ static void describe(const char *panel)
 	wiring.model = board->glass.ws0010 ? &textlcd_ws0010 : &textlcd_any_clone;
 	if (emu_has_i2c(&board->glass))
 		wiring.model = board->glass.st7032 ? &textlcd_st7032i : &textlcd_aip31068;
+	if (wiring.model->read_options)
+		wiring.model->read_options(&client.dev, &wiring.options);
 	wiring.bus_width = wiring.bus_width ?: wiring.model->has_i2c ? 8 : 4;
 	wiring.controllers = board->glass.controllers ?: 1;
 	wiring.clock_hz = wiring.clock_hz ?: wiring.model->slowest_hz;

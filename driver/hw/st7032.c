@@ -1,0 +1,84 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Sitronix's ST7032i, which makes the LCD's drive voltage itself and so sets its own contrast:
+ *
+ *   drive = supply * (2 with the booster, else 1) * follower ratio * (36 + contrast) / 100
+ */
+
+#include "base/model.h"
+#include "base/property.h"
+
+/* This bit of Function Set selects the extended instructions, which follow below. */
+#define ST7032_EXTENDED		0x01
+#define ST7032_BIAS_FIFTH	0x14
+#define ST7032_POWER		0x50
+#define ST7032_POWER_BOOSTER	0x04
+#define ST7032_FOLLOWER_1_25	0x69
+#define ST7032_FOLLOWER_2	0x6c
+#define ST7032_CONTRAST_LOW	0x70
+
+#define ST7032_MAX_CONTRAST	63
+
+/* A flag for &textlcd_model_options: the supply is above 3.5 V, too high for the booster. */
+#define ST7032_NO_BOOSTER	BIT(0)
+
+static int textlcd_st7032_read_options(struct device *dev, struct textlcd_model_options *options)
+{
+	u32 slots = textlcd_property_u32(dev, "glyph-slots", LCD_GLYPH_CODES);
+
+	if (textlcd_property_u32(dev, "character-height-dots", LCD_GLYPH_ROWS) != LCD_GLYPH_ROWS)
+		return textlcd_refuse(dev, "character-height-dots must be 8 on an ST7032");
+
+	if (slots != 0 && slots != 6 && slots != LCD_GLYPH_CODES)
+		return textlcd_refuse(dev, "glyph-slots must be 8, 6 or 0");
+	options->missing_slots = LCD_GLYPH_CODES - slots;
+
+	/* Either default drives the LCD at 4.5 V: 57% from a 5 V supply, or 50% from 3.3 V. */
+	if (device_property_read_bool(dev, "sitronix,no-booster")) {
+		options->flags = ST7032_NO_BOOSTER;
+		options->default_contrast = 57;
+	} else {
+		options->default_contrast = 50;
+	}
+
+	return 0;
+}
+
+/*
+ * Returns the instructions that set the drive voltage. The follower ratios are those that the
+ * datasheet recommends. With them no contrast gives more than the 7 V that the LCD can take,
+ * even while only one of the two instructions that carry the contrast has arrived.
+ */
+static struct textlcd_setup textlcd_st7032_setup(const struct textlcd_model_options *options,
+						 u8 function, u8 contrast_percent)
+{
+	u8 contrast = DIV_ROUND_CLOSEST(contrast_percent * ST7032_MAX_CONTRAST, 100);
+	bool booster = !(options->flags & ST7032_NO_BOOSTER);
+
+	return (struct textlcd_setup){ .instructions = {
+		function | ST7032_EXTENDED,
+		ST7032_BIAS_FIFTH,
+		ST7032_CONTRAST_LOW | (contrast & 0xf),
+		ST7032_POWER | (booster ? ST7032_POWER_BOOSTER : 0) | contrast >> 4,
+		booster ? ST7032_FOLLOWER_2 : ST7032_FOLLOWER_1_25,
+		/*
+		 * Leave the extended instructions, twice in case one byte is lost. Otherwise a
+		 * later CGRAM address would be taken for a follower ratio, which can harm the LCD.
+		 */
+		function,
+		function,
+	} };
+}
+
+const struct textlcd_model textlcd_st7032i = {
+	.slowest_hz		= 350000,
+	.power_on_us		= 40000,
+	.settling_us		= 200000,
+	.has_i2c		= true,
+	.has_contrast		= true,
+	.no_tall_font		= true,
+	.no_glyph_aliases	= true,
+	.rom			= TEXTLCD_ROM_ST7032,
+	.read_options		= textlcd_st7032_read_options,
+	.setup			= textlcd_st7032_setup,
+};
