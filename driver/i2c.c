@@ -7,7 +7,7 @@
 
 #include "base/compat.h"
 #include "core.h"
-#include "hw/lamp.h"
+#include "hw/backlight.h"
 
 /* A property that lists from @least to @most pins, which @in_words says for messages. */
 struct textlcd_pin_list {
@@ -142,9 +142,9 @@ static int textlcd_i2c_probe(struct i2c_client *client)
 	if (ret)
 		return ret;
 
-	config.wiring.lamp = devm_textlcd_lamp_chip(client);
-	if (IS_ERR(config.wiring.lamp))
-		return PTR_ERR(config.wiring.lamp);
+	config.wiring.backlight_chip = devm_textlcd_backlight_chip(client);
+	if (IS_ERR(config.wiring.backlight_chip))
+		return PTR_ERR(config.wiring.backlight_chip);
 
 	return textlcd_probe(dev, &config, devm_textlcd_built_in_bus(client, &config.wiring));
 }

@@ -6,7 +6,7 @@
 #include <linux/uaccess.h>
 
 #include "file.h"
-#include "light.h"
+#include "backlight-setting.h"
 #include "message.h"
 
 #define is_zero(array)	(!memchr_inv(array, 0, sizeof(array)))
@@ -94,7 +94,7 @@ static int textlcd_get_state(struct textlcd_call *call)
 	state->shifted_left = screen->shift;
 	state->rom = screen->rom;
 	if (call->panel->capabilities & TEXTLCD_CAP_BACKLIGHT)
-		state->backlight = screen->light.percent;
+		state->backlight = screen->backlight.percent;
 	state->refresh_ms = call->panel->refresh_ms;
 
 	return 0;
@@ -102,11 +102,11 @@ static int textlcd_get_state(struct textlcd_call *call)
 
 static int textlcd_get_hold(struct textlcd_call *call)
 {
-	const struct textlcd_light *light = &call->screen->light;
+	const struct textlcd_backlight_setting *setting = &call->screen->backlight;
 
-	call->arg.hold.ms = jiffies_to_msecs(textlcd_light_held_for(light));
+	call->arg.hold.ms = jiffies_to_msecs(textlcd_backlight_held_for(setting));
 	if (call->arg.hold.ms)
-		call->arg.hold.percent = textlcd_light_percent(light);
+		call->arg.hold.percent = textlcd_backlight_percent(setting);
 
 	return 0;
 }
@@ -120,7 +120,7 @@ static int textlcd_get_contrast(struct textlcd_call *call)
 
 static int textlcd_get_color(struct textlcd_call *call)
 {
-	call->arg.value = call->screen->light.color;
+	call->arg.value = call->screen->backlight.color;
 
 	return 0;
 }
@@ -297,9 +297,9 @@ static int textlcd_set_contrast(struct textlcd_call *call)
 }
 
 /* For @ms, or for good if that is 0. */
-static int textlcd_call_light(struct textlcd_call *call, u32 percent, u32 color, u32 ms)
+static int textlcd_call_backlight(struct textlcd_call *call, u32 percent, u32 color, u32 ms)
 {
-	struct textlcd_light *light = &call->screen->light;
+	struct textlcd_backlight_setting *setting = &call->screen->backlight;
 
 	if (percent > TEXTLCD_FULL_BRIGHTNESS || !color || color > TEXTLCD_WHITE ||
 	    ms > TEXTLCD_MAX_HOLD_MS)
@@ -310,10 +310,10 @@ static int textlcd_call_light(struct textlcd_call *call, u32 percent, u32 color,
 		percent = TEXTLCD_FULL_BRIGHTNESS;
 
 	if (ms) {
-		textlcd_light_hold(light, percent, color, ms);
+		textlcd_backlight_hold(setting, percent, color, ms);
 	} else {
-		textlcd_light_set(light, percent);
-		light->color = color;
+		textlcd_backlight_set_level(setting, percent);
+		setting->color = color;
 	}
 	call->requests = TEXTLCD_REQUEST_BACKLIGHT;
 
@@ -322,7 +322,7 @@ static int textlcd_call_light(struct textlcd_call *call, u32 percent, u32 color,
 
 static int textlcd_set_backlight(struct textlcd_call *call)
 {
-	return textlcd_call_light(call, call->arg.value, call->screen->light.color, 0);
+	return textlcd_call_backlight(call, call->arg.value, call->screen->backlight.color, 0);
 }
 
 static int textlcd_hold_backlight(struct textlcd_call *call)
@@ -332,14 +332,14 @@ static int textlcd_hold_backlight(struct textlcd_call *call)
 	if (!hold->ms)
 		return -EINVAL;
 
-	return textlcd_call_light(call, hold->percent, call->screen->light.color, hold->ms);
+	return textlcd_call_backlight(call, hold->percent, call->screen->backlight.color, hold->ms);
 }
 
 static int textlcd_set_color(struct textlcd_call *call)
 {
 	const struct textlcd_color *color = &call->arg.color;
 
-	return textlcd_call_light(call, color->percent, color->color, color->ms);
+	return textlcd_call_backlight(call, color->percent, color->color, color->ms);
 }
 
 static int textlcd_set_refresh(struct textlcd_call *call)

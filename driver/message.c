@@ -51,19 +51,19 @@ static void textlcd_message_next_page(struct textlcd_queued_message *message)
  * A message is lit as the screen @beneath it last was, and a hold that lights the panel runs its
  * course. A colour of its own is meant to catch the eye, so that comes at full brightness.
  */
-static void textlcd_message_light(struct textlcd_queued_message *message,
-				  const struct textlcd_light *beneath)
+static void textlcd_message_set_backlight(struct textlcd_queued_message *message,
+				  const struct textlcd_backlight_setting *beneath)
 {
-	struct textlcd_light *light = &message->screen.light;
+	struct textlcd_backlight_setting *setting = &message->screen.backlight;
 
-	*light = *beneath;
-	light->percent = light->lit_percent;
-	if (!light->held_percent)
-		light->held_until = 0;
+	*setting = *beneath;
+	setting->percent = setting->lit_percent;
+	if (!setting->held_percent)
+		setting->held_until = 0;
 
 	if (message->color) {
-		light->color = message->color;
-		textlcd_light_switch(light, TEXTLCD_FULL_BRIGHTNESS);
+		setting->color = message->color;
+		textlcd_backlight_switch(setting, TEXTLCD_FULL_BRIGHTNESS);
 	}
 }
 
@@ -72,7 +72,7 @@ static void textlcd_message_begin(struct textlcd_panel *panel,
 {
 	unsigned int delay_us = panel->config.geometry.model->power_on_us + REPAIR_MARGIN_US;
 
-	textlcd_message_light(message, panel->taken ? &panel->taken->light : &panel->shared.light);
+	textlcd_message_set_backlight(message, panel->taken ? &panel->taken->backlight : &panel->shared.backlight);
 	textlcd_message_next_page(message);
 
 	if (!panel->wants_repair)

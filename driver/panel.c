@@ -4,32 +4,32 @@
 #include <linux/poll.h>
 #include <linux/sched/signal.h>
 
-#include "light.h"
+#include "backlight-setting.h"
 #include "message.h"
 #include "panel.h"
 #include "render/slots.h"
 #include "text/terminal.h"
 
-static void textlcd_screen_follow_light(struct textlcd_screen *screen, u8 percent, u32 color)
+static void textlcd_screen_follow_backlight(struct textlcd_screen *screen, u8 percent, u32 color)
 {
-	textlcd_light_set(&screen->light, percent);
-	screen->light.color = color;
+	textlcd_backlight_set_level(&screen->backlight, percent);
+	screen->backlight.color = color;
 }
 
-void textlcd_panel_follow_light(struct textlcd_panel *panel)
+void textlcd_panel_follow_backlight(struct textlcd_panel *panel)
 {
 	struct textlcd_queued_message *message = textlcd_message_showing(panel);
-	u32 color = panel->shared.light.color;
-	int percent = panel->gone ? -1 : textlcd_hw_follow_backlight(&panel->hw, &color);
+	u32 color = panel->shared.backlight.color;
+	int percent = panel->gone ? -1 : textlcd_hw_poll_backlight(&panel->hw, &color);
 
 	if (percent < 0)
 		return;
 
-	textlcd_screen_follow_light(&panel->shared, percent, color);
+	textlcd_screen_follow_backlight(&panel->shared, percent, color);
 	if (panel->taken)
-		textlcd_screen_follow_light(panel->taken, percent, color);
+		textlcd_screen_follow_backlight(panel->taken, percent, color);
 	if (message)
-		textlcd_screen_follow_light(&message->screen, percent, color);
+		textlcd_screen_follow_backlight(&message->screen, percent, color);
 }
 
 int textlcd_panel_lock(struct textlcd_panel *panel)
@@ -43,7 +43,7 @@ int textlcd_panel_lock(struct textlcd_panel *panel)
 	}
 
 	/* Nobody tells us of such a change, and it came before whatever this user does. */
-	textlcd_panel_follow_light(panel);
+	textlcd_panel_follow_backlight(panel);
 
 	return 0;
 }
@@ -86,7 +86,7 @@ int textlcd_panel_take_over(struct textlcd_panel *panel, struct textlcd_screen *
 		return -EBUSY;
 
 	textlcd_screen_init(own, &panel->config.geometry, panel->shared.rom);
-	own->light = panel->shared.light;
+	own->backlight = panel->shared.backlight;
 	panel->taken = own;
 	panel->taken_by = get_pid(task_tgid(current));
 
@@ -124,7 +124,7 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 	textlcd_slots_deal(screen);
 
 	if (requests & TEXTLCD_REQUEST_FLASH) {
-		textlcd_light_flash(&screen->light);
+		textlcd_backlight_flash(&screen->backlight);
 		requests |= TEXTLCD_REQUEST_BACKLIGHT;
 	}
 	if (screen != textlcd_panel_shown_screen(panel))
@@ -170,7 +170,7 @@ int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsign
 	 * If it failed, the panel may have lost those edits again.
 	 */
 	ret = panel->error;
-	if (requests & TEXTLCD_REQUEST_BACKLIGHT && panel->light_failed)
+	if (requests & TEXTLCD_REQUEST_BACKLIGHT && textlcd_hw_backlight_failed(&panel->hw))
 		ret = -EIO;
 	textlcd_panel_unlock(panel);
 
@@ -258,12 +258,16 @@ void textlcd_panel_suspend(struct textlcd_panel *panel)
 	/* A frame that is still queued is not lost: resume sends the whole screen. */
 	cancel_delayed_work_sync(&panel->work);
 
-	scoped_guard(mutex, &panel->lock)
-		textlcd_panel_follow_light(panel);
-
 	guard(mutex)(&panel->hw_lock);
-	if (panel->running)
-		textlcd_hw_power_down(&panel->hw);
+	if (!panel->running)
+		return;
+
+	scoped_guard(mutex, &panel->lock) {
+		textlcd_panel_follow_backlight(panel);
+		textlcd_hw_request_backlight(&panel->hw, 0, TEXTLCD_WHITE, true);
+	}
+
+	textlcd_hw_power_down(&panel->hw);
 	panel->running = false;
 	panel->refresh_step = 0;
 }
@@ -311,11 +315,11 @@ void textlcd_panel_shutdown(struct textlcd_panel *panel)
 	if (text && system_state != SYSTEM_RESTART) {
 		guard(mutex)(&panel->lock);
 
-		textlcd_panel_follow_light(panel);
+		textlcd_panel_follow_backlight(panel);
 		textlcd_message_end_all(panel);
 		textlcd_panel_hand_back(panel, panel->taken);
 		textlcd_screen_reset(&panel->shared);
-		textlcd_light_set(&panel->shared.light, panel->shared.light.lit_percent);
+		textlcd_backlight_set_level(&panel->shared.backlight, panel->shared.backlight.lit_percent);
 		textlcd_panel_print(panel, text);
 	}
 	textlcd_panel_sync(panel, 0);

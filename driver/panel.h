@@ -40,10 +40,6 @@
  * @refreshing: the last ticket given out before the current refresh began
  * @error: how the last attempt to send anything went
  * @paused_until: if that failed, the bus is left to others until then, in jiffies
- * @light_percent: what the work item last had the backlight set to
- * @light_color: and in which colour
- * @light_failed: the last attempt to set a backlight that is apart from the bus did
- * @light_retry_at: when to try that again, in jiffies
  * @contrast: in percent, whichever screen is shown
  * @requests: flags from &enum textlcd_request that the work item has yet to see to
  * @refresh_ms: time between refreshes, or 0
@@ -80,10 +76,6 @@ struct textlcd_panel {
 	unsigned long refreshing;
 	int error;
 	unsigned long paused_until;
-	u8 light_percent;
-	u32 light_color;
-	bool light_failed;
-	unsigned long light_retry_at;
 
 	u8 contrast;
 	unsigned int requests;
@@ -141,7 +133,7 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 				    unsigned int requests);
 
 /* Needs @lock. A light that was set through its own sysfs files becomes every screen's. */
-void textlcd_panel_follow_light(struct textlcd_panel *panel);
+void textlcd_panel_follow_backlight(struct textlcd_panel *panel);
 
 /*
  * Has the edits so far sent to the glass, and returns the ticket to wait for.

@@ -3,7 +3,7 @@
 
 #include <linux/jiffies.h>
 
-#include "light.h"
+#include "backlight-setting.h"
 #include "message.h"
 #include "panel.h"
 
@@ -34,19 +34,14 @@ static bool textlcd_work_watches(struct textlcd_panel *panel)
 	return panel->refresh_ms && textlcd_hw_can_watch(&panel->hw);
 }
 
-/* Returns whether the update will try to set the light. */
-static bool textlcd_work_light(struct textlcd_panel *panel)
+static void textlcd_work_request_backlight(struct textlcd_panel *panel)
 {
-	const struct textlcd_light *light = &textlcd_panel_shown_screen(panel)->light;
-	bool insist = panel->requests & TEXTLCD_REQUEST_BACKLIGHT ||
-		      (panel->light_failed && time_after_eq(jiffies, panel->light_retry_at));
+	const struct textlcd_backlight_setting *setting = &textlcd_panel_shown_screen(panel)->backlight;
 
-	textlcd_panel_follow_light(panel);
-	panel->light_percent = textlcd_light_percent(light);
-	panel->light_color = textlcd_light_color(light);
-
-	return textlcd_hw_want_backlight(&panel->hw, panel->light_percent, panel->light_color,
-					 insist);
+	textlcd_panel_follow_backlight(panel);
+	textlcd_hw_request_backlight(&panel->hw, textlcd_backlight_percent(setting),
+				     textlcd_backlight_color(setting),
+				     panel->requests & TEXTLCD_REQUEST_BACKLIGHT);
 }
 
 /* Returns the ticket that this covers. */
@@ -79,7 +74,7 @@ static bool textlcd_work_wants_refresh(struct textlcd_panel *panel)
 		return false;
 
 	if (requested)
-		textlcd_hw_want_light_search(&panel->hw);
+		textlcd_hw_request_backlight_search(&panel->hw);
 	if (repair)
 		panel->wants_repair = false;
 	panel->requests &= ~TEXTLCD_REQUEST_REFRESH;
@@ -103,6 +98,14 @@ static unsigned long textlcd_jiffies_until(unsigned long deadline)
 	return max_t(long, deadline - jiffies, 0);
 }
 
+/* Rounds up, so that the time has really come when a timer for it fires. */
+static unsigned long textlcd_jiffies_until_ktime(ktime_t deadline)
+{
+	s64 ms = ktime_ms_delta(deadline, ktime_get());
+
+	return msecs_to_jiffies(max_t(s64, ms, 0) + 1);
+}
+
 static void textlcd_work_queue(struct textlcd_panel *panel, unsigned long delay)
 {
 	if (!panel->gone)
@@ -121,8 +124,8 @@ static unsigned long textlcd_work_delay(struct textlcd_panel *panel)
 	if (panel->error)
 		return msecs_to_jiffies(RETRY_MS);
 
-	if (panel->light_failed)
-		delay = textlcd_jiffies_until(panel->light_retry_at);
+	if (textlcd_hw_backlight_failed(&panel->hw))
+		delay = textlcd_jiffies_until_ktime(textlcd_hw_backlight_retry_at(&panel->hw));
 	if (panel->refresh_ms)
 		delay = min(delay, textlcd_jiffies_until(panel->refresh_at));
 	if (panel->wants_repair)
@@ -136,9 +139,9 @@ static unsigned long textlcd_work_delay(struct textlcd_panel *panel)
 /* With nothing to wait for, no timer runs. */
 static void textlcd_work_schedule(struct textlcd_panel *panel)
 {
-	const struct textlcd_light *light = &textlcd_panel_shown_screen(panel)->light;
+	const struct textlcd_backlight_setting *setting = &textlcd_panel_shown_screen(panel)->backlight;
 	const struct textlcd_queued_message *message = textlcd_message_showing(panel);
-	unsigned long change = textlcd_light_next_change(light);
+	unsigned long change = textlcd_backlight_next_change(setting);
 	unsigned long delay = textlcd_work_delay(panel);
 
 	if (message)
@@ -150,8 +153,8 @@ static void textlcd_work_schedule(struct textlcd_panel *panel)
 	if (change)
 		delay = min(delay, change - change / 8);
 	/* A hold has ended during the update. */
-	if (textlcd_light_percent(light) != panel->light_percent ||
-	    textlcd_light_color(light) != panel->light_color)
+	if (!textlcd_hw_backlight_is(&panel->hw, textlcd_backlight_percent(setting),
+				     textlcd_backlight_color(setting)))
 		delay = 0;
 
 	if (delay != MAX_JIFFY_OFFSET)
@@ -164,7 +167,7 @@ static void textlcd_work_run(struct work_struct *work)
 	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, work.work);
 	unsigned long began, ticket;
 	int ret, refresh_ret;
-	bool light, refresh;
+	bool refresh;
 
 	guard(mutex)(&panel->hw_lock);
 	if (!panel->running)
@@ -178,7 +181,7 @@ static void textlcd_work_run(struct work_struct *work)
 
 		if (textlcd_message_turn(panel))
 			textlcd_panel_submit(panel, 0);
-		light = textlcd_work_light(panel);
+		textlcd_work_request_backlight(panel);
 		ticket = textlcd_work_render(panel);
 		refresh = textlcd_work_wants_refresh(panel);
 	}
@@ -187,9 +190,6 @@ static void textlcd_work_run(struct work_struct *work)
 	ret = textlcd_hw_update(&panel->hw);
 
 	scoped_guard(mutex, &panel->lock) {
-		if (light || !panel->light_failed)
-			panel->light_retry_at = jiffies + msecs_to_jiffies(RETRY_MS);
-		panel->light_failed = textlcd_hw_backlight_failed(&panel->hw);
 		WRITE_ONCE(panel->capabilities, textlcd_hw_capabilities(&panel->hw));
 		textlcd_work_report(panel, &panel->shown, ticket, ret, began);
 		if (!refresh) {

@@ -33,8 +33,8 @@ $(O)/t/textlcd: ../userspace/terminfo/textlcd.ti
 	tic -x -o $(O) $<
 
 # The hardware layer itself, with an empty file for each kernel header that it includes.
-HW := $(filter-out %/inspect.c %/selftest.c %/i2c-address.c %/lamp-chip.c %/lamp-leds.c, \
-	$(wildcard ../driver/hw/*.c))
+HW := $(filter-out %/inspect.c %/selftest.c %/i2c-address.c %/backlight-class.c \
+	%/backlight-leds.c $(wildcard ../driver/hw/backlight-chip*.c),$(wildcard ../driver/hw/*.c))
 KERNEL_HEADERS := $(shell sed -n 's/^#include <\(.*\)>/\1/p' $(HW) ../driver/hw/*.h \
 	../driver/base/compat.h ../driver/base/property.h | grep -v textlcd.h | sort -u)
 

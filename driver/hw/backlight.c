@@ -1,172 +1,205 @@
 // SPDX-License-Identifier: GPL-2.0
+/* When to set the backlight, whatever its kind, and what to do when that fails. */
 
-#include <linux/backlight.h>
-#include <linux/fb.h>
-#include <linux/math64.h>
+#include "update.h"
 
-#include "backlight.h"
-#include "line.h"
+#define RETRY_US		1000000
 
-int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *backlight,
-				const struct textlcd_bus *bus, struct textlcd_lamp *lamp)
+/* A failure that takes longer than this is taken for a timeout on a bus. */
+#define TIMEOUT_NS		10000000
+/* After a timeout the backlight is left alone for this many times as long as the attempt took. */
+#define BACKOFF_FACTOR		9
+
+/*
+ * A light chip is looked for at start-up and at the next two refreshes, in case a transfer is
+ * lost. Then the search stops, so that unrelated chips at those addresses are left alone.
+ */
+#define SEARCHES_AT_START	3
+
+static int textlcd_no_backlight_set(struct textlcd_backlight *backlight, u8 percent, u32 color)
 {
+	return 0;
+}
+
+static const struct textlcd_backlight_ops textlcd_no_backlight_ops = {
+	.path	= TEXTLCD_BACKLIGHT_INDEPENDENT,
+	.set	= textlcd_no_backlight_set,
+};
+
+int devm_textlcd_backlight_init(struct textlcd_hw *hw)
+{
+	struct textlcd_backlight *backlight = hw->wiring->backlight_chip;
+
+	/* config.c has made sure that the node describes at most one kind. */
+	if (!backlight)
+		backlight = devm_textlcd_backlight_pin(hw->dev, hw->bus);
+	if (!backlight)
+		backlight = devm_textlcd_backlight_leds(hw->dev);
+	if (!backlight)
+		backlight = devm_textlcd_backlight_gpio(hw->dev);
+	if (!backlight)
+		backlight = devm_textlcd_backlight_class(hw->dev);
+	if (IS_ERR(backlight))
+		return PTR_ERR(backlight);
+
+	if (!backlight) {
+		backlight = devm_kzalloc(hw->dev, sizeof(*backlight), GFP_KERNEL);
+		if (!backlight)
+			return -ENOMEM;
+		backlight->ops = &textlcd_no_backlight_ops;
+	}
+
 	backlight->pending = true;
-	backlight->their_percent = -1;
-	backlight->on_bus = bus->has_light;
-
-	backlight->lamp = lamp ?: devm_textlcd_lamp_leds(dev);
-	if (IS_ERR(backlight->lamp))
-		return PTR_ERR(backlight->lamp);
-
-	backlight->line = devm_textlcd_line_get(dev, "backlight", 0);
-	if (IS_ERR(backlight->line))
-		return PTR_ERR(backlight->line);
-
-	backlight->device = devm_of_find_backlight(dev);
-	if (IS_ERR(backlight->device))
-		return dev_err_probe(dev, PTR_ERR(backlight->device),
-				     "backlight must be the phandle of a backlight device\n");
+	hw->backlight = backlight;
 
 	return 0;
 }
 
-u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight)
+void textlcd_hw_request_backlight(struct textlcd_hw *hw, u8 percent, u32 color, bool force)
 {
-	if (backlight->lamp)
-		return backlight->lamp->capabilities;
-	if (backlight->device && backlight->device->props.max_brightness > 1)
-		return TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING;
-	if (backlight->device || backlight->line || backlight->on_bus)
-		return TEXTLCD_CAP_BACKLIGHT;
+	struct textlcd_backlight *backlight = hw->backlight;
+	bool retry = backlight->failed && ktime_get() >= backlight->retry_at;
 
-	return 0;
-}
-
-bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, u32 color, bool insist)
-{
-	if (insist || percent != backlight->percent || color != backlight->color)
+	if (force || retry || !textlcd_hw_backlight_is(hw, percent, color))
 		WRITE_ONCE(backlight->pending, true);
 	backlight->percent = percent;
 	backlight->color = color;
-
-	return backlight->pending;
 }
 
-void textlcd_backlight_doubt(struct textlcd_backlight *backlight, bool restarted)
+int textlcd_hw_poll_backlight(struct textlcd_hw *hw, u32 *color)
 {
-	struct textlcd_lamp *lamp = backlight->lamp;
+	struct textlcd_backlight *backlight = hw->backlight;
+	int percent;
 
-	/* What others can set too has a driver of its own. */
-	if (backlight->device || (lamp && lamp->get))
+	/*
+	 * While the backlight is pending, an update may be setting it, and that change would pass
+	 * for somebody else's. The acquire pairs with the release in textlcd_backlight_set().
+	 */
+	if (!backlight->ops->poll || smp_load_acquire(&backlight->pending))
+		return -1;
+
+	percent = backlight->ops->poll(backlight, color);
+	if (percent >= 0) {
+		backlight->percent = percent;
+		backlight->color = *color;
+	}
+
+	return percent;
+}
+
+static void textlcd_backlight_allow_searches(struct textlcd_backlight *backlight,
+					     unsigned int count)
+{
+	if (backlight->ops->allow_searches)
+		backlight->ops->allow_searches(backlight, count);
+}
+
+void textlcd_hw_request_backlight_search(struct textlcd_hw *hw)
+{
+	textlcd_backlight_allow_searches(hw->backlight, 1);
+}
+
+void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_was_reset)
+{
+	/* Backlight and LED class devices restore their own state, so there is nothing to resend. */
+	if (backlight->ops->poll)
 		return;
 
-	if (restarted && lamp)
-		lamp->searches = 0;
-	if (restarted || !backlight->on_bus)
+	if (bus_was_reset)
+		textlcd_backlight_allow_searches(backlight, SEARCHES_AT_START);
+
+	/* Every byte that a refresh sends to a backpack sets its backlight pin as well. */
+	if (bus_was_reset || backlight->ops->path != TEXTLCD_BACKLIGHT_ON_BUS)
 		backlight->pending = true;
 }
 
-static int textlcd_backlight_follow_lamp(struct textlcd_backlight *backlight, u32 *color)
+static int textlcd_backlight_set(struct textlcd_backlight *backlight)
 {
-	u32 shown = backlight->lamp->get(backlight->lamp);
-	u32 changed = shown ^ backlight->brightness, colored = shown & ~TEXTLCD_LAMP_PLAIN;
+	int ret = backlight->ops->set(backlight, backlight->percent, backlight->color);
 
-	if (!changed)
-		return -1;
+	/* Once textlcd_hw_poll_backlight() sees this, it must also see what set() has recorded. */
+	smp_store_release(&backlight->pending, false);
 
-	/* Whoever switches the plain light alone has a board with no other. */
-	backlight->brightness = shown;
-	backlight->percent = (changed == TEXTLCD_LAMP_PLAIN ? shown & changed : colored) ? 100 : 0;
-	*color = colored ?: *color;
-	backlight->color = *color;
-
-	return backlight->percent;
+	return ret;
 }
 
-int textlcd_backlight_follow(struct textlcd_backlight *backlight, u32 *color)
+bool textlcd_backlight_update_pin(struct textlcd_backlight *backlight)
 {
-	struct backlight_device *device = backlight->device;
-	int brightness;
-
-	/* Pairs with textlcd_backlight_set(), lest our own change pass for another's. */
-	if (smp_load_acquire(&backlight->pending))
-		return -1;
-	if (backlight->lamp && backlight->lamp->get)
-		return textlcd_backlight_follow_lamp(backlight, color);
-	if (!device)
-		return -1;
-
-	brightness = READ_ONCE(device->props.power) ? -1 : READ_ONCE(device->props.brightness);
-	if (brightness == backlight->brightness)
-		return -1;
-
-	backlight->percent = 0;
-	if (brightness > 0)
-		backlight->percent = clamp_val(div_u64(brightness * 100ULL,
-						       device->props.max_brightness), 1, 100);
-	backlight->brightness = brightness;
-	backlight->their_brightness = READ_ONCE(device->props.brightness);
-	backlight->their_power = READ_ONCE(device->props.power);
-	backlight->their_percent = backlight->percent;
-
-	return backlight->percent;
-}
-
-bool textlcd_backlight_switch(struct textlcd_backlight *backlight, struct textlcd_bus *bus)
-{
-	if (!backlight->pending || !backlight->on_bus)
+	if (!backlight->pending || backlight->ops->path != TEXTLCD_BACKLIGHT_ON_BUS)
 		return false;
 
-	bus->ops->light(bus, backlight->percent);
-	backlight->pending = false;
+	textlcd_backlight_set(backlight);
 
 	return true;
 }
 
-static int textlcd_backlight_dim(struct textlcd_backlight *backlight)
+/* Records and logs an attempt to set the backlight that has failed with @error after @took ns. */
+static void textlcd_backlight_fail(struct textlcd_hw *hw, int error, s64 took)
 {
-	struct backlight_device *device = backlight->device;
-	u64 scaled = (u64)device->props.max_brightness * backlight->percent;
-	/* Rounded up, so that only 0 is dark. */
-	int brightness = DIV_ROUND_UP_ULL(scaled, 100) ?: READ_ONCE(device->props.brightness);
-	/* Not backlight_disable(), after which nothing in sysfs could light it again. */
-	int power = backlight->percent ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN;
+	struct textlcd_backlight *backlight = hw->backlight;
+	ktime_t now = ktime_get();
 
-	if (backlight->percent == backlight->their_percent) {
-		brightness = backlight->their_brightness;
-		power = backlight->their_power;
+	/* A timeout keeps the text waiting, and the other users of that bus, so it must be rare. */
+	if (took > TIMEOUT_NS)
+		backlight->backoff_until = now + BACKOFF_FACTOR * took;
+	backlight->retry_at = max(ktime_add_us(now, RETRY_US), backlight->backoff_until);
+	WRITE_ONCE(backlight->failed, true);
+	atomic_inc(&hw->bus_errors);
+
+	if (backlight->logged || !__ratelimit(&hw->log_limit))
+		return;
+
+	/* "lcdctl doctor" finds this line in the kernel's log by its first word. */
+	dev_err(hw->dev, "backlight: textlcd cannot set it: %pe\n", ERR_PTR(error));
+	backlight->logged = true;
+}
+
+int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
+{
+	struct textlcd_backlight *backlight = hw->backlight;
+	bool independent = backlight->ops->path == TEXTLCD_BACKLIGHT_INDEPENDENT;
+	ktime_t began;
+	s64 took;
+	int ret;
+
+	if (!backlight->pending || (!bus_works && !independent))
+		return 0;
+
+	/*
+	 * During a back-off the request is left to the retry. It must not stay pending meanwhile,
+	 * or changes through the backlight's own sysfs files would go unnoticed.
+	 */
+	began = ktime_get();
+	if (began < backlight->backoff_until) {
+		WRITE_ONCE(backlight->pending, false);
+		return 0;
 	}
-	backlight->brightness = power ? -1 : brightness;
-	WRITE_ONCE(device->props.power, power);
 
-	return backlight_device_set_brightness(device, brightness);
+	ret = textlcd_backlight_set(backlight);
+	if (!ret) {
+		WRITE_ONCE(backlight->failed, false);
+		backlight->logged = false;
+		return 0;
+	}
+
+	/* A backlight line is often on the panel's own expander. If that has failed, blame the bus. */
+	took = ktime_get() - began;
+	if (!independent && textlcd_hw_finish(hw))
+		return -EIO;
+
+	textlcd_backlight_fail(hw, ret, took);
+
+	return 0;
 }
 
-static int textlcd_backlight_tint(struct textlcd_backlight *backlight)
+void textlcd_backlight_power_down(struct textlcd_backlight *backlight)
 {
-	struct textlcd_lamp *lamp = backlight->lamp;
-	int ret = lamp->set(lamp, backlight->color, backlight->percent);
+	/* If the panel itself never answered, a chip at a light's address is somebody else's. */
+	textlcd_backlight_allow_searches(backlight, 0);
 
-	if (lamp->get)
-		backlight->brightness = lamp->get(lamp);
-
-	return ret;
-}
-
-int textlcd_backlight_set(struct textlcd_backlight *backlight)
-{
-	int ret = 0;
-
-	/* Unlike setting the value, setting the direction reports an error on every kernel. */
-	if (backlight->line)
-		ret = gpiod_direction_output(backlight->line, backlight->percent > 0);
-	else if (backlight->lamp)
-		ret = textlcd_backlight_tint(backlight);
-	else if (IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) && backlight->device)
-		ret = textlcd_backlight_dim(backlight);
-
-	/* See textlcd_backlight_follow(). */
-	smp_store_release(&backlight->pending, false);
-
-	return ret;
+	/* A backlight that works again must not stay dark after the resume for an old back-off. */
+	if (!textlcd_backlight_set(backlight)) {
+		backlight->backoff_until = 0;
+		backlight->retry_at = 0;
+	}
 }

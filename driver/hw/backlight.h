@@ -1,68 +1,111 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The backlight: a line, a pin of the bus, a backlight device, a lamp, or nothing. */
+/*
+ * A panel's backlight. Each of its five kinds implements &struct textlcd_backlight_ops, and
+ * backbacklight-setting.c keeps track of what is pending, what has failed, and when to try again.
+ * Colours are 0xRRGGBB.
+ */
 #ifndef TEXTLCD_BACKLIGHT_H
 #define TEXTLCD_BACKLIGHT_H
 
+#include <linux/device.h>
+
 #include "bus.h"
-#include "lamp.h"
+
+struct textlcd_hw;
 
 /**
- * struct textlcd_backlight - at most one of @line, @on_bus, @device and @lamp is set
- * @line: switches it
- * @on_bus: the bus switches it
- * @device: dims it
- * @lamp: may colour it
- * @percent: what it is to be at
- * @color: and in which colour
- * @pending: it has yet to be set to that
- * @brightness: @device's when it was last seen; negative if it was powered down. Or @lamp's colour.
- * @their_percent: what others last set @device to, or negative
- * @their_brightness: the same in its own steps, which may be finer
- * @their_power: and its power then
+ * enum textlcd_backlight_path - how a backlight relates to the bus that carries the panel's text
+ * @TEXTLCD_BACKLIGHT_ON_BUS: it is a pin of that bus, so it is set along with the text, and its
+ *	errors are the bus's errors
+ * @TEXTLCD_BACKLIGHT_BESIDE_BUS: it may share a chip or wires with that bus, so it is set only
+ *	while the bus works
+ * @TEXTLCD_BACKLIGHT_INDEPENDENT: it is set even while that bus fails
+ */
+enum textlcd_backlight_path {
+	TEXTLCD_BACKLIGHT_ON_BUS,
+	TEXTLCD_BACKLIGHT_BESIDE_BUS,
+	TEXTLCD_BACKLIGHT_INDEPENDENT,
+};
+
+/**
+ * struct textlcd_backlight - the part that every kind of backlight embeds
+ * @ops: the operations of its kind
+ * @capabilities: flags from &enum textlcd_capability, which the kind sets
+ * @percent: the brightness that was last requested
+ * @color: the colour that was last requested
+ * @pending: the hardware has yet to be set to @percent and @color
+ * @failed: the last attempt to set the hardware failed
+ * @logged: that failure has been logged
+ * @retry_at: if @failed, when the driver tries again by itself
+ * @backoff_until: after a timeout, no attempt is made before this time, even for a user
  */
 struct textlcd_backlight {
-	struct gpio_desc *line;
-	bool on_bus;
-	struct backlight_device *device;
-	struct textlcd_lamp *lamp;
+	const struct textlcd_backlight_ops *ops;
+	u32 capabilities;
 
 	u8 percent;
 	u32 color;
 	bool pending;
-
-	int brightness;
-	int their_percent;
-	int their_brightness;
-	int their_power;
+	bool failed;
+	bool logged;
+	ktime_t retry_at;
+	ktime_t backoff_until;
 };
 
-int devm_textlcd_backlight_init(struct device *dev, struct textlcd_backlight *backlight,
-				const struct textlcd_bus *bus, struct textlcd_lamp *lamp);
+/**
+ * struct textlcd_backlight_ops - one kind of backlight
+ * @path: how this kind relates to the panel's bus
+ * @set: sets the hardware, and returns 0 or a negative errno
+ * @poll: optional, for a kind that has sysfs files of its own. If somebody has changed the
+ *	backlight through those since the last @set or @poll, it returns the new percentage and
+ *	may update *@color. Otherwise it returns -1. It must not sleep.
+ * @allow_searches: optional, for a kind that looks for its chip. It lets at least the next
+ *	@count calls of @set search for a chip that is still missing. A @count of 0 ends the search.
+ */
+struct textlcd_backlight_ops {
+	enum textlcd_backlight_path path;
+	int (*set)(struct textlcd_backlight *backlight, u8 percent, u32 color);
+	int (*poll)(struct textlcd_backlight *backlight, u32 *color);
+	void (*allow_searches)(struct textlcd_backlight *backlight, unsigned int count);
+};
 
-/* Flags from &enum textlcd_capability. */
-u32 textlcd_backlight_capabilities(const struct textlcd_backlight *backlight);
-
-/* Returns whether there is anything to do, as there always is if the caller is to @insist. */
-bool textlcd_backlight_want(struct textlcd_backlight *backlight, u8 percent, u32 color,
-			    bool insist);
-
-/* Its chip may have lost its settings: unnoticed, or with a bus that has been @restarted. */
-void textlcd_backlight_doubt(struct textlcd_backlight *backlight, bool restarted);
-
-/* Allows one more search for a light chip that has not been found. */
-static inline void textlcd_backlight_search_again(struct textlcd_backlight *backlight)
+/* Returns one channel of @color. @index is 0 for red, 1 for green and 2 for blue. */
+static inline u8 textlcd_color_channel(u32 color, int index)
 {
-	if (backlight->lamp && backlight->lamp->searches == TEXTLCD_LAMP_SEARCHES)
-		backlight->lamp->searches--;
+	return color >> (2 - index) * BITS_PER_BYTE;
 }
 
-/* The percentage that others have set it to since the last call, or -1; and any new @color. */
-int textlcd_backlight_follow(struct textlcd_backlight *backlight, u32 *color);
+/*
+ * Each of these creates one kind of backlight. It returns NULL if the panel's node does not
+ * describe that kind, or an ERR_PTR() whose cause it has logged.
+ */
+struct textlcd_backlight *devm_textlcd_backlight_pin(struct device *dev, struct textlcd_bus *bus);
+struct textlcd_backlight *devm_textlcd_backlight_gpio(struct device *dev);
+struct textlcd_backlight *devm_textlcd_backlight_class(struct device *dev);
+struct textlcd_backlight *devm_textlcd_backlight_leds(struct device *dev);
+struct textlcd_backlight *devm_textlcd_backlight_chip(struct i2c_client *client);
 
-/* For a pin, whose errors stick in @bus. Returns whether there was anything to do. */
-bool textlcd_backlight_switch(struct textlcd_backlight *backlight, struct textlcd_bus *bus);
+/* The functions from here on are in backlight.c, and are only for the files of hw/. */
 
-/* For the other kinds, whether it is pending or not. */
-int textlcd_backlight_set(struct textlcd_backlight *backlight);
+/* Sets hw->backlight. A panel with no backlight control gets one that does nothing. */
+int devm_textlcd_backlight_init(struct textlcd_hw *hw);
+
+/*
+ * Has the next update set the backlight again, because its hardware may have lost its state.
+ * @bus_was_reset is true after a start or a bus failure, and false for a routine refresh.
+ */
+void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_was_reset);
+
+/* Sets a pending backlight that is a pin of the bus. Returns whether that used the bus. */
+bool textlcd_backlight_update_pin(struct textlcd_backlight *backlight);
+
+/*
+ * Sets a pending backlight of any other kind. @bus_works says whether the text has just been
+ * sent successfully. Returns -EIO only if the attempt shows that the panel's bus has failed too.
+ */
+int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works);
+
+/* Makes one attempt to switch the backlight off, even during a back-off, for a power-down. */
+void textlcd_backlight_power_down(struct textlcd_backlight *backlight);
 
 #endif

@@ -206,7 +206,7 @@ static u8 textlcd_backpack_loop_back(struct textlcd_bus *bus, u8 value)
 	return textlcd_backpack_get_data(backpack);
 }
 
-static void textlcd_backpack_light(struct textlcd_bus *bus, bool on)
+static void textlcd_backpack_set_backlight(struct textlcd_bus *bus, bool on)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 
@@ -333,7 +333,7 @@ static const struct textlcd_bus_ops textlcd_backpack_ops = {
 	.write		= textlcd_backpack_write,
 	.read		= textlcd_backpack_read,
 	.loop_back	= textlcd_backpack_loop_back,
-	.light		= textlcd_backpack_light,
+	.set_backlight	= textlcd_backpack_set_backlight,
 	.flush		= textlcd_i2c_queue_flush,
 	.finish		= textlcd_backpack_finish,
 };
@@ -355,7 +355,7 @@ struct textlcd_bus *devm_textlcd_backpack_bus(struct i2c_client *client,
 
 	textlcd_bus_init(&backpack->queue.bus, &textlcd_backpack_ops, "the backpack's pins",
 			 wiring);
-	backpack->queue.bus.has_light = pins->backlight;
+	backpack->queue.bus.has_backlight = pins->backlight;
 	backpack->pins = *pins;
 	backpack->data_pins = textlcd_backpack_encode(backpack, U8_MAX);
 	backpack->enable_pins = pins->enable[0] | pins->enable[1];

@@ -21,7 +21,7 @@
  * @name: what the log calls its lines
  * @width: 4 or 8
  * @pulse_ns: the shortest E pulse, which the other times are in proportion to
- * @has_light: it has a pin for the backlight
+ * @has_backlight: it has a pin for the backlight
  * @lost_power: this is the cause of @error
  * @error: 0, or the first error
  * @cause: words for it, where its number would mislead; or NULL
@@ -33,7 +33,7 @@ struct textlcd_bus {
 	const char *name;
 	unsigned int width;
 	u32 pulse_ns;
-	bool has_light;
+	bool has_backlight;
 	bool lost_power;
 	int error;
 	const char *cause;
@@ -49,7 +49,7 @@ struct textlcd_bus {
  * @write: one pulse, whose E falls no earlier than @earliest; @value has a bit for each data line
  * @read: one pulse, whose E rises no earlier than @earliest
  * @loop_back: drives the data lines, with no pulse, and returns the levels on the pins
- * @light: switches the backlight; only for a bus with a pin for that
+ * @set_backlight: switches the backlight; only for a bus with a pin for that
  * @flush: sends what is queued; NULL for a bus that queues nothing
  * @finish: ends a run of the above, and looks for an error that went unreported
  */
@@ -61,7 +61,7 @@ struct textlcd_bus_ops {
 		      u8 value);
 	u8 (*read)(struct textlcd_bus *bus, ktime_t earliest, unsigned int controller, bool rs);
 	u8 (*loop_back)(struct textlcd_bus *bus, u8 value);
-	void (*light)(struct textlcd_bus *bus, bool on);
+	void (*set_backlight)(struct textlcd_bus *bus, bool on);
 	void (*flush)(struct textlcd_bus *bus);
 	void (*finish)(struct textlcd_bus *bus);
 };

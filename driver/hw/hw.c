@@ -38,17 +38,11 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 			textlcd_controller_wait(controller);
 		}
 	}
-	/* With no panel there, a chip at a light's address is somebody else's. */
-	if (hw->backlight.lamp)
-		hw->backlight.lamp->searches = TEXTLCD_LAMP_SEARCHES;
-	textlcd_backlight_want(&hw->backlight, 0, hw->backlight.color, true);
 
 	/* A line left high would feed the controller through its input diodes. */
 	textlcd_bus_reset(hw->bus);
-	textlcd_backlight_switch(&hw->backlight, hw->bus);
+	textlcd_backlight_power_down(hw->backlight);
 	textlcd_bus_wait(hw->bus, 0);
-	if (!textlcd_backlight_set(&hw->backlight))
-		hw->backlight_rests_until = 0;
 	if (hw->supplied)
 		regulator_disable(hw->supply);
 
@@ -85,5 +79,5 @@ int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw, struct textl
 		return dev_err_probe(dev, PTR_ERR(hw->supply),
 				     "power-supply must be the phandle of a regulator\n");
 
-	return devm_textlcd_backlight_init(dev, &hw->backlight, bus, wiring->lamp);
+	return devm_textlcd_backlight_init(hw);
 }

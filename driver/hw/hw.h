@@ -19,7 +19,7 @@
  * struct textlcd_hw - private to this folder
  * @dev: the device that the driver is bound to
  * @bus: the wires
- * @backlight: the light
+ * @backlight: never NULL, even on a panel that has no backlight control
  * @supply: the regulator, or NULL
  * @wiring: outlives this
  * @controllers: as many are there as that says
@@ -28,9 +28,6 @@
  * @failing: the log's last word on the bus is that it failed
  * @cause: and this was the bus's cause then
  * @log_limit: for a loose contact
- * @backlight_failing: see textlcd_hw_backlight_failed()
- * @backlight_logged: the log has said so
- * @backlight_rests_until: after a failure, it is left alone until then
  * @damaged: the current refresh has found something wrong
  * @wanted: an image for each controller
  * @wants_watch: the next update is to use the bus even if it has nothing to send
@@ -41,7 +38,7 @@
 struct textlcd_hw {
 	struct device *dev;
 	struct textlcd_bus *bus;
-	struct textlcd_backlight backlight;
+	struct textlcd_backlight *backlight;
 	struct regulator *supply;
 	const struct textlcd_wiring *wiring;
 	struct textlcd_controller controllers[TEXTLCD_MAX_CONTROLLERS];
@@ -51,9 +48,6 @@ struct textlcd_hw {
 	bool failing;
 	const char *cause;
 	struct ratelimit_state log_limit;
-	bool backlight_failing;
-	bool backlight_logged;
-	ktime_t backlight_rests_until;
 	bool damaged;
 
 	struct textlcd_image *wanted;
@@ -84,7 +78,7 @@ int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw, struct textl
 /* Flags from &enum textlcd_capability. */
 static inline u32 textlcd_hw_capabilities(const struct textlcd_hw *hw)
 {
-	return textlcd_backlight_capabilities(&hw->backlight) |
+	return hw->backlight->capabilities |
 	       (hw->wiring->readable ? TEXTLCD_CAP_READ : 0) |
 	       (hw->wiring->model->has_contrast ? TEXTLCD_CAP_CONTRAST : 0);
 }
@@ -106,7 +100,7 @@ static inline bool textlcd_hw_can_watch(const struct textlcd_hw *hw)
 	return hw->bus->ops->watch;
 }
 
-/* These three only say what the next update is to do. */
+/* These two only say what the next update is to do. */
 static inline void textlcd_hw_want_watch(struct textlcd_hw *hw)
 {
 	hw->wants_watch = textlcd_hw_can_watch(hw);
@@ -115,37 +109,44 @@ static inline void textlcd_hw_want_watch(struct textlcd_hw *hw)
 void textlcd_hw_want_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
 			    u8 contrast_percent);
 
-/* Returns whether the update will try to set it, as it always does if we are to @insist. */
-static inline bool textlcd_hw_want_backlight(struct textlcd_hw *hw, u8 percent, u32 color,
-					     bool insist)
-{
-	return textlcd_backlight_want(&hw->backlight, percent, color, insist);
-}
+/*
+ * Has the next update set the backlight, if it differs from this or a retry is due. With @force
+ * the update sets it in any case. The caller must also exclude textlcd_hw_poll_backlight().
+ */
+void textlcd_hw_request_backlight(struct textlcd_hw *hw, u8 percent, u32 color, bool force);
+
+/* Lets the next refresh look for a light chip, even if the driver had given up on finding one. */
+void textlcd_hw_request_backlight_search(struct textlcd_hw *hw);
 
 /*
- * The percentage that others have set the light to since the last call, or -1; and
- * any new @color. This may run beside an update, but not beside the call above.
+ * If somebody has changed the backlight through its own sysfs files since the last call, returns
+ * the new percentage and may update *@color. Otherwise returns -1. This may run during an update,
+ * but not at the same time as textlcd_hw_request_backlight().
  */
-static inline int textlcd_hw_follow_backlight(struct textlcd_hw *hw, u32 *color)
+int textlcd_hw_poll_backlight(struct textlcd_hw *hw, u32 *color);
+
+/* Whether this brightness and colour are those that were last requested. */
+static inline bool textlcd_hw_backlight_is(const struct textlcd_hw *hw, u8 percent, u32 color)
 {
-	return textlcd_backlight_follow(&hw->backlight, color);
+	return hw->backlight->percent == percent && hw->backlight->color == color;
 }
 
-/* Has the next refresh look for a light chip, even if the driver had given up. */
-static inline void textlcd_hw_want_light_search(struct textlcd_hw *hw)
-{
-	textlcd_backlight_search_again(&hw->backlight);
-}
-
-/* Whether the last attempt to set a light that is apart from the bus failed. */
+/* Whether the last attempt to set the backlight failed by itself. This may run during an update. */
 static inline bool textlcd_hw_backlight_failed(const struct textlcd_hw *hw)
 {
-	return hw->backlight_failing;
+	return READ_ONCE(hw->backlight->failed);
+}
+
+/* For a backlight that has failed: the time from which a request makes the driver try again. */
+static inline ktime_t textlcd_hw_backlight_retry_at(const struct textlcd_hw *hw)
+{
+	return hw->backlight->retry_at;
 }
 
 /*
  * The functions below these two may be called only between them. If the supply
- * fails to come on, each update tries it again.
+ * fails to come on, each update tries it again. Before powering down, the caller
+ * requests a backlight of 0 percent.
  */
 int textlcd_hw_power_up(struct textlcd_hw *hw);
 void textlcd_hw_power_down(struct textlcd_hw *hw);

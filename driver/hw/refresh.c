@@ -16,7 +16,7 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 
 	if (hw->bus->ops->doubt)
 		hw->bus->ops->doubt(hw->bus);
-	textlcd_backlight_doubt(&hw->backlight, false);
+	textlcd_backlight_invalidate(hw->backlight, false);
 }
 
 /* The modes and the shift cannot be read, so they are sent again in any case. */

@@ -10,10 +10,6 @@
 #include "render/planner.h"
 #include "update.h"
 
-/* A light that takes longer than this to fail is left alone for several times as long. */
-#define LIGHT_TIMEOUT_NS	10000000
-#define LIGHT_REST		9
-
 void textlcd_hw_want_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
 			    u8 contrast_percent)
 {
@@ -88,6 +84,7 @@ static void textlcd_hw_complain(struct textlcd_hw *hw)
 	if ((hw->failing && hw->cause == bus->cause) || !__ratelimit(&hw->log_limit))
 		return;
 
+	/* "lcdctl doctor" finds these lines in the kernel's log by their first two words. */
 	if (bus->cause)
 		dev_err(hw->dev, "cannot drive %s: %s\n", bus->name, bus->cause);
 	else
@@ -126,7 +123,7 @@ static void textlcd_hw_recover(struct textlcd_hw *hw)
 	struct textlcd_controller *controller;
 
 	textlcd_bus_reset(hw->bus);
-	textlcd_backlight_doubt(&hw->backlight, true);
+	textlcd_backlight_invalidate(hw->backlight, true);
 	hw->unknown = false;
 
 	textlcd_for_each_controller(controller, hw) {
@@ -162,47 +159,9 @@ static int textlcd_hw_send(struct textlcd_hw *hw)
 		textlcd_send_changes(controller);
 	}
 
-	sent |= textlcd_backlight_switch(&hw->backlight, hw->bus);
+	sent |= textlcd_backlight_update_pin(hw->backlight);
 
 	return sent ? textlcd_hw_finish(hw) : 0;
-}
-
-/* Returns an error only if the bus has failed with the light. */
-static int textlcd_hw_light(struct textlcd_hw *hw)
-{
-	struct textlcd_backlight *backlight = &hw->backlight;
-	ktime_t began = ktime_get(), ended;
-	int ret;
-
-	/* It still counts as failed. Meanwhile others' changes to it can be followed. */
-	if (began < hw->backlight_rests_until) {
-		WRITE_ONCE(backlight->pending, false);
-		return 0;
-	}
-
-	ret = textlcd_backlight_set(backlight);
-	ended = ktime_get();
-
-	/* A line is often on the same expander as the others. */
-	if (ret && backlight->line && textlcd_hw_finish(hw))
-		return -EIO;
-
-	hw->backlight_failing = ret;
-	hw->backlight_logged &= hw->backlight_failing;
-	if (!ret)
-		return 0;
-
-	/* It may have timed out, while the text and its own bus's other users waited. */
-	if (ended - began > LIGHT_TIMEOUT_NS)
-		hw->backlight_rests_until = ended + LIGHT_REST * (ended - began);
-
-	atomic_inc(&hw->bus_errors);
-	if (!hw->backlight_logged && __ratelimit(&hw->log_limit)) {
-		dev_err(hw->dev, "backlight: textlcd cannot set it: %pe\n", ERR_PTR(ret));
-		hw->backlight_logged = true;
-	}
-
-	return 0;
 }
 
 int textlcd_hw_update(struct textlcd_hw *hw)
@@ -216,8 +175,7 @@ int textlcd_hw_update(struct textlcd_hw *hw)
 	if (hw->bus->lost_power)
 		ret = textlcd_hw_send(hw);
 
-	/* A backlight device does not depend on the bus. */
-	if (hw->backlight.pending && (!ret || hw->backlight.device) && textlcd_hw_light(hw))
+	if (textlcd_backlight_update(hw, !ret))
 		return -EIO;
 
 	return ret;

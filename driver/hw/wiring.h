@@ -40,7 +40,7 @@ struct textlcd_pins {
  * @controllers: how many there are, with an E line each
  * @bus_width: 4 or 8
  * @readable: R/W may rise
- * @lamp: a light chip that the front end has made, or NULL
+ * @backlight_chip: a backlight with an I2C chip of its own, which i2c.c has created; or NULL
  * @clock_hz: the slowest oscillator to allow for
  * @pulse_ns: the shortest E pulse
  */
@@ -50,7 +50,7 @@ struct textlcd_wiring {
 	unsigned int controllers;
 	unsigned int bus_width;
 	bool readable;
-	struct textlcd_lamp *lamp;
+	struct textlcd_backlight *backlight_chip;
 	u32 clock_hz;
 	u32 pulse_ns;
 };

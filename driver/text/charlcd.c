@@ -195,7 +195,7 @@ unsigned int textlcd_charlcd_run(struct textlcd_screen *screen,
 	switch (letter) {
 	case '+':
 	case '-':
-		textlcd_light_switch(&screen->light, letter == '+' ? screen->light.lit_percent : 0);
+		textlcd_backlight_switch(&screen->backlight, letter == '+' ? screen->backlight.lit_percent : 0);
 		return TEXTLCD_REQUEST_BACKLIGHT;
 	case '*':
 		return TEXTLCD_REQUEST_FLASH;

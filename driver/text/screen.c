@@ -9,8 +9,8 @@ void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geo
 	screen->geometry = geometry;
 	screen->row_cells = geometry->rows == 1 ? TEXTLCD_MAX_ROW_CELLS : LCD_LINE_CELLS;
 	screen->rom = rom;
-	screen->light.color = TEXTLCD_WHITE;
-	textlcd_light_switch(&screen->light, TEXTLCD_FULL_BRIGHTNESS);
+	screen->backlight.color = TEXTLCD_WHITE;
+	textlcd_backlight_switch(&screen->backlight, TEXTLCD_FULL_BRIGHTNESS);
 	textlcd_screen_reset(screen);
 }
 
@@ -197,12 +197,12 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 value
 		textlcd_screen_rein_in(screen);
 }
 
-void textlcd_light_switch(struct textlcd_light *light, u8 percent)
+void textlcd_backlight_switch(struct textlcd_backlight_setting *setting, u8 percent)
 {
-	light->percent = percent;
+	setting->percent = percent;
 	if (percent)
-		light->lit_percent = percent;
-	light->held_until = 0;
+		setting->lit_percent = percent;
+	setting->held_until = 0;
 }
 
 void textlcd_screen_define(struct textlcd_screen *screen, u8 code, const u8 *rows,

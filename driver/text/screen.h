@@ -45,7 +45,7 @@ struct textlcd_cursor {
 };
 
 /**
- * struct textlcd_light - a screen's backlight; light.c keeps its times, which are 0 for none
+ * struct textlcd_backlight_setting - a screen's backlight; backlight-setting.c keeps its times, which are 0 for none
  * @percent: its level
  * @lit_percent: its level when it was last on
  * @held_percent: what it is at instead, until @held_until
@@ -54,7 +54,7 @@ struct textlcd_cursor {
  * @held_until: in jiffies
  * @flash_until: until then it is not dark
  */
-struct textlcd_light {
+struct textlcd_backlight_setting {
 	u8 percent;
 	u8 lit_percent;
 	u8 held_percent;
@@ -81,7 +81,7 @@ struct textlcd_light {
  * @cursor_style: the cursor's flags when it was last visible
  * @function: Function Set, which the charlcd protocol can override
  * @rom: the character ROM that the user has named
- * @light: the backlight
+ * @backlight: the setting of the backlight while this screen is shown
  * @user_cgram: the users' pictures, laid out as in the controller
  * @user_codes: bit n is set while a user owns the 8 bytes of code n
  * @font_chars: the character whose glyph from the driver's font is in each slot, or 0
@@ -105,7 +105,7 @@ struct textlcd_screen {
 	u32 cursor_style;
 	u8 function;
 	enum textlcd_rom rom;
-	struct textlcd_light light;
+	struct textlcd_backlight_setting backlight;
 
 	u8 user_cgram[TEXTLCD_CGRAM_SIZE];
 	u8 user_codes;
@@ -208,7 +208,7 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int steps);
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 values);
 
 /* Ends a hold. As with the in-tree driver, a flash runs its course. */
-void textlcd_light_switch(struct textlcd_light *light, u8 percent);
+void textlcd_backlight_switch(struct textlcd_backlight_setting *setting, u8 percent);
 
 /* @code is below %LCD_GLYPH_CODES, and the @count rows end within CGRAM. */
 void textlcd_screen_define(struct textlcd_screen *screen, u8 code, const u8 *rows,

@@ -37,7 +37,6 @@ typedef int atomic_t;
 #define DIV_ROUND_CLOSEST(n, d)		(((n) + (d) / 2) / (d))
 #define DIV_ROUND_UP_ULL		DIV_ROUND_UP
 #define div64_u64(n, d)			((n) / (d))
-#define div_u64				div64_u64
 
 #define GENMASK(high, low)		(BIT((high) + 1) - BIT(low))
 #define __ffs				__builtin_ctzl
@@ -52,6 +51,7 @@ typedef int atomic_t;
 #define atomic_inc(counter)		((*(counter))++)
 
 #define ERR_PTR(error)			((void *)(long)(error))
+#define ERR_CAST(pointer)		((void *)(pointer))
 #define PTR_ERR(pointer)		((long)(pointer))
 #define IS_ERR(pointer)			((unsigned long)(pointer) > -4096UL)
 
@@ -79,12 +79,6 @@ struct device {
 struct ratelimit_state {
 };
 
-struct backlight_device {
-	struct {
-		int power, brightness, max_brightness;
-	} props;
-};
-
 void *simulated_alloc(size_t size);
 bool simulated_flag(const char *property);
 
@@ -104,11 +98,6 @@ bool simulated_flag(const char *property);
 #define devm_regulator_get_optional(...)		ERR_PTR(-ENODEV)
 #define regulator_enable(supply)			0
 #define regulator_disable(supply)			((void)0)
-#define devm_of_find_backlight(dev)			NULL
-#define IS_REACHABLE(option)				false
-#define backlight_device_set_brightness(device, level)	0
-#define FB_BLANK_UNBLANK				0
-#define FB_BLANK_POWERDOWN				4
 
 /* The wires: wires.c */
 

@@ -30,7 +30,12 @@ bool simulated_flag(const char *property)
 	return !strcmp(property, "sitronix,no-booster") && board->glass.supply_mv > 3500;
 }
 
-struct textlcd_lamp *devm_textlcd_lamp_leds(struct device *dev)
+struct textlcd_backlight *devm_textlcd_backlight_class(struct device *dev)
+{
+	return NULL;
+}
+
+struct textlcd_backlight *devm_textlcd_backlight_leds(struct device *dev)
 {
 	return NULL;
 }
@@ -56,6 +61,7 @@ void lcd_bind(struct lcd *lcd, const char *driver)
 
 void lcd_unbind(struct lcd *lcd)
 {
+	textlcd_hw_request_backlight(&hw, 0, TEXTLCD_WHITE, true);
 	textlcd_hw_power_down(&hw);
 	while (block_count)
 		free(blocks[--block_count]);
@@ -122,7 +128,7 @@ bool lcd_teardown(struct lcd *lcd)
 static int update(void)
 {
 	textlcd_slots_deal(&screen);
-	textlcd_hw_want_backlight(&hw, screen.light.percent, screen.light.color, false);
+	textlcd_hw_request_backlight(&hw, screen.backlight.percent, screen.backlight.color, false);
 	textlcd_hw_want_screen(&hw, &screen, 50);
 	return textlcd_hw_update(&hw);
 }

@@ -67,6 +67,18 @@ TEST_F(dimmer, takes_every_percentage)
 	EXPECT_EQ(0, lcd_look(LCD).backlight);
 }
 
+TEST_F(dimmer, takes_the_panel_with_it_when_it_is_unbound)
+{
+	/* fw_devlink links the two only the first time that the dimmer is bound. */
+	ASSERT_TRUE(lcd_teardown(LCD));
+	lcd_setup(LCD, "dimmable");
+
+	unbind_node("lcdemu", "emu", "dimmable");
+	EXPECT_EQ(-ENODEV, lcd_try_write(LCD, "x", 1));
+	close(LCD->fd);
+	lcd_setup(LCD, "dimmable");
+}
+
 TEST_F(dimmer, obeys_whoever_asked_last)
 {
 	ASSERT_EQ(0, put_file("51", DIMMER "/brightness"));

@@ -1,0 +1,252 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A backlight with a chip of its own, on the same I2C bus as the panel's AiP31068. */
+
+#include <linux/delay.h>
+#include <linux/i2c.h>
+
+#include "backlight.h"
+#include "base/property.h"
+#include "i2c-address.h"
+#include "backlight-chips.h"
+
+#define RESET_US	200
+
+/* Chargers and sensors that use a light chip's address have a readable register below this one. */
+#define REGS_TO_READ	0x25
+
+#define PCA_ALLCALLADR	0x0c
+#define PCA_ALLCALL	0xe0
+
+#define VALID_NAMES	\
+	"auto, none, pca9632, pca9633, pca9633-mono, sgm31323, sn3193, sn3193-42ma or dfrobot-v2"
+
+/**
+ * struct textlcd_backlight_chip - the backlight of one panel
+ * @backlight: the part that all kinds share
+ * @client: the panel's own I2C client, on whose bus the light chip is
+ * @named: the chip that the device tree names, or NULL for "auto"
+ * @chip: the chip in use; NULL until one is found, and while its address is another device's
+ * @was_reset: @chip has been reset, and has been set successfully since
+ * @searches_left: how many more times to look for a chip while @chip is NULL
+ */
+struct textlcd_backlight_chip {
+	struct textlcd_backlight backlight;
+	struct i2c_client *client;
+	const struct textlcd_light_chip *named;
+	const struct textlcd_light_chip *chip;
+	bool was_reset;
+	unsigned int searches_left;
+};
+
+static struct textlcd_backlight_chip *to_textlcd_backlight_chip(struct textlcd_backlight *common)
+{
+	return container_of(common, struct textlcd_backlight_chip, backlight);
+}
+
+/* Returns the value of the register @reg, or a negative errno. */
+static int textlcd_chip_read(struct i2c_adapter *adapter, u8 address, u8 reg)
+{
+	union i2c_smbus_data data;
+	int ret = i2c_smbus_xfer(adapter, address, 0, I2C_SMBUS_READ, reg, I2C_SMBUS_BYTE_DATA,
+				 &data);
+
+	return ret < 0 ? ret : data.byte;
+}
+
+static int textlcd_chip_write(struct textlcd_backlight_chip *light, u8 reg, u8 value)
+{
+	union i2c_smbus_data data = { .byte = value };
+
+	return i2c_smbus_xfer(light->client->adapter, light->chip->address, 0, I2C_SMBUS_WRITE, reg,
+			      I2C_SMBUS_BYTE_DATA, &data);
+}
+
+/* Whether @chip is on the bus. Another device may be at its address, so no register is written. */
+static bool textlcd_chip_is_there(struct i2c_adapter *adapter,
+				  const struct textlcd_light_chip *chip)
+{
+	int reg, value;
+
+	if (chip->detection == TEXTLCD_DETECT_NEVER || textlcd_i2c_is_taken(adapter, chip->address))
+		return false;
+	if (i2c_smbus_xfer(adapter, chip->address, 0, I2C_SMBUS_WRITE, 0, I2C_SMBUS_BYTE, NULL))
+		return false;
+
+	if (chip->detection == TEXTLCD_DETECT_BY_ACK)
+		return true;
+	if (chip->detection == TEXTLCD_DETECT_BY_ALLCALL)
+		return textlcd_chip_read(adapter, chip->address, PCA_ALLCALLADR) == PCA_ALLCALL;
+
+	for (reg = chip->readable_regs; reg < REGS_TO_READ; reg++) {
+		value = textlcd_chip_read(adapter, chip->address, reg);
+		if (value > 0 && value < U8_MAX)
+			return false;
+	}
+
+	return true;
+}
+
+static bool textlcd_chip_has_colors(const struct textlcd_light_chip *chip)
+{
+	return chip->level_regs[1];
+}
+
+/* Uses @chip from now on. With NULL, the backlight can no longer be controlled. */
+static void textlcd_chip_use(struct textlcd_backlight_chip *light,
+			     const struct textlcd_light_chip *chip)
+{
+	light->chip = chip;
+	light->was_reset = false;
+	light->backlight.capabilities = chip ? TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING : 0;
+	if (chip && textlcd_chip_has_colors(chip))
+		light->backlight.capabilities |= TEXTLCD_CAP_COLOR;
+}
+
+static const struct textlcd_light_chip *textlcd_chip_search(struct textlcd_backlight_chip *light)
+{
+	struct i2c_adapter *adapter = light->client->adapter;
+	const struct textlcd_light_chip *chip;
+
+	if (light->named)
+		return textlcd_i2c_is_taken(adapter, light->named->address) ? NULL : light->named;
+
+	for (chip = textlcd_light_chips; chip->name; chip++) {
+		if (textlcd_chip_is_there(adapter, chip))
+			return chip;
+	}
+
+	return NULL;
+}
+
+static int textlcd_chip_write_levels(struct textlcd_backlight_chip *light, u8 percent, u32 color)
+{
+	const struct textlcd_light_chip *chip = light->chip;
+	u8 channel, level, enables = 0;
+	int i, ret;
+
+	for (i = 0; i < ARRAY_SIZE(chip->level_regs) && chip->level_regs[i]; i++) {
+		channel = textlcd_chip_has_colors(chip) ? textlcd_color_channel(color, i) : U8_MAX;
+		level = DIV_ROUND_UP(channel * percent * chip->max_level, U8_MAX * 100);
+		if (level)
+			enables |= BIT(2 * i);
+
+		ret = textlcd_chip_write(light, chip->level_regs[i], level);
+		if (ret)
+			return ret;
+	}
+
+	if (chip->enable_reg)
+		return textlcd_chip_write(light, chip->enable_reg, enables);
+	if (chip->latch)
+		return textlcd_chip_write(light, chip->latch->reg, chip->latch->value);
+
+	return 0;
+}
+
+/* Sends the chip's whole set-up with the levels, since it may have lost its power unnoticed. */
+static int textlcd_chip_program(struct textlcd_backlight_chip *light, u8 percent, u32 color)
+{
+	const struct textlcd_light_chip *chip = light->chip;
+	int i, ret;
+
+	/*
+	 * An SGM31323 may reset itself before it has acknowledged, so an error means nothing here.
+	 * If the chip is missing, the next write fails too.
+	 */
+	if (chip->reset && !light->was_reset) {
+		textlcd_chip_write(light, chip->reset->reg, chip->reset->value);
+		usleep_range(RESET_US, 2 * RESET_US);
+	}
+
+	for (i = 0; i < chip->init_count; i++) {
+		ret = textlcd_chip_write(light, chip->init[i].reg, chip->init[i].value);
+		if (ret)
+			return ret;
+	}
+
+	ret = textlcd_chip_write_levels(light, percent, color);
+	if (ret)
+		return ret;
+
+	light->was_reset = true;
+
+	return 0;
+}
+
+static int textlcd_backlight_chip_set(struct textlcd_backlight *backlight, u8 percent, u32 color)
+{
+	struct textlcd_backlight_chip *light = to_textlcd_backlight_chip(backlight);
+
+	/* Another device can be registered at the chip's address at any time, so check each time. */
+	if (light->chip && textlcd_i2c_is_taken(light->client->adapter, light->chip->address)) {
+		dev_warn(&light->client->dev,
+			 "backlight-chip: another device has the address %#x, so the light is left alone\n",
+			 light->chip->address);
+		textlcd_chip_use(light, NULL);
+	}
+
+	if (!light->chip && light->searches_left) {
+		light->searches_left--;
+		textlcd_chip_use(light, textlcd_chip_search(light));
+	}
+
+	/* Finding no chip is not an error: some boards have a backlight that is always on. */
+	if (!light->chip)
+		return 0;
+
+	return textlcd_chip_program(light, percent, color);
+}
+
+static void textlcd_backlight_chip_allow_searches(struct textlcd_backlight *backlight,
+						  unsigned int count)
+{
+	struct textlcd_backlight_chip *light = to_textlcd_backlight_chip(backlight);
+
+	if (!count || count > light->searches_left)
+		light->searches_left = count;
+}
+
+static const struct textlcd_backlight_ops textlcd_backlight_chip_ops = {
+	.path		= TEXTLCD_BACKLIGHT_BESIDE_BUS,
+	.set		= textlcd_backlight_chip_set,
+	.allow_searches	= textlcd_backlight_chip_allow_searches,
+};
+
+struct textlcd_backlight *devm_textlcd_backlight_chip(struct i2c_client *client)
+{
+	const struct textlcd_light_chip *chip;
+	struct textlcd_backlight_chip *light;
+	struct device *dev = &client->dev;
+	const char *name = "none";
+
+	device_property_read_string(dev, "backlight-chip", &name);
+	if (!strcmp(name, "none"))
+		return NULL;
+
+	light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
+	if (!light)
+		return ERR_PTR(-ENOMEM);
+
+	light->backlight.ops = &textlcd_backlight_chip_ops;
+	light->client = client;
+
+	/*
+	 * The search waits until the panel answers. Until then, accept every request, so that
+	 * a panel that is plugged in late gets the brightness and colour that were asked for.
+	 */
+	if (!strcmp(name, "auto")) {
+		light->backlight.capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING |
+						TEXTLCD_CAP_COLOR;
+		return &light->backlight;
+	}
+
+	for (chip = textlcd_light_chips; chip->name; chip++) {
+		if (!strcmp(name, chip->name)) {
+			light->named = chip;
+			textlcd_chip_use(light, chip);
+			return &light->backlight;
+		}
+	}
+
+	return ERR_PTR(textlcd_refuse(dev, "backlight-chip must be %s", VALID_NAMES));
+}

@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The LED driver chips that work the backlight of boards with an AiP31068. */
+#ifndef TEXTLCD_BACKLIGHT_CHIPS_H
+#define TEXTLCD_BACKLIGHT_CHIPS_H
+
+#include <linux/types.h>
+
+/**
+ * enum textlcd_chip_detection - how a search tells that the chip at an address is the expected one
+ * @TEXTLCD_DETECT_NEVER: it cannot, so the device tree must name this chip
+ * @TEXTLCD_DETECT_BY_ACK: anything that acknowledges the address counts
+ * @TEXTLCD_DETECT_BY_ALLCALL: the ALLCALLADR register has a PCA963x's default value
+ * @TEXTLCD_DETECT_BY_BLANK_READS: the registers cannot be read back, unlike those of the
+ *	chargers and sensors that use the same address
+ */
+enum textlcd_chip_detection {
+	TEXTLCD_DETECT_NEVER,
+	TEXTLCD_DETECT_BY_ACK,
+	TEXTLCD_DETECT_BY_ALLCALL,
+	TEXTLCD_DETECT_BY_BLANK_READS,
+};
+
+struct textlcd_chip_write {
+	u8 reg;
+	u8 value;
+};
+
+/**
+ * struct textlcd_light_chip - one kind of chip, as one kind of board has wired it
+ * @name: its value of the backlight-chip property
+ * @address: on the I2C bus
+ * @detection: how a search recognises the chip
+ * @readable_regs: for %TEXTLCD_DETECT_BY_BLANK_READS, how many registers from 0 up can be read
+ * @level_regs: the brightness registers for red, green and blue. A light of one colour has only
+ *	the first, and 0 for the others.
+ * @max_level: the value of those registers for full brightness
+ * @enable_reg: a register with two bits for each colour, on a chip that still glows at level 0;
+ *	otherwise 0
+ * @reset: optional; undoes what other programs did to the chip, but makes the light blink
+ * @init: all that the chip needs after a loss of power, before the levels
+ * @init_count: the length of @init
+ * @latch: optional; makes new levels take effect
+ */
+struct textlcd_light_chip {
+	const char *name;
+	u8 address;
+	enum textlcd_chip_detection detection;
+	u8 readable_regs;
+	u8 level_regs[3];
+	u8 max_level;
+	u8 enable_reg;
+	const struct textlcd_chip_write *reset;
+	const struct textlcd_chip_write *init;
+	unsigned int init_count;
+	const struct textlcd_chip_write *latch;
+};
+
+/* In the order in which a search tries them. The last entry has no name. */
+extern const struct textlcd_light_chip textlcd_light_chips[];
+
+#endif
