@@ -11,7 +11,7 @@ textlcd-y := $(addprefix driver/, \
 	backlight-setting.o board.o class.o config.o core.o file.o ioctl.o message.o \
 	panel.o platform.o sysfs.o work.o base/models.o)
 textlcd-y += $(addprefix driver/text/, \
-	ansi.o charlcd.o cursor.o screen.o sequence.o slide.o terminal.o \
+	ansi.o charlcd.o cursor.o insert.o screen.o sequence.o terminal.o \
 	unicode.o unicode-forms.o unicode-tables.o utf8.o)
 textlcd-y += $(addprefix driver/render/, \
 	charmap.o font.o font-tables.o lookalike.o lookalike-tables.o planner.o \

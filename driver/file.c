@@ -91,34 +91,44 @@ static int textlcd_release(struct inode *inode, struct file *file)
 }
 
 /*
- * Applies the next piece of a write, whole or not at all, and returns its length.
- * @requests add up, so that the last @ticket stands for the whole write.
+ * Applies the next piece of a write under one hold of the panel's lock, and returns how many
+ * bytes that was. It adds to *@requests, so that the last *@ticket stands for the whole write.
  */
 static ssize_t textlcd_write_piece(struct file *file, struct iov_iter *from,
 				   unsigned long *ticket, unsigned int *requests)
 {
-	size_t count = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE);
+	size_t count = min_t(size_t, iov_iter_count(from), TEXTLCD_ATOMIC_WRITE), used;
 	struct textlcd_file *tfile = file->private_data;
 	struct textlcd_panel *panel = tfile->panel;
 	struct textlcd_screen *screen;
-	unsigned int asked;
-	int ret;
+	unsigned int asked = 0;
+	ssize_t ret;
 
 	if (mutex_lock_killable(&tfile->lock))
 		return -EINTR;
 
-	ret = copy_from_iter_full(tfile->input, count, from) ? textlcd_panel_lock(panel) : -EFAULT;
-	if (!ret) {
-		screen = textlcd_panel_begin_edit(panel, &tfile->screen);
-		asked = textlcd_terminal_write(&tfile->terminal, screen, tfile->input, count);
-		asked = textlcd_panel_end_edit(panel, screen, asked);
-		*requests |= asked;
-		*ticket = textlcd_panel_submit(panel, *requests);
-		textlcd_panel_unlock(panel);
+	if (!copy_from_iter_full(tfile->input, count, from)) {
+		ret = -EFAULT;
+		goto unlock_file;
 	}
+
+	ret = textlcd_panel_lock(panel);
+	if (ret)
+		goto unlock_file;
+
+	screen = textlcd_panel_begin_edit(panel, &tfile->screen);
+	used = textlcd_terminal_write_some(&tfile->terminal, screen, tfile->input, count, &asked);
+	*requests |= textlcd_panel_end_edit(panel, screen, asked);
+	*ticket = textlcd_panel_submit(panel, *requests);
+	textlcd_panel_unlock(panel);
+
+	iov_iter_revert(from, count - used);
+	ret = used;
+
+unlock_file:
 	mutex_unlock(&tfile->lock);
 
-	return ret ?: (ssize_t)count;
+	return ret;
 }
 
 static ssize_t textlcd_write_iter(struct kiocb *iocb, struct iov_iter *from)

@@ -9,7 +9,7 @@
 #include "render/charmap.h"
 #include "text/terminal.h"
 
-/* A write of up to this much is applied whole. */
+/* A write of up to this many bytes is applied whole, unless it repeats thousands of characters. */
 #define TEXTLCD_ATOMIC_WRITE	4096
 
 /**

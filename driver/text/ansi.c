@@ -220,8 +220,8 @@ static void textlcd_ansi_edit(struct textlcd_ansi *ansi, struct textlcd_screen *
 		textlcd_ansi_erase_cells(screen, count);
 		break;
 	case 'b':
-		if (ansi->last)
-			textlcd_screen_repeat(screen, ansi->last, count);
+		while (ansi->last && count && textlcd_screen_print(screen, ansi->last))
+			count--;
 		break;
 	case 'r':
 		ansi->full_screen = csi->started;

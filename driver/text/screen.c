@@ -124,7 +124,8 @@ void textlcd_screen_end_editing(struct textlcd_screen *screen)
 	screen->inserting = false;
 }
 
-bool textlcd_screen_make_room(struct textlcd_screen *screen)
+/* Carries out a wrap or a scroll that has waited for a character. False if there is no room. */
+static bool textlcd_screen_make_room(struct textlcd_screen *screen)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
 
@@ -142,18 +143,20 @@ bool textlcd_screen_make_room(struct textlcd_screen *screen)
 	return true;
 }
 
-void textlcd_screen_print(struct textlcd_screen *screen, u32 ch)
+bool textlcd_screen_print(struct textlcd_screen *screen, u32 ch)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
 
 	if ((cursor->at_edge || cursor->pending_scrolls) && !textlcd_screen_make_room(screen))
-		return;
+		return false;
 	if (screen->inserting)
 		textlcd_screen_push(screen, 1);
 
 	screen->newest = &screen->cells[textlcd_screen_index(screen, cursor->row, cursor->column)];
 	textlcd_screen_fill(screen, screen->newest, ch);
 	textlcd_screen_advance(screen);
+
+	return true;
 }
 
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch)

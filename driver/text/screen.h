@@ -185,9 +185,8 @@ void textlcd_screen_home(struct textlcd_screen *screen);
 void textlcd_screen_store(struct textlcd_screen *screen, int row, int column, u32 ch);
 void textlcd_screen_erase(struct textlcd_screen *screen, int row, int start, int end);
 
-/* Wraps and scrolls, where that waits for a character. False if it is to be dropped. */
-bool textlcd_screen_make_room(struct textlcd_screen *screen);
-void textlcd_screen_print(struct textlcd_screen *screen, u32 ch);
+/* Prints @ch at the cursor. Returns false if the row is full and does not wrap, which drops @ch. */
+bool textlcd_screen_print(struct textlcd_screen *screen, u32 ch);
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch);
 
 /* At the cursor, which stays. A negative @count deletes. */
@@ -217,16 +216,13 @@ void textlcd_screen_define(struct textlcd_screen *screen, u8 code, const u8 *row
 /* The bits of &textlcd_screen.user_codes that belong to @slot. */
 u8 textlcd_screen_slot_codes(const struct textlcd_screen *screen, unsigned int slot);
 
-/* slide.c: many cells of the cursor's row at once */
+/* insert.c: inserting and deleting cells */
 
 /* At the cursor, which stays. A negative @count deletes. */
 void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count);
 
 /* Moves the cells from the cursor on to the right, and leaves the gap to be filled. */
 void textlcd_screen_push(struct textlcd_screen *screen, int count);
-
-/* The same result as printing @ch @count times. */
-void textlcd_screen_repeat(struct textlcd_screen *screen, u32 ch, int count);
 
 /* cursor.c: each move cancels a pending wrap, and only the first a pending scroll */
 

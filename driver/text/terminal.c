@@ -2,6 +2,12 @@
 
 #include "terminal.h"
 
+/*
+ * ESC [ 255 b prints 255 characters, so a short write can ask for a great deal of work. Other
+ * text gives at most 4 cells for 3 bytes, so 4096 bytes of it stay well below this limit.
+ */
+#define MAX_CELLS_AT_ONCE	8192
+
 static void textlcd_terminal_interrupt(struct textlcd_terminal *terminal)
 {
 	memset(&terminal->shaper, 0, sizeof(terminal->shaper));
@@ -117,20 +123,38 @@ static unsigned int textlcd_terminal_sequence(struct textlcd_terminal *terminal,
 	return 0;
 }
 
-unsigned int textlcd_terminal_write(struct textlcd_terminal *terminal,
-				    struct textlcd_screen *screen, const u8 *bytes, size_t count)
+size_t textlcd_terminal_write_some(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+				   const u8 *bytes, size_t count, unsigned int *requests)
 {
-	unsigned int requests = 0;
+	u32 first_arrival = screen->arrivals;
+	size_t used = 0;
+	u8 byte;
 
-	for (; count; count--, bytes++) {
-		if (terminal->utf8.count && !textlcd_utf8_accepts(&terminal->utf8, *bytes))
+	while (used < count) {
+		byte = bytes[used++];
+		if (terminal->utf8.count && !textlcd_utf8_accepts(&terminal->utf8, byte))
 			textlcd_terminal_flush_utf8(terminal, screen);
 
-		if (terminal->sequence.state == TEXTLCD_IN_TEXT && *bytes != ASCII_ESC)
-			textlcd_terminal_text(terminal, screen, *bytes);
-		else
-			requests |= textlcd_terminal_sequence(terminal, screen, *bytes);
+		if (terminal->sequence.state == TEXTLCD_IN_TEXT && byte != ASCII_ESC) {
+			textlcd_terminal_text(terminal, screen, byte);
+			continue;
+		}
+
+		*requests |= textlcd_terminal_sequence(terminal, screen, byte);
+		if (screen->arrivals - first_arrival >= MAX_CELLS_AT_ONCE)
+			break;
 	}
 
-	return requests;
+	return used;
+}
+
+void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			    const u8 *bytes, size_t count)
+{
+	unsigned int requests = 0;
+	size_t done = 0;
+
+	while (done < count)
+		done += textlcd_terminal_write_some(terminal, screen, bytes + done, count - done,
+						    &requests);
 }

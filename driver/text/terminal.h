@@ -23,9 +23,17 @@ struct textlcd_terminal {
 	struct textlcd_ansi ansi;
 };
 
-/* Returns flags from &enum textlcd_request. */
-unsigned int textlcd_terminal_write(struct textlcd_terminal *terminal,
-				    struct textlcd_screen *screen, const u8 *bytes, size_t count);
+/*
+ * Applies @bytes to @screen, and returns how many it has used. That is all of them, unless repeat
+ * sequences have printed thousands of characters: then it stops early, so that the caller can
+ * release its lock for a moment. Adds flags from &enum textlcd_request to *@requests.
+ */
+size_t textlcd_terminal_write_some(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+				   const u8 *bytes, size_t count, unsigned int *requests);
+
+/* Applies all of @bytes to @screen, and ignores any request for a refresh or a flash. */
+void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
+			    const u8 *bytes, size_t count);
 
 /*
  * No more will come: the start of a character is shown as ROM codes, and an

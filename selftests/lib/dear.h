@@ -1,14 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What one piece of a write costs the writer, nearly all of it under the panel's lock. */
+/* How long a write of 4096 bytes keeps the panel's other users waiting. */
 #ifndef SELFTESTS_DEAR_H
 #define SELFTESTS_DEAR_H
 
+#include <pthread.h>
+#include <stdatomic.h>
 #include <time.h>
 #include <unistd.h>
 
 #include "lcd.h"
 
 #define PIECE		4096
+
+#define DEAR_ASK_EVERY_NS	50000
 
 /* Beside flags from &enum textlcd_mode. */
 #define DEAR_INSERTING	0x100
@@ -30,14 +34,42 @@ static inline size_t dear_crowd(const struct lcd *lcd, char *bytes)
 	return end - bytes;
 }
 
-/* For @unit over and over, in nanoseconds of CPU: in a guest that is instructions. */
+/* Another user of the panel, who asks for its state every so often until @done. */
+struct dear_bystander {
+	int fd;
+	atomic_bool done;
+	uint64_t longest_ns;
+};
+
+/* The wait counts from when it meant to ask, since a kernel may not preempt the writer. */
+static inline void *dear_stand_by(void *argument)
+{
+	struct dear_bystander *bystander = argument;
+	struct textlcd_state state;
+
+	do {
+		uint64_t due = now_ns() + DEAR_ASK_EVERY_NS, waited;
+
+		nanosleep(&(struct timespec){ .tv_nsec = DEAR_ASK_EVERY_NS }, NULL);
+		if (fd_ioctl(bystander->fd, TEXTLCD_IOC_GET_STATE, &state))
+			die("cannot ask for the state");
+		waited = now_ns() - due;
+		if (waited > bystander->longest_ns)
+			bystander->longest_ns = waited;
+	} while (!bystander->done);
+
+	return NULL;
+}
+
+/* The longest wait while @unit is written over and over. In a guest, nanoseconds are instructions. */
 static inline uint64_t dear_cost(const struct lcd *lcd, unsigned int modes, const char *unit)
 {
 	const uint32_t mask = TEXTLCD_MODE_WRAP | TEXTLCD_MODE_LEFTWARD | TEXTLCD_MODE_AUTOSHIFT;
 	int fd = open(modes & DEAR_LEGACY ? "/dev/lcd" : lcd->path, O_WRONLY | O_NONBLOCK);
 	char bytes[PIECE], crowd[PIECE];
 	size_t tail = modes & DEAR_CROWDED ? dear_crowd(lcd, crowd) : 0, length = strlen(unit);
-	struct timespec start, end;
+	struct dear_bystander bystander = { .fd = lcd->fd };
+	pthread_t thread;
 
 	for (size_t i = 0; i < PIECE; i++)
 		bytes[i] = unit[i % length];
@@ -49,13 +81,16 @@ static inline uint64_t dear_cost(const struct lcd *lcd, unsigned int modes, cons
 	    fd_ioctl(fd, TEXTLCD_IOC_SET_MODES, &(struct textlcd_modes){ mask, modes & mask }))
 		die("cannot set the modes");
 
-	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &start);
+	if (pthread_create(&thread, NULL, dear_stand_by, &bystander) ||
+	    pthread_setschedparam(thread, SCHED_FIFO, &(struct sched_param){ 1 }))
+		die("cannot start the bystander");
 	if (write(fd, bytes, PIECE) != PIECE)
 		die("cannot write a piece");
-	clock_gettime(CLOCK_THREAD_CPUTIME_ID, &end);
+	bystander.done = true;
+	pthread_join(thread, NULL);
 	close(fd);
 
-	return (end.tv_sec - start.tv_sec) * 1000 * NS_PER_MS + end.tv_nsec - start.tv_nsec;
+	return bystander.longest_ns;
 }
 
 #endif

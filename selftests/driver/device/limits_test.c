@@ -170,8 +170,8 @@ LCD_VARIANT(piece, 80x1);
 LCD_VARIANT(piece, 40x4);
 LCD_VARIANT(piece, 1x4);
 
-/* The benchmark looks for the dearest, and gives its time. This counts instructions. */
-TEST_F(piece, costs_a_few_times_as_much_as_plain_text_at_most)
+/* The benchmark looks for the worst input, and gives its time. This counts instructions. */
+TEST_F(piece, keeps_others_waiting_a_few_times_as_long_as_plain_text_at_most)
 {
 	static const char *const units[] = { "x", "\n", "\e[9b", "\e[255b" };
 	static const unsigned int modes[] = {
@@ -187,6 +187,28 @@ TEST_F(piece, costs_a_few_times_as_much_as_plain_text_at_most)
 				TH_LOG("unit %zu, modes %#x", i, modes[j]);
 		}
 	}
+}
+
+/* So many repeats make the driver release its lock on the way, three times. */
+TEST_F(piece, that_is_applied_in_parts_loses_nothing)
+{
+	struct emu_picture repeated, spelled_out;
+	char bytes[PIECE], *end = stpcpy(bytes, "\ec\e[?7h");
+
+	for (int i = 0; i < 99; i++)
+		end += sprintf(end, "%c\e[255b", 'a' + i % 26);
+	end = stpcpy(end, "END");
+	lcd_write(LCD, bytes, end - bytes);
+	repeated = lcd_look(LCD);
+
+	lcd_print(LCD, "\ec\e[?7h");
+	ASSERT_EQ(0, fcntl(LCD->fd, F_SETFL, O_NONBLOCK));
+	for (int i = 0; i < 99; i++)
+		lcd_write(LCD, memset(bytes, 'a' + i % 26, 256), 256);
+	lcd_print(LCD, "END");
+	ASSERT_EQ(0, fsync(LCD->fd));
+	spelled_out = lcd_look(LCD);
+	EXPECT_TRUE(emu_same_picture(&spelled_out, &repeated));
 }
 
 FIXTURE_VARIANT(hog) {
