@@ -43,7 +43,7 @@ static void textlcd_message_next_page(struct textlcd_queued_message *message)
 	for (i = 0; i < cells; i++)
 		textlcd_screen_store(screen, i / columns, i % columns,
 				     textlcd_screen_import(screen, chars[i]));
-	textlcd_slots_deal(screen);
+	textlcd_slots_allocate(screen);
 	message->turn_at = jiffies + msecs_to_jiffies(message->page_ms);
 }
 
@@ -52,7 +52,7 @@ static void textlcd_message_next_page(struct textlcd_queued_message *message)
  * course. A colour of its own is meant to catch the eye, so that comes at full brightness.
  */
 static void textlcd_message_set_backlight(struct textlcd_queued_message *message,
-				  const struct textlcd_backlight_setting *beneath)
+					  const struct textlcd_backlight_setting *beneath)
 {
 	struct textlcd_backlight_setting *setting = &message->screen.backlight;
 

@@ -10,13 +10,13 @@
 #include "render/slots.h"
 #include "text/terminal.h"
 
-static void textlcd_screen_follow_backlight(struct textlcd_screen *screen, u8 percent, u32 color)
+static void textlcd_screen_adopt_backlight(struct textlcd_screen *screen, u8 percent, u32 color)
 {
 	textlcd_backlight_set_level(&screen->backlight, percent);
 	screen->backlight.color = color;
 }
 
-void textlcd_panel_follow_backlight(struct textlcd_panel *panel)
+void textlcd_panel_poll_backlight(struct textlcd_panel *panel)
 {
 	struct textlcd_queued_message *message = textlcd_message_showing(panel);
 	u32 color = panel->shared.backlight.color;
@@ -25,11 +25,11 @@ void textlcd_panel_follow_backlight(struct textlcd_panel *panel)
 	if (percent < 0)
 		return;
 
-	textlcd_screen_follow_backlight(&panel->shared, percent, color);
+	textlcd_screen_adopt_backlight(&panel->shared, percent, color);
 	if (panel->taken)
-		textlcd_screen_follow_backlight(panel->taken, percent, color);
+		textlcd_screen_adopt_backlight(panel->taken, percent, color);
 	if (message)
-		textlcd_screen_follow_backlight(&message->screen, percent, color);
+		textlcd_screen_adopt_backlight(&message->screen, percent, color);
 }
 
 int textlcd_panel_lock(struct textlcd_panel *panel)
@@ -43,7 +43,7 @@ int textlcd_panel_lock(struct textlcd_panel *panel)
 	}
 
 	/* Nobody tells us of such a change, and it came before whatever this user does. */
-	textlcd_panel_follow_backlight(panel);
+	textlcd_panel_poll_backlight(panel);
 
 	return 0;
 }
@@ -112,7 +112,7 @@ int textlcd_panel_set_refresh(struct textlcd_panel *panel, u32 ms)
 
 	WRITE_ONCE(panel->refresh_ms, ms);
 	panel->refresh_at = jiffies + msecs_to_jiffies(ms);
-	panel->watch_at = jiffies;
+	panel->ping_at = jiffies;
 
 	return 0;
 }
@@ -121,7 +121,7 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 				    unsigned int requests)
 {
 	/* Here and not for each frame, so that skipped frames have no say in the result. */
-	textlcd_slots_deal(screen);
+	textlcd_slots_allocate(screen);
 
 	if (requests & TEXTLCD_REQUEST_FLASH) {
 		textlcd_backlight_flash(&screen->backlight);
@@ -185,7 +185,7 @@ int textlcd_panel_sync(struct textlcd_panel *panel, unsigned int requests)
 	if (ret)
 		return ret;
 
-	ticket = textlcd_panel_submit(panel, TEXTLCD_REQUEST_WATCH);
+	ticket = textlcd_panel_submit(panel, TEXTLCD_REQUEST_PING);
 	textlcd_panel_unlock(panel);
 
 	return textlcd_panel_wait(panel, ticket, requests);
@@ -213,7 +213,7 @@ static void textlcd_panel_print(struct textlcd_panel *panel, const char *text)
 
 	textlcd_terminal_write(&terminal, &panel->shared, text, strlen(text));
 	textlcd_terminal_flush(&terminal, &panel->shared);
-	textlcd_slots_deal(&panel->shared);
+	textlcd_slots_allocate(&panel->shared);
 }
 
 void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_config *config)
@@ -263,7 +263,7 @@ void textlcd_panel_suspend(struct textlcd_panel *panel)
 		return;
 
 	scoped_guard(mutex, &panel->lock) {
-		textlcd_panel_follow_backlight(panel);
+		textlcd_panel_poll_backlight(panel);
 		textlcd_hw_request_backlight(&panel->hw, 0, TEXTLCD_WHITE, true);
 	}
 
@@ -315,7 +315,7 @@ void textlcd_panel_shutdown(struct textlcd_panel *panel)
 	if (text && system_state != SYSTEM_RESTART) {
 		guard(mutex)(&panel->lock);
 
-		textlcd_panel_follow_backlight(panel);
+		textlcd_panel_poll_backlight(panel);
 		textlcd_message_end_all(panel);
 		textlcd_panel_hand_back(panel, panel->taken);
 		textlcd_screen_reset(&panel->shared);

@@ -46,7 +46,7 @@
  * @refresh_at: when the next one is due, in jiffies
  * @wants_repair: a message has asked for a refresh, even if the periodic ones are off
  * @repair_at: when that is due, in jiffies
- * @watch_at: when to see whether a panel on I2C is still there, in jiffies
+ * @ping_at: when to see whether a panel on I2C is still there, in jiffies
  * @hw_lock: guards the next three
  * @hw: the hardware; off limits once @gone is set
  * @running: @hw is powered up
@@ -83,7 +83,7 @@ struct textlcd_panel {
 	unsigned long refresh_at;
 	bool wants_repair;
 	unsigned long repair_at;
-	unsigned long watch_at;
+	unsigned long ping_at;
 
 	struct mutex hw_lock;	/* see above */
 	struct textlcd_hw hw;
@@ -133,7 +133,7 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 				    unsigned int requests);
 
 /* Needs @lock. A light that was set through its own sysfs files becomes every screen's. */
-void textlcd_panel_follow_backlight(struct textlcd_panel *panel);
+void textlcd_panel_poll_backlight(struct textlcd_panel *panel);
 
 /*
  * Has the edits so far sent to the glass, and returns the ticket to wait for.

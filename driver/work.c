@@ -8,7 +8,7 @@
 #include "panel.h"
 
 #define RETRY_MS		1000
-#define WATCH_MS		1000
+#define PING_MS		1000
 
 /* Each step of a refresh borrows the cursor. In between it must be seen in its place. */
 #define CURSOR_REST_MS		10
@@ -29,16 +29,16 @@ void textlcd_workqueue_destroy(void)
 }
 
 /* With the refresh off, an idle panel's bus stays quiet. */
-static bool textlcd_work_watches(struct textlcd_panel *panel)
+static bool textlcd_work_should_ping(struct textlcd_panel *panel)
 {
-	return panel->refresh_ms && textlcd_hw_can_watch(&panel->hw);
+	return panel->refresh_ms && textlcd_hw_can_ping(&panel->hw);
 }
 
 static void textlcd_work_request_backlight(struct textlcd_panel *panel)
 {
 	const struct textlcd_backlight_setting *setting = &textlcd_panel_shown_screen(panel)->backlight;
 
-	textlcd_panel_follow_backlight(panel);
+	textlcd_panel_poll_backlight(panel);
 	textlcd_hw_request_backlight(&panel->hw, textlcd_backlight_percent(setting),
 				     textlcd_backlight_color(setting),
 				     panel->requests & TEXTLCD_REQUEST_BACKLIGHT);
@@ -47,16 +47,16 @@ static void textlcd_work_request_backlight(struct textlcd_panel *panel)
 /* Returns the ticket that this covers. */
 static unsigned long textlcd_work_render(struct textlcd_panel *panel)
 {
-	if (panel->requests & TEXTLCD_REQUEST_WATCH ||
-	    (textlcd_work_watches(panel) && time_after_eq(jiffies, panel->watch_at))) {
-		panel->watch_at = jiffies + msecs_to_jiffies(WATCH_MS);
-		textlcd_hw_want_watch(&panel->hw);
+	if (panel->requests & TEXTLCD_REQUEST_PING ||
+	    (textlcd_work_should_ping(panel) && time_after_eq(jiffies, panel->ping_at))) {
+		panel->ping_at = jiffies + msecs_to_jiffies(PING_MS);
+		textlcd_hw_request_ping(&panel->hw);
 	}
 	panel->requests &= TEXTLCD_REQUEST_REFRESH;
 
 	if (panel->submitted != panel->shown)
-		textlcd_hw_want_screen(&panel->hw, textlcd_panel_shown_screen(panel),
-				       panel->contrast);
+		textlcd_hw_request_screen(&panel->hw, textlcd_panel_shown_screen(panel),
+					  panel->contrast);
 
 	return panel->submitted;
 }
@@ -130,8 +130,8 @@ static unsigned long textlcd_work_delay(struct textlcd_panel *panel)
 		delay = min(delay, textlcd_jiffies_until(panel->refresh_at));
 	if (panel->wants_repair)
 		delay = min(delay, textlcd_jiffies_until(panel->repair_at));
-	if (textlcd_work_watches(panel))
-		delay = min(delay, textlcd_jiffies_until(panel->watch_at));
+	if (textlcd_work_should_ping(panel))
+		delay = min(delay, textlcd_jiffies_until(panel->ping_at));
 
 	return delay;
 }

@@ -30,7 +30,7 @@
  * @data_pins: the four together
  * @enable_pins: the one or two together
  * @port: the last byte that was queued
- * @vouched: since the last finish, the chip has been seen to have kept its power
+ * @power_checked: since the last finish, the chip has been seen to have kept its power
  */
 struct textlcd_backpack {
 	struct textlcd_i2c_queue queue;
@@ -38,7 +38,7 @@ struct textlcd_backpack {
 	u8 data_pins;
 	u8 enable_pins;
 	u8 port;
-	bool vouched;
+	bool power_checked;
 };
 
 static struct textlcd_backpack *to_textlcd_backpack(struct textlcd_bus *bus)
@@ -89,15 +89,15 @@ static bool textlcd_backpack_has_restarted(struct textlcd_backpack *backpack)
 }
 
 /* Comes before the next write, which could hide it. */
-static void textlcd_backpack_vouch(struct textlcd_bus *bus)
+static void textlcd_backpack_check_power(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 
-	if (!backpack->vouched && textlcd_backpack_has_restarted(backpack) && !bus->error) {
+	if (!backpack->power_checked && textlcd_backpack_has_restarted(backpack) && !bus->error) {
 		bus->lost_power = true;
 		bus->error = -ENOLINK;
 	}
-	backpack->vouched = true;
+	backpack->power_checked = true;
 }
 
 /* Queues @port to arrive no earlier than @earliest, and half a cycle after the last change. */
@@ -107,7 +107,7 @@ static void textlcd_backpack_put(struct textlcd_backpack *backpack, ktime_t earl
 	struct textlcd_bus *bus = &queue->bus;
 	ktime_t due = max(earliest, bus->latched_at + textlcd_bus_half_cycle(bus));
 
-	textlcd_backpack_vouch(bus);
+	textlcd_backpack_check_power(bus);
 	if (bus->error)
 		return;
 
@@ -218,11 +218,11 @@ static void textlcd_backpack_finish(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 
-	textlcd_backpack_vouch(bus);
+	textlcd_backpack_check_power(bus);
 	/* Most updates begin with an address. Nobody waits for this byte now. */
 	textlcd_backpack_select(backpack, false, false);
 	textlcd_i2c_queue_flush(bus);
-	backpack->vouched = false;
+	backpack->power_checked = false;
 }
 
 /* Returns the levels on the pins then. */
@@ -299,12 +299,12 @@ static const char *textlcd_mcp_reset(struct textlcd_backpack *backpack)
 	return NULL;
 }
 
-static void textlcd_backpack_doubt(struct textlcd_bus *bus)
+static void textlcd_backpack_reinit(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 
 	if (backpack->pins.on_mcp23008) {
-		textlcd_backpack_vouch(bus);
+		textlcd_backpack_check_power(bus);
 		textlcd_mcp_set_up(backpack);
 	}
 }
@@ -312,24 +312,24 @@ static void textlcd_backpack_doubt(struct textlcd_bus *bus)
 static void textlcd_backpack_reset(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
-	const char *doubt;
+	const char *wrong_chip;
 
-	backpack->vouched = true;
+	backpack->power_checked = true;
 	if (backpack->pins.on_mcp23008)
-		doubt = textlcd_mcp_reset(backpack);
+		wrong_chip = textlcd_mcp_reset(backpack);
 	else
-		doubt = textlcd_pcf_reset(backpack);
+		wrong_chip = textlcd_pcf_reset(backpack);
 
-	if (doubt && !bus->error) {
+	if (wrong_chip && !bus->error) {
 		bus->error = -ENODEV;
-		bus->cause = doubt;
+		bus->cause = wrong_chip;
 	}
 }
 
 static const struct textlcd_bus_ops textlcd_backpack_ops = {
 	.reset		= textlcd_backpack_reset,
-	.doubt		= textlcd_backpack_doubt,
-	.watch		= textlcd_backpack_vouch,
+	.reinit		= textlcd_backpack_reinit,
+	.ping		= textlcd_backpack_check_power,
 	.write		= textlcd_backpack_write,
 	.read		= textlcd_backpack_read,
 	.loop_back	= textlcd_backpack_loop_back,

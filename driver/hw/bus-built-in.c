@@ -47,7 +47,7 @@ static void textlcd_built_in_write(struct textlcd_bus *bus, ktime_t earliest,
 }
 
 /* A control byte alone does nothing, but has to be acknowledged. */
-static void textlcd_built_in_call(struct textlcd_bus *bus)
+static void textlcd_built_in_ping(struct textlcd_bus *bus)
 {
 	struct textlcd_i2c_queue *queue = container_of(bus, struct textlcd_i2c_queue, bus);
 
@@ -57,8 +57,8 @@ static void textlcd_built_in_call(struct textlcd_bus *bus)
 }
 
 static const struct textlcd_bus_ops textlcd_built_in_ops = {
-	.reset	= textlcd_built_in_call,
-	.watch	= textlcd_built_in_call,
+	.reset	= textlcd_built_in_ping,
+	.ping	= textlcd_built_in_ping,
 	.write	= textlcd_built_in_write,
 	.flush	= textlcd_i2c_queue_flush,
 	.finish	= textlcd_i2c_queue_flush,

@@ -36,8 +36,8 @@ enum textlcd_line {
  * @lines: indexed by &enum textlcd_line; NULL where there is none
  * @levels: what the outputs are at
  * @posted: the lines whose chip never sleeps, and may hold a write back
- * @expanded: the other lines, whose chip may fail or lose power
- * @reversible: those of @expanded whose chip has inputs as well as outputs
+ * @sleeping: the other lines, whose chip may fail or lose power
+ * @has_inputs: those of @sleeping whose chip has inputs as well as outputs
  * @siblings: for each line, those on the same chip
  */
 struct textlcd_gpio {
@@ -45,8 +45,8 @@ struct textlcd_gpio {
 	struct gpio_desc *lines[LINE_COUNT];
 	unsigned long levels;
 	unsigned long posted;
-	unsigned long expanded;
-	unsigned long reversible;
+	unsigned long sleeping;
+	unsigned long has_inputs;
 	u16 siblings[LINE_COUNT];
 };
 
@@ -224,7 +224,7 @@ static u8 textlcd_gpio_loop_back(struct textlcd_bus *bus, u8 value)
 static void textlcd_gpio_finish(struct textlcd_bus *bus)
 {
 	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
-	unsigned long lines = gpio->expanded;
+	unsigned long lines = gpio->sleeping;
 	unsigned int line;
 
 	/* While R/W is high the data lines are not ours to drive, and reads report errors. */
@@ -257,7 +257,7 @@ static void textlcd_gpio_reset(struct textlcd_bus *bus)
 	 * refuse to make this line an input. That is no failure of the bus, which driving
 	 * the line would report.
 	 */
-	lines = gpio->reversible & HARMLESS_LINES;
+	lines = gpio->has_inputs & HARMLESS_LINES;
 	for (; lines && !bus->error; lines &= ~gpio->siblings[line]) {
 		line = __ffs(lines);
 		gpiod_direction_input(gpio->lines[line]);
@@ -270,9 +270,9 @@ static void textlcd_gpio_add(struct textlcd_gpio *gpio, unsigned int line, struc
 	unsigned int other;
 
 	gpio->lines[line] = desc;
-	__set_bit(line, gpiod_cansleep(desc) ? &gpio->expanded : &gpio->posted);
+	__set_bit(line, gpiod_cansleep(desc) ? &gpio->sleeping : &gpio->posted);
 	if (gpiod_cansleep(desc) && textlcd_line_chip_has_inputs(desc))
-		__set_bit(line, &gpio->reversible);
+		__set_bit(line, &gpio->has_inputs);
 
 	for (other = 0; other < LINE_COUNT; other++) {
 		if (gpio->lines[other] &&
@@ -307,7 +307,7 @@ static int textlcd_gpio_request(struct device *dev, struct textlcd_gpio *gpio, c
 
 static const struct textlcd_bus_ops textlcd_gpio_ops = {
 	.reset		= textlcd_gpio_reset,
-	.doubt		= textlcd_gpio_reset,
+	.reinit		= textlcd_gpio_reset,
 	.write		= textlcd_gpio_write,
 	.read		= textlcd_gpio_read,
 	.loop_back	= textlcd_gpio_loop_back,

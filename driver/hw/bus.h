@@ -44,8 +44,8 @@ struct textlcd_bus {
 /**
  * struct textlcd_bus_ops - one way to reach a panel
  * @reset: drives every line low, whatever state it is in
- * @doubt: before a refresh, for a bus that may have lost its settings unnoticed; or NULL
- * @watch: looks whether the panel is still there, if that can be seen; or NULL
+ * @reinit: before a refresh, for a bus that may have lost its settings unnoticed; or NULL
+ * @ping: looks whether the panel is still there, if that can be seen; or NULL
  * @write: one pulse, whose E falls no earlier than @earliest; @value has a bit for each data line
  * @read: one pulse, whose E rises no earlier than @earliest
  * @loop_back: drives the data lines, with no pulse, and returns the levels on the pins
@@ -55,8 +55,8 @@ struct textlcd_bus {
  */
 struct textlcd_bus_ops {
 	void (*reset)(struct textlcd_bus *bus);
-	void (*doubt)(struct textlcd_bus *bus);
-	void (*watch)(struct textlcd_bus *bus);
+	void (*reinit)(struct textlcd_bus *bus);
+	void (*ping)(struct textlcd_bus *bus);
 	void (*write)(struct textlcd_bus *bus, ktime_t earliest, unsigned int controller, bool rs,
 		      u8 value);
 	u8 (*read)(struct textlcd_bus *bus, ktime_t earliest, unsigned int controller, bool rs);

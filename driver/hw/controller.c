@@ -41,7 +41,7 @@ static u32 textlcd_controller_home_ns(const struct textlcd_controller *controlle
 }
 
 /* The controller is busy for at least @ns from the last operation. */
-static void textlcd_controller_allow(struct textlcd_controller *controller, u32 ns)
+static void textlcd_controller_busy_for(struct textlcd_controller *controller, u32 ns)
 {
 	controller->ready_at = max(controller->ready_at, ktime_add_ns(controller->sent_at, ns));
 }
@@ -49,7 +49,7 @@ static void textlcd_controller_allow(struct textlcd_controller *controller, u32 
 static void textlcd_controller_started(struct textlcd_controller *controller, u32 millicycles)
 {
 	controller->sent_at = controller->bus->latched_at;
-	textlcd_controller_allow(controller, textlcd_controller_duration(controller, millicycles));
+	textlcd_controller_busy_for(controller, textlcd_controller_duration(controller, millicycles));
 }
 
 void textlcd_controller_power_on(struct textlcd_controller *controller)
@@ -79,8 +79,8 @@ void textlcd_controller_send(struct textlcd_controller *controller, u16 operatio
 	/* Only after a start. A refresh cannot tell, and must not keep writers waiting. */
 	if (controller->unsettled &&
 	    (operation & ~LCD_DISPLAY_CURSOR) == (LCD_DISPLAY | LCD_DISPLAY_ON)) {
-		textlcd_controller_allow(controller,
-					 controller->wiring->model->settling_us * NSEC_PER_USEC);
+		textlcd_controller_busy_for(controller,
+					    controller->wiring->model->settling_us * NSEC_PER_USEC);
 		controller->unsettled = false;
 	}
 	earliest = controller->ready_at;
@@ -97,7 +97,7 @@ void textlcd_controller_send(struct textlcd_controller *controller, u16 operatio
 
 	textlcd_controller_started(controller, rs ? RAM_MILLICYCLES : INSTRUCTION_MILLICYCLES);
 	if (operation < LCD_ENTRY)
-		textlcd_controller_allow(controller, textlcd_controller_home_ns(controller));
+		textlcd_controller_busy_for(controller, textlcd_controller_home_ns(controller));
 }
 
 void textlcd_controller_pulse(struct textlcd_controller *controller, bool rs, u8 value)
@@ -131,7 +131,7 @@ static void textlcd_controller_force_8bit(struct textlcd_controller *controller,
 
 	for (i = 0; i < 3; i++) {
 		textlcd_controller_pulse(controller, false, value);
-		textlcd_controller_allow(controller, i ? LATER_RESYNC_NS : first_ns);
+		textlcd_controller_busy_for(controller, i ? LATER_RESYNC_NS : first_ns);
 	}
 }
 
@@ -148,7 +148,7 @@ void textlcd_controller_resync(struct textlcd_controller *controller, u8 functio
 	textlcd_controller_slow_down(controller);
 
 	/* A controller that is out of step may have taken our last operation for a Return Home. */
-	textlcd_controller_allow(controller, textlcd_controller_home_ns(controller));
+	textlcd_controller_busy_for(controller, textlcd_controller_home_ns(controller));
 	if (width == 4 && model->resync_4bit)
 		model->resync_4bit(controller);
 	else
@@ -174,7 +174,7 @@ u8 textlcd_controller_status(struct textlcd_controller *controller)
 {
 	u8 status;
 
-	textlcd_controller_allow(controller, FIRST_POLL_US * NSEC_PER_USEC);
+	textlcd_controller_busy_for(controller, FIRST_POLL_US * NSEC_PER_USEC);
 	status = textlcd_controller_receive(controller, false);
 	controller->ready_at = ktime_add_us(controller->bus->latched_at, AFTER_BUSY_US);
 
@@ -262,7 +262,7 @@ static bool textlcd_controller_time_home(struct textlcd_controller *controller,
 
 		speed->max_hz = textlcd_controller_home_hz(controller->sent_at, polled);
 		elapsed = polled - controller->sent_at;
-		textlcd_controller_allow(controller, elapsed + elapsed / HOME_POLL_STEPS);
+		textlcd_controller_busy_for(controller, elapsed + elapsed / HOME_POLL_STEPS);
 	}
 	/* By the kernel's clock, since the bus's may have lost time. */
 	speed->min_hz = textlcd_controller_home_hz(before, ktime_get());

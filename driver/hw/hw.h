@@ -30,7 +30,7 @@
  * @log_limit: for a loose contact
  * @damaged: the current refresh has found something wrong
  * @wanted: an image for each controller
- * @wants_watch: the next update is to use the bus even if it has nothing to send
+ * @ping_requested: the next update is to use the bus even if it has nothing to send
  * @refreshes: see &struct textlcd_health
  * @repairs: see &struct textlcd_health
  * @bus_errors: see &struct textlcd_health
@@ -51,7 +51,7 @@ struct textlcd_hw {
 	bool damaged;
 
 	struct textlcd_image *wanted;
-	bool wants_watch;
+	bool ping_requested;
 
 	atomic_t refreshes;
 	atomic_t repairs;
@@ -94,20 +94,20 @@ static inline struct textlcd_health textlcd_hw_health(const struct textlcd_hw *h
 	};
 }
 
-/* Whether textlcd_hw_want_watch() can find that the panel was unplugged. */
-static inline bool textlcd_hw_can_watch(const struct textlcd_hw *hw)
+/* Whether textlcd_hw_request_ping() can find that the panel was unplugged. */
+static inline bool textlcd_hw_can_ping(const struct textlcd_hw *hw)
 {
-	return hw->bus->ops->watch;
+	return hw->bus->ops->ping;
 }
 
 /* These two only say what the next update is to do. */
-static inline void textlcd_hw_want_watch(struct textlcd_hw *hw)
+static inline void textlcd_hw_request_ping(struct textlcd_hw *hw)
 {
-	hw->wants_watch = textlcd_hw_can_watch(hw);
+	hw->ping_requested = textlcd_hw_can_ping(hw);
 }
 
-void textlcd_hw_want_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
-			    u8 contrast_percent);
+void textlcd_hw_request_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
+			       u8 contrast_percent);
 
 /*
  * Has the next update set the backlight, if it differs from this or a retry is due. With @force

@@ -14,8 +14,8 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 {
 	hw->damaged = false;
 
-	if (hw->bus->ops->doubt)
-		hw->bus->ops->doubt(hw->bus);
+	if (hw->bus->ops->reinit)
+		hw->bus->ops->reinit(hw->bus);
 	textlcd_backlight_invalidate(hw->backlight, false);
 }
 

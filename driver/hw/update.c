@@ -10,8 +10,8 @@
 #include "render/planner.h"
 #include "update.h"
 
-void textlcd_hw_want_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
-			    u8 contrast_percent)
+void textlcd_hw_request_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
+			       u8 contrast_percent)
 {
 	const struct textlcd_wiring *wiring = hw->wiring;
 	unsigned int i;
@@ -77,7 +77,7 @@ void textlcd_resync(struct textlcd_hw *hw, struct textlcd_controller *controller
 }
 
 /* One line for each failure. If the limit holds it back, a later attempt gives it. */
-static void textlcd_hw_complain(struct textlcd_hw *hw)
+static void textlcd_hw_log_failure(struct textlcd_hw *hw)
 {
 	const struct textlcd_bus *bus = hw->bus;
 
@@ -108,7 +108,7 @@ int textlcd_hw_finish(struct textlcd_hw *hw)
 				     bus->name);
 	} else if (bus->error) {
 		atomic_inc(&hw->bus_errors);
-		textlcd_hw_complain(hw);
+		textlcd_hw_log_failure(hw);
 	} else if (hw->failing) {
 		dev_info(hw->dev, "%s work again\n", bus->name);
 		hw->failing = false;
@@ -137,13 +137,13 @@ static void textlcd_hw_recover(struct textlcd_hw *hw)
 static int textlcd_hw_send(struct textlcd_hw *hw)
 {
 	struct textlcd_controller *controller;
-	bool sent = hw->wants_watch;
+	bool sent = hw->ping_requested;
 
 	if (hw->unknown)
 		textlcd_hw_recover(hw);
-	if (hw->wants_watch)
-		hw->bus->ops->watch(hw->bus);
-	hw->wants_watch = false;
+	if (hw->ping_requested)
+		hw->bus->ops->ping(hw->bus);
+	hw->ping_requested = false;
 
 	textlcd_for_each_controller(controller, hw) {
 		if (!textlcd_send_changes(controller))

@@ -10,7 +10,7 @@
 struct textlcd_claim {
 	u32 glyph;
 	enum textlcd_loss loss;
-	bool holds_one;
+	bool had_slot;
 	u32 age;
 };
 
@@ -204,8 +204,8 @@ static bool textlcd_claim_beats(const struct textlcd_claim *a, const struct text
 {
 	if (a->loss != b->loss)
 		return a->loss > b->loss;
-	if (a->holds_one != b->holds_one)
-		return a->holds_one;
+	if (a->had_slot != b->had_slot)
+		return a->had_slot;
 
 	return a->age > b->age;
 }
@@ -247,14 +247,14 @@ static void textlcd_slots_take_claims(const struct textlcd_screen *screen, const
 			continue;
 
 		claim.loss = textlcd_slots_loss(screen, &view, ch);
-		claim.holds_one = !screen->cleared && textlcd_slots_find(before, claim.glyph) >= 0;
+		claim.had_slot = !screen->cleared && textlcd_slots_find(before, claim.glyph) >= 0;
 		claim.age = textlcd_slots_age(screen, view.cells[i]);
 		textlcd_queue_offer(queue, &claim);
 	}
 }
 
 /* The usual case, and far quicker to find out than what each cell wants. */
-static bool textlcd_slots_unwanted(const struct textlcd_screen *screen)
+static bool textlcd_slots_none_needed(const struct textlcd_screen *screen)
 {
 	int count = screen->geometry->rows * screen->row_cells, i = 0;
 
@@ -311,13 +311,13 @@ static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 	}
 }
 
-void textlcd_slots_deal(struct textlcd_screen *screen)
+void textlcd_slots_allocate(struct textlcd_screen *screen)
 {
 	u32 before[LCD_GLYPH_CODES];
 
 	memcpy(before, screen->font_chars, sizeof(before));
 	memset(screen->font_chars, 0, sizeof(before));
-	if (!textlcd_slots_unwanted(screen))
+	if (!textlcd_slots_none_needed(screen))
 		textlcd_slots_fill(screen, before);
 	screen->cleared = false;
 }

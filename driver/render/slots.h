@@ -10,7 +10,7 @@
  * worst. Among equals, one that has a slot keeps it, and then the oldest wins.
  * When no slot is free, those of users' glyphs that no cell shows are borrowed.
  */
-void textlcd_slots_deal(struct textlcd_screen *screen);
+void textlcd_slots_allocate(struct textlcd_screen *screen);
 
 /* Slots that users own, and those that a cell still shows after they were freed; a bit each. */
 unsigned int textlcd_slots_of_users(const struct textlcd_screen *screen);

@@ -240,7 +240,7 @@ static void textlcd_ansi_edit(struct textlcd_ansi *ansi, struct textlcd_screen *
 void textlcd_ansi_csi(struct textlcd_ansi *ansi, struct textlcd_screen *screen,
 		      const struct textlcd_csi *csi, u8 final)
 {
-	if (csi->foreign)
+	if (csi->unsupported)
 		return;
 
 	if (csi->leader == '!') {

@@ -95,7 +95,7 @@ bool textlcd_charlcd_csi(struct textlcd_screen *screen, const struct textlcd_csi
 {
 	if (final == 'H' && !csi->started)
 		textlcd_charlcd_goto(screen, screen->shift, 0, 0);
-	else if (final == 'J' && csi->params[0] == 2 && !csi->leader && !csi->foreign)
+	else if (final == 'J' && csi->params[0] == 2 && !csi->leader && !csi->unsupported)
 		textlcd_screen_clear(screen);
 	else
 		return false;

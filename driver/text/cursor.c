@@ -133,7 +133,7 @@ void textlcd_screen_advance(struct textlcd_screen *screen)
 	}
 }
 
-void textlcd_screen_rein_in(struct textlcd_screen *screen)
+void textlcd_screen_clamp_cursor(struct textlcd_screen *screen)
 {
 	bool leftward = screen->modes & TEXTLCD_MODE_LEFTWARD;
 	int edge = leftward ? 0 : screen->geometry->columns - 1;

@@ -197,7 +197,7 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 value
 
 	/* With wrap on, text is meant to be seen. */
 	if (changed & TEXTLCD_MODE_WRAP && textlcd_screen_wraps(screen))
-		textlcd_screen_rein_in(screen);
+		textlcd_screen_clamp_cursor(screen);
 }
 
 void textlcd_backlight_switch(struct textlcd_backlight_setting *setting, u8 percent)

@@ -246,6 +246,6 @@ void textlcd_screen_restore_cursor(struct textlcd_screen *screen);
 void textlcd_screen_advance(struct textlcd_screen *screen);
 
 /* Brings a cursor that is past the glass, in the direction of writing, back to its edge. */
-void textlcd_screen_rein_in(struct textlcd_screen *screen);
+void textlcd_screen_clamp_cursor(struct textlcd_screen *screen);
 
 #endif

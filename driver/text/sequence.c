@@ -67,7 +67,7 @@ static enum textlcd_sequence_state textlcd_sequence_csi(struct textlcd_sequence 
 	else if ((byte == '?' || byte == '!') && !csi->started)
 		csi->leader = byte;
 	else
-		csi->foreign = true;
+		csi->unsupported = true;
 	csi->started = true;
 
 	return TEXTLCD_IN_CSI;

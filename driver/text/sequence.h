@@ -37,14 +37,14 @@ enum textlcd_byte_role {
  * @last: index of the one being received
  * @started: there has been any byte at all
  * @leader: the ? or ! that it began with, or 0
- * @foreign: it has a form that none of our sequences has
+ * @unsupported: it has a form that none of our sequences has
  */
 struct textlcd_csi {
 	u8 params[16];
 	u8 last;
 	bool started;
 	u8 leader;
-	bool foreign;
+	bool unsupported;
 };
 
 /* What follows ESC [ L. The longest sensible code, a 5x11 glyph, takes 25 bytes. */

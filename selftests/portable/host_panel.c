@@ -71,7 +71,7 @@ void host_panel_init(struct host_panel *panel, const struct textlcd_geometry *ge
 void host_panel_write(struct host_panel *panel, const void *bytes, size_t size)
 {
 	textlcd_terminal_write(&panel->terminal, &panel->screen, bytes, size);
-	textlcd_slots_deal(&panel->screen);
+	textlcd_slots_allocate(&panel->screen);
 }
 
 void host_panel_print(struct host_panel *panel, const char *text)
@@ -185,7 +185,7 @@ unsigned int host_panel_update(struct host_panel *panel)
 	struct textlcd_plan plan;
 	unsigned int count = 0;
 
-	textlcd_slots_deal(&panel->screen);
+	textlcd_slots_allocate(&panel->screen);
 	textlcd_charmap_render(&panel->screen, wanted);
 	for (int controller = 0; controller < panel->geometry.controllers; controller++) {
 		textlcd_plan(&plan, &panel->held[controller], &wanted[controller]);

@@ -127,9 +127,9 @@ bool lcd_teardown(struct lcd *lcd)
 
 static int update(void)
 {
-	textlcd_slots_deal(&screen);
+	textlcd_slots_allocate(&screen);
 	textlcd_hw_request_backlight(&hw, screen.backlight.percent, screen.backlight.color, false);
-	textlcd_hw_want_screen(&hw, &screen, 50);
+	textlcd_hw_request_screen(&hw, &screen, 50);
 	return textlcd_hw_update(&hw);
 }
 
