@@ -20,7 +20,7 @@ HEADERS := $(PORTABLE_HEADERS) $(wildcard emulator/*/*.h portable/*.h portable/*
 
 # What a program does not use, it does not get from an archive.
 SHARED := $(wildcard emulator/model/*.c portable/host_*.c) emulator/host/wire.c \
-	$(wildcard $(LCDCTL)/$(if $(FUZZ),*,parse)/*.c)
+	$(wildcard $(patsubst %,$(LCDCTL)/%/*.c,$(if $(FUZZ),*,parse glyph)))
 
 $(O)/vterm_test: EXTRA := -DDOCS='"$(abspath ../docs)"' -lvterm
 $(O)/pi_lines_test: EXTRA := -DKERNEL_SOURCE='"$(KSELFTEST)/../../.."'

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* A picture or listing is refused with its line, or gives a glyph that can be printed and read. */
 #include "fuzz_lcdctl.h"
-#include "parse/picture.h"
+#include "glyph/picture.h"
 
 static void assert_round_trip(const u8 *rows, unsigned int height)
 {

@@ -9,8 +9,8 @@
 #include <err.h>
 #include <stdio.h>
 
+#include "glyph/picture.h"
 #include "parse/decode.h"
-#include "parse/picture.h"
 
 #define HEADING		"=== "
 #define REFUSED		"refused"

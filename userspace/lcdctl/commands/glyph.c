@@ -4,10 +4,10 @@
 #include <sys/stat.h>
 
 #include "cli/command.h"
+#include "glyph/dialect.h"
+#include "glyph/listing.h"
+#include "glyph/picture.h"
 #include "io/input.h"
-#include "parse/dialect.h"
-#include "parse/listing.h"
-#include "parse/picture.h"
 #include "parse/value.h"
 
 #define DEFAULT_DATA_DIRS	"/usr/local/share:/usr/share"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-#include "chars.h"
+#include "parse/chars.h"
 #include "token.h"
 
 static bool starts_with(const struct line *rest, const char *text)

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_LISTING_H
 #define LCDCTL_LISTING_H
 
-#include "lines.h"
+#include "parse/lines.h"
 
 /**
  * struct listing - a list of a glyph's rows

@@ -1,12 +1,33 @@
 // SPDX-License-Identifier: GPL-2.0
 #include <limits.h>
 
-#include "chars.h"
+/*
+ * The parser of glyph files. A file does not name its format, so picture_parse() guesses, in
+ * this order:
+ *
+ * 1. A file with the keys of a Klipper or ESPHome configuration goes straight to step 5.
+ * 2. A picture: every line is five dots, a blank line or a // comment.
+ * 3. A list of rows in source code, as C, Arduino and Python write it (listing.c):
+ *    a. the longest list of mostly numbers, not counting lists of pins, messages and the
+ *       arguments of functions;
+ *    b. if that finds no glyph, lists of pins and messages count too, with a warning;
+ *    c. if it finds several, the lists that lcdctl 1.1.0 did not know are left out, so that
+ *       every file which that release loaded still loads.
+ *    A file with no list, or whose list looks like a mistyped picture, fails as a picture.
+ * 4. If the list is the array of an X bitmap, each row is mirrored (dialect.c).
+ * 5. If all that fails, and the file has exactly one block of rows under a "data:" key,
+ *    everything else is blanked (dialect.c), and steps 2 to 4 are tried on that block.
+ *
+ * This parser takes no more dialects. Each new guess can change how an existing file is read,
+ * and users' files must keep loading as they do; selftests/portable/glyph-files checks that.
+ * Convert any other format to a picture instead.
+ */
 #include "dialect.h"
-#include "error.h"
 #include "listing.h"
+#include "parse/chars.h"
+#include "parse/error.h"
+#include "parse/value.h"
 #include "picture.h"
-#include "value.h"
 
 #define DOT_ON	'#'
 #define KLIPPER_ON '*'

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_TOKEN_H
 #define LCDCTL_TOKEN_H
 
-#include "lines.h"
+#include "parse/lines.h"
 
 enum token_kind {
 	TOKEN_END,

@@ -2,8 +2,8 @@
 #include <stdio.h>
 
 #include "dialect.h"
-#include "error.h"
 #include "listing.h"
+#include "parse/error.h"
 #include "picture.h"
 #include "token.h"
 

@@ -3,7 +3,7 @@
 #ifndef LCDCTL_PICTURE_H
 #define LCDCTL_PICTURE_H
 
-#include "lines.h"
+#include "parse/lines.h"
 
 #define GLYPH_WIDTH	5
 
