@@ -295,6 +295,13 @@ int request_parse_text(struct request *request)
 	return escapes ? text_unescape(&request->text) : 0;
 }
 
+/* Opens the command's TEXT operands as @input, or standard input if there are none. */
+int request_open_text(const struct request *request, struct input *input)
+{
+	return input_open_text(input, request->operand_count ? &request->text : NULL,
+			       request->encoding);
+}
+
 int request_check_field(struct request *request, const struct textlcd_info *info)
 {
 	struct field *field = &request->field;

@@ -5,7 +5,8 @@
 
 #include <limits.h>
 
-#include "layout/field.h"
+#include "io/field.h"
+#include "io/input.h"
 #include "parse/buffer.h"
 
 enum option_id {
@@ -119,6 +120,7 @@ int request_expect_operands(const struct request *request, int fewest, int most)
 int request_claim_stdin(const struct request *request);
 int request_follow_stdin(struct request *request);
 int request_parse_text(struct request *request);
+int request_open_text(const struct request *request, struct input *input);
 int request_check_field(struct request *request, const struct textlcd_info *info);
 
 #endif

@@ -79,7 +79,7 @@ static int bar_run(struct request *request, struct panel *panel)
 	if (request->operand_count)
 		return draw(request, panel, request->argument.reading);
 
-	return input_open_text(&input, request) ?:
+	return request_open_text(request, &input) ?:
 	       input_follow(&input, draw_newest, &(struct target){ request, panel });
 }
 

@@ -83,7 +83,7 @@ static int big_run(struct request *request, struct panel *panel)
 		return lay_out_operands(request, rows) ?:
 		       field_show_rows(panel, &request->field, rows);
 
-	return input_open_text(&input, request) ?:
+	return request_open_text(request, &input) ?:
 	       input_follow(&input, draw_newest, &(struct target){ request, panel });
 }
 

@@ -148,7 +148,7 @@ static int marquee_run(struct request *request, struct panel *panel)
 	struct input input __close_input = {};
 	int status;
 
-	if (input_open_text(&input, request))
+	if (request_open_text(request, &input))
 		return EXIT_FAILURE;
 
 	catch_stop_signals();

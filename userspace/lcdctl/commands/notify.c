@@ -100,7 +100,7 @@ static int notify_run(struct request *request, struct panel *panel)
 	struct buffer cells __free_buffer = {};
 	size_t pages;
 
-	input_open_text(&input, request);
+	request_open_text(request, &input);
 	input.lines.keep_blanks = false;
 	lay_out(&input.lines, &request->field, &cells);
 	pages = cells_count(&cells) / page;

@@ -27,7 +27,7 @@ static int print_run(struct request *request, struct panel *panel)
 {
 	struct input input __close_input = {};
 
-	if (input_open_text(&input, request))
+	if (request_open_text(request, &input))
 		return EXIT_FAILURE;
 
 	return request->given & BLOCK_OPTIONS ? print_in_block(request, panel, &input) :

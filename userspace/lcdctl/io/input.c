@@ -34,14 +34,14 @@ int input_open(struct input *input, const char *path, const char *encoding)
 	return decoder_init(&input->decoder, encoding);
 }
 
-int input_open_text(struct input *input, const struct request *request)
+int input_open_text(struct input *input, const struct buffer *text, const char *encoding)
 {
 	input->is_text = true;
-	if (!request->operand_count)
-		return input_open(input, STDIN_PATH, request->encoding);
+	if (!text)
+		return input_open(input, STDIN_PATH, encoding);
 
 	input->lines = (struct lines){ .ended = true, .keep_blanks = true };
-	buffer_append(&input->lines.text, request->text.data, request->text.length);
+	buffer_append(&input->lines.text, text->data, text->length);
 	return 0;
 }
 

@@ -3,7 +3,6 @@
 #ifndef LCDCTL_INPUT_H
 #define LCDCTL_INPUT_H
 
-#include "cli/request.h"
 #include "parse/decode.h"
 #include "parse/lines.h"
 
@@ -40,8 +39,11 @@ struct input {
 /* Declare with __close_input, and initialise to zeros. */
 int input_open(struct input *input, const char *path, const char *encoding);
 
-/* The TEXT of @request, with its blanks; or else standard input. */
-int input_open_text(struct input *input, const struct request *request);
+/*
+ * Opens text that is to be shown on the panel: a copy of the UTF-8 in @text, trailing blanks
+ * included, or standard input in @encoding if @text is NULL.
+ */
+int input_open_text(struct input *input, const struct buffer *text, const char *encoding);
 
 /*
  * Adds to the lines what a pipe has, or waits for it. A file is read whole, so

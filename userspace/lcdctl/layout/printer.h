@@ -3,6 +3,7 @@
 #ifndef LCDCTL_PRINTER_H
 #define LCDCTL_PRINTER_H
 
+#include "cli/request.h"
 #include "io/input.h"
 
 /* Replaces the request's field with the newest lines. */

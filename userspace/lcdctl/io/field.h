@@ -3,7 +3,7 @@
 #ifndef LCDCTL_FIELD_H
 #define LCDCTL_FIELD_H
 
-#include "io/panel.h"
+#include "panel.h"
 
 enum alignment {
 	ALIGN_LEFT,
