@@ -20,6 +20,7 @@ static int hold_standard_streams(void)
 static int obey(struct request *request)
 {
 	struct panel panel = {};
+	int status;
 
 	if (request_has(request, OPTION_HELP)) {
 		command_help(request->command);
@@ -34,7 +35,10 @@ static int obey(struct request *request)
 	    panel_open(&panel, request->device, request->read_only))
 		return EXIT_FAILURE;
 
-	return command_check(request, &panel) ?: command_run(request, &panel);
+	status = command_check(request, &panel);
+	if (status)
+		return status;
+	return command_run(request, &panel);
 }
 
 int main(int argc, char **argv)
@@ -42,9 +46,13 @@ int main(int argc, char **argv)
 	struct request request = {};
 	int status;
 
-	status = hold_standard_streams() ?: request_parse(&request, argc - 1, argv + 1);
+	status = hold_standard_streams();
 	if (!status)
-		status = obey(&request) ?: output_flush();
+		status = request_parse(&request, argc - 1, argv + 1);
+	if (!status)
+		status = obey(&request);
+	if (!status)
+		status = output_flush();
 	if (status) {
 		fflush(stdout);
 		fprintf(stderr, "lcdctl: %s\n", error_message());

@@ -65,7 +65,9 @@ int command_run(struct request *request, struct panel *panel)
 	status = request->command->run(request, panel);
 	panel->outlives_bus = false;
 
-	return status ?: panel_check_recovery(panel);
+	if (status)
+		return status;
+	return panel_check_recovery(panel);
 }
 
 int command_run_ioctl(struct request *request, struct panel *panel)

@@ -75,12 +75,15 @@ static int bar_parse(struct request *request)
 static int bar_run(struct request *request, struct panel *panel)
 {
 	struct input input __close_input = {};
+	int status;
 
 	if (request->operand_count)
 		return draw(request, panel, request->argument.reading);
 
-	return request_open_text(request, &input) ?:
-	       input_follow(&input, draw_newest, &(struct target){ request, panel });
+	status = request_open_text(request, &input);
+	if (status)
+		return status;
+	return input_follow(&input, draw_newest, &(struct target){ request, panel });
 }
 
 const struct command bar_command = {

@@ -20,9 +20,15 @@ static int check_steps(struct step *steps, const char *name, struct panel *panel
 
 static int run_step(struct request *request, struct panel *panel)
 {
+	int status;
+
 	if (stop_requested())
 		return failure("stopped by a signal before this line");
-	return command_run(request, panel) ?: output_flush();
+
+	status = command_run(request, panel);
+	if (status)
+		return status;
+	return output_flush();
 }
 
 static int run_steps(struct step *steps, const char *name, struct panel *panel)

@@ -78,13 +78,19 @@ static int big_run(struct request *request, struct panel *panel)
 {
 	struct field_row rows[TEXTLCD_MAX_ROWS];
 	struct input input __close_input = {};
+	int status;
 
-	if (request->operand_count)
-		return lay_out_operands(request, rows) ?:
-		       field_show_rows(panel, &request->field, rows);
+	if (request->operand_count) {
+		status = lay_out_operands(request, rows);
+		if (status)
+			return status;
+		return field_show_rows(panel, &request->field, rows);
+	}
 
-	return request_open_text(request, &input) ?:
-	       input_follow(&input, draw_newest, &(struct target){ request, panel });
+	status = request_open_text(request, &input);
+	if (status)
+		return status;
+	return input_follow(&input, draw_newest, &(struct target){ request, panel });
 }
 
 const struct command big_command = {

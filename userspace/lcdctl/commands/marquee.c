@@ -101,6 +101,7 @@ static int wait_for_news(struct marquee *marquee, struct input *input)
 static int scroll(struct marquee *marquee, struct input *input)
 {
 	int count = marquee->request->count;
+	int status;
 
 	if (input->lines.ended)
 		ticker_hear(&marquee->ticker, input);
@@ -128,7 +129,10 @@ static int scroll(struct marquee *marquee, struct input *input)
 			return EXIT_FAILURE;
 	}
 
-	return draw_still(marquee) ?: input_status(input);
+	status = draw_still(marquee);
+	if (status)
+		return status;
+	return input_status(input);
 }
 
 static int marquee_parse(struct request *request)

@@ -40,7 +40,9 @@ static int reset_run(struct request *request, struct panel *panel)
 	status = reset_screen(panel);
 	fcntl(panel->fd, F_SETFL, flags);
 
-	return status ?: panel_sync(panel);
+	if (status)
+		return status;
+	return panel_sync(panel);
 }
 
 const struct command reset_command = {

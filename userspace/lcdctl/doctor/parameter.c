@@ -199,5 +199,9 @@ const char *apply_parameter(struct dtbo_node *overlay, const char *name, const c
 			wrong = "is neither on nor off";
 	}
 
-	return wrong ?: uses_text || (is_number && number == 1) ? NULL : "takes no value";
+	if (wrong)
+		return wrong;
+	if (uses_text || (is_number && number == 1))
+		return NULL;
+	return "takes no value";
 }

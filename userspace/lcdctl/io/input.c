@@ -129,13 +129,23 @@ int input_follow(struct input *input, show_fn show, void *data)
 	int status;
 
 	do {
-		status = input_read(input) ?: show(input, NULL, data);
-		if (!status && lines_peek(&input->lines, &unfinished) &&
-		    wait_for(input->fd, now_ms() + INPUT_PAUSE_MS) == WAIT_TIMEOUT)
-			status = show(input, &unfinished, data);
-	} while (!status && !input->lines.ended);
+		status = input_read(input);
+		if (status)
+			return status;
 
-	return status ?: input_status(input);
+		status = show(input, NULL, data);
+		if (status)
+			return status;
+
+		if (lines_peek(&input->lines, &unfinished) &&
+		    wait_for(input->fd, now_ms() + INPUT_PAUSE_MS) == WAIT_TIMEOUT) {
+			status = show(input, &unfinished, data);
+			if (status)
+				return status;
+		}
+	} while (!input->lines.ended);
+
+	return input_status(input);
 }
 
 void input_close(struct input *input)

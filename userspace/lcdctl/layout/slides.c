@@ -41,13 +41,20 @@ int slides_run(const struct request *request, struct panel *panel, unsigned int 
 	/* Should anything fail from here on, exiting hands the panel back. */
 	status = panel_ioctl(panel, TEXTLCD_IOC_TAKE_OVER, NULL);
 
-	for (unsigned int i = 0; !status && i < count; i++) {
-		status = draw(panel, i, data) ?: output_flush();
-		if (!status && !wait_for_viewer(request))
+	if (status)
+		return status;
+
+	for (unsigned int i = 0; i < count; i++) {
+		status = draw(panel, i, data);
+		if (status)
+			return status;
+		status = output_flush();
+		if (status)
+			return status;
+		if (!wait_for_viewer(request))
 			break;
 	}
-
-	return status ?: panel_ioctl(panel, TEXTLCD_IOC_HAND_BACK, NULL);
+	return panel_ioctl(panel, TEXTLCD_IOC_HAND_BACK, NULL);
 }
 
 int slides_show_row(struct panel *panel, int row, const u32 *chars, size_t count)

@@ -49,7 +49,11 @@ int check_range(const char *what, int value, int low, int high)
 
 int parse_in_range(const char *what, const char *word, int low, int high, int *value)
 {
-	return parse_integer(what, word, value) ?: check_range(what, *value, low, high);
+	int status = parse_integer(what, word, value);
+
+	if (status)
+		return status;
+	return check_range(what, *value, low, high);
 }
 
 /*
