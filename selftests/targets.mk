@@ -39,7 +39,7 @@ demo:
 	$(if $(filter %.py %.sh %x1 %x2 %x3 %x4,$(subst X,x,$(MAKECMDGOALS)))$(filter \
 		run=% size=% FILE=%,$(MAKEOVERRIDES)), \
 		$(error write it as in "make demo RUN=clock.py SIZE=16x2"))
-	@demo=$$PWD/selftests/qemu/demo; test -e "$$RUN" || cd "$$CALLED_FROM"; \
+	@demo=$$PWD/selftests/demo/demo; test -e "$$RUN" || cd "$$CALLED_FROM"; \
 		exec "$$demo" $${SIZE:+--size "$$SIZE"} -- $${RUN:+"$$RUN"}
 
 pictures:
@@ -48,7 +48,7 @@ pictures:
 test:
 	@$(TALLY) -p selftests/run-host \
 		$(call guest_tests,6.12,$(REPEATS:%=-x %) -- $(REPEATED_BOARDS)) \
-		'selftests/qemu/demo --check' selftests/lcdctl/completion
+		'selftests/demo/demo --check' selftests/lcdctl/completion
 
 # That kernel has no network, so LCDd cannot run on it.
 test-debug:
@@ -84,7 +84,7 @@ test-system:
 test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
 		"$(TALLY) 'make -s test-pi' 'LCD_SOAK=1 make -s test-packages' $(SYSTEM)/detected \
-		'$(GUEST) $(REPEATS)' 'selftests/qemu/demo --check-more' selftests/clients/packaged \
+		'$(GUEST) $(REPEATS)' 'selftests/demo/demo --check-more' selftests/clients/packaged \
 		'make -s test-recipes' 'make -s test-system'"
 
 soak:
