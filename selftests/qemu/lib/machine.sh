@@ -14,6 +14,6 @@ select_machine() {
 
 	case $2 in
 	icount) qemu+=(-icount "shift=0,sleep=off" -rtc clock=vm) ;;
-	smp | interactive) qemu+=(-smp 2) ;;
+	smp | interactive | demo) qemu+=(-smp 2) ;;
 	esac
 }
