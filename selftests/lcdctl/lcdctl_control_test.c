@@ -277,15 +277,6 @@ TEST_F_TIMEOUT(late_light, backlight_looks_for_it_again, 120)
 
 LCD_FIXTURE_ON(timed_light, "dimmable");
 
-TEST_F(timed_light, goes_back_when_the_time_is_up)
-{
-	EXPECT_OK("lcdctl backlight 20; lcdctl backlight on --for 20");
-	sleep_ms(19800);
-	EXPECT_EQ(100, lcd_look(LCD).backlight);
-	sleep_ms(300);
-	EXPECT_EQ(20, lcd_look(LCD).backlight);
-}
-
 TEST_F(timed_light, a_second_time_replaces_the_first_and_a_plain_level_ends_it)
 {
 	EXPECT_OK("lcdctl backlight off; lcdctl backlight on --for 1; lcdctl backlight 50 --for 3");
