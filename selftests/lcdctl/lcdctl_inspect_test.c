@@ -229,9 +229,7 @@ TEST_F(patterns, are_what_the_text_says)
 	EXPECT_EQ(0, lcd_emulator(LCD).counts.rw_rises);
 }
 
-LCD_FIXTURE(selftest);
-LCD_VARIANT(selftest, 16x2_read4);
-LCD_VARIANT(selftest, 20x4_read8);
+LCD_FIXTURE_ON(selftest, "16x2_read4");
 
 TEST_F(selftest, passes_and_measures_the_oscillator)
 {

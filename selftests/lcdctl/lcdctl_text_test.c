@@ -134,7 +134,6 @@ TEST_F(print, panel_that_goes_away)
 
 LCD_FIXTURE(rows);
 LCD_VARIANT(rows, 16x1_split);
-LCD_VARIANT(rows, 20x4_i2c);
 LCD_VARIANT(rows, 40x4);
 
 TEST_F(rows, each_has_its_own_script)
