@@ -46,24 +46,53 @@ static bool becomes(const struct lcd *lcd, const char *text)
 	return contains(seen(lcd), text);
 }
 
-FIXTURE(lcdd) {
+/* Starts LCDd on @panel, and returns the socket of a client that has greeted it. */
+static int start_lcdd(struct lcd *lcd, const char *panel, struct job *server)
+{
+	int client;
+
+	/* The device is still root's, as it is before udev has seen it. */
+	lcd_setup(lcd, panel);
+	configure(lcd->path);
+
+	/* What an earlier program may leave. */
+	for (int slot = 0; slot < EMU_GLYPHS; slot++)
+		lcd_print(lcd, "\033[LG%d1500150015001500;", slot);
+	lcd_print(lcd, "\033[LL\033[Ld");
+
+	*server = job_start(LCDD);
+	client = connect_to_lcdd();
+	dprintf(client, "hello\n");
+	return client;
+}
+
+static void stop_lcdd(struct __test_metadata *_metadata, struct lcd *lcd, const struct job *server)
+{
+	EXPECT_EQ(0, job_finish(server, SIGTERM));
+	sleep_ms(FRAME_MS);
+	EXPECT_CONTAINS(seen(lcd), "Thanks for using");
+	EXPECT_TRUE(lcd_teardown(lcd));
+}
+
+/* For the tests whose result depends on the panel's size. */
+FIXTURE(sizes) {
 	struct lcd lcd;
 	struct job server;
 	int client;
 };
 
-FIXTURE_VARIANT(lcdd) {
+FIXTURE_VARIANT(sizes) {
 	const char *panel;
 	const char *clock;
 };
 
-FIXTURE_VARIANT_ADD(lcdd, 16x2_4bit) {
+FIXTURE_VARIANT_ADD(sizes, 16x2_4bit) {
 	"16x2_4bit",
 	"   ]  =]? =][_] |"
 	"   ] [_ ? _]  ] |"
 };
 
-FIXTURE_VARIANT_ADD(lcdd, 20x4_backpack) {
+FIXTURE_VARIANT_ADD(sizes, 20x4_backpack) {
 	"20x4_backpack",
 	" ]  ^]  ^][ ] [^][^]|"
 	" ]  v]? v][v]?[ ][ ]|"
@@ -71,28 +100,14 @@ FIXTURE_VARIANT_ADD(lcdd, 20x4_backpack) {
 	" ] [v   v]  ] [v][v]|"
 };
 
-FIXTURE_SETUP(lcdd)
+FIXTURE_SETUP(sizes)
 {
-	/* The device is still root's, as it is before udev has seen it. */
-	lcd_setup(LCD, variant->panel);
-	configure(LCD->path);
-
-	/* What an earlier program may leave. */
-	for (int slot = 0; slot < EMU_GLYPHS; slot++)
-		lcd_print(LCD, "\033[LG%d1500150015001500;", slot);
-	lcd_print(LCD, "\033[LL\033[Ld");
-
-	self->server = job_start(LCDD);
-	self->client = connect_to_lcdd();
-	dprintf(self->client, "hello\n");
+	self->client = start_lcdd(LCD, variant->panel, &self->server);
 }
 
-FIXTURE_TEARDOWN(lcdd)
+FIXTURE_TEARDOWN(sizes)
 {
-	EXPECT_EQ(0, job_finish(&self->server, SIGTERM));
-	sleep_ms(FRAME_MS);
-	EXPECT_CONTAINS(seen(LCD), "Thanks for using");
-	EXPECT_TRUE(lcd_teardown(LCD));
+	stop_lcdd(_metadata, LCD, &self->server);
 }
 
 #define SEND(...) ({				\
@@ -103,7 +118,7 @@ FIXTURE_TEARDOWN(lcdd)
 #define SCREEN			"screen_add s\nscreen_set s -heartbeat off -priority alert\n"
 #define WIDGET(id, kind, how)	"widget_add s " id " " kind "\nwidget_set s " id " " how "\n"
 
-TEST_F(lcdd, shows_the_screens_of_lcdproc)
+TEST_F(sizes, shows_the_screens_of_lcdproc)
 {
 	const struct timespec nearly_12_34 = { .tv_sec = 12 * 3600 + 33 * 60 + 58 };
 
@@ -119,7 +134,7 @@ TEST_F(lcdd, shows_the_screens_of_lcdproc)
 	EXPECT_OK("killall lcdproc");
 }
 
-TEST_F(lcdd, takes_both_encodings)
+TEST_F(sizes, takes_both_encodings)
 {
 	SEND(SCREEN WIDGET("a", "string", "1 1 {Grüße 21°C u\u0308}")
 	     WIDGET("b", "string", "1 2 {Gr\xfc\xdf" "e \x1b\x85 \xf1}")
@@ -127,6 +142,22 @@ TEST_F(lcdd, takes_both_encodings)
 	EXPECT_GLASS(LCD, "Gr\xf5\xe2" "e 21\xdf" "C \xf5",
 		     LCD->rows == 2 ? "Gr\xf5\xe2" "e   \xee     \xe4m" :
 				      "Gr\xf5\xe2" "e   \xee     \xe4m, an");
+}
+
+FIXTURE(lcdd) {
+	struct lcd lcd;
+	struct job server;
+	int client;
+};
+
+FIXTURE_SETUP(lcdd)
+{
+	self->client = start_lcdd(LCD, "16x2_4bit", &self->server);
+}
+
+FIXTURE_TEARDOWN(lcdd)
+{
+	stop_lcdd(_metadata, LCD, &self->server);
 }
 
 TEST_F(lcdd, latin1_keeps_its_ends)
