@@ -22,7 +22,7 @@ int supports_multiple;
 static char path[256];
 static int fd = -1;
 static int last_error;
-static int light_wanted = UNKNOWN, light_sent;
+static int backlight_wanted = UNKNOWN, backlight_sent;
 static struct textlcd_position cursor;
 static struct textlcd_modes modes = { .mask = TEXTLCD_MODE_UNDERLINE | TEXTLCD_MODE_BLINK };
 
@@ -62,7 +62,7 @@ static int open_panel(struct textlcd_info *info)
 		return error;
 	}
 
-	light_sent = UNKNOWN;
+	backlight_sent = UNKNOWN;
 	return 0;
 }
 
@@ -124,7 +124,7 @@ void lcdd_cursor(void *driver, int x, int y, int kind)
 
 void lcdd_backlight(void *driver, int on)
 {
-	light_wanted = !!on;
+	backlight_wanted = !!on;
 }
 
 /* The kernel sends only what has changed. Returns an errno. */
@@ -136,9 +136,10 @@ static int send_frame(void)
 		return errno;
 
 	/* By these codes, and only at a change, so that a level or a hold of the user's lasts. */
-	if (light_wanted != light_sent && write(fd, light_wanted ? "\033[L+" : "\033[L-", 4) < 0)
+	if (backlight_wanted != backlight_sent &&
+	    write(fd, backlight_wanted ? "\033[L+" : "\033[L-", 4) < 0)
 		return errno;
-	light_sent = light_wanted;
+	backlight_sent = backlight_wanted;
 	return 0;
 }
 

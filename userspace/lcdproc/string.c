@@ -10,7 +10,7 @@
 #define PASS_FRAMES	480
 
 /* For each row, the last frame in which each byte was a part of a whole character, or 0. */
-static unsigned long long whole_in[TEXTLCD_MAX_ROWS][256];
+static unsigned long long last_in_utf8[TEXTLCD_MAX_ROWS][256];
 
 static bool is_continuation(u8 byte)
 {
@@ -38,19 +38,19 @@ static bool note_utf8(int row, const u8 *text, const u8 *end)
 		int length = isascii(*text) ? 0 : decode(text, end, &ch);
 
 		for (int i = 0; i < length; i++)
-			whole_in[row][text[i]] = frame_number;
+			last_in_utf8[row][text[i]] = frame_number;
 		found |= length > 0;
 	}
 	return found;
 }
 
-static bool was_whole(int row, u8 byte)
+static bool was_in_utf8(int row, u8 byte)
 {
-	return whole_in[row][byte] && frame_number - whole_in[row][byte] <= PASS_FRAMES;
+	return last_in_utf8[row][byte] && frame_number - last_in_utf8[row][byte] <= PASS_FRAMES;
 }
 
 /* The commonest stumps are Â, â and Ã, of which only the last ends words, in capitals. */
-static bool ends_no_word(u8 before, u8 byte)
+static bool is_unlikely_word_end(u8 before, u8 byte)
 {
 	return byte == 0xc2 || byte == 0xe2 || (byte == 0xc3 && !isupper(before));
 }
@@ -63,7 +63,7 @@ void lcdd_string(void *driver, int x, int y, const char *text)
 	struct textlcd_shaper shaper = {};
 	long long at = x;
 
-	while (is_continuation(*next) && (is_utf8 || was_whole(row, *next)))
+	while (is_continuation(*next) && (is_utf8 || was_in_utf8(row, *next)))
 		next++;
 
 	while (next < end) {
@@ -71,8 +71,8 @@ void lcdd_string(void *driver, int x, int y, const char *text)
 		u32 ch;
 		int length = decode(next, end, &ch);
 
-		if (!length && (is_utf8 || was_whole(row, *next) ||
-				(at > x && ends_no_word(next[-1], *next))))
+		if (!length && (is_utf8 || was_in_utf8(row, *next) ||
+				(at > x && is_unlikely_word_end(next[-1], *next))))
 			break;
 		if (length <= 0)
 			ch = *next;

@@ -33,7 +33,7 @@ def joined(string: Iterable[str]) -> str:
 class Controller:
     """cols and rows are the size that the program has in mind."""
 
-    def __init__(self, panel: Panel, cols: int, rows: int, lit: bool) -> None:
+    def __init__(self, panel: Panel, cols: int, rows: int, backlight_on: bool) -> None:
         self._last_opened = panel
         self.cols, self.rows = cols, rows
         self.pos: tuple[int, int] = 0, 0
@@ -43,10 +43,10 @@ class Controller:
         self.just_wrapped = False
         self.has_backlight = bool(panel._info.capabilities & _abi.CAP_BACKLIGHT)
 
-        self.obey(CLEAR)
+        self.execute(CLEAR)
         panel._set_modes(_abi.DISPLAY | _abi.UNDERLINE | _abi.BLINK, _abi.DISPLAY)
         if self.has_backlight:
-            panel.backlight = 100 if lit else 0
+            panel.backlight = 100 if backlight_on else 0
 
     @property
     def panel(self) -> Panel:
@@ -127,7 +127,7 @@ class Controller:
             row, col = row + 2, col - self.cols
         self.go_to(row, col)
 
-    def obey(self, value: int) -> None:
+    def execute(self, value: int) -> None:
         """Any instruction but Function Set and the CGRAM address, which callers see to."""
         if value & 0x80:
             self._go_to_address(value & 0x7F)

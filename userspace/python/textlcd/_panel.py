@@ -49,7 +49,7 @@ def _level(value: Any) -> Any:
 
 
 @contextmanager
-def _outliving_the_bus() -> Iterator[None]:
+def _ignoring_bus_errors() -> Iterator[None]:
     """After EIO the driver keeps the change, and shows it when the bus is back."""
     try:
         yield
@@ -93,7 +93,7 @@ class Panel:
         self.label = os.fsdecode(self._info.label.rstrip(b"\0"))
 
     def _open(self) -> None:
-        with self._explained():
+        with self._explaining_errors():
             self._file = open(self.path, "r+b", buffering=0)
         try:
             self._info = _abi.Info(*self._call(_abi.GET_INFO, *[0] * 9, b""))
@@ -102,7 +102,7 @@ class Panel:
             raise
 
     @contextmanager
-    def _explained(self) -> Iterator[None]:
+    def _explaining_errors(self) -> Iterator[None]:
         try:
             yield
         except OSError as error:
@@ -113,7 +113,7 @@ class Panel:
               tail: bytes = b"") -> tuple[Any, ...]:
         try:
             argument = bytearray(call.layout.pack(*values) + tail)
-            with self._explained():
+            with self._explaining_errors():
                 fcntl.ioctl(self._file, call.number, argument)
         except (OSError, struct.error) as error:
             if isinstance(error, OSError) and error.errno != errno.EINVAL:
@@ -154,7 +154,7 @@ class Panel:
     def write(self, text: str) -> int:
         """Text at the cursor, as on a terminal. "\\0" to "\\7" show the glyphs."""
         rest = memoryview(string("text", text).encode(errors="surrogateescape"))
-        with self._explained():
+        with self._explaining_errors():
             while rest:
                 rest = rest[os.write(self.fileno(), rest):]
         return len(text)
@@ -164,7 +164,7 @@ class Panel:
 
     def read(self) -> list[str]:
         """The visible rows."""
-        with self._explained():
+        with self._explaining_errors():
             return os.pread(self.fileno(), 4096, 0).decode().split("\n")[:-1]
 
     def clear(self) -> None:
@@ -177,18 +177,18 @@ class Panel:
     def reset(self) -> None:
         """As after boot: no text or glyphs, the default modes, and the light on."""
         # A bus that fails must not leave the screen half reset, so only the last step raises.
-        with _outliving_the_bus():
+        with _ignoring_bus_errors():
             self.write("\x1bc")
         # The number of slots changes if a program had chosen the other font.
         self._info = _abi.Info(*self._call(_abi.GET_INFO, *[0] * 9, b""))
         for slot in range(self._info.glyph_slots):
-            with _outliving_the_bus():
+            with _ignoring_bus_errors():
                 self.set_glyph(slot, [])
-            with _outliving_the_bus():
+            with _ignoring_bus_errors():
                 self.free_glyph(slot)
 
         if self._info.capabilities & _abi.CAP_COLOR:
-            self._call_light(_abi.SET_COLOR, rgb("white"), 100, 0)
+            self._call_backlight(_abi.SET_COLOR, rgb("white"), 100, 0)
         elif self._info.capabilities & _abi.CAP_BACKLIGHT:
             self.backlight = 100
         else:
@@ -273,10 +273,10 @@ class Panel:
         if len(chars) > _abi.MAX_MESSAGE_CELLS:
             raise ValueError(f"a message has up to {_abi.MAX_MESSAGE_CELLS} cells, "
                              f"not {len(chars)}")
-        tint = 0 if color is None else rgb(color)
+        color_rgb = 0 if color is None else rgb(color)
 
         def send(flags: int, shown: str) -> None:
-            self._call(_abi.NOTIFY, flags, _milliseconds(seconds), tint,
+            self._call(_abi.NOTIFY, flags, _milliseconds(seconds), color_rgb,
                        len(shown) // (self.rows * self.columns),
                        tail=struct.pack(f"={len(shown)}I", *map(ord, shown)),
                        refusal=f"seconds must be from 0.001 to 86400, not {seconds!r}")
@@ -289,7 +289,7 @@ class Panel:
         with self._message_lock:
             try:
                 self._is_notifying = True
-                with _outliving_the_bus():
+                with _ignoring_bus_errors():
                     send(0, chars)
                 is_over = select.poll()
                 is_over.register(self, select.POLLWRBAND)
@@ -349,16 +349,16 @@ class Panel:
     @backlight.setter
     def backlight(self, percent: int) -> None:
         refusal = f"backlight must be a whole number from 0 to 100, not {percent!r}"
-        self._call_light(_abi.SET_BACKLIGHT, percent, refusal=refusal)
+        self._call_backlight(_abi.SET_BACKLIGHT, percent, refusal=refusal)
 
     @property
     def color(self) -> str:
         """The backlight's, as "#rrggbb". It may be set to a name too, which keeps the level."""
-        return f"#{self._call_light(_abi.GET_COLOR, 0)[0]:06x}"
+        return f"#{self._call_backlight(_abi.GET_COLOR, 0)[0]:06x}"
 
     @color.setter
     def color(self, color: str) -> None:
-        self._call_light(_abi.SET_COLOR, rgb(color), self.backlight, 0)
+        self._call_backlight(_abi.SET_COLOR, rgb(color), self.backlight, 0)
 
     def hold_backlight(self, seconds: float, percent: int = 100, *,
                        color: str | None = None) -> None:
@@ -367,11 +367,11 @@ class Panel:
         refusal = (f"a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
                    f"not {percent!r} for {seconds!r}")
         if color is None:
-            self._call_light(_abi.HOLD_BACKLIGHT, percent, ms, refusal=refusal)
+            self._call_backlight(_abi.HOLD_BACKLIGHT, percent, ms, refusal=refusal)
         else:
-            self._call_light(_abi.SET_COLOR, rgb(color), percent, ms, refusal=refusal)
+            self._call_backlight(_abi.SET_COLOR, rgb(color), percent, ms, refusal=refusal)
 
-    def _call_light(self, call: _abi.Call, *values: int, refusal: str = "") -> tuple[Any, ...]:
+    def _call_backlight(self, call: _abi.Call, *values: int, refusal: str = "") -> tuple[Any, ...]:
         try:
             return self._call(call, *map(_level, values), refusal=refusal)
         except OSError as error:

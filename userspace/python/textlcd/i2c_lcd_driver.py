@@ -36,7 +36,7 @@ class lcd:
     def __init__(self, addr: int | None = None, port: int = 1) -> None:
         panel = Panel(_wiring.at_address(addr, port))
         self._controller = Controller(panel, panel.columns if panel.rows > 2 else _CLASSIC_COLUMNS,
-                                      max(panel.rows, 2), lit=True)
+                                      max(panel.rows, 2), backlight_on=True)
         self._cgram_address: int | None = None
 
     def _show_at(self, chars: str, line: int, pos: int) -> None:
@@ -94,7 +94,7 @@ class lcd:
                 self._cgram_address = None
             if cmd == CLEAR:
                 self._controller.step = 1
-            self._controller.obey(cmd)
+            self._controller.execute(cmd)
 
     def lcd_write_char(self, charvalue: int, mode: int = 1) -> None:
         self.lcd_write(charvalue, mode)

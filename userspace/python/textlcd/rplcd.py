@@ -120,11 +120,11 @@ class CharLCD:
         self.write_string("\r\n")
 
     def clear(self) -> None:
-        self.__controller.obey(CLEAR)
+        self.__controller.execute(CLEAR)
         self.__last_char = " "
 
     def home(self) -> None:
-        self.__controller.obey(HOME)
+        self.__controller.execute(HOME)
         self.__last_char = " "
 
     def shift_display(self, amount: int) -> None:
@@ -145,7 +145,7 @@ class CharLCD:
             raise NotImplementedError("the driver shares CGRAM out: use create_char()")
         if 0x20 <= value < 0x40:
             raise NotImplementedError("Function Set follows from the overlay's parameters")
-        self.__controller.obey(value)
+        self.__controller.execute(value)
         self.__last_char = " "
 
     # Programs call these by name too, though RPLCD marks them as private.
