@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
 """Character LCDs through the textlcd Linux driver.
 
-See textlcd.rplcd and textlcd.i2c_lcd_driver for programs that were written for those.
+Programs that were written for RPLCD or for I2C_LCD_driver.py can import textlcd.rplcd or
+textlcd.i2c_lcd_driver in place of those libraries.
 """
 
 from ._layout import marquee

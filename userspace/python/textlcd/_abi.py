@@ -22,7 +22,10 @@ class Call(NamedTuple):
 
 
 def _call(direction: int, number: int, layout: str = "") -> Call:
-    """Numbers an ioctl as ARM, x86 and RISC-V do."""
+    """Builds an ioctl's request number and argument layout, as _IOC() does.
+
+    The bit fields are those of ARM, x86 and RISC-V. layout is a format of the struct module.
+    """
     argument = Struct("=" + layout)
     return Call(direction << 30 | argument.size << 16 | 0xBB << 8 | number, argument)
 

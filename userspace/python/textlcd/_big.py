@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Digits that are two or four rows tall. They are those of lcdctl big, cell for cell."""
+"""Big digits, two or four rows tall. They match those of "lcdctl big", cell for cell."""
 
 from __future__ import annotations
 
@@ -8,12 +8,13 @@ from typing import SupportsFloat
 
 from ._layout import text_of
 
-# One letter is one cell:  # full   ^ upper half   v lower half   o a ring   * a dot
-#                          T a bar at the top      _ at the bottom      = at both
-#                          [ right half            ] left half
+# In the shapes below, each letter stands for one cell:
+#   # full block   ^ upper half   v lower half   [ right half   ] left half
+#   T a bar at the top   _ a bar at the bottom   = both bars   o a ring   * a dot
 _BLOCKS = str.maketrans("#^vo*T_=[]", "█▀▄□•\U0001fb82▂⚌▐▌")
 
-# The two rows of each low character, and then the four of the tall one.
+# Each shape is six rows with | between them: first the two rows of the character's low form, and
+# then the four rows of its tall form.
 _ROOMY = {
     "0": "#T#|#_#|#^#|# #|# #|#v#",
     "1": "T# |_#_|v# | # | # |v#v",
@@ -36,18 +37,24 @@ _ROOMY = {
     "°": "o| |#^#|^^^|   |   ",
     " ": " | | | | | ",
 }
-# With no column to spare, these stay clear of their neighbours.
+# The font for text with no blank columns around its punctuation. The colon, the full stop and the
+# degree sign are smaller here, so that they do not touch their neighbours.
 _TIGHT = _ROOMY | {":": "*|*| |*|*| ", ".": " |*| | | |*", "°": "o| |o| | | "}
 
 _LONGEST_NUMBER = 24
 _TWO_SIDED = "0123456789CF"
 _SOLID = _TWO_SIDED + "%+"
-# Programs have several ways to print these. The apostrophe is vcgencmd's.
+# Programs print the degree and minus signs in several ways, so map each to the one that has a
+# shape. The Raspberry Pi's vcgencmd prints an apostrophe for the degree sign.
 _USUAL_FORMS = str.maketrans({"'": "°", "º": "°", "˚": "°", "−": "-", "℃": "°C", "℉": "°F"})
 
 
 def _narrowed(row: str) -> str:
-    """A narrow digit has only the uprights of its sides, at half their width."""
+    """Turns one row of a three-cell digit into the same row of the narrow font.
+
+    Full blocks become half blocks, and anything else in the two outer cells is dropped. That leaves
+    a gap between digits with no blank column.
+    """
     left, middle, right = list(row)
     return ("[" if left == "#" else " ") + middle.replace("#", "]") + ("]" if right == "#" else " ")
 
@@ -68,7 +75,11 @@ def _draw(text: str, face: dict[str, str], height: int) -> list[str]:
 
 
 def _fitted(text: str, height: int, width: int) -> list[str]:
-    """Text that is too wide loses its gaps, and then gets narrow digits."""
+    """Returns the rows of text in the widest font that fits in width columns.
+
+    Text that is too wide first loses its gaps, and then gets narrow digits. If it is still too
+    wide, or has a character with no shape, this raises ValueError.
+    """
     plain = "".join(" " if char.isspace() else char
                     for char in text.lstrip().translate(_USUAL_FORMS))
     for char in plain:
@@ -83,7 +94,7 @@ def _fitted(text: str, height: int, width: int) -> list[str]:
 
 
 def big_rows(value: str | SupportsFloat, height: int, width: int) -> list[str]:
-    """A number loses decimals until it fits."""
+    """Returns the rows that show value in big digits. A number is rounded until it fits."""
     if not isinstance(value, str):
         for length in range(width, 0, -1):
             form = text_of(value, length)

@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Text as cells, for the ioctls that take one character for each and compose nothing.
+"""Converts text to cells: a string with exactly one character for each cell of the panel.
 
-This follows driver/text/unicode.c step by step, so that Python and lcdctl count alike.
+write() on the device combines accents and expands ligatures, but the ioctls do not, so their text
+is prepared here. The steps are those of driver/text/unicode.c, so that Python and lcdctl agree on
+the width of any text.
 """
 
 from __future__ import annotations
@@ -24,11 +26,13 @@ _FIRSTS = [first for first, *_ in tables.RANGES]
 _FORMS = {word[0]: word[1:] for word in tables.FORMS}
 _COMPOSED = {word[:2]: word[2] for word in tables.COMPOSITIONS}
 _PARTS = {word[2]: (word[0], word[1]) for word in tables.COMPOSITIONS}
-# Unicode orders unlike marks by these classes. All others that can be shown stand above.
+# Unicode's canonical combining classes, for the marks that do not stand above their letter. Every
+# other mark that the panel can show has the class _ABOVE.
 _MARK_CLASSES = {_NEGATION: 1, "\u0327": 202, "\u0328": 202, "\u0326": 220}
 _ABOVE = 230
 
-# One of ESC [ L's codes; a control sequence; a string, such as a window's title; any other.
+# Matches one escape sequence. The four alternatives are: a code of the kernel's charlcd driver (ESC
+# [ L ...); a control sequence (CSI); a control string, such as a window's title; and any other.
 _SEQUENCE = re.compile(r"""\x1b(?: \[L (?: [Gxy][ -:<-~]{0,30}[ -~]? | [-+*BbCcDdFfIkLlNnRr] )?
                                 | \[ [ -?]* [@-~]?
                                 | [\]PX^_] [^\x07\x18\x1a\x1b\n]* \x07?
@@ -41,7 +45,11 @@ def without_sequences(text: str) -> str:
 
 
 def _kind_of(code: int) -> tuple[str, int, int]:
-    """Its kind, its index in its range, and what the first of that range becomes."""
+    """Looks a code point up in tables.RANGES.
+
+    Returns the kind of its range, its offset in that range, and the code point that replaces the
+    first of the range, or 0. A code point in no range is of the kind "plain".
+    """
     first, last, kind, narrow = tables.RANGES[bisect(_FIRSTS, code) - 1]
     return (kind, code - first, narrow) if first <= code <= last else ("plain", 0, 0)
 
@@ -51,18 +59,24 @@ def _is_pictograph(char: str) -> bool:
 
 
 def _with_accent(letter: str, accent: str) -> str:
-    """A cell has room for one mark: the first that can be shown, of the highest class."""
+    """Returns letter combined with accent, or letter alone if the two cannot be combined.
+
+    A cell has room for one mark. If the letter has a mark already, the new accent replaces it only
+    if the accent's Unicode combining class is higher.
+    """
     base, mark = _PARTS.get(letter) or (letter, "")
     if letter > "\uffff" or (
             mark and _MARK_CLASSES.get(accent, _ABOVE) <= _MARK_CLASSES.get(mark, _ABOVE)):
         return letter
-    # Without its stroke, a sign such as "not less than" would say the opposite.
+    # A negated sign, such as "not less than", would say the opposite without its stroke. So it
+    # becomes "?" if there is no combined character.
     is_negated = accent == _NEGATION and (letter in "<>" or letter >= "\u2190")
     return _COMPOSED.get(base + accent, "?" if is_negated else letter)
 
 
 def _plain(last: str, code: int) -> str:
-    # The mathematical alphabets repeat, so only the first of each is listed.
+    # Unicode repeats its mathematical Latin and Greek alphabets in many styles (bold, italic and so
+    # on). The table lists only the first style, so map the other styles to that one.
     listed = code
     if 0x1D400 <= code < 0x1D6A4:
         listed = 0x1D400 + (code - 0x1D400) % 52
@@ -71,14 +85,19 @@ def _plain(last: str, code: int) -> str:
 
     digit = code - tables.DIGIT_ZEROS[bisect(tables.DIGIT_ZEROS, code) - 1]
     form = _FORMS.get(chr(listed)) or (str(digit) if digit in range(10) else chr(code))
-    # 1⅔ is not 12/3. One tenth has no room for the space.
+    # A fraction after a digit needs a space before it, or 1⅔ would read as 12/3. With the space,
+    # 1/10 would take more cells than one character may, so it becomes "?".
     if len(form) > 1 and "0" <= last <= "9" and 0x2150 <= code <= 0x215F:
         return "?" if len(form) > 3 else " " + form
     return form
 
 
 def line_cells(line: str) -> str:
-    """With tab stops, and with NO_BREAK for each space that is no place to break the line."""
+    """Converts one line of text to a string with one character for each cell of the panel.
+
+    Tabs are expanded to the next tab stop. Each non-breaking space becomes NO_BREAK, so that the
+    caller does not wrap the line there.
+    """
     if line.isascii() and line.isprintable():
         return line
 
@@ -114,5 +133,5 @@ def line_cells(line: str) -> str:
 
 
 def cells(text: str) -> str:
-    """For text that is to stay on one row: a tab or a line's end is one space."""
+    """Converts text to one character per cell, on one row: a tab, CR or LF becomes a space."""
     return line_cells(re.sub("[\t\n\r]", " ", text)).replace(NO_BREAK, " ")

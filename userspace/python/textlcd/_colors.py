@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Colours of a light, written as for lcdctl."""
+"""Parses a backlight colour: a name or #rrggbb, as lcdctl takes them."""
 
 import re
 

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A panel as the older libraries see it: a controller, with addresses and instructions."""
+"""Imitates an HD44780 controller on top of a Panel.
+
+RPLCD and I2C_LCD_driver.py work with the controller's addresses and instructions. The modules that
+stand in for those libraries use this one to turn both into calls of the driver.
+"""
 
 from __future__ import annotations
 
@@ -23,7 +27,7 @@ def code_cell(code: int) -> str:
 
 
 def joined(string: Iterable[str]) -> str:
-    """The older libraries take a list of characters too."""
+    """Returns string as one str. RPLCD and I2C_LCD_driver.py take a list of characters too."""
     try:
         return "".join(string)
     except TypeError:
@@ -31,7 +35,10 @@ def joined(string: Iterable[str]) -> str:
 
 
 class Controller:
-    """cols and rows are the size that the program has in mind."""
+    """The cursor and entry mode of an imitated HD44780, whose text is shown on a Panel.
+
+    cols and rows are the size that the calling program assumes, which may not be the panel's.
+    """
 
     def __init__(self, panel: Panel, cols: int, rows: int, backlight_on: bool) -> None:
         self._last_opened = panel
@@ -50,7 +57,10 @@ class Controller:
 
     @property
     def panel(self) -> Panel:
-        """The older libraries go on working after close()."""
+        """The Panel, which is opened again if it was closed.
+
+        RPLCD goes on working after close(), and programs rely on that.
+        """
         if self._last_opened._file.closed:
             self._last_opened = Panel(self._last_opened.path)
         return self._last_opened
@@ -66,7 +76,12 @@ class Controller:
         self.panel.set_glyph(slot, [whole("each row of a glyph", row) & 0x1F for row in rows])
 
     def _locate(self, row: int, col: int) -> tuple[int, int] | None:
-        """The driver's row and unshifted column for the DDRAM cell that is meant."""
+        """Converts the program's row and column to the driver's, before any display shift.
+
+        The program's position stands for an address in the controller's display RAM (DDRAM), so a
+        column past the end of one row may land on another. Returns None if the panel has no cell
+        for that address.
+        """
         rows, columns = self.panel.rows, self.panel.columns
         if self.panel._info.controllers == 2:
             return row % rows, col % _LINE_CELLS
@@ -78,14 +93,17 @@ class Controller:
         if rows == 1 and not self.row_is_split:
             return None if line else (0, cell)
         if rows == 1:
-            # To its controller the usual 16x1 is an 8x2.
+            # A split 16x1 is wired as an 8x2: the controller's second line is the right half.
             return (0, line * columns // 2 + cell) if cell < columns // 2 else None
         if rows > 2 and columns <= cell < 2 * columns and line + 2 < rows:
             return line + 2, cell - columns
         return line, cell
 
     def _show(self, written: Iterable[tuple[tuple[int, int], str]] = ()) -> None:
-        """Puts each cell in its place, a run at a time, and then the cursor."""
+        """Shows each ((row, col), character) in written, and then moves the cursor to self.pos.
+
+        Characters that are next to each other in a row are sent in one ioctl.
+        """
         shift, ring = self.panel._state().shifted_left, self.panel._info.row_cells
         final = {(place[0], (place[1] - shift) % ring): char
                  for pos, char in written if (place := self._locate(*pos))}
@@ -106,7 +124,11 @@ class Controller:
         self._show()
 
     def write(self, chars: str, wraps: bool = False) -> None:
-        """If it wraps, the last row leads to the first."""
+        """Writes chars at the cursor, and moves the cursor on.
+
+        With wraps, text goes on in the next row when a row is full, and in the first row after the
+        last.
+        """
         written = []
         for char in chars:
             row, col = self.pos
@@ -128,7 +150,10 @@ class Controller:
         self.go_to(row, col)
 
     def execute(self, value: int) -> None:
-        """Any instruction but Function Set and the CGRAM address, which callers see to."""
+        """Carries out the HD44780 instruction whose byte is value.
+
+        The caller must handle Function Set and Set CGRAM Address (0x20 to 0x7F) itself.
+        """
         if value & 0x80:
             self._go_to_address(value & 0x7F)
         elif value & 0x18 == 0x18:

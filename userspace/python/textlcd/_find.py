@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Which device file a panel has."""
+"""Finds a panel's device file from its number, label or path."""
 
 from __future__ import annotations
 
@@ -12,7 +12,7 @@ from typing import SupportsIndex
 
 
 def panels() -> list[Path]:
-    """Their folders in sysfs."""
+    """Returns the sysfs directory of each panel."""
     return sorted(Path("/sys/class/textlcd").glob("lcd*"))
 
 

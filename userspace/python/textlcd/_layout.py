@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Rows of cells for numbers, bars, wrapped text, messages and marquees, as lcdctl has them."""
+"""Lays out numbers, bars, wrapped text, messages and marquees in the same way as lcdctl."""
 
 from __future__ import annotations
 
@@ -28,7 +28,11 @@ def whole(name: str, value: Any) -> int:
 
 
 def is_iterable(value: Any) -> bool:
-    """isinstance(value, Iterable) misses what has only __getitem__, such as a ctypes array."""
+    """Returns whether value can be iterated over.
+
+    isinstance(value, Iterable) would miss an object that has only __getitem__, such as a ctypes
+    array.
+    """
     try:
         iter(value)
     except TypeError:
@@ -43,7 +47,11 @@ def string(name: str, value: object) -> str:
 
 
 def text_of(value: str | SupportsFloat, width: int) -> str:
-    """A number is never cut: it is rounded to fewer decimals, or else the field is all #."""
+    """Returns value as text for a field of width cells. A str only loses its escape sequences.
+
+    A number that was cut off would mislead, so it is rounded to fewer decimals. If it still does
+    not fit, the field is filled with #.
+    """
     if isinstance(value, str):
         return without_sequences(value)
     if isinstance(value, bool):
@@ -53,7 +61,7 @@ def text_of(value: str | SupportsFloat, width: int) -> str:
 
     forms = [str(value.value if isinstance(value, enum.Enum) else value)]
     if not isinstance(value, int):
-        # Adding 0.0 takes the sign off a zero.
+        # Adding 0.0 turns -0.0 into 0.0, so that a small negative number is not shown as "-0".
         forms += [str(round(float(value), decimals) + 0.0).removesuffix(".0")
                   for decimals in reversed(range(width))]
     return next((form for form in forms if len(form) <= width), "#" * width)
@@ -87,7 +95,11 @@ def _wrapped(line: str, width: int) -> Iterator[str]:
 
 
 def block(texts: list[str], height: int, width: int, wrap: bool) -> list[str]:
-    """More lines than rows are a log, whose end is shown. Fewer show their start."""
+    """Lays texts out as exactly height rows, and with wrap breaks lines at width.
+
+    Text with more lines than height is taken for a log, so its last rows are kept. Any other text
+    keeps its first rows, even if wrapping makes it too long.
+    """
     lines = [line_cells(line) for text in texts for line in lines_of(text)]
     while lines and not lines[-1].strip():
         lines.pop()
@@ -98,7 +110,10 @@ def block(texts: list[str], height: int, width: int, wrap: bool) -> list[str]:
 
 
 def pages(text: str, height: int, width: int) -> str:
-    """The cells of a message, as whole pages. None starts with a blank line."""
+    """Wraps a message into pages of height rows by width cells, and returns them as one string.
+
+    The last page is padded with spaces. A blank line at the top of a page is dropped.
+    """
     rows: list[str] = []
     for line in lines_of(without_sequences(text).rstrip()):
         shown = line_cells(line.rstrip())
@@ -109,9 +124,9 @@ def pages(text: str, height: int, width: int) -> str:
 
 
 def marquee(text: str, width: int, *, if_long: bool = False) -> Iterator[str]:
-    """The frames of one pass from right to left, each of width cells, for Panel.set_row().
+    """Returns the frames that scroll text once from right to left, for Panel.set_row().
 
-    With if_long, text that fits gives one still frame.
+    Each frame is width cells long. With if_long, text that fits gives one still frame.
     """
     width = whole("width", width)
     if width < 1:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A thin layer over /dev/lcdN. The driver keeps all the state, and checks all the ranges."""
+"""The class Panel, a thin layer over /dev/lcdN. The driver keeps the state and checks ranges."""
 
 from __future__ import annotations
 
@@ -33,7 +33,8 @@ _CURSOR_STYLES = {
     "off": 0, "underline": _abi.UNDERLINE, "blink": _abi.BLINK, "both": _abi.UNDERLINE | _abi.BLINK,
 }
 _ALIGNMENTS = {"left": "<", "center": "^", "right": ">"}
-# These are true, like any other word, so they would do the opposite of what they say.
+# Python takes every non-empty string as true, so display = "off" would switch the display on.
+# Panel.display refuses these words for that reason.
 _WORDS_FOR_OFF = ("off", "no", "false", "0")
 
 
@@ -44,13 +45,19 @@ def _choose(name: str, word: str, choices: dict[str, Any]) -> Any:
 
 
 def _level(value: Any) -> Any:
-    """True is fully on. A comparison in NumPy gives a bool of its own, known by its name."""
+    """Converts a bool to a backlight level of 0 or 100. Any other value is returned as it is.
+
+    NumPy has a bool type of its own. Checking the type's name covers it without importing NumPy.
+    """
     return 100 * bool(value) if type(value).__name__ in ("bool", "bool_") else value
 
 
 @contextmanager
 def _ignoring_bus_errors() -> Iterator[None]:
-    """After EIO the driver keeps the change, and shows it when the bus is back."""
+    """Suppresses EIO, which means that the bus to the panel has failed.
+
+    The driver has kept the change all the same, and shows it when the bus works again.
+    """
     try:
         yield
     except OSError as error:
@@ -59,7 +66,11 @@ def _ignoring_bus_errors() -> Iterator[None]:
 
 
 def _milliseconds(seconds: float) -> int:
-    """Or -1, which every call refuses."""
+    """Converts seconds to milliseconds for an ioctl.
+
+    A value that is no finite number, or that rounds to 0, gives -1. That does not fit the ioctl's
+    unsigned field, so the caller raises its usual ValueError for a bad time.
+    """
     try:
         return round(seconds * 1000) or -1
     except (OverflowError, TypeError, ValueError):
@@ -67,10 +78,12 @@ def _milliseconds(seconds: float) -> int:
 
 
 class Panel:
-    """One panel, by its path, number or label; else $LCDCTL_DEVICE; else /dev/lcd0.
+    """An open character LCD.
 
-    Rows and columns count from 0. Each call returns when the panel shows it. A bad
-    argument is a ValueError, and changes nothing; all else that fails is an OSError.
+    device is the panel's path, number or label. The default is $LCDCTL_DEVICE, or else /dev/lcd0.
+
+    Rows and columns count from 0. Each call returns when the panel shows the change. A bad argument
+    raises ValueError, and changes nothing; every other failure raises OSError.
     """
 
     __slots__ = ("path", "rows", "columns", "label", "_file", "_info", "_message_lock",
@@ -82,7 +95,8 @@ class Panel:
         self._message_lock = threading.RLock()
         self._is_notifying = False
         self._open()
-        # /dev/lcd speaks another protocol, so go to the same panel's own file.
+        # /dev/lcd speaks the protocol of the kernel's charlcd driver, and has a minor number that
+        # is not the panel's. If that file was opened, open the same panel's /dev/lcdN instead.
         if os.minor(os.fstat(self.fileno()).st_rdev) != self._info.number:
             self.close()
             self.path = path_of(self._info.number)
@@ -138,8 +152,12 @@ class Panel:
         return self._file.fileno()
 
     def close(self) -> None:
-        """The text stays on the panel. A message that another thread waits for is ended."""
-        # That thread's poll() keeps the file open, so closing would not end the message.
+        """Closes the device. The text stays on the panel.
+
+        If another thread is waiting in notify(), its message is ended.
+        """
+        # A thread that waits in notify() keeps the file open with its poll(), so closing alone
+        # would not end its message. Sending an empty message does.
         if self._is_notifying:
             with suppress(OSError, ValueError):
                 self._call(_abi.NOTIFY, 0, 0, 0, 0)
@@ -152,7 +170,7 @@ class Panel:
         self.close()
 
     def write(self, text: str) -> int:
-        """Text at the cursor, as on a terminal. "\\0" to "\\7" show the glyphs."""
+        """Writes text at the cursor, as on a terminal. "\\0" to "\\7" show the custom glyphs."""
         rest = memoryview(string("text", text).encode(errors="surrogateescape"))
         with self._explaining_errors():
             while rest:
@@ -160,10 +178,10 @@ class Panel:
         return len(text)
 
     def flush(self) -> None:
-        """Never needed: it is here for print() and logging, which may call it."""
+        """Does nothing, since write() has no buffer. print() and logging may call this method."""
 
     def read(self) -> list[str]:
-        """The visible rows."""
+        """Returns the visible text, as one string for each row."""
         with self._explaining_errors():
             return os.pread(self.fileno(), 4096, 0).decode().split("\n")[:-1]
 
@@ -175,11 +193,13 @@ class Panel:
         self._call(_abi.HOME)
 
     def reset(self) -> None:
-        """As after boot: no text or glyphs, the default modes, and the light on."""
-        # A bus that fails must not leave the screen half reset, so only the last step raises.
+        """Puts the panel back as after boot: no text or glyphs, default modes, backlight on."""
+        # A failing bus must not leave the screen half reset, so every step but the last ignores bus
+        # errors.
         with _ignoring_bus_errors():
             self.write("\x1bc")
-        # The number of slots changes if a program had chosen the other font.
+        # Read the panel's information again: if a program had switched between the 5x8 and 5x11
+        # fonts, the reset has changed the number of glyph slots.
         self._info = _abi.Info(*self._call(_abi.GET_INFO, *[0] * 9, b""))
         for slot in range(self._info.glyph_slots):
             with _ignoring_bus_errors():
@@ -214,10 +234,10 @@ class Panel:
     def set_rows(self, row: int, lines: Iterable[str | SupportsFloat], *, column: int = 0,
                  width: int | None = None, align: str = "left", rows: int | None = None,
                  wrap: bool = False) -> None:
-        """The same for a row for each line, in one update.
+        """Replaces one row, or a field in it, for each of the lines, from row down, in one update.
 
-        With rows, it replaces just so many. With wrap, it breaks lines between words, and
-        replaces every row from this one down unless rows is given.
+        With rows, exactly that many rows are replaced. With wrap, lines are broken between words,
+        and every row down to the last is replaced unless rows is given.
         """
         row = whole("row", row)
         room = self.rows - row
@@ -243,13 +263,19 @@ class Panel:
 
     def set_bar(self, row: int, percent: float, *, column: int = 0,
                 width: int | None = None) -> None:
-        """Replaces a row or a field with a bar of five steps to a cell. It stops at its ends."""
+        """Replaces a row, or a field in it, with a bar that has five steps to a cell.
+
+        A percent below 0 gives an empty bar, and one above 100 a full bar.
+        """
         self.set_row(row, _layout.bar(percent, self._field_width(column, width)),
                      column=column, width=width)
 
     def set_big(self, text: str | SupportsFloat, *, row: int = 0, rows: int | None = None,
                 column: int = 0, width: int | None = None, align: str = "left") -> None:
-        """Shows a time or a reading in digits that are 2 or 4 rows tall: by default, all it can."""
+        """Shows a time or a reading in digits that are 2 or 4 rows tall.
+
+        By default the digits are 4 rows tall if there is room for that from row down.
+        """
         row = whole("row", row)
         room = self.rows - row
         rows = (2 if room < 4 else 4) if rows is None else whole("rows", rows)
@@ -264,10 +290,11 @@ class Panel:
 
     def notify(self, text: str, seconds: float = 5, *, color: str | None = None,
                wait: bool = True) -> None:
-        """Shows a message over whatever is there, in pages if it is long, each for that time.
+        """Shows a message over the screen. A long one is split into pages; seconds is per page.
 
-        It waits for its turn, and returns when the message is over. With wait=False it ends
-        the message that is showing, and returns at once. Other calls edit the screen beneath.
+        The call waits for earlier messages to end, and returns when its own is over. With
+        wait=False it ends the message that is showing, and returns at once. While a message is
+        showing, other calls edit the screen beneath it.
         """
         chars = _layout.pages(string("text", text), self.rows, self.columns)
         if len(chars) > _abi.MAX_MESSAGE_CELLS:
@@ -285,7 +312,9 @@ class Panel:
             send(_abi.MESSAGE_REPLACE, chars)
             return
 
-        # An open file has one message at a time. A signal handler's takes the place of this one.
+        # The driver keeps one message for each open file, so threads take turns under this lock.
+        # The lock is reentrant, so that a signal handler may call notify() too; the handler's
+        # message then replaces the one that was interrupted.
         with self._message_lock:
             try:
                 self._is_notifying = True
@@ -300,18 +329,18 @@ class Panel:
                 raise
             finally:
                 self._is_notifying = False
-            # This waits for the glass, and fails if the bus has not come back.
-            # A ValueError means that another thread has closed the panel.
+            # Sending an empty message waits until the panel is up to date, and raises OSError if
+            # the bus is still down. A ValueError means that another thread has closed the panel.
             with suppress(ValueError):
                 send(0, "")
 
     def shift(self, cells: int) -> None:
-        """Rotates every row, to the right if positive."""
+        """Rotates every row by that many cells: to the right if positive, else to the left."""
         self._call(_abi.SHIFT, cells, refusal=f"cannot shift by {cells!r} cells")
 
     @property
     def cursor(self) -> tuple[int, int]:
-        """Its row and column."""
+        """The cursor's position, as (row, column)."""
         state = self._state()
         return state.row, state.column
 
@@ -322,7 +351,7 @@ class Panel:
 
     @property
     def cursor_style(self) -> str:
-        """One of off, underline, blink and both."""
+        """How the cursor is drawn: "off", "underline", "blink" or "both"."""
         modes = self._state().modes & _CURSOR_STYLES["both"]
         return next(style for style in _CURSOR_STYLES if _CURSOR_STYLES[style] == modes)
 
@@ -332,7 +361,7 @@ class Panel:
 
     @property
     def display(self) -> bool:
-        """Whether the text is shown. It is kept either way."""
+        """Whether the display is on. The text is kept while the display is off."""
         return bool(self._state().modes & _abi.DISPLAY)
 
     @display.setter
@@ -343,7 +372,10 @@ class Panel:
 
     @property
     def backlight(self) -> int:
-        """In percent; True is 100. One that cannot dim is on at every level but 0."""
+        """The backlight's brightness in percent. Setting True means 100.
+
+        A backlight that cannot dim is fully on at every level but 0.
+        """
         return self._state().backlight
 
     @backlight.setter
@@ -353,7 +385,10 @@ class Panel:
 
     @property
     def color(self) -> str:
-        """The backlight's, as "#rrggbb". It may be set to a name too, which keeps the level."""
+        """The backlight's colour, as "#rrggbb".
+
+        It may also be set to a name, such as "red". Setting the colour keeps the brightness.
+        """
         return f"#{self._call_backlight(_abi.GET_COLOR, 0)[0]:06x}"
 
     @color.setter
@@ -362,7 +397,10 @@ class Panel:
 
     def hold_backlight(self, seconds: float, percent: int = 100, *,
                        color: str | None = None) -> None:
-        """Returns at once. When the time is up, the driver puts the light back as it was."""
+        """Sets the backlight's brightness, and its colour if given, for that many seconds.
+
+        The call returns at once. When the time is up, the driver restores the backlight.
+        """
         ms = _milliseconds(seconds)
         refusal = (f"a hold is 0 to 100 percent for 0.001 to 86400 seconds, "
                    f"not {percent!r} for {seconds!r}")
@@ -387,7 +425,10 @@ class Panel:
         return f"slot must be from 0 to {self._info.glyph_slots - 1}, not {slot!r}"
 
     def set_glyph(self, slot: int, rows: Iterable[int]) -> None:
-        """Rows of five dots from the top, bit 4 leftmost. chr(slot) then shows it."""
+        """Defines the custom glyph in a slot. Writing chr(slot) then shows the glyph.
+
+        rows has a number for each row of five dots, from the top. Bit 4 is the leftmost dot.
+        """
         if not is_iterable(rows):
             raise ValueError(f"rows must be a list of numbers, not {rows!r}")
         dots = [whole("each row of a glyph", row) for row in rows]
@@ -401,13 +442,20 @@ class Panel:
         return list(dots[:self._info.glyph_rows])
 
     def free_glyph(self, slot: int) -> None:
-        """Gives the glyph up. This is never needed: one that no cell shows costs no slot."""
+        """Gives a custom glyph's slot back to the driver, for the characters that it draws itself.
+
+        This is never needed, since the driver borrows the slot of any glyph that no cell shows.
+        """
         self._call(_abi.FREE_GLYPH, slot, refusal=self._no_slot(slot))
 
     @contextmanager
     def take_over(self) -> Iterator[Panel]:
-        """Gives this object a blank screen of its own. The shared one comes back afterwards."""
-        # The screen may be ours though the call fails, or Ctrl-C comes before it returns.
+        """Gives this object a blank screen of its own for the length of a with block.
+
+        The screen that other programs share comes back afterwards.
+        """
+        # The take-over may have happened even if the ioctl fails, or if Ctrl-C comes before it
+        # returns. So always hand the panel back, unless EBUSY says that it was taken already.
         was_busy = False
         try:
             try:
@@ -418,6 +466,7 @@ class Panel:
             yield self
         finally:
             if not was_busy:
-                # If it is not ours after all, or the file is closed, there is nothing to do.
+                # A ValueError means that the take-over did not happen, or that the file is closed.
+                # Either way there is nothing to hand back.
                 with suppress(ValueError):
                     self._call(_abi.HAND_BACK)

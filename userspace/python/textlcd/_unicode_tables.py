@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The driver's tables for cells. Made by scripts/make-unicode-forms; do not edit.
+"""Unicode tables for _cells.py. Made by scripts/make-unicode-forms; do not edit.
 
 The facts are from the Unicode Character Database, by Unicode, Inc.
 """
 
-# The first and the last code point, their kind, and what the first becomes.
+# Each range is its first and last code point, its kind, and what replaces the first.
 RANGES = [
     (0x007f, 0x009f, "invisible", 0x0),
     (0x00a0, 0x00a0, "space", 0x0),
@@ -59,14 +59,14 @@ DIGIT_ZEROS = [
     0x1d7f6, 0x1e140, 0x1e2f0, 0x1e4f0, 0x1e950, 0x1fbf0,
 ]
 
-# In the order that katakana and hiragana share.
+# The half-width form of each kana, in Unicode's order.
 KANA = (
     'ｧ ｱ ｨ ｲ ｩ ｳ ｪ ｴ ｫ ｵ ｶ ｶﾞ ｷ ｷﾞ ｸ ｸﾞ ｹ ｹﾞ ｺ ｺﾞ ｻ ｻﾞ ｼ ｼﾞ ｽ ｽﾞ ｾ ｾﾞ ｿ ｿﾞ ﾀ ﾀﾞ ﾁ ﾁﾞ '
     'ｯ ﾂ ﾂﾞ ﾃ ﾃﾞ ﾄ ﾄﾞ ﾅ ﾆ ﾇ ﾈ ﾉ ﾊ ﾊﾞ ﾊﾟ ﾋ ﾋﾞ ﾋﾟ ﾌ ﾌﾞ ﾌﾟ ﾍ ﾍﾞ ﾍﾟ ﾎ ﾎﾞ ﾎﾟ ﾏ ﾐ ﾑ ﾒ ﾓ ｬ ﾔ '
     'ｭ ﾕ ｮ ﾖ ﾗ ﾘ ﾙ ﾚ ﾛ ﾜ ﾜ ｲ ｴ ｦ ﾝ ｳﾞ ｶ ｹ ﾜﾞ ｲﾞ ｴﾞ ｦﾞ ･ ｰ '
 ).split()
 
-# A letter, an accent, and the two together.
+# Each entry is a letter, an accent, and the two combined.
 COMPOSITIONS = (
     'ÀÀ ÈÈ ÌÌ ÒÒ ÙÙ àà èè ìì òò ùù ЀЀ ЍЍ ѐѐ ѝѝ ÁÁ ĆĆ ÉÉ ÍÍ ĹĹ ŃŃ '
     'ÓÓ ŔŔ ŚŚ ÚÚ ÝÝ ŹŹ áá ćć éé íí ĺĺ ńń óó ŕŕ śś úú ýý źź ΆΆ ΈΈ '
@@ -80,7 +80,7 @@ COMPOSITIONS = (
     'ŖŖ ŞŞ ŢŢ çç ģģ ķķ ļļ ņņ ŗŗ şş ţţ ĄĄ ĘĘ ĮĮ ŲŲ ąą ęę įį ųų ≠≠ '
 ).split()
 
-# A character, and then the cells that are shown for it.
+# Each entry is a character, and then the cells shown for it.
 FORMS = (
     'ƀb ƁB ƂB ƃb ƇC ƈc ƊD ƋD ƌd ƑF ƓG ƗI ƘK ƙk ƚl ƝN ƞn ƟO ƠO ơo ƤP ƥp ƫt ƬT ƭt ƮT ƯU '
     'ưu ƲV ƳY ƴy ƵZ ƶz ǄDŽ ǅDž ǆdž ǇLJ ǈLj ǉlj ǊNJ ǋNj ǌnj ǍA ǎa ǏI ǐi ǑO ǒo ǓU ǔu ǕÜ '

@@ -1,5 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The older libraries' constructors, and the panel that each describes."""
+"""Finds the panel that a program means by the wiring that it gives to a library's constructor.
+
+The libraries are RPLCD and I2C_LCD_driver.py. The driver knows the wiring already, so an I2C
+address or a pin number serves only to choose among the panels.
+"""
 
 from __future__ import annotations
 
@@ -14,7 +18,8 @@ from typing import Any, NamedTuple
 from ._find import panels
 from ._layout import whole
 
-# RPi.GPIO.BOARD, and the GPIO behind each pin of the header.
+# _BOARD is the value of RPi.GPIO.BOARD, the mode in which a program numbers pins by their place on
+# the Raspberry Pi's header. _GPIO_OF_PIN converts those numbers to GPIO numbers.
 _BOARD = 10
 _GPIO_OF_PIN = {
     3: 2, 5: 3, 7: 4, 8: 14, 10: 15, 11: 17, 12: 18, 13: 27, 15: 22, 16: 23, 18: 24, 19: 10, 21: 9,
@@ -24,7 +29,10 @@ _GPIO_OF_PIN = {
 
 
 class Settings(NamedTuple):
-    """A size that is None is the panel's own."""
+    """The arguments of RPLCD's constructors that matter to this package.
+
+    If cols or rows is None, the panel's own is used. If path is None, $LCDCTL_DEVICE is used.
+    """
 
     path: str | None
     cols: int | None
@@ -35,7 +43,11 @@ class Settings(NamedTuple):
 
 
 def _chips(panel: Path) -> list[str]:
-    """Such as 1-0027: the backpack, or the expanders that its lines are on."""
+    """Returns the names, such as 1-0027, of the I2C devices through which a panel is driven.
+
+    That is the panel's own device if it is on I2C, or else the GPIO expanders that its lines are
+    on. panel is the panel's directory in sysfs.
+    """
     device = (panel / "device").resolve()
     if (device / "subsystem").resolve().name == "i2c":
         return [device.name]
@@ -54,7 +66,11 @@ def has_split_row(number: int) -> bool:
 
 
 def _choose(wiring: str, *tests: Callable[[Path], bool]) -> str | None:
-    """The first test that just one panel passes decides. None is for $LCDCTL_DEVICE."""
+    """Tries the tests in order, and returns the path of the first panel to pass one alone.
+
+    Returns None if $LCDCTL_DEVICE is set, since that variable then chooses the panel. wiring
+    describes the wanted panel in the error that is raised if no test singles one out.
+    """
     if os.environ.get("LCDCTL_DEVICE"):
         return None
     for test in tests:
@@ -96,7 +112,7 @@ def _on_gpio(numbering_mode: int | None = None, pin_rs: int | None = None,
              dotsize: int = 8, charmap: str = "A02", auto_linebreaks: bool = True,
              compat_mode: bool = False) -> Settings:
     path = _with_enable_on(_GPIO_OF_PIN.get(pin_e or 0) if numbering_mode == _BOARD else pin_e)
-    # Programs count on RPLCD to have done this, for their buttons and sensors.
+    # RPLCD calls RPi.GPIO.setmode(), and programs rely on that for their own buttons and sensors.
     if numbering_mode is not None and "RPi.GPIO" in sys.modules:
         sys.modules["RPi.GPIO"].setmode(numbering_mode)
     return Settings(path, cols, rows, dotsize, auto_linebreaks, backlight_enabled)
@@ -115,7 +131,11 @@ def _on_pigpio(pi: object, pin_rs: int | None = None, pin_rw: int | None = None,
 
 
 def settings_of(args: tuple[Any, ...], kwargs: dict[str, Any]) -> Settings:
-    """The first argument tells RPLCD's three classes apart."""
+    """Parses the arguments of any of RPLCD's three CharLCD classes: I2C, pigpio or GPIO.
+
+    The first argument tells them apart. It is an expander's name, a pigpio connection or a pin
+    numbering mode.
+    """
     first = args[0] if args else None
     if "i2c_expander" in kwargs or isinstance(first, str):
         return _on_i2c(*args, **kwargs)

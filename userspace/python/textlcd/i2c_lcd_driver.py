@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""For programs written for I2C_LCD_driver.py and its kin. Change their import to
+"""For programs written for I2C_LCD_driver.py or one of its variants. Change their import to
 
     from textlcd import i2c_lcd_driver as I2C_LCD_driver
 """
@@ -21,7 +21,9 @@ __all__ = ["CustomCharacters", "Lcd", "lcd"]
 _SLOTS = _GLYPH_ROWS = 8
 _CLASSIC_COLUMNS = 20
 
-# As a ROM code ° is a dash, which nobody means in a reading.
+# Splits a string into Unicode text (the group "text") and single ROM codes. Characters up to 0xFF
+# are ROM codes, except for ° after a digit or before C or F: the usual ROM has a dash at that code,
+# and nobody means a dash in a temperature.
 _PIECE = re.compile(r"(?P<text>(?<=\d)°|°(?=[CF])|[^\0-\xff]+)|.", re.DOTALL)
 
 
@@ -31,7 +33,10 @@ def _cells_of(text: str) -> str:
 
 
 class lcd:
-    """The address and port only choose among the panels."""
+    """Stands in for the class lcd of I2C_LCD_driver.py.
+
+    addr and port, the I2C address and bus, serve only to choose among the driver's panels.
+    """
 
     def __init__(self, addr: int | None = None, port: int = 1) -> None:
         panel = Panel(_wiring.at_address(addr, port))
@@ -47,13 +52,16 @@ class lcd:
         self._controller.write(chars)
 
     def lcd_display_string(self, string: Iterable[str], line: int = 1, pos: int = 0) -> None:
-        """On lines 1 to 4, or else at the cursor. Characters up to chr(255) are ROM codes."""
+        """Shows string at column pos of line 1 to 4, or at the cursor for any other line.
+
+        Characters up to chr(255) are taken as codes of the panel's character ROM.
+        """
         self._show_at(_cells_of(joined(string)), line, pos)
 
     lcd_display_string_pos = lcd_display_string
 
     def lcd_display_extended_string(self, string: str, line: int = 1) -> None:
-        """{0xDF} is the ROM code DF."""
+        """Shows string at the start of a line. A code in braces, such as {0xDF}, is a ROM code."""
         pieces = re.split(r"\{(0[xX][0-9a-fA-F]{2})\}", joined(string))
         self._show_at("".join(code_cell(int(piece, 16)) if i % 2 else _cells_of(piece)
                               for i, piece in enumerate(pieces)), line, 0)
@@ -62,7 +70,7 @@ class lcd:
         self.lcd_write(CLEAR)
 
     def backlight(self, state: int | str) -> None:
-        """1, 0, "on" or "off". It stays so, whatever is written later."""
+        """Switches the backlight; state is 1, 0, "on" or "off". Later writes do not change it."""
         if isinstance(state, str):
             state = _choose("state", state.lower(), {"on": 1, "off": 0})
         if self._controller.has_backlight:
@@ -71,7 +79,11 @@ class lcd:
     lcd_backlight = backlight
 
     def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
-        """The rows run on from one glyph into the next, eight to a slot."""
+        """Loads the glyphs in fontdata into the slots from 0 up.
+
+        As in the controller's memory, all the rows form one run, and each eight of them fill a
+        slot. So a glyph with more or fewer than eight rows shifts the glyphs after it.
+        """
         try:
             rows = [operator.index(row) for glyph in fontdata for row in glyph]
         except TypeError:
@@ -80,7 +92,10 @@ class lcd:
             self._controller.define(start // _GLYPH_ROWS % _SLOTS, rows[start:start + _GLYPH_ROWS])
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
-        """An instruction; with mode 1, a character's code or a row of a glyph."""
+        """Sends one byte as to an HD44780: an instruction if mode is 0, or data if mode is 1.
+
+        Data is a character's code, or a row of a glyph after a Set CGRAM Address instruction.
+        """
         cmd = whole("an instruction or a code", cmd)
         if cmd not in range(256):
             raise ValueError(f"an instruction or a code is from 0 to 255, not {cmd!r}")
@@ -89,7 +104,8 @@ class lcd:
             self._write_data(cmd)
         elif 0x40 <= cmd < 0x80:
             self._cgram_address = cmd - 0x40
-        elif not 0x20 <= cmd < 0x40:  # Function Set follows from the overlay.
+        # Function Set (0x20 to 0x3F) is ignored: the driver takes those settings from the overlay.
+        elif not 0x20 <= cmd < 0x40:
             if cmd >= 0x80 or cmd < 0x04:
                 self._cgram_address = None
             if cmd == CLEAR:
@@ -116,7 +132,10 @@ Lcd = lcd
 
 
 class CustomCharacters:
-    """char_1_data to char_8_data are the glyphs, each as eight rows such as "10001"."""
+    """Holds eight custom glyphs, which load_custom_characters_data() sends to the panel.
+
+    The attributes char_1_data to char_8_data are each a list of eight rows, such as "10001".
+    """
 
     def __init__(self, lcd: lcd) -> None:
         self.lcd = lcd

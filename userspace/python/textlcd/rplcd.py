@@ -22,15 +22,18 @@ from ._panel import Panel, _choose
 
 __all__ = ["CharLCD", "cleared", "cursor"]
 
-# RPLCD has a module for each kind of wiring. Here one class takes the arguments of all three.
+# RPLCD has the submodules gpio, i2c and pigpio, one for each kind of wiring. Here one CharLCD class
+# takes the arguments of all three, so each of those names is an alias of this module.
 gpio = i2c = pigpio = sys.modules[__name__]
 sys.modules.update({f"{__name__}.{name}": gpio for name in ("gpio", "i2c", "pigpio")})
 
 _CURSOR_MODES = {"hide": "off", "line": "underline", "blink": "blink"}
 _SHIFT_MODES = {"cursor": False, "display": True}
 
-# RPLCD sends Latin-1 as it is, so tutorials write the usual ROM's degree sign as chr(223), its
-# blank as chr(254) and its block as chr(255). As letters, those three stand within words.
+# RPLCD sends Latin-1 characters as ROM codes, so tutorials write chr(223) for the usual ROM's
+# degree sign, chr(254) for its blank and chr(255) for its full block. In Unicode those are the
+# letters ß, þ and ÿ. _ROM_SIGN matches them where they are not part of a word, and so mean the
+# signs.
 _SIGNS = {"ß": "°", "þ": " ", "ÿ": "█"}
 _VOWEL = "[aeiouyäöüAEIOUYÄÖÜ]"
 _ROM_SIGN = re.compile(rf"""(?<!{_VOWEL}) ß (?: (?![a-zäöü]) | (?=[cf]\b) ) | ß(?=[CF]\b)
@@ -38,13 +41,17 @@ _ROM_SIGN = re.compile(rf"""(?<!{_VOWEL}) ß (?: (?![a-zäöü]) | (?=[cf]\b) ) 
 
 
 def __getattr__(name: str) -> Any:
-    """Programs import GPIO from RPLCD's gpio module, which has imported RPi.GPIO by that name."""
+    """Provides the attribute GPIO: the module RPi.GPIO, or a stub if that cannot be imported.
+
+    RPLCD's gpio module imports RPi.GPIO by that name, and some programs import it from there.
+    """
     if name != "GPIO":
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     try:
         return importlib.import_module("RPi.GPIO")
     except (ImportError, RuntimeError):
-        # This is enough for a program whose only pins are the panel's.
+        # RPi.GPIO is not available. A stub that does nothing is enough for a program whose only
+        # pins are the panel's, since the driver sets those.
         def nothing(*args: object) -> None:
             pass
         return SimpleNamespace(BOARD=10, BCM=11, setmode=nothing, setwarnings=nothing,
@@ -58,9 +65,10 @@ class LCDConfig(NamedTuple):
 
 
 class CharLCD:
-    """Takes the arguments of RPLCD's class for I2C, GPIO or pigpio.
+    """Stands in for RPLCD's CharLCD, and takes the arguments of its I2C, GPIO or pigpio class.
 
-    The wiring in them only finds the panel. The character ROM is the driver's business.
+    The address or pins serve only to find the panel. charmap is ignored, since the driver knows the
+    panel's character ROM.
     """
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
@@ -71,9 +79,10 @@ class CharLCD:
         self.__last_char = " "
         self.__controller = Controller(panel, settings.cols or panel.columns,
                                        settings.rows or panel.rows, settings.backlight_enabled)
-        # A program that takes a 16x1 for an 8x2 means its halves, however they are wired.
+        # A program that declares a 16x1 panel as 8x2 means the left and right halves by its two
+        # rows, even if the panel is not wired that way.
         self.__controller.row_is_split |= 2 * self.__controller.cols == panel.columns
-        # As RPLCD does, for the sake of subclasses.
+        # RPLCD's constructor calls clear(), and a subclass that overrides clear() may rely on that.
         self.clear()
 
     @property
@@ -90,7 +99,11 @@ class CharLCD:
         self.__controller.close()
 
     def write_string(self, value: str) -> None:
-        """A newline keeps the column. The last row wraps to the first, and nothing scrolls."""
+        """Writes text at the cursor.
+
+        As in RPLCD, a newline moves down a row and keeps the column. The first row comes after the
+        last, and nothing scrolls.
+        """
         text = self.__last_char + unicodedata.normalize("NFC", joined(value))
         self.__last_char = text[-1]
         text = _ROM_SIGN.sub(lambda found: _SIGNS[found[0]], text)[1:]
@@ -106,7 +119,7 @@ class CharLCD:
                                  controller.start_col if "\r" in piece else col)
 
     def write(self, value: int) -> None:
-        """Shows the ROM's character, or the glyph, with this code."""
+        """Writes the ROM character or the custom glyph whose code is value, at the cursor."""
         self.__controller.write(code_cell(value), self.auto_linebreaks)
         self.__last_char = chr(value)
 
@@ -137,7 +150,10 @@ class CharLCD:
         self.__controller.define(location, bitmap)
 
     def command(self, value: int) -> None:
-        """Does what an instruction means, or raises NotImplementedError."""
+        """Has the effect of the HD44780 instruction whose byte is value.
+
+        Function Set and Set CGRAM Address raise NotImplementedError, since the driver manages both.
+        """
         value = whole("an instruction", value)
         if value not in range(1, 256):
             raise ValueError(f"an instruction is from 1 to 255, not {value!r}")
@@ -148,7 +164,8 @@ class CharLCD:
         self.__controller.execute(value)
         self.__last_char = " "
 
-    # Programs call these by name too, though RPLCD marks them as private.
+    # RPLCD marks the getters and setters below as private, but programs call them directly, so they
+    # keep RPLCD's names.
 
     def _get_cursor_pos(self) -> tuple[int, int]:
         return self.__controller.pos
@@ -194,10 +211,11 @@ class CharLCD:
 
     def _set_backlight_enabled(self, value: float) -> None:
         if not self.__controller.has_backlight:
-            # It is both an OSError, and the ValueError that RPLCD raises.
+            # UnsupportedOperation is both an OSError, as Panel raises for a missing backlight, and
+            # a ValueError, as RPLCD raises.
             raise io.UnsupportedOperation(errno.EOPNOTSUPP, "the panel has no backlight control",
                                           self.__controller.panel.path)
-        # With pigpio, a fraction dims it.
+        # RPLCD's pigpio class takes a float between 0 and 1 as a brightness.
         is_fraction = isinstance(value, float) and 0 < value < 1
         percent = max(round(value * 100), 1) if is_fraction else 100 * bool(value)
         self.__controller.panel.backlight = percent
