@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Bars, digits and icons are characters. The kernel finds glyph slots for them. */
+/*
+ * LCDd's drawing calls, which fill in the frame. Bars, big digits and icons are stored as
+ * Unicode characters, and the kernel driver finds glyph slots for those.
+ */
 #include "frame.h"
 #include "layout/shapes.h"
 
@@ -39,7 +42,11 @@ void lcdd_chr(void *driver, int x, int y, char ch)
 	frame_put(x, y, (u8)ch);
 }
 
-/* LCDd has rounded the client's dots down to get @promille. */
+/*
+ * Returns the length in dots of a bar that fills @promille thousandths of @cells. LCDd rounded
+ * down when it made @promille from the client's length in dots, so round to the nearest dot to
+ * get that length back.
+ */
 static int bar_dots(int cells, int dots_per_cell, int promille)
 {
 	int most = clamp(cells, 0, TEXTLCD_MAX_CELLS) * dots_per_cell;
@@ -63,7 +70,10 @@ void lcdd_vbar(void *driver, int x, int y, int cells, int promille, int pattern)
 		frame_put(x, at--, L'▁' - 1 + min(dots, CELL_DOT_ROWS));
 }
 
-/* Clients put digits side by side, so only the narrow face keeps them apart. */
+/*
+ * Draws a big digit, or a colon, from column @x. Clients leave no blank column between digits,
+ * so use the narrow font, which has a gap built in.
+ */
 void lcdd_num(void *driver, int x, int digit)
 {
 	u32 ch = digit == LCDD_COLON ? ':' : '0' + digit;
@@ -81,7 +91,7 @@ void lcdd_num(void *driver, int x, int digit)
 	}
 }
 
-/* For the rest, LCDd uses ASCII. */
+/* Draws one of LCDd's icons. Returns -1 for an unknown icon, which LCDd then draws in ASCII. */
 int lcdd_icon(void *driver, int x, int y, int icon)
 {
 	static const struct {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The frame that LCDd is drawing. */
+/* The frame: the screenful of characters that LCDd draws and then flushes to the panel. */
 #ifndef LCDPROC_FRAME_H
 #define LCDPROC_FRAME_H
 
@@ -8,10 +8,13 @@
 
 extern struct textlcd_block frame;
 
-/* Counts the frames, from 1. */
+/* The number of the frame being drawn. It starts at 1, so that 0 can mean "never". */
 extern unsigned long long frame_number;
 
-/* Drops what is off the glass. A control character is a blank. */
+/*
+ * Puts @ch in column @x and row @y of the frame, both counted from 1. A position outside the
+ * panel is ignored, and a control character becomes a space.
+ */
 void frame_put(long long x, long long y, u32 ch);
 
 #endif

@@ -1,9 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Version 0.5 of the interface between LCDd and a driver module. Places count from 1.
+ * Version 0.5 of the interface between LCDd and a driver module. Columns and rows count from 1.
  *
- * Each call gets LCDd's struct for the driver. That has had two layouts under the
- * one version, so the module never looks into it, and drives just one panel.
+ * Each call gets a pointer to LCDd's struct for the driver. That struct has had two layouts
+ * under the same version number, so this module never looks inside it. The module keeps its
+ * state in globals instead, and so drives just one panel.
  */
 #ifndef LCDPROC_LCDD_H
 #define LCDPROC_LCDD_H
@@ -15,7 +16,10 @@ enum { LCDD_CURSOR_OFF, LCDD_CURSOR_BLOCK = 4 };
 
 #pragma GCC visibility push(default)
 
-/* LCDd's own. Weak, since some builds forbid undefined symbols in a shared object. */
+/*
+ * LCDd itself provides these two functions. They are declared weak, since some builds forbid
+ * undefined symbols in a shared object.
+ */
 void report(int level, const char *format, ...) __attribute__((__weak__));
 const char *config_get_string(const char *section, const char *key, int skip, const char *fallback)
 	__attribute__((__weak__));

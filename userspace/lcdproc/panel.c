@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Gets frames to the shared screen of a panel, and opens that again if it has been away. */
+/*
+ * Sends LCDd's frames to the panel, and opens the device again if it was removed. The module
+ * does not take the panel over, so other programs can still use it.
+ */
 #include <fcntl.h>
 #include <grp.h>
 #include <stdio.h>
@@ -50,7 +53,10 @@ void lcdd_close(void *driver)
 	fd = -1;
 }
 
-/* Returns an errno. Without O_NONBLOCK, a failing bus would hold up every client. */
+/*
+ * Opens the panel and resets its screen. Returns 0 or a positive errno. Without O_NONBLOCK, a
+ * failing bus would block LCDd, and with it every client.
+ */
 static int open_panel(struct textlcd_info *info)
 {
 	int error;
@@ -66,7 +72,10 @@ static int open_panel(struct textlcd_info *info)
 	return 0;
 }
 
-/* LCDd is about to give up root, but keeps its groups. */
+/*
+ * Adds the device file's group to the groups of this process. LCDd is about to give up root but
+ * keeps its groups, so it will still be able to open the device again.
+ */
 static void join_panels_group(void)
 {
 	gid_t groups[64];
@@ -77,7 +86,7 @@ static void join_panels_group(void)
 	if (geteuid() || count < 0 || fstat(fd, &file))
 		return;
 
-	/* At boot, udev may not have given it to that group yet. */
+	/* At boot the file may still have root's group, which udev will change to video. */
 	groups[count] = !file.st_gid && video ? video->gr_gid : file.st_gid;
 	if (setgroups(count + 1, groups))
 		report(LCDD_WARNING, "textlcd: cannot join the group of %s: %m", path);
@@ -127,7 +136,10 @@ void lcdd_backlight(void *driver, int on)
 	backlight_wanted = !!on;
 }
 
-/* The kernel sends only what has changed. Returns an errno. */
+/*
+ * Sends the whole frame, the cursor and the backlight's state to the kernel driver, which
+ * passes only the changes on to the panel. Returns 0 or a positive errno.
+ */
 static int send_frame(void)
 {
 	if (ioctl(fd, TEXTLCD_IOC_SET_BLOCK, &frame) ||
@@ -135,7 +147,11 @@ static int send_frame(void)
 	    ioctl(fd, TEXTLCD_IOC_SET_MODES, &modes))
 		return errno;
 
-	/* By these codes, and only at a change, so that a level or a hold of the user's lasts. */
+	/*
+	 * Switch the backlight with escape codes, which keep the brightness that the user has
+	 * set. Send one only at a change, since it ends a timed setting such as that of "lcdctl
+	 * backlight --for".
+	 */
 	if (backlight_wanted != backlight_sent &&
 	    write(fd, backlight_wanted ? "\033[L+" : "\033[L-", 4) < 0)
 		return errno;

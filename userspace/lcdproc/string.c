@@ -1,15 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What is valid UTF-8 is taken as that, and any other byte as Latin-1. But LCDd
- * scrolls by the byte, so either end of a string may be the stump of a character.
+ * Decodes the strings of LCDd's clients: valid UTF-8 as UTF-8, and any other byte as Latin-1.
+ * LCDd scrolls text byte by byte, so a string may start or end with a fragment of a UTF-8
+ * character. Such fragments are dropped.
  */
 #include "frame.h"
 #include "parse/chars.h"
 
-/* A minute. A scroller has shown the character whole within a pass. */
+/*
+ * How many frames a byte is remembered as a part of a UTF-8 character: a minute, at LCDd's 8
+ * frames a second. Scrolling text should show the whole character again within that time.
+ */
 #define PASS_FRAMES	480
 
-/* For each row, the last frame in which each byte was a part of a whole character, or 0. */
+/*
+ * For each row and byte value: the number of the last frame in which that byte was a part of a
+ * complete UTF-8 character, or 0 if it never was.
+ */
 static unsigned long long last_in_utf8[TEXTLCD_MAX_ROWS][256];
 
 static bool is_continuation(u8 byte)
@@ -17,7 +24,12 @@ static bool is_continuation(u8 byte)
 	return (byte & 0xc0) == 0x80;
 }
 
-/* As utf8_decode(). In Latin-1, «CAFÉ» and »Gruß« end in valid UTF-8 by chance. */
+/*
+ * Decodes one UTF-8 character. Returns its length, 0 if @end cuts it short, or -EILSEQ.
+ *
+ * A Latin-1 letter before a guillemet or a no-break space can be valid UTF-8 by chance, as at
+ * the end of «CAFÉ» and »Gruß«. Such bytes get -EILSEQ too, so that they stay Latin-1.
+ */
 static int decode(const u8 *text, const u8 *end, u32 *ch)
 {
 	int length = utf8_decode(text, end - text, ch);
@@ -28,7 +40,10 @@ static int decode(const u8 *text, const u8 *end, u32 *ch)
 	return length;
 }
 
-/* Returns whether there is any whole character beyond ASCII. */
+/*
+ * Records, for this row and frame, each byte of every complete multi-byte UTF-8 character in
+ * @text. Returns whether there was any such character.
+ */
 static bool note_utf8(int row, const u8 *text, const u8 *end)
 {
 	bool found = false;
@@ -49,7 +64,11 @@ static bool was_in_utf8(int row, u8 byte)
 	return last_in_utf8[row][byte] && frame_number - last_in_utf8[row][byte] <= PASS_FRAMES;
 }
 
-/* The commonest stumps are Â, â and Ã, of which only the last ends words, in capitals. */
+/*
+ * Guesses whether @byte, the last of a string, starts a UTF-8 character that was cut off. The
+ * commonest first bytes are Â, â and Ã in Latin-1. Real words hardly ever end in those, except
+ * for Ã after another capital.
+ */
 static bool is_unlikely_word_end(u8 before, u8 byte)
 {
 	return byte == 0xc2 || byte == 0xe2 || (byte == 0xc3 && !isupper(before));
