@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 #
-# lcdctl and the files that go with it. Included by the top Makefile.
+# Builds and installs lcdctl, the LCDproc module, the Python package and the files that go with
+# them. Included by the top Makefile.
 
 PREFIX ?= /usr/local
 TERMINFO_DIR ?= $(PREFIX)/share/terminfo
@@ -15,13 +16,14 @@ LCDCTL := $(or $(TOOLS_DIR),.)/lcdctl
 LCDD_MODULE := $(or $(TOOLS_DIR),build)/textlcd.so
 EXAMPLES := $(addprefix $(or $(TOOLS_DIR),build)/,buttons timer)
 
-# CC and CFLAGS are left alone, since kbuild would inherit them.
+# The tools have compiler variables of their own. Changing CC or CFLAGS here would affect the kernel
+# module too, since kbuild would inherit them.
 TOOLS_CC := $(if $(filter default,$(origin CC)),$(if $(CROSS_COMPILE),$(CROSS_COMPILE)gcc,cc),$(CC))
 TOOLS_FLAGS := -std=gnu11 -Wall -Wextra -Wmissing-prototypes -Wno-unused-parameter \
 	-Wno-missing-field-initializers -Iuapi -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -D_TIME_BITS=64 \
 	$(CPPFLAGS) $(or $(CFLAGS),-O2) $(LDFLAGS)
 
-# LCDd looks in one folder, whatever PREFIX is. This is Debian's.
+# LCDd loads its modules from one directory, whatever PREFIX is. The default is Debian's.
 LCDPROC_DIR ?= $(abspath /usr/lib/$(shell $(TOOLS_CC) -print-multiarch 2>/dev/null)/lcdproc)
 
 PORTABLE_OUTPUT := $(or $(TOOLS_DIR),build)/portable
@@ -29,7 +31,8 @@ PORTABLE_CC := $(TOOLS_CC) $(TOOLS_FLAGS) -Wno-sign-compare -fPIC
 PORTABLE_AR := $(CROSS_COMPILE)ar
 include driver/portable.mk
 
-# What an earlier make built for the host must not end up in an image.
+# When cross-compiling, do not reuse objects that an earlier make built for another machine. The
+# objects depend on a stamp file named after the toolchain, so a new toolchain rebuilds them.
 ifneq ($(CROSS_COMPILE),)
 cross_stamp := $(PORTABLE_OUTPUT)/$(notdir $(lastword $(CROSS_COMPILE)))stamp
 $(PORTABLE_SOURCES:$(PORTABLE_DIR)/%.c=$(PORTABLE_OUTPUT)/%.o): $(cross_stamp)
@@ -42,7 +45,8 @@ LCDCTL_HEADERS := $(wildcard userspace/lcdctl/*.h userspace/lcdctl/*/*.h)
 LCDD_SOURCES := $(sort $(wildcard userspace/lcdproc/*.c)) \
 	$(addprefix userspace/lcdctl/,layout/shapes.c parse/buffer.c parse/chars.c)
 
-# Each entry is SOURCE:DESTINATION.
+# The files to install. Each entry of TOOLS_PROGRAMS and TOOLS_DATA is SOURCE:DESTINATION, and
+# $(call tools_into,PATTERN,DIRECTORY) makes an entry for each file that matches.
 tools_into = $(foreach file,$(wildcard $(1)),$(file):$(2)/$(notdir $(file)))
 TOOLS_PROGRAMS := $(LCDCTL):$(PREFIX)/bin/lcdctl \
 	$(call tools_into,userspace/systemd/status,$(PREFIX)/share/textlcd) \
@@ -67,7 +71,8 @@ endef
 .PHONY: tools lcdproc examples install-tools install-lcdproc install-python uninstall-tools \
 	clean-tools
 
-# A static system can load no module.
+# Expands to its argument unless LDFLAGS asks for static linking. A static LCDd cannot load a shared
+# object, so the LCDproc module is then not built by default.
 if_dynamic = $(if $(filter -static --static -static-pie,$(LDFLAGS)),,$(1))
 
 all: tools $(call if_dynamic,lcdproc)
@@ -98,7 +103,8 @@ install-tools: $(LCDCTL)
 install-lcdproc: $(LCDD_MODULE)
 	install -D -m 644 -t '$(DESTDIR)$(LCDPROC_DIR)' $<
 
-# It goes where the system's Python looks, and nowhere if there is none.
+# Installs the Python package where the system's Python looks for it. Without Python, PYTHON_DIR is
+# empty and nothing is installed.
 install-python:
 	$(if $(PYTHON_DIR),install -D -m 644 -t '$(DESTDIR)$(PYTHON_DIR)/textlcd' \
 		userspace/python/textlcd/*.py userspace/python/textlcd/py.typed)

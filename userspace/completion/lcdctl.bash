@@ -3,7 +3,8 @@
 #
 # Bash completion for lcdctl. It needs nothing from the bash-completion package.
 
-# Offers the arguments that start with the word being completed.
+# Adds to COMPREPLY each of this function's arguments that starts with $current, the word being
+# completed.
 _lcdctl_offer()
 {
 	local choice
@@ -72,7 +73,7 @@ _lcdctl_options()
 	esac
 }
 
-# The arguments are the command and its operands so far.
+# Offers the next operand. The arguments are the lcdctl command and the operands typed so far.
 _lcdctl_operands()
 {
 	local IFS=' '
@@ -103,7 +104,8 @@ _lcdctl()
 	local current=${COMP_WORDS[COMP_CWORD]} option='' word
 	local operands=()
 
-	# Bash makes three words of --align=left.
+	# Collect the operands before the cursor, and leave in $option any option that still needs
+	# its value. Bash splits --align=left into three words, so an = after an option is skipped.
 	for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
 		if [[ -n $option ]]; then
 			[[ $word == = ]] || option=''
