@@ -98,10 +98,10 @@ static void scroll_in_pieces(const u8 *data, size_t size, size_t piece)
 	for (size_t at = 0; is_text && at < whole.text.length; at += piece) {
 		buffer_append(&input.lines.text, whole.text.data + at,
 			      min(piece, whole.text.length - at));
-		ticker_hear(&ticker, &input);
+		ticker_add_lines(&ticker, &input);
 
 		/* As after a pause, or a silence. */
-		ticker.heard_ms -= at % 3 * 150;
+		ticker.input_ms -= at % 3 * 150;
 		ticker_update(&ticker, &input);
 		for (size_t i = 0; i < cells_count(&ticker.text); i++)
 			assert_printable(*cells_at(&ticker.text, i));

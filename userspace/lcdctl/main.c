@@ -9,7 +9,7 @@
 #include "io/wait.h"
 
 /* If one is closed the panel would get its number, and with it our input or output. */
-static int hold_standard_streams(void)
+static int reserve_standard_fds(void)
 {
 	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)
 		if (fcntl(fd, F_GETFD) < 0 && open("/", O_PATH) < 0)
@@ -17,7 +17,7 @@ static int hold_standard_streams(void)
 	return 0;
 }
 
-static int obey(struct request *request)
+static int run_request(struct request *request)
 {
 	struct panel panel = {};
 	int status;
@@ -46,11 +46,11 @@ int main(int argc, char **argv)
 	struct request request = {};
 	int status;
 
-	status = hold_standard_streams();
+	status = reserve_standard_fds();
 	if (!status)
 		status = request_parse(&request, argc - 1, argv + 1);
 	if (!status)
-		status = obey(&request);
+		status = run_request(&request);
 	if (!status)
 		status = output_flush();
 	if (status) {

@@ -58,12 +58,12 @@ int command_run(struct request *request, struct panel *panel)
 {
 	int status;
 
-	if (!request->runs_on || panel->outlives_bus)
+	if (!request->long_running || panel->ignore_bus_errors)
 		return request->command->run(request, panel);
 
-	panel->outlives_bus = true;
+	panel->ignore_bus_errors = true;
 	status = request->command->run(request, panel);
-	panel->outlives_bus = false;
+	panel->ignore_bus_errors = false;
 
 	if (status)
 		return status;

@@ -90,9 +90,9 @@ static int set_option(struct request *request, enum option_id id, const char *va
 	case OPTION_HOLD:
 		return parse_duration("--hold", value, &request->hold_ms);
 	case OPTION_MAX:
-		return parse_reading("--max", value, &request->full);
+		return parse_reading("--max", value, &request->bar_max);
 	case OPTION_MIN:
-		return parse_reading("--min", value, &request->empty);
+		return parse_reading("--min", value, &request->bar_min);
 	case OPTION_INTERVAL:
 		return parse_interval("--interval", value, &request->interval_ms);
 	case OPTION_ROW:
@@ -269,7 +269,7 @@ int request_claim_stdin(const struct request *request)
 
 int request_follow_stdin(struct request *request)
 {
-	request->runs_on = true;
+	request->long_running = true;
 	return request_claim_stdin(request);
 }
 

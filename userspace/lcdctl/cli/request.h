@@ -59,12 +59,12 @@ enum option_id {
  * @interval_ms: --interval
  * @for_ms: --for
  * @hold_ms: --hold
- * @empty: --min, in thousandths
- * @full: --max, likewise
+ * @bar_min: --min, in thousandths
+ * @bar_max: --max, likewise
  * @read_only: this use of the command changes nothing
- * @runs_on: it goes on for a while, and so outlives a bus that fails
+ * @long_running: it goes on for a while, and so outlives a bus that fails
  * @text: the TEXT operands as UTF-8
- * @doubt: about a glyph's rows, to warn of once
+ * @warning: about a glyph's rows, to warn of once
  * @ioctl: for command_run_ioctl()
  * @argument: what the operands came to
  */
@@ -84,13 +84,13 @@ struct request {
 	unsigned int interval_ms;
 	unsigned int for_ms;
 	unsigned int hold_ms;
-	double empty;
-	double full;
+	double bar_min;
+	double bar_max;
 
 	bool read_only;
-	bool runs_on;
+	bool long_running;
 	struct buffer text;
-	const char *doubt;
+	const char *warning;
 	unsigned long ioctl;
 	union {
 		__s32 cells;

@@ -12,7 +12,7 @@ static int draw(const struct request *request, struct panel *panel, double readi
 {
 	const struct field *field = &request->field;
 	double most = field->width * CELL_DOTS;
-	double exact = (reading - request->empty) * most / (request->full - request->empty);
+	double exact = (reading - request->bar_min) * most / (request->bar_max - request->bar_min);
 	int dots = clamp(exact, 0, most) + 0.5;
 	u32 cells[TEXTLCD_MAX_ROW_CELLS];
 
@@ -55,8 +55,8 @@ static int bar_parse(struct request *request)
 	double *reading = &request->argument.reading;
 
 	if (!request_has(request, OPTION_MAX))
-		request->full = 100 * PERCENT_SCALE;
-	if (request->empty == request->full)
+		request->bar_max = 100 * PERCENT_SCALE;
+	if (request->bar_min == request->bar_max)
 		return misuse("--min and --max must differ; they are 0 and 100 unless given");
 
 	if (!request->operand_count)
@@ -66,7 +66,7 @@ static int bar_parse(struct request *request)
 
 	/* A sensor may read past a scale that was given. With none, this is no percentage. */
 	if (!(request->given & (BIT(OPTION_MIN) | BIT(OPTION_MAX))) &&
-	    (*reading < 0 || *reading >= request->full + 1))
+	    (*reading < 0 || *reading >= request->bar_max + 1))
 		return misuse("the bar's length must be from 0 to 100, not '%.40s'; %s",
 			      request->operands[0], "--min and --max set another scale");
 	return 0;

@@ -57,7 +57,7 @@ static int repeat_steps(struct step *steps, const char *name, struct panel *pane
 
 static int batch_parse(struct request *request)
 {
-	request->runs_on = request_has(request, OPTION_REPEAT);
+	request->long_running = request_has(request, OPTION_REPEAT);
 	return request->in_batch ? misuse("a batch cannot run another batch") : 0;
 }
 

@@ -33,20 +33,20 @@ static int draw_newest(struct input *input, const struct line *unfinished, void 
 	const struct target *big = data;
 	const struct field *field = &big->request->field;
 	struct field_row rows[TEXTLCD_MAX_ROWS];
-	bool news = false;
+	bool changed = false;
 	struct line line;
 
 	while (lines_next(&input->lines, &line)) {
 		if (line_is_empty(&line) || line.continued)
 			continue;
 		if (!lay_out(field, line, rows))
-			news = true;
+			changed = true;
 		else if (input_reject_line(input, input->lines.number))
 			return EXIT_FAILURE;
 	}
-	news |= unfinished && !lay_out(field, *unfinished, rows);
+	changed |= unfinished && !lay_out(field, *unfinished, rows);
 
-	return news ? field_show_rows(big->panel, field, rows) : 0;
+	return changed ? field_show_rows(big->panel, field, rows) : 0;
 }
 
 static int big_parse(struct request *request)

@@ -15,12 +15,12 @@
 #define HEADING_CELLS	3
 
 /* No two ROMs agree on any of these. */
-static const u8 telltales[] = { 0xb1, 0xe0, 0xe1, 0xe4 };
+static const u8 sample_codes[] = { 0xb1, 0xe0, 0xe1, 0xe4 };
 
 struct charmap {
 	unsigned int first_code;
 	unsigned int codes_per_row;
-	bool with_telltales;
+	bool with_samples;
 };
 
 static void print_codes(enum textlcd_rom rom, const u8 *codes, size_t count)
@@ -43,15 +43,15 @@ static int show_codes(struct panel *panel, int row, const char *heading, const u
 	return slides_show_row(panel, row, cells, length);
 }
 
-static int draw_telltales(struct panel *panel)
+static int draw_samples(struct panel *panel)
 {
-	if (show_codes(panel, 0, "", telltales, sizeof(telltales)))
+	if (show_codes(panel, 0, "", sample_codes, sizeof(sample_codes)))
 		return EXIT_FAILURE;
 
 	puts("Which of these does the panel show?");
 	for (unsigned int rom = 0; rom < panel_roms(&panel->info); rom++) {
 		fputs("  ", stdout);
-		print_codes(rom, telltales, sizeof(telltales));
+		print_codes(rom, sample_codes, sizeof(sample_codes));
 		printf("  then run: lcdctl set rom %s\n", textlcd_rom_names[rom]);
 	}
 	puts("To keep it, name the ROM in the overlay, or in the property character-rom.");
@@ -86,8 +86,8 @@ static int draw_page(struct panel *panel, unsigned int page, const void *data)
 	unsigned int count = charmap->codes_per_row;
 	unsigned int rows = panel->info.rows;
 
-	if (charmap->with_telltales && !page--)
-		return draw_telltales(panel);
+	if (charmap->with_samples && !page--)
+		return draw_samples(panel);
 
 	for (unsigned int row = 0; row < rows; row++)
 		if (draw_row(panel, row, charmap->first_code + (page * rows + row) * count, count))
@@ -109,7 +109,7 @@ static int charmap_parse(struct request *request)
 
 static int charmap_run(struct request *request, struct panel *panel)
 {
-	struct charmap charmap = { .codes_per_row = 16, .with_telltales = !request->operand_count };
+	struct charmap charmap = { .codes_per_row = 16, .with_samples = !request->operand_count };
 	unsigned int per_page, pages;
 
 	while (charmap.codes_per_row > 1 &&
@@ -120,7 +120,7 @@ static int charmap_run(struct request *request, struct panel *panel)
 	per_page = charmap.codes_per_row * panel->info.rows;
 	pages = (LAST_CODE - charmap.first_code) / per_page + 1;
 
-	return slides_run(request, panel, charmap.with_telltales + pages, draw_page, &charmap);
+	return slides_run(request, panel, charmap.with_samples + pages, draw_page, &charmap);
 }
 
 const struct command charmap_command = {

@@ -47,7 +47,7 @@ static int scan_bus(const char *path, unsigned int only, struct buffer *answers)
 	}
 
 	if (!answers->length && (!only || only == BUILT_IN_ADDRESS) &&
-	    light_chip_answers(answer.fd))
+	    backlight_chip_answers(answer.fd))
 		print_remark("Bus %d may have a Grove panel's light, whose text needs 5 V.",
 			     answer.bus);
 	return 0;
@@ -117,7 +117,7 @@ static bool probe(const struct answer *answer)
 	board = backpack.board;
 	if (board && board->chip == CHIP_MCP23017 && answer->address != 0x20) {
 		board = NULL;
-		backpack.doubt = "is wired as Adafruit's plate, whose overlay is only for 0x20.";
+		backpack.reason = "is wired as Adafruit's plate, whose overlay is only for 0x20.";
 	}
 	if (board) {
 		backpack_show(&backpack, RULER, UNDER_RULER);
@@ -127,7 +127,7 @@ static bool probe(const struct answer *answer)
 	if (backpack.error)
 		print_remark("%s could not be probed: %s", place, strerror(backpack.error));
 	else if (!board)
-		print_remark("%s %s", place, backpack.doubt);
+		print_remark("%s %s", place, backpack.reason);
 	if (backpack.error || !board)
 		return false;
 
@@ -149,7 +149,7 @@ static bool guess_built_in(const struct answer *answer)
 {
 	const struct backpack guess = { .board = &aip31068_board };
 
-	if (!light_chip_answers(answer->fd)) {
+	if (!backlight_chip_answers(answer->fd)) {
 		print_built_in_choices();
 		return false;
 	}
@@ -160,7 +160,7 @@ static bool guess_built_in(const struct answer *answer)
 }
 
 /* Returns whether it may be probed. */
-static bool introduce(const struct answer *answer)
+static bool report_answer(const struct answer *answer)
 {
 	const char *place = formatted("0x%02x on bus %d", answer->address, answer->bus);
 
@@ -205,7 +205,7 @@ static int detect_run(struct request *request, struct panel *unused)
 	answers = (struct answer *)list.data;
 	count = list.length / sizeof(*answers);
 	for (size_t i = 0; i < count; i++) {
-		answers[i].may_probe = introduce(&answers[i]);
+		answers[i].may_probe = report_answer(&answers[i]);
 		if (answers[i].address == BUILT_IN_ADDRESS && !answers[i].owner)
 			guessed |= guess_built_in(&answers[i]);
 	}

@@ -45,7 +45,7 @@ static void print_plain(const struct fact *facts, struct tally tally)
 
 	if (!tally.problems)
 		printf("\n%s. If the panel looks wrong, see troubleshooting.md in the manual.\n",
-		       tally.doubts ? "No certain fault" : "All is well");
+		       tally.unsure ? "No certain fault" : "All is well");
 }
 
 static void print_member(const char *name, const char *value, const char *after)
@@ -91,7 +91,7 @@ static int doctor_run(struct request *request, struct panel *unused)
 		{ "kernel", kernel_name() },
 		{}
 	};
-	const struct tally tally = examine();
+	const struct tally tally = run_checks();
 
 	if (request_has(request, OPTION_JSON))
 		print_json(facts, tally);

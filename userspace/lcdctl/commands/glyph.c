@@ -44,7 +44,7 @@ static int parse_rows(struct request *request)
 
 	text = joined.data ?: "";
 	status = listing_find((struct line){ text, text + joined.length }, &listing);
-	request->doubt = listing.doubt;
+	request->warning = listing.warning;
 
 	if (request->count == 1 || strpbrk(text, ",([{")) {
 		if (status)
@@ -130,7 +130,7 @@ static int load(struct request *request, unsigned int height)
 		return EXIT_FAILURE;
 
 	return picture_parse(&input.lines, input.name, height, request->argument.glyph.rows,
-			     &request->doubt);
+			     &request->warning);
 }
 
 static int glyph_check(struct request *request, const struct textlcd_info *info)
@@ -152,9 +152,9 @@ static int glyph_run(struct request *request, struct panel *panel)
 	struct textlcd_glyph *glyph = &request->argument.glyph;
 	struct buffer picture __free_buffer = {};
 
-	if (request->doubt)
-		fprintf(stderr, "lcdctl: glyph %u: %s\n", glyph->slot, request->doubt);
-	request->doubt = NULL;
+	if (request->warning)
+		fprintf(stderr, "lcdctl: glyph %u: %s\n", glyph->slot, request->warning);
+	request->warning = NULL;
 
 	if (is_action(request, FREE))
 		return panel_ioctl(panel, TEXTLCD_IOC_FREE_GLYPH, &glyph->slot);

@@ -82,7 +82,7 @@ static int start_text(struct marquee *marquee)
 	return stands_still(marquee) ? draw_still(marquee) : 0;
 }
 
-static int wait_for_news(struct marquee *marquee, struct input *input)
+static int wait_for_input(struct marquee *marquee, struct input *input)
 {
 	long long deadline_ms = marquee->step_ms, due_ms = marquee->ticker.due_ms;
 
@@ -94,7 +94,7 @@ static int wait_for_news(struct marquee *marquee, struct input *input)
 		return EXIT_FAILURE;
 
 	/* Another script may have cleared the row since the line that this repeats. */
-	ticker_hear(&marquee->ticker, input);
+	ticker_add_lines(&marquee->ticker, input);
 	return marquee->ticker.text.length && stands_still(marquee) ? draw_still(marquee) : 0;
 }
 
@@ -104,7 +104,7 @@ static int scroll(struct marquee *marquee, struct input *input)
 	int status;
 
 	if (input->lines.ended)
-		ticker_hear(&marquee->ticker, input);
+		ticker_add_lines(&marquee->ticker, input);
 
 	while (!stop_requested()) {
 		if (ticker_update(&marquee->ticker, input) && start_text(marquee))
@@ -125,7 +125,7 @@ static int scroll(struct marquee *marquee, struct input *input)
 			}
 		}
 
-		if (wait_for_news(marquee, input))
+		if (wait_for_input(marquee, input))
 			return EXIT_FAILURE;
 	}
 
@@ -137,7 +137,7 @@ static int scroll(struct marquee *marquee, struct input *input)
 
 static int marquee_parse(struct request *request)
 {
-	request->runs_on = true;
+	request->long_running = true;
 	return request_parse_text(request);
 }
 

@@ -81,7 +81,7 @@ static int send_in_turn(const struct request *request, struct panel *panel, cons
 
 static int notify_parse(struct request *request)
 {
-	request->runs_on = !request_has(request, OPTION_REPLACE);
+	request->long_running = !request_has(request, OPTION_REPLACE);
 	return request_parse_text(request);
 }
 

@@ -21,8 +21,8 @@
 #define MCP23017_HAEN	0x08
 
 /* Halves of characters to read at a time. Some have no 0, so all cells may be needed. */
-#define LOOKS		8
-#define ROUNDS		(2 * LCD_LINE_CELLS * 2 / LOOKS)
+#define ROUND_READS		8
+#define ROUNDS		(2 * LCD_LINE_CELLS * 2 / ROUND_READS)
 
 /* Enough for the slowest controller, and for its slowest instruction. */
 #define CHARACTER_US	250
@@ -116,7 +116,7 @@ bool backpack_answers(int fd, unsigned int address)
 	       acknowledges(fd, address, I2C_SMBUS_READ, I2C_SMBUS_BYTE);
 }
 
-bool light_chip_answers(int fd)
+bool backlight_chip_answers(int fd)
 {
 	static const u8 addresses[] = { 0x62, 0x60, 0x30, 0x6b, 0x2d };
 
@@ -197,7 +197,7 @@ static u8 pulled_low(struct backpack *backpack)
 {
 	u8 pulled = 0;
 
-	for (int i = 0; i < LOOKS; i++) {
+	for (int i = 0; i < ROUND_READS; i++) {
 		send_byte(backpack, 0);
 		usleep(INSTRUCTION_US);
 		send_byte(backpack, 0xff);
@@ -231,7 +231,7 @@ static void identify_pcf8574(struct backpack *backpack)
 {
 	u8 pulled = 0;
 
-	backpack->doubt = "has no panel that answers. Cannot be sure: its R/W may be grounded.";
+	backpack->reason = "has no panel that answers. Cannot be sure: its R/W may be grounded.";
 	for (int round = 0; round < ROUNDS; round++) {
 		pulled |= pulled_low(backpack);
 		if (try_boards(backpack, pulled))
@@ -240,7 +240,8 @@ static void identify_pcf8574(struct backpack *backpack)
 
 	/* As at power-on. The base of an NPN transistor, which is active high, then reads low. */
 	send_byte(backpack, 0xff);
-	backpack->active_low = backpack->board && receive_byte(backpack) & backpack->board->light;
+	backpack->active_low = backpack->board &&
+			       receive_byte(backpack) & backpack->board->backlight;
 }
 
 /*
@@ -249,7 +250,7 @@ static void identify_pcf8574(struct backpack *backpack)
  */
 static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct board *board)
 {
-	u8 others = ~board->light, levels;
+	u8 others = ~board->backlight, levels;
 
 	set_register(backpack, CHIP_MCP23008, MCP_GPPU, others);
 	levels = get_register(backpack, MCP_GPIO);
@@ -262,7 +263,7 @@ static u16 pulled_low_on_plate(struct backpack *backpack, const struct board *bo
 {
 	u16 resting = encode(board, 0xf) | board->rs | board->rw, pulled = 0;
 
-	for (int i = 0; i < LOOKS; i++) {
+	for (int i = 0; i < ROUND_READS; i++) {
 		set_register(backpack, CHIP_MCP23017, MCP_GPPU, resting);
 		usleep(INSTRUCTION_US);
 		set_register(backpack, CHIP_MCP23017, MCP_GPPU, resting | board->enable);
@@ -299,7 +300,7 @@ void backpack_identify(struct backpack *backpack)
 	const struct board *board = boards;
 	enum chip chip;
 
-	backpack->doubt = "is no chip that a backpack has.";
+	backpack->reason = "is no chip that a backpack has.";
 	if (!find_chip(backpack, &chip))
 		return;
 
@@ -310,7 +311,7 @@ void backpack_identify(struct backpack *backpack)
 
 	while (board->chip != chip)
 		board++;
-	backpack->doubt = chip == CHIP_MCP23008 ?
+	backpack->reason = chip == CHIP_MCP23008 ?
 		"is an MCP23008, not wired as Adafruit's backpack. Its pins were left as inputs." :
 		"is an MCP23017, not wired as Adafruit's plate. Its pins were left as inputs.";
 	backpack->active_low = board->active_low;
@@ -323,7 +324,7 @@ static void set_pins(struct backpack *backpack, u16 pins)
 {
 	const struct board *board = backpack->board;
 
-	pins |= backpack->active_low ? 0 : board->light;
+	pins |= backpack->active_low ? 0 : board->backlight;
 	if (board->chip == CHIP_PCF8574)
 		send_byte(backpack, pins);
 	else
@@ -371,7 +372,7 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 	if (board->chip == CHIP_PCF8574) {
 		send_byte(backpack, ~board->enable);
 	} else {
-		u16 controls = board->rs | board->rw | board->enable | board->light;
+		u16 controls = board->rs | board->rw | board->enable | board->backlight;
 
 		/* R/W is low before a data line is an output. */
 		set_pins(backpack, 0);
@@ -392,7 +393,7 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 		/* The panel counts rightly only on data lines that are in the right order. */
 		if (board->chip == CHIP_PCF8574 && i <= 4 && !is_at_address(backpack, i)) {
 			backpack->board = NULL;
-			backpack->doubt = "has a panel, but its data lines are in no known order.";
+			backpack->reason = "has a panel, but its data lines are in no known order.";
 			return;
 		}
 		send_operation(backpack, LCD_DATA | (u8)first_line[i]);

@@ -22,7 +22,7 @@ enum chip {
  * @rs: RS
  * @rw: R/W, or 0
  * @enable: E
- * @light: all that switch a backlight
+ * @backlight: all that switch a backlight
  * @active_low: as the overlay has that with those parameters
  */
 struct board {
@@ -34,7 +34,7 @@ struct board {
 	u16 rs;
 	u16 rw;
 	u16 enable;
-	u16 light;
+	u16 backlight;
 	bool active_low;
 };
 
@@ -43,14 +43,14 @@ struct board {
  * @fd: its bus, with the address selected
  * @error: the errno of the first transfer that failed; later ones do nothing
  * @board: what it is, or NULL if it is no backpack as far as can be told
- * @doubt: if not, why; it follows the address in a sentence
+ * @reason: if not, why; it follows the address in a sentence
  * @active_low: its backlight is on while the pin is low
  */
 struct backpack {
 	int fd;
 	int error;
 	const struct board *board;
-	const char *doubt;
+	const char *reason;
 	bool active_low;
 };
 
@@ -61,7 +61,7 @@ struct backpack {
 bool backpack_answers(int fd, unsigned int address);
 
 /* Whether anything answers where the light of an AiP31068 board would. It sends no data either. */
-bool light_chip_answers(int fd);
+bool backlight_chip_answers(int fd);
 
 /* That light is the only hint of this board. */
 extern const struct board aip31068_board;

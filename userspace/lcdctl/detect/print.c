@@ -9,7 +9,7 @@
 #define ANY_CLONE	"sunplus,splc780d"
 
 /* Of the plate's lights, the red one. */
-#define PLATE_LIGHT	BIT(6)
+#define PLATE_BACKLIGHT	BIT(6)
 
 static bool has_printed_set_up;
 
@@ -64,7 +64,7 @@ static void print_pins(const struct backpack *backpack)
 	if (board->rw)
 		printf("\t\trw-pin = <%d>;\n", pin(board->rw));
 	printf("\t\tenable-pins = <%d>;\n", pin(board->enable));
-	printf("\t\tbacklight-pin = <%d>;\n", pin(board->light));
+	printf("\t\tbacklight-pin = <%d>;\n", pin(board->backlight));
 	if (backpack->active_low)
 		puts("\t\tbacklight-active-low;");
 }
@@ -106,7 +106,7 @@ static void print_plate_nodes(const struct backpack *backpack, int bus, unsigned
 	print_line("rs", chip, board->rs, false);
 	print_line("rw", chip, board->rw, false);
 	print_line("enable", chip, board->enable, false);
-	print_line("backlight", chip, PLATE_LIGHT, backpack->active_low);
+	print_line("backlight", chip, PLATE_BACKLIGHT, backpack->active_low);
 	puts("\t};\n};");
 }
 

@@ -27,10 +27,10 @@ static bool is_a(const struct node *panel, const char *compatible)
 	return panel->path && node_lists(panel, "compatible", compatible);
 }
 
-static void check_light(const struct node *panel, const char *path)
+static void check_backlight(const struct node *panel, const char *path)
 {
 	const char *chip = panel->path ? node_property(panel, "backlight-chip").data : NULL;
-	const char *said = last_logged(panel->device, "backlight: ");
+	const char *logged = last_logged(panel->device, "backlight: ");
 	int fd = open(path, O_RDONLY);
 	struct textlcd_info info;
 	bool sought = chip && !strcmp(chip, "auto");
@@ -46,9 +46,9 @@ static void check_light(const struct node *panel, const char *path)
 		unsure("i2c", formatted("the light of %s is left alone: %s %s; %s", path,
 					"another device has the address of its", chip,
 					"if that is a node for the same chip, remove it"));
-	if (said && *said)
+	if (logged && *logged)
 		unsure("device", formatted("the backlight of %s has failed at least once: %s%s",
-					   path, said,
+					   path, logged,
 					   named ? "; if it never works, try light=auto" : ""));
 	close(fd);
 }
@@ -58,7 +58,7 @@ static bool check_bus(const struct node *panel, const char *path)
 {
 	int fd = open(path, O_RDONLY);
 	bool failed = fd >= 0 && fsync(fd) && errno == EIO;
-	const char *said;
+	const char *logged;
 
 	close(fd);
 	if (!failed)
@@ -71,16 +71,16 @@ static bool check_bus(const struct node *panel, const char *path)
 			       "and then needs a PCA9515 repeater." :
 			       "Check its four wires. A Grove panel up to v4 needs 5 V.");
 
-	said = last_logged(panel->device, "cannot drive ");
-	if (said && strstr(panel->device, "-003e"))
-		return problem("i2c", formatted("%s cannot drive %s", path, said),
+	logged = last_logged(panel->device, "cannot drive ");
+	if (logged && strstr(panel->device, "-003e"))
+		return problem("i2c", formatted("%s cannot drive %s", path, logged),
 			       "At 0x3e it may have I2C built in: see i2c-panels.md. "
 			       "Change the overlay, then switch the power off and on.");
-	if (said && strstr(said, "MCP23008"))
-		return problem("i2c", formatted("%s cannot drive %s", path, said),
+	if (logged && strstr(logged, "MCP23008"))
+		return problem("i2c", formatted("%s cannot drive %s", path, logged),
 			       "Remove its overlay, reboot, and run 'sudo lcdctl detect'.");
 	return problem("i2c", formatted("the backpack of %s does not answer%s", path,
-					said ? "" : ", or is another chip"),
+					logged ? "" : ", or is another chip"),
 		       "Check its four wires. 'sudo lcdctl detect' shows whether it has another address.");
 }
 
@@ -99,23 +99,23 @@ bool check_device(const struct node *panel)
 
 	if (!check_bus(panel, path))
 		return false;
-	check_light(panel, path);
+	check_backlight(panel, path);
 	if (access(path, R_OK | W_OK))
 		return problem("permission", formatted("you have no permission to use %s", path),
 			       formatted("To get it, %s.", panel_permission_advice(&node)));
-	all_right("device", describe(folder, path));
+	passed("device", describe(folder, path));
 	return check_screen(path);
 }
 
 bool check_for_plain_files(void)
 {
 	struct stat node;
-	bool right = true;
+	bool ok = true;
 
 	for (char **path = files_matching("/dev/lcd{,[0-9]*}"); *path; path++)
 		if (!stat(*path, &node) && !S_ISCHR(node.st_mode))
-			right = problem("device", formatted("%s is a plain file", *path),
-					formatted("It was written to while there was no panel. Run "
-						  "'sudo rm %s', and reboot.", *path));
-	return right;
+			ok = problem("device", formatted("%s is a plain file", *path),
+				     formatted("It was written to while there was no panel. Run "
+					       "'sudo rm %s', and reboot.", *path));
+	return ok;
 }

@@ -10,7 +10,7 @@
 #define ST7032		"sitronix,st7032i"
 
 /* @check is the word that scripts see in the JSON. Only problem() returns false. */
-bool all_right(const char *check, const char *message);
+bool passed(const char *check, const char *message);
 bool unsure(const char *check, const char *message);
 bool problem(const char *check, const char *message, const char *advice);
 
@@ -18,10 +18,10 @@ bool problem(const char *check, const char *message, const char *advice);
 bool check_overlay(bool has_panel);
 
 /* The furthest that a word can be from another and still be near it. */
-#define MOST_SLIPS	2
+#define MAX_TYPOS	2
 
 /* spelling.c. nearest() gives NULL if all @choices are far off, and "A or B" for a tie. */
-bool is_near(const char *word, const char *right);
+bool is_near(const char *word, const char *correct);
 const char *nearest(const char *word, const char *const *choices);
 
 /* parameter.c. The names end in NULL. */

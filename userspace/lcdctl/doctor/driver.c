@@ -23,7 +23,7 @@ bool check_module(void)
 	struct utsname system;
 
 	if (file_exists("/sys/class/textlcd"))
-		return all_right("module", "the driver is loaded");
+		return passed("module", "the driver is loaded");
 
 	uname(&system);
 	if (sizeof(long) == 4 && !strcmp(system.machine, "aarch64"))
@@ -176,7 +176,7 @@ bool check_binding(const struct node *panel)
 	if (!driver)
 		return explain_unbound(panel, device);
 	if (!strcmp(driver, "textlcd"))
-		return all_right("binding", formatted("the driver has %s", panel->path));
+		return passed("binding", formatted("the driver has %s", panel->path));
 
 	return problem("binding", formatted("Linux's own driver %s has %s", driver, panel->path),
 		       "Use dtoverlay=textlcd or textlcd-i2c in place of the stock overlay, "

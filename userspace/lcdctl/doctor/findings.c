@@ -17,7 +17,7 @@ static bool record(struct finding finding)
 {
 	buffer_append(&recorded, &finding, sizeof(finding));
 	tally.problems += !!finding.advice;
-	tally.doubts += finding.unsure;
+	tally.unsure += finding.unsure;
 	return !finding.advice;
 }
 
@@ -26,7 +26,7 @@ bool problem(const char *check, const char *message, const char *advice)
 	return record((struct finding){ check, message, advice });
 }
 
-bool all_right(const char *check, const char *message)
+bool passed(const char *check, const char *message)
 {
 	return record((struct finding){ check, message });
 }
@@ -49,7 +49,7 @@ static bool is_panel(const struct node *node)
 	return false;
 }
 
-static void examine_named_devices(const char **device)
+static void check_named_devices(const char **device)
 {
 	for (; *device; device++)
 		if (check_named_device(*device))
@@ -57,7 +57,7 @@ static void examine_named_devices(const char **device)
 }
 
 /* Either the machine has no tree, or a container hides it. The driver's panels can be found. */
-static void examine_without_tree(const char **named)
+static void check_without_tree(const char **named)
 {
 	char **device = files_matching("/sys/class/textlcd/lcd*/device");
 
@@ -76,11 +76,11 @@ static void examine_without_tree(const char **named)
 	}
 
 	if (*named && check_module())
-		examine_named_devices(named);
+		check_named_devices(named);
 }
 
 /* A check is left out where an earlier fault would only show up in it again. */
-static void examine_tree(const char **named)
+static void check_with_tree(const char **named)
 {
 	bool has_panel = *named, has_driver;
 
@@ -89,7 +89,7 @@ static void examine_tree(const char **named)
 	check_overlay(has_panel);
 	has_driver = has_panel && check_module();
 	if (has_driver)
-		examine_named_devices(named);
+		check_named_devices(named);
 
 	for_each_node(node) {
 		bool bound;
@@ -104,14 +104,14 @@ static void examine_tree(const char **named)
 	}
 }
 
-struct tally examine(void)
+struct tally run_checks(void)
 {
 	buffer_free(&recorded);
 	tally = (struct tally){};
 	if (tree_root())
-		examine_tree(named_devices());
+		check_with_tree(named_devices());
 	else
-		examine_without_tree(named_devices());
+		check_without_tree(named_devices());
 	check_for_plain_files();
 
 	return tally;

@@ -15,11 +15,11 @@ struct finding {
 
 struct tally {
 	unsigned int problems;
-	unsigned int doubts;
+	unsigned int unsure;
 };
 
 /* Runs every check, and forgets any earlier findings. */
-struct tally examine(void);
+struct tally run_checks(void);
 
 /* NULL past the last. */
 const struct finding *finding_at(size_t index);

@@ -12,7 +12,7 @@ static const char *const overlays[] = {
 
 struct config config;
 
-bool wrong(const char *message, const char *edit)
+bool bad_config(const char *message, const char *edit)
 {
 	if (!config.custom)
 		return problem(CHECK, message, formatted("%s, and reboot.", edit));
@@ -22,27 +22,27 @@ bool wrong(const char *message, const char *edit)
 }
 
 /*
- * Like wrong(), for a fault in @text. Text pasted from a web page can have a no-break space or
+ * Like bad_config(), for a fault in @text. Text pasted from a web page can have a no-break space or
  * a dash that looks right in the message, so such a character is named.
  */
-static bool wrong_in(const char *text, const char *message, const char *edit)
+static bool bad_text(const char *text, const char *message, const char *edit)
 {
 	for (const char *end = text + strlen(text); text < end;) {
 		u32 ch = utf8_next(&text, end);
 
 		if (!isascii(ch) || (is_control_character(ch) && ch != '\t'))
-			return wrong(formatted("%s (it has U+%04X, which is not plain ASCII text)",
-					       message, ch),
-				     formatted("%s; type it instead of pasting it", edit));
+			return bad_config(formatted("%s (it has U+%04X, which is not plain "
+						    "ASCII text)", message, ch),
+					  formatted("%s; type it instead of pasting it", edit));
 	}
-	return wrong(message, edit);
+	return bad_config(message, edit);
 }
 
-bool wrong_spelling(const struct config_line *line, const char *edit)
+bool misspelt_line(const struct config_line *line, const char *edit)
 {
 	const char *text = strndup(line->text, LONGEST_CONFIG_LINE);
 
-	return wrong_in(text, formatted("%s is misspelt: %s", line->place, text), edit);
+	return bad_text(text, formatted("%s is misspelt: %s", line->place, text), edit);
 }
 
 const char *why_hidden(const struct config_line *line)
@@ -55,9 +55,9 @@ static const char *first_word(const char *text)
 	return strndup(text, strspn(text, NAME_LETTERS));
 }
 
-const char *name_in(const struct config_line *line)
+const char *our_name_in(const struct config_line *line)
 {
-	size_t longest_key = strnlen(line->text, strlen("dtoverlay=") + MOST_SLIPS);
+	size_t longest_key = strnlen(line->text, strlen("dtoverlay=") + MAX_TYPOS);
 
 	if (config_comment_marks(line))
 		return NULL;
@@ -98,7 +98,7 @@ static struct dtbo_node *shared_overlay(const char *name)
 	return overlay;
 }
 
-static bool is_the_boards(const char *parameter)
+static bool is_board_parameter(const char *parameter)
 {
 	return node_property(&(struct node){ "/__overrides__" }, parameter).data;
 }
@@ -110,10 +110,10 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 	const char *meant = nearest(name, parameter_names(overlay));
 	const char *message = formatted("%s: the overlay has no parameter '%s'", line->place, name);
 
-	if (is_the_boards(name))
+	if (is_board_parameter(name))
 		return true;
 	if (meant)
-		return wrong_in(name, message, formatted("Write %s", meant));
+		return bad_text(name, message, formatted("Write %s", meant));
 
 	for (const char *const *each = overlays; *each; each++) {
 		struct dtbo_node *other = shared_overlay(*each);
@@ -123,13 +123,13 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 
 		/* The first overlay is the one that people copy, whatever their board. */
 		if (!strcmp(config_overlay_name(line) ?: "", overlays[0]))
-			return wrong(message, formatted("Remove it, or use %s", *each));
-		return wrong(message, "Remove it: it is for another kind of board");
+			return bad_config(message, formatted("Remove it, or use %s", *each));
+		return bad_config(message, "Remove it: it is for another kind of board");
 	}
 
 	if (config_value(line, "dtparam") && !nearest(first_word(name), parameter_names(overlay)))
 		return unsure(CHECK, formatted("%s, nor has this board", message));
-	return wrong_in(name, message,
+	return bad_text(name, message,
 			"Remove it, or write it as NAME=VALUE with \\x2c for a comma");
 }
 
@@ -150,7 +150,7 @@ static const char *check_text(const struct config_line *line, struct dtbo_node *
 	return NULL;
 }
 
-bool check_that_it_lasts(const struct config_line *line)
+bool check_line_persists(const struct config_line *line)
 {
 	struct buffer custom __free_buffer = {};
 
@@ -176,9 +176,10 @@ static bool check_parameters(const struct config_line *line, struct dtbo_node *o
 	bool is_ours = !config_value(line, "dtparam");
 
 	if (line->length > LONGEST_CONFIG_LINE)
-		return wrong(formatted("%s is too long: the firmware reads %d of its %zu bytes",
-				       line->place, LONGEST_CONFIG_LINE, line->length),
-			     "Move the last parameters to a dtparam= line straight after it");
+		return bad_config(formatted("%s is too long: the firmware reads %d of its "
+					    "%zu bytes", line->place, LONGEST_CONFIG_LINE,
+					    line->length),
+				  "Move the last parameters to a dtparam= line straight after it");
 
 	for (char *rest = strdup(list); rest;) {
 		char *value = strsep(&rest, ",");
@@ -196,11 +197,11 @@ static bool check_parameters(const struct config_line *line, struct dtbo_node *o
 		if (!fault && is_ours)
 			fault = check_text(line, overlay, value ?: "");
 		if (fault)
-			return wrong_in(whole, formatted("%s: %s %s", line->place, whole, fault),
+			return bad_text(whole, formatted("%s: %s %s", line->place, whole, fault),
 					!strpbrk(whole, " \t\"';") ? "Correct it" :
 					"Put only commas between parameters, with no quotes or comment");
 	}
-	return !is_ours || check_that_it_lasts(line);
+	return !is_ours || check_line_persists(line);
 }
 
 const char *overlay_meant_by(const struct config_line *line)
@@ -233,11 +234,11 @@ static bool explain_unreadable(const struct config_line *line, const char *name)
 	for (const char *const *each = overlays; *each; each++)
 		all = formatted("%s %s%s,", all, each[1] ? "" : "or ", *each);
 	if (!meant)
-		return wrong_spelling(line, formatted("%s with a comma after it", all));
+		return misspelt_line(line, formatted("%s with a comma after it", all));
 	if (strcmp(meant, config_overlay_name(line) ?: ""))
-		return wrong_spelling(line,
-				      formatted("Write dtoverlay=%s, with no spaces or comment, "
-						"and a comma before each parameter", meant));
+		return misspelt_line(line,
+				     formatted("Write dtoverlay=%s, with no spaces or comment, "
+					       "and a comma before each parameter", meant));
 
 	return problem(CHECK, formatted("%s needs %s, which is missing or damaged", line->place,
 					config_overlay_path(&config, meant)),
@@ -257,29 +258,29 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 	const char *value = config_value(line, "dtoverlay"), *condition = line->depends_on;
 	const char *name = config_overlay_name(line), *missing;
 	struct dtbo_node *overlay = name ? dtbo_read(config_overlay_path(&config, name)) : NULL;
-	bool right;
+	bool ok;
 
 	if (!overlay)
-		return explain_unreadable(line, name_in(line));
+		return explain_unreadable(line, our_name_in(line));
 	if (!prepare_parameters(overlay))
 		return unsure(CHECK, formatted("%s: doctor cannot check this overlay", line->place));
 
 	value += strcspn(value, ",:");
-	right = check_parameters(line, overlay, value + !!*value);
+	ok = check_parameters(line, overlay, value + !!*value);
 	for (const struct config_line *more = line->next; more; more = more->next) {
 		value = config_value(more, "dtparam");
-		if (!more->hidden_by && (config_value(more, "dtoverlay") || name_in(more)))
+		if (!more->hidden_by && (config_value(more, "dtoverlay") || our_name_in(more)))
 			break;
 		if (value && more->hidden_by && sets_any_parameter(overlay, value))
 			unsure(CHECK, why_hidden(more));
 		if (more->hidden_by || !value)
 			continue;
 
-		right &= check_parameters(more, overlay, value);
+		ok &= check_parameters(more, overlay, value);
 		if (!condition && sets_any_parameter(overlay, value))
 			condition = more->depends_on;
 	}
-	if (!right)
+	if (!ok)
 		return false;
 	if (condition)
 		return unsure(CHECK, formatted("%s depends on %s, which is not known here",
@@ -292,18 +293,19 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 						"by the name '%s', which the overlay needs",
 						line->place, missing), WITHOUT_LABELS);
 	if (missing)
-		return wrong(formatted("%s made no node: the device tree has no '%s'", line->place,
-				       missing),
-			     "Correct that name, or load the bus's overlay on an earlier line");
-	return all_right(CHECK, formatted("%s: %s", line->place, line->text));
+		return bad_config(formatted("%s made no node: the device tree has no '%s'",
+					    line->place, missing),
+				  "Correct that name, or load the bus's overlay "
+				  "on an earlier line");
+	return passed(CHECK, formatted("%s: %s", line->place, line->text));
 }
 
 /*
  * Looks for the parameters of @ours in a @line that goes to the overlay @other, or to none.
- * With @unread, that cannot be read, and may well have a short name of ours too.
+ * With @unreadable, that cannot be read, and may well have a short name of ours too.
  */
-static bool check_for_strays(const struct config_line *line, const struct config_line *ours,
-			     struct dtbo_node *other, bool unread)
+static bool check_misplaced(const struct config_line *line, const struct config_line *ours,
+			    struct dtbo_node *other, bool unreadable)
 {
 	struct dtbo_node *overlay = shared_overlay(config_overlay_name(ours));
 	char *rest = strndup(line->text, strcspn(line->text, "#;"));
@@ -323,14 +325,14 @@ static bool check_for_strays(const struct config_line *line, const struct config
 		/* A short word is near too many others. */
 		if (strlen(name) > strlen("readable"))
 			name = nearest(name, parameter_names(overlay)) ?: name;
-		else if (unread)
+		else if (unreadable)
 			continue;
 
-		if (has_parameter(overlay, name) && !is_the_boards(name) &&
+		if (has_parameter(overlay, name) && !is_board_parameter(name) &&
 		    !(other && has_parameter(other, name)))
-			return wrong(formatted("%s: %s does not reach the overlay of %s",
-					       line->place, name, ours->place),
-				     "Add it to that line, after a comma");
+			return bad_config(formatted("%s: %s does not reach the overlay of %s",
+						    line->place, name, ours->place),
+					  "Add it to that line, after a comma");
 	}
 	return true;
 }
@@ -350,7 +352,7 @@ const struct config_line *first_lines_of_ours(void)
 	for (const struct config_line *line = config.lines; line; line = line->next) {
 		const char *name = config_overlay_name(line);
 
-		if (line->hidden_by || !name_in(line) || !shared_overlay(name) ||
+		if (line->hidden_by || !our_name_in(line) || !shared_overlay(name) ||
 		    any_line_loads(list, name))
 			continue;
 
@@ -367,14 +369,14 @@ bool check_other_line(const struct config_line *line, const struct config_line *
 	bool reaches_scope = scope && (line == scope || config_value(line, "dtparam"));
 	const char *name = reaches_scope ? config_overlay_name(scope) : NULL;
 	struct dtbo_node *other = shared_overlay(name);
-	bool unread = !other && name && *name && !strchr(name, '=');
+	bool unreadable = !other && name && *name && !strchr(name, '=');
 
-	if (config_comment_marks(line) || (reaches_scope && name_in(scope)) ||
-	    (unread && line == scope))
+	if (config_comment_marks(line) || (reaches_scope && our_name_in(scope)) ||
+	    (unreadable && line == scope))
 		return true;
 
 	for (; ours; ours = ours->next)
-		if (!check_for_strays(line, ours, other, unread))
+		if (!check_misplaced(line, ours, other, unreadable))
 			return false;
 	return true;
 }
@@ -402,8 +404,9 @@ bool check_own_parameters(const struct config_line *line)
 	    loads_own_overlay_with(line, "__overrides__"))
 		return true;
 
-	return wrong(formatted("%s: that overlay takes no parameters", line->place),
-		     "Remove them, set the size in the overlay's source, and compile it again");
+	return bad_config(formatted("%s: that overlay takes no parameters", line->place),
+			  "Remove them, set the size in the overlay's source, "
+			  "and compile it again");
 }
 
 bool may_change_our_nodes(const struct config_line *line)

@@ -15,16 +15,16 @@
 extern struct config config;
 
 /* A problem whose cure is this @edit of the file. */
-bool wrong(const char *message, const char *edit);
+bool bad_config(const char *message, const char *edit);
 
 /* The same, for a @line that the firmware cannot have understood. */
-bool wrong_spelling(const struct config_line *line, const char *edit);
+bool misspelt_line(const struct config_line *line, const char *edit);
 
 /* In words, for a line that a heading hides. */
 const char *why_hidden(const struct config_line *line);
 
 /* The overlay's name, or NULL if @line was not meant for any of ours. Anything may have slipped. */
-const char *name_in(const struct config_line *line);
+const char *our_name_in(const struct config_line *line);
 
 /* The overlay that a misspelt @line comes nearest to naming, or NULL. */
 const char *overlay_meant_by(const struct config_line *line);
@@ -49,7 +49,7 @@ bool loads_own_panel(const struct config_line *line);
 bool check_own_parameters(const struct config_line *line);
 
 /* Debian makes config.txt anew with each kernel, and a line that is only there is then lost. */
-bool check_that_it_lasts(const struct config_line *line);
+bool check_line_persists(const struct config_line *line);
 
 /* It loads an overlay of the user's own, which speaks of ours. */
 bool may_change_our_nodes(const struct config_line *line);

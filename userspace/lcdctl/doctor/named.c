@@ -37,8 +37,8 @@ bool check_named_device(const char *device)
 
 	place = formatted("0x%02lx on bus %lu", address, bus);
 	if (file_exists(formatted("%s/textlcd", device)))
-		return all_right("binding", formatted("the driver has %s as %s, until the next boot",
-						      place, name));
+		return passed("binding", formatted("the driver has %s as %s, until the next boot",
+						   place, name));
 
 	if (!strcmp(name, NAME_OF_16X2) || !strcmp(name, NAME_OF_20X4))
 		return problem("binding", formatted("the driver has not taken %s", place),

@@ -3,21 +3,21 @@
 #include "doctor.h"
 
 /* What @from lacks still counts, as something that @to could have been given. */
-static void merge(struct dtbo_node *to, struct dtbo_node *from, bool awake)
+static void merge(struct dtbo_node *to, struct dtbo_node *from, bool enabled)
 {
 	for_each_property(each, from) {
 		struct buffer *value = dtbo_value(to, each->name);
 
-		if (awake && each->value.data && strcmp(each->name, "phandle"))
+		if (enabled && each->value.data && strcmp(each->name, "phandle"))
 			*value = each->value;
 	}
 
 	for_each_child(child, from)
-		if (awake)
+		if (enabled)
 			merge(dtbo_child(to, child->name), child, true);
 }
 
-static bool is_awake(const struct dtbo_node *content)
+static bool is_enabled(const struct dtbo_node *content)
 {
 	return !strcmp(content->name, "__overlay__");
 }
@@ -85,14 +85,14 @@ const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay
 
 		for_each_child(content, fragment)
 			if (own)
-				merge(own, content, is_awake(content));
+				merge(own, content, is_enabled(content));
 	}
 
 	for_each_child(fragment, overlay) {
 		const char *name = target_name(overlay, fragment);
 
 		for_each_child(content, fragment) {
-			if (!name || !is_awake(content))
+			if (!name || !is_enabled(content))
 				continue;
 			if (!live_path(fragment, name))
 				return name;
@@ -103,7 +103,7 @@ const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay
 }
 
 /* @value, without the cells at which @expected has phandles. */
-static const char *in_words(const struct buffer *value, const struct buffer *expected)
+static const char *format_value(const struct buffer *value, const struct buffer *expected)
 {
 	char *text = NULL;
 
@@ -133,8 +133,8 @@ static const char *compare(struct dtbo_node *node, const char *path, const char 
 
 	for_each_property(each, node) {
 		struct buffer live = node_property(&(struct node){ path }, each->name);
-		const char *asked = in_words(&each->value, &each->value);
-		const char *got = in_words(&live, &each->value);
+		const char *asked = format_value(&each->value, &each->value);
+		const char *got = format_value(&live, &each->value);
 
 		/* The kernel adds these. */
 		if (!strcmp(each->name, "name") || !strcmp(each->name, "phandle"))

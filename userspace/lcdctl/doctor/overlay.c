@@ -24,7 +24,7 @@ static bool check_debians_file(void)
 		const struct config_line line = { .text = config_with_short_name(text) };
 
 		if (!config_value(&line, "dtparam") && *text && *text != '#')
-			ours = name_in(&line) || serves_own_panel(&line);
+			ours = our_name_in(&line) || serves_own_panel(&line);
 		if (ours && *text == 'd' && !strstr(made, formatted("\n%s\n", text)))
 			return problem(CHECK, formatted("%s is in %s, but not yet in config.txt",
 							text, DEBIAN_CUSTOM),
@@ -67,8 +67,8 @@ static bool explain_absence(void)
 
 	/* The user has made that overlay, so its line is missing, hidden or has a slip. */
 	if (file_exists(own) && !strstr(config.text, "textlcd"))
-		return wrong(formatted("%s is there, but no line loads it on this board", own),
-			     "Write dtoverlay=" OWN_OVERLAY " alone on a line, below [all]");
+		return bad_config(formatted("%s is there, but no line loads it on this board", own),
+				  "Write dtoverlay=" OWN_OVERLAY " alone on a line, below [all]");
 
 	/* No line that loads one of our overlays would help, as on a Pi 5 with Debian's kernel. */
 	if (!tree_path_of("gpio") && !board_takes_i2c_overlays())
@@ -76,44 +76,44 @@ static bool explain_absence(void)
 				      "textlcd's overlays need", WITHOUT_LABELS);
 
 	for (const struct config_line *line = config.lines; line; line = line->next) {
-		if (line->hidden_by && name_in(line))
-			return wrong(why_hidden(line), "Put a line [all] before it");
+		if (line->hidden_by && our_name_in(line))
+			return bad_config(why_hidden(line), "Put a line [all] before it");
 		if (config_comment_marks(line) && strstr(line->text, "dtoverlay=textlcd"))
-			return wrong(formatted("%s is commented out", line->place),
-				     formatted("Remove the %.*s", config_comment_marks(line),
-					       line->text));
+			return bad_config(formatted("%s is commented out", line->place),
+					  formatted("Remove the %.*s", config_comment_marks(line),
+						    line->text));
 		if (!config_comment_marks(line) && strstr(line->text, "dtoverlay=textlcd"))
-			return wrong_spelling(line, formatted("Start a line with dtoverlay=%s, %s",
-							      overlay_meant_by(line) ?: "textlcd",
-							      "and nothing before it"));
+			return misspelt_line(line, formatted("Start a line with dtoverlay=%s, %s",
+							     overlay_meant_by(line) ?: "textlcd",
+							     "and nothing before it"));
 	}
 
 	if (strstr(unread_text(), "textlcd"))
-		return wrong("the line is in " OLD_PLACE ", which is not read",
-			     formatted("Move it to %s/config.txt", config.boot));
+		return bad_config("the line is in " OLD_PLACE ", which is not read",
+				  formatted("Move it to %s/config.txt", config.boot));
 
 	if (config.flaw.message)
-		return wrong(formatted("found no line that loads a textlcd overlay: %s",
-				       config.flaw.message),
-			     formatted("%s. If there is no such line, add " ADD_THE_LINE,
-				       config.flaw.edit));
+		return bad_config(formatted("found no line that loads a textlcd overlay: %s",
+					    config.flaw.message),
+				  formatted("%s. If there is no such line, add " ADD_THE_LINE,
+					    config.flaw.edit));
 
-	return wrong(formatted("%s/config.txt loads no textlcd overlay", config.boot),
-		     "Add " ADD_THE_LINE);
+	return bad_config(formatted("%s/config.txt loads no textlcd overlay", config.boot),
+			  "Add " ADD_THE_LINE);
 }
 
 static bool check_config(bool has_panel)
 {
 	const struct config_line *scope = NULL, *first_lines = first_lines_of_ours();
 	struct dtbo_node expected = {};
-	bool right = true, asked = false, changed = false;
+	bool ok = true, asked = false, changed = false;
 	const char *difference;
 
 	if (config.custom && !check_debians_file())
 		return false;
 
 	for (const struct config_line *line = config.lines; line; line = line->next) {
-		bool ours = name_in(line);
+		bool ours = our_name_in(line);
 
 		if (line->hidden_by && ours && has_panel)
 			unsure(CHECK, why_hidden(line));
@@ -125,13 +125,13 @@ static bool check_config(bool has_panel)
 		asked |= ours;
 		changed |= may_change_our_nodes(line) || (ours && line->depends_on);
 		if (ours)
-			right &= check_line(line, &expected);
+			ok &= check_line(line, &expected);
 		else
-			right &= check_other_line(line, scope, first_lines);
+			ok &= check_other_line(line, scope, first_lines);
 		if (!ours && config.custom && serves_own_panel(line))
-			right &= check_that_it_lasts(line);
+			ok &= check_line_persists(line);
 		if (!ours && loads_own_panel(line))
-			right &= check_own_parameters(line);
+			ok &= check_own_parameters(line);
 	}
 
 	/* If there is no panel and no line for one, explain_absence() blames the flaw. */
@@ -139,7 +139,7 @@ static bool check_config(bool has_panel)
 		unsure(CHECK, formatted("%s; some settings may be lost. %s", config.flaw.message,
 					config.flaw.edit));
 
-	difference = right ? first_difference(&expected) : NULL;
+	difference = ok ? first_difference(&expected) : NULL;
 	if (difference && changed && has_panel)
 		return unsure(CHECK, formatted("%s; reboot, unless another line explains it",
 					       difference));
@@ -147,7 +147,7 @@ static bool check_config(bool has_panel)
 		return problem(CHECK, difference,
 			       "Reboot. If that does not help, see that a bus's overlay comes before "
 			       "its panel's. 'sudo vclog --msg' has the firmware's reasons.");
-	if (!right)
+	if (!ok)
 		return false;
 
 	if (!changed)
@@ -156,8 +156,8 @@ static bool check_config(bool has_panel)
 		unsure(CHECK, OLD_PLACE " has settings, but is not read");
 	if (has_panel || !asked)
 		return has_panel || explain_absence();
-	return wrong("config.txt asks for a panel, but the device tree has none",
-		     "Put a line [all] before its line");
+	return bad_config("config.txt asks for a panel, but the device tree has none",
+			  "Put a line [all] before its line");
 }
 
 bool check_overlay(bool has_panel)

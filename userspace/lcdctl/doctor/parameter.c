@@ -36,33 +36,33 @@ bool has_parameter(struct dtbo_node *overlay, const char *name)
 static const char *next_target(struct dtbo_node *overlay, const struct buffer *list, size_t *at,
 			       struct dtbo_node **node)
 {
-	const char *how;
+	const char *spec;
 
 	if (*at + sizeof(u32) >= list->length)
 		return NULL;
 
-	how = list->data + *at + sizeof(u32);
+	spec = list->data + *at + sizeof(u32);
 	*node = dtbo_with_phandle(overlay, cell_at(list, *at));
-	*at += sizeof(u32) + strlen(how) + 1;
-	return how;
+	*at += sizeof(u32) + strlen(spec) + 1;
+	return spec;
 }
 
-static const char *property_in(const char *how)
+static const char *property_in(const char *spec)
 {
-	return strndup(how, strcspn(how, ":?="));
+	return strndup(spec, strcspn(spec, ":?="));
 }
 
 bool prepare_parameters(struct dtbo_node *overlay)
 {
 	struct dtbo_node *node;
-	const char *how;
+	const char *spec;
 
 	for_each_property(each, overrides(overlay)) {
-		for (size_t at = 0; (how = next_target(overlay, &each->value, &at, &node));) {
-			if (!*how || strpbrk(how, ".;#![{") || how[strlen(how) - 1] == '=')
+		for (size_t at = 0; (spec = next_target(overlay, &each->value, &at, &node));) {
+			if (!*spec || strpbrk(spec, ".;#![{") || spec[strlen(spec) - 1] == '=')
 				return false;
 			if (node)
-				dtbo_value(node, property_in(how));
+				dtbo_value(node, property_in(spec));
 		}
 	}
 	return true;
@@ -82,7 +82,7 @@ static bool parse_number(const char *text, u32 *number)
 }
 
 /* The firmware takes these, but hardly for what was meant. */
-static const char *doubt_number(const char *text, u32 number, bool address)
+static const char *number_mistake(const char *text, u32 number, bool address)
 {
 	char *end;
 	unsigned long hex = strtoul(text, &end, 16);
@@ -124,24 +124,24 @@ static const char *set_text(struct buffer *value, const char *text)
 	return NULL;
 }
 
-/* @how is a list such as "+1-2=3". */
-static void switch_fragments(struct dtbo_node *overlay, const char *how, bool value)
+/* @spec is a list such as "+1-2=3". */
+static void switch_fragments(struct dtbo_node *overlay, const char *spec, bool value)
 {
-	for (char *end; *how; how = end) {
-		unsigned long number = strtoul(how + 1, &end, 10);
-		bool on = *how == '+' || (*how == '=' && value);
+	for (char *end; *spec; spec = end) {
+		unsigned long number = strtoul(spec + 1, &end, 10);
+		bool on = *spec == '+' || (*spec == '=' && value);
 
 		for_each_child(content, dtbo_child(overlay, formatted("fragment@%lu", number)))
 			content->name = on ? "__overlay__" : "__dormant__";
 	}
 }
 
-static const char *change_property(struct dtbo_node *node, const char *how, const char *text)
+static const char *change_property(struct dtbo_node *node, const char *spec, const char *text)
 {
-	const char *name = property_in(how), *at = strchr(node->name, '@'), *doubt;
+	const char *name = property_in(spec), *at = strchr(node->name, '@'), *mistake;
 	struct buffer *value = dtbo_value(node, name);
 	bool is_reg = !strcmp(name, "reg"), is_number;
-	char kind = how[strlen(name)];
+	char kind = spec[strlen(name)];
 	u32 number;
 
 	if (!strcmp(name, "name")) {
@@ -152,11 +152,11 @@ static const char *change_property(struct dtbo_node *node, const char *how, cons
 		return set_text(value, text);
 
 	is_number = parse_number(text, &number);
-	doubt = doubt_number(text, number, is_reg && value->data);
-	if (!is_number && !(doubt && strstr(doubt, "0x")))
+	mistake = number_mistake(text, number, is_reg && value->data);
+	if (!is_number && !(mistake && strstr(mistake, "0x")))
 		return kind == '?' ? "is neither on nor off" : "is not a number";
-	if (doubt)
-		return doubt;
+	if (mistake)
+		return mistake;
 
 	if (kind == '?') {
 		*value = (struct buffer){ .data = number ? strdup("") : NULL };
@@ -167,40 +167,40 @@ static const char *change_property(struct dtbo_node *node, const char *how, cons
 	if (is_reg && at)
 		node->name = formatted("%.*s@%x", (int)(at - node->name), node->name, number);
 	if (!is_reg || value->data)
-		set_cell(value, (u16)atoi(how + strlen(name) + 1), number);
+		set_cell(value, (u16)atoi(spec + strlen(name) + 1), number);
 	return NULL;
 }
 
 const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *value)
 {
 	const struct buffer *list = dtbo_value(overrides(overlay), name);
-	const char *how, *wrong = NULL, *text = value ?: "true";
+	const char *spec, *error = NULL, *text = value ?: "true";
 	struct dtbo_node *node;
 	bool uses_text = false;
 	u32 number;
 	bool is_number = parse_number(text, &number);
 
-	for (size_t at = 0; !wrong && (how = next_target(overlay, list, &at, &node));) {
-		const char *literal = node ? strchr(how, '=') : NULL;
+	for (size_t at = 0; !error && (spec = next_target(overlay, list, &at, &node));) {
+		const char *literal = node ? strchr(spec, '=') : NULL;
 		/* Only a switch can do without. One of those is a cell of a GPIO's flags. */
-		bool needs_value = node && !literal && !strchr(how, '?') &&
+		bool needs_value = node && !literal && !strchr(spec, '?') &&
 				   !strstr(name, "active_low");
 
 		uses_text |= !literal;
 		if (needs_value && !value)
-			wrong = "has no value";
-		else if (needs_value && strchr(how, ':') && isalpha((u8)*value) && is_number)
-			wrong = "is not a number";
+			error = "has no value";
+		else if (needs_value && strchr(spec, ':') && isalpha((u8)*value) && is_number)
+			error = "is not a number";
 		else if (node)
-			wrong = change_property(node, how, literal ? literal + 1 : text);
+			error = change_property(node, spec, literal ? literal + 1 : text);
 		else if (is_number)
-			switch_fragments(overlay, how, number);
+			switch_fragments(overlay, spec, number);
 		else
-			wrong = "is neither on nor off";
+			error = "is neither on nor off";
 	}
 
-	if (wrong)
-		return wrong;
+	if (error)
+		return error;
 	if (uses_text || (is_number && number == 1))
 		return NULL;
 	return "takes no value";

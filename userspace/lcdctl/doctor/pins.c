@@ -43,7 +43,7 @@ static const struct node *other_user(const struct node *panel, const struct node
 static bool check_lines(const struct node *panel, const char *property, bool bound)
 {
 	struct cells list = node_cells(panel, property);
-	bool right = true;
+	bool ok = true;
 
 	for (size_t at = 0; at + 1 < list.count;) {
 		const struct node *chip = node_with_phandle(list.values[at]), *user;
@@ -60,12 +60,12 @@ static bool check_lines(const struct node *panel, const char *property, bool bou
 
 		user = other_user(panel, chip, line);
 		if (user)
-			right = problem("pins",
-					formatted("GPIO %u, in %s of %s, is also used by %s",
-						  line, property, panel->path, user->path),
-					"Move the wire and name its new pin, or disable that device.");
+			ok = problem("pins",
+				     formatted("GPIO %u, in %s of %s, is also used by %s",
+					       line, property, panel->path, user->path),
+				     "Move the wire and name its new pin, or disable that device.");
 	}
-	return right;
+	return ok;
 }
 
 bool check_pins(const struct node *panel, bool bound)
@@ -73,9 +73,9 @@ bool check_pins(const struct node *panel, bool bound)
 	static const char *const properties[] = {
 		"data-gpios", "rs-gpios", "rw-gpios", "enable-gpios", "backlight-gpios",
 	};
-	bool right = true;
+	bool ok = true;
 
 	for (size_t i = 0; i < ARRAY_SIZE(properties); i++)
-		right &= check_lines(panel, properties[i], bound);
-	return right;
+		ok &= check_lines(panel, properties[i], bound);
+	return ok;
 }

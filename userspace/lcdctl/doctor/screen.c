@@ -48,7 +48,7 @@ bool check_screen(const char *path)
 	struct textlcd_info info;
 	bool known = !ioctl(fd, TEXTLCD_IOC_GET_INFO, &info) &&
 		     !ioctl(fd, TEXTLCD_IOC_GET_STATE, &state);
-	bool right;
+	bool ok;
 
 	close(fd);
 	if (!known)
@@ -61,6 +61,6 @@ bool check_screen(const char *path)
 		unsure(CHECK, formatted("the backlight of %s is off, so text may be hard to see",
 					path));
 
-	right = check_take_over(path, info.number);
-	return check_modes(path, &state) && right;
+	ok = check_take_over(path, info.number);
+	return check_modes(path, &state) && ok;
 }

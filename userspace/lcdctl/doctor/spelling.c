@@ -2,43 +2,43 @@
 /* Is a word a slip of the hand away from another? */
 #include "doctor.h"
 
-#define LETTERS_FOR_A_SLIP	3
+#define LETTERS_PER_TYPO	3
 
 /* A slip adds, drops or changes a letter, or swaps two. */
-static bool is_within(const char *word, const char *right, int slips)
+static bool is_within(const char *word, const char *correct, int typos)
 {
-	while (*word && tolower((u8)*word) == *right) {
+	while (*word && tolower((u8)*word) == *correct) {
 		word++;
-		right++;
+		correct++;
 	}
-	if (!*word || !*right)
-		return strlen(word) + strlen(right) <= (size_t)slips;
-	if (!slips--)
+	if (!*word || !*correct)
+		return strlen(word) + strlen(correct) <= (size_t)typos;
+	if (!typos--)
 		return false;
 
-	return is_within(word + 1, right, slips) || is_within(word, right + 1, slips) ||
-	       is_within(word + 1, right + 1, slips) ||
-	       (word[0] == right[1] && word[1] == right[0] &&
-		is_within(word + 2, right + 2, slips));
+	return is_within(word + 1, correct, typos) || is_within(word, correct + 1, typos) ||
+	       is_within(word + 1, correct + 1, typos) ||
+	       (word[0] == correct[1] && word[1] == correct[0] &&
+		is_within(word + 2, correct + 2, typos));
 }
 
-static int slips_allowed(const char *right)
+static int typos_allowed(const char *correct)
 {
-	return min(MOST_SLIPS, (int)strlen(right) / LETTERS_FOR_A_SLIP);
+	return min(MAX_TYPOS, (int)strlen(correct) / LETTERS_PER_TYPO);
 }
 
-bool is_near(const char *word, const char *right)
+bool is_near(const char *word, const char *correct)
 {
-	return is_within(word, right, slips_allowed(right));
+	return is_within(word, correct, typos_allowed(correct));
 }
 
 const char *nearest(const char *word, const char *const *choices)
 {
 	const char *found = NULL;
 
-	for (int slips = 0; !found && slips <= MOST_SLIPS; slips++)
+	for (int typos = 0; !found && typos <= MAX_TYPOS; typos++)
 		for (const char *const *each = choices; *each; each++)
-			if (slips <= slips_allowed(*each) && is_within(word, *each, slips))
+			if (typos <= typos_allowed(*each) && is_within(word, *each, typos))
 				found = found ? formatted("%s or %s", found, *each) : *each;
 	return found;
 }

@@ -15,7 +15,7 @@
 /**
  * struct list - what stands between a pair of brackets, or outside all
  * @listing: its rows
- * @is_other: it holds a function's arguments, pin numbers or a message
+ * @not_glyph: it holds a function's arguments, pin numbers or a message
  * @numbers: how many of its items look like numbers
  * @dots: how many are a lone 0 or 1
  * @pairs: how many are two decimal digits
@@ -26,7 +26,7 @@
  */
 struct list {
 	struct listing listing;
-	bool is_other;
+	bool not_glyph;
 	unsigned int numbers;
 	unsigned int dots;
 	unsigned int pairs;
@@ -38,7 +38,7 @@ struct list {
 
 /**
  * struct search - a walk through the text
- * @skips_others: lists of pins and messages are not taken for glyphs
+ * @skip_non_glyphs: lists of pins and messages are not taken for glyphs
  * @skips_newer: nor are the lists that 1.1.0 did not know: strings with '*', and YAML's items
  * @open: the lists that the walk is in; the first is the text itself
  * @depth: index of the innermost; deeper ones than fit share the last
@@ -49,7 +49,7 @@ struct list {
  * @second_line: where the second of those starts
  */
 struct search {
-	bool skips_others;
+	bool skip_non_glyphs;
 	bool skips_newer;
 	struct list open[MAX_DEPTH];
 	unsigned int depth;
@@ -72,7 +72,7 @@ static void note_base(struct list *list, const char *word, u8 row)
 		list->has_tens |= *word != '0';
 	}
 	if (*word == '0' && !strpbrk(word, "89") && atoi(word) == row && row >= 10)
-		list->listing.doubt = DECIMAL "a leading 0 is octal in C, or may mean binary";
+		list->listing.warning = DECIMAL "a leading 0 is octal in C, or may mean binary";
 }
 
 static void add_word(struct search *search, const char *word)
@@ -109,7 +109,7 @@ static void add_text(struct search *search, const struct token *token)
 	dialect_plain_number(word);
 	add_word(search, word);
 	list->listing.is_drawn |= token->kind != TOKEN_STRING && *word == '.';
-	list->is_other |= search->skips_newer && token->kind == TOKEN_STRING && strchr(word, '*');
+	list->not_glyph |= search->skips_newer && token->kind == TOKEN_STRING && strchr(word, '*');
 }
 
 static void add_number(struct search *search, unsigned int number)
@@ -120,16 +120,16 @@ static void add_number(struct search *search, unsigned int number)
 	add_word(search, word);
 }
 
-static void open_list(struct search *search, bool is_other)
+static void open_list(struct search *search, bool not_glyph)
 {
 	search->depth = min(search->depth + 1, MAX_DEPTH - 1U);
-	search->open[search->depth] = (struct list){ .is_other = is_other };
+	search->open[search->depth] = (struct list){ .not_glyph = not_glyph };
 }
 
 /* Code has numbers too, but not mostly numbers. */
 static void consider(struct search *search, const struct list *list)
 {
-	if (list->is_other || list->numbers < 2 || list->numbers * 4 < list->listing.count * 3)
+	if (list->not_glyph || list->numbers < 2 || list->numbers * 4 < list->listing.count * 3)
 		return;
 
 	if (list->listing.count >= MIN_GLYPH_ROWS && ++search->glyphs == 2)
@@ -148,7 +148,7 @@ static void close_list(struct search *search)
 		return;
 
 	search->depth--;
-	if (list->is_other || list->dots != GLYPH_WIDTH || list->listing.count != GLYPH_WIDTH) {
+	if (list->not_glyph || list->dots != GLYPH_WIDTH || list->listing.count != GLYPH_WIDTH) {
 		consider(search, list);
 		return;
 	}
@@ -176,7 +176,7 @@ static void add_escaped_bytes(struct search *search, struct line text)
 		} else {
 			add_number(search, letter ? bytes[letter - letters] : (u8)*next);
 			text.start += letter ? 2 : 1;
-			search->open[search->depth].is_other |= !letter && search->skips_others;
+			search->open[search->depth].not_glyph |= !letter && search->skip_non_glyphs;
 		}
 	}
 	close_list(search);
@@ -220,7 +220,8 @@ static void walk(struct search *search, struct line text)
 			for_pins = dialect_names_pins(token.text) ||
 				   (for_pins && !islower((u8)*token.text.start));
 		token = token_next(&text, &search->line);
-		if (!search->skips_others || (token.kind == TOKEN_WORD && search->line > last_line))
+		if (!search->skip_non_glyphs ||
+		    (token.kind == TOKEN_WORD && search->line > last_line))
 			for_pins = false;
 
 		if (token.kind == TOKEN_STRING && token.text.end - token.text.start > 1 &&
@@ -247,16 +248,16 @@ static void walk(struct search *search, struct line text)
 
 int listing_find(struct line text, struct listing *listing)
 {
-	struct search search = { .skips_others = true }, with_others = {};
-	struct search without_newer = { .skips_others = true, .skips_newer = true };
+	struct search search = { .skip_non_glyphs = true }, with_non_glyphs = {};
+	struct search without_newer = { .skip_non_glyphs = true, .skips_newer = true };
 	u8 row;
 
 	walk(&search, text);
 	if (!search.glyphs)
-		walk(&with_others, text);
-	if (with_others.glyphs == 1) {
-		search = with_others;
-		search.best.listing.doubt = "the only list is named as if it were of pins";
+		walk(&with_non_glyphs, text);
+	if (with_non_glyphs.glyphs == 1) {
+		search = with_non_glyphs;
+		search.best.listing.warning = "the only list is named as if it were of pins";
 	}
 
 	/* A file that 1.1.0 loaded may have one of the newer lists beside its glyph. */
@@ -267,7 +268,7 @@ int listing_find(struct line text, struct listing *listing)
 
 	*listing = search.best.listing;
 	if (search.best.pairs == listing->count && search.best.has_padded && search.best.has_tens)
-		listing->doubt = DECIMAL "they may be hex without its 0x";
+		listing->warning = DECIMAL "they may be hex without its 0x";
 
 	if (search.glyphs > 1) {
 		listing->line = search.second_line;

@@ -12,7 +12,7 @@
  * @line: where it starts, from 1; after a failure, where the fault is
  * @hex_array: the NAME in NAME[] = { 0x..., if the list is written so; else empty
  * @is_drawn: it has a row of dots without quotes
- * @doubt: why it may have been meant otherwise, or NULL
+ * @warning: why it may have been meant otherwise, or NULL
  */
 struct listing {
 	u8 rows[TEXTLCD_MAX_GLYPH_ROWS];
@@ -20,7 +20,7 @@ struct listing {
 	unsigned long line;
 	struct line hex_array;
 	bool is_drawn;
-	const char *doubt;
+	const char *warning;
 };
 
 /*

@@ -260,7 +260,7 @@ static int parse_data_block(struct lines *file, const char *name, unsigned int h
 }
 
 int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
-		  const char **doubt)
+		  const char **warning)
 {
 	struct listing glyph = {};
 	int status = 0;
@@ -271,7 +271,7 @@ int picture_parse(struct lines *lines, const char *name, unsigned int height, u8
 		status = parse_data_block(lines, name, height, &glyph);
 
 	memcpy(rows, glyph.rows, height);
-	*doubt = glyph.doubt;
+	*warning = glyph.warning;
 	return status;
 }
 

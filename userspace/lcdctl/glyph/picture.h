@@ -15,10 +15,10 @@ int picture_parse_word(const char *word, u8 *row);
 
 /*
  * Reads a picture, or else a listing, from the whole of a file called @name into @height @rows.
- * It may spoil the text. *@doubt is as in &struct listing.
+ * It may spoil the text. *@warning is as in &struct listing.
  */
 int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
-		  const char **doubt);
+		  const char **warning);
 
 int picture_check_height(unsigned int count, unsigned int height);
 

@@ -10,7 +10,7 @@
 #include "wait.h"
 
 /* All that a pipe holds, so that one update catches up with a fast writer. */
-#define PIECE_SIZE	65536
+#define CHUNK_SIZE	65536
 
 static int refuse_size(const struct input *input)
 {
@@ -65,7 +65,7 @@ int input_status(const struct input *input)
 		       input->bad_lines == 1 ? " was" : "s were");
 }
 
-static int decode_piece(struct input *input, const char *bytes, size_t count)
+static int decode_chunk(struct input *input, const char *bytes, size_t count)
 {
 	struct buffer *text = &input->lines.text;
 	size_t start = text->length;
@@ -85,9 +85,9 @@ static int decode_piece(struct input *input, const char *bytes, size_t count)
 	return 0;
 }
 
-static int read_piece(struct input *input, size_t *total)
+static int read_chunk(struct input *input, size_t *total)
 {
-	char bytes[PIECE_SIZE];
+	char bytes[CHUNK_SIZE];
 	ssize_t count;
 
 	/* Another program may have left a shared pipe or terminal non-blocking. */
@@ -101,7 +101,7 @@ static int read_piece(struct input *input, size_t *total)
 	if (*total > MAX_FILE_SIZE)
 		return refuse_size(input);
 
-	return decode_piece(input, bytes, count);
+	return decode_chunk(input, bytes, count);
 }
 
 int input_read_all(struct input *input)
@@ -110,7 +110,7 @@ int input_read_all(struct input *input)
 	int status = 0;
 
 	while (!status && !input->lines.ended)
-		status = read_piece(input, &total);
+		status = read_chunk(input, &total);
 	return status;
 }
 
@@ -120,7 +120,7 @@ int input_read(struct input *input)
 
 	if (input->is_file || input->lines.ended)
 		return input_read_all(input);
-	return read_piece(input, &total);
+	return read_chunk(input, &total);
 }
 
 int input_follow(struct input *input, show_fn show, void *data)

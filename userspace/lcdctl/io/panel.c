@@ -167,21 +167,22 @@ int panel_open(struct panel *panel, const char *device, bool read_only)
 /* The status for a change that has failed with @error. Its message has been set. */
 static int change_failed(struct panel *panel, int error)
 {
-	if (error != EIO || !panel->outlives_bus)
+	if (error != EIO || !panel->ignore_bus_errors)
 		return EXIT_FAILURE;
 
-	if (!panel->has_failed)
+	if (!panel->had_bus_error)
 		fprintf(stderr, "lcdctl: %s; going on\n", error_message());
-	panel->has_failed = true;
+	panel->had_bus_error = true;
 	return 0;
 }
 
 static int explain_ioctl(struct panel *panel, unsigned long number, void *argument)
 {
-	bool light = number == TEXTLCD_IOC_SET_BACKLIGHT || number == TEXTLCD_IOC_HOLD_BACKLIGHT ||
-		     number == TEXTLCD_IOC_SET_COLOR;
+	bool is_backlight = number == TEXTLCD_IOC_SET_BACKLIGHT ||
+			    number == TEXTLCD_IOC_HOLD_BACKLIGHT ||
+			    number == TEXTLCD_IOC_SET_COLOR;
 
-	if (!light || errno != EIO || fsync(panel->fd))
+	if (!is_backlight || errno != EIO || fsync(panel->fd))
 		return explain_errno(panel);
 
 	/* The bus works, but it may have been a single transfer that failed. */
@@ -232,7 +233,7 @@ int panel_sync(struct panel *panel)
 
 int panel_check_recovery(struct panel *panel)
 {
-	if (!panel->has_failed || !fsync(panel->fd))
+	if (!panel->had_bus_error || !fsync(panel->fd))
 		return 0;
 	return errno == EIO ? failure("%s still does not answer", panel->path) :
 			      explain_errno(panel);

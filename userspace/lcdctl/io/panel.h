@@ -13,16 +13,16 @@
  * @fd: its file
  * @path: for messages
  * @info: what kind it is
- * @outlives_bus: a change that the bus fails to carry is no failure, since the driver
+ * @ignore_bus_errors: a change that the bus fails to carry is no failure, since the driver
  *	keeps it and shows it when the bus is back
- * @has_failed: that has happened, and was warned of
+ * @had_bus_error: that has happened, and was warned of
  */
 struct panel {
 	int fd;
 	char path[32];
 	struct textlcd_info info;
-	bool outlives_bus;
-	bool has_failed;
+	bool ignore_bus_errors;
+	bool had_bus_error;
 };
 
 /* @device is a path, number or label; NULL means $LCDCTL_DEVICE, or else panel 0. */

@@ -4,7 +4,7 @@
 #include "ticker.h"
 
 /* This long is a silence, and lines within it of the first are together. */
-#define TOGETHER_MS	200
+#define GROUP_MS	200
 
 static bool starts_with(const struct buffer *whole, const struct buffer *start)
 {
@@ -39,7 +39,7 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 	if (line->continued) {
 		if (!is_full)
 			append(&ticker->group, &cells);
-		ticker->has_news = true;
+		ticker->group_changed = true;
 		return;
 	}
 
@@ -53,8 +53,8 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 
 	/* So much at once is no text to be read either. */
 	if (is_full)
-		ticker->opened_ms = ticker->heard_ms - TOGETHER_MS;
-	if (!cells.length || ticker->heard_ms - ticker->opened_ms >= TOGETHER_MS)
+		ticker->group_ms = ticker->input_ms - GROUP_MS;
+	if (!cells.length || ticker->input_ms - ticker->group_ms >= GROUP_MS)
 		ticker->group.length = 0;
 
 	for (; ticker->repeats; ticker->repeats--)
@@ -64,19 +64,19 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 	join(&ticker->group, &cells);
 	ticker->last.length = 0;
 	append(&ticker->last, &cells);
-	ticker->has_news = true;
+	ticker->group_changed = true;
 }
 
-void ticker_hear(struct ticker *ticker, struct input *input)
+void ticker_add_lines(struct ticker *ticker, struct input *input)
 {
 	long long now = now_ms();
 	struct line line;
 
-	if (!ticker->heard_ms || now - ticker->heard_ms >= TOGETHER_MS) {
+	if (!ticker->input_ms || now - ticker->input_ms >= GROUP_MS) {
 		ticker->group.length = 0;
-		ticker->opened_ms = now;
+		ticker->group_ms = now;
 	}
-	ticker->heard_ms = now;
+	ticker->input_ms = now;
 
 	while (lines_next(&input->lines, &line))
 		take_line(ticker, &line, input->name && !input->is_file);
@@ -84,7 +84,7 @@ void ticker_hear(struct ticker *ticker, struct input *input)
 
 bool ticker_update(struct ticker *ticker, const struct input *input)
 {
-	long long now = now_ms(), closes_ms = ticker->opened_ms + TOGETHER_MS;
+	long long now = now_ms(), group_end_ms = ticker->group_ms + GROUP_MS;
 	struct buffer text __free_buffer = {};
 	struct line line;
 	bool unfinished = lines_peek(&input->lines, &line);
@@ -92,14 +92,14 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 	ticker->due_ms = 0;
 	/* Our own drawing may have taken the time, while the writer went on. */
 	if (unfinished &&
-	    (now < ticker->heard_ms + INPUT_PAUSE_MS || wait_for(input->fd, now) == WAIT_READY)) {
-		ticker->due_ms = ticker->heard_ms + INPUT_PAUSE_MS;
+	    (now < ticker->input_ms + INPUT_PAUSE_MS || wait_for(input->fd, now) == WAIT_READY)) {
+		ticker->due_ms = ticker->input_ms + INPUT_PAUSE_MS;
 		unfinished = false;
 	}
-	if (!ticker->has_news && !unfinished)
+	if (!ticker->group_changed && !unfinished)
 		return false;
 
-	if (!unfinished || ticker->heard_ms < closes_ms)
+	if (!unfinished || ticker->input_ms < group_end_ms)
 		append(&text, &ticker->group);
 	if (unfinished) {
 		ticker->last.length = 0;
@@ -110,13 +110,13 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 
 	/* It may be the first lines of a repeat. */
 	if (text.length && starts_with(&ticker->text, &text) && !are_equal(&ticker->text, &text) &&
-	    *cells_at(&ticker->text, cells_count(&text)) == ' ' && now < closes_ms &&
+	    *cells_at(&ticker->text, cells_count(&text)) == ' ' && now < group_end_ms &&
 	    !input->lines.ended) {
-		ticker->due_ms = ticker->due_ms ?: closes_ms;
+		ticker->due_ms = ticker->due_ms ?: group_end_ms;
 		return false;
 	}
 
-	ticker->has_news = false;
+	ticker->group_changed = false;
 	if (are_equal(&ticker->text, &text))
 		return false;
 

@@ -16,9 +16,9 @@
  * @last: those of the last line
  * @last_was_unfinished: and it was shown before its end came
  * @repeats: of the only line of @group, which count only if another line follows
- * @has_news: @group is yet to be looked at
- * @opened_ms: when its first line came
- * @heard_ms: when anything last did
+ * @group_changed: @group is yet to be looked at
+ * @group_ms: when its first line came
+ * @input_ms: when anything last did
  * @due_ms: when to call ticker_update() if nothing more comes; 0 for never
  */
 struct ticker {
@@ -28,14 +28,14 @@ struct ticker {
 	struct buffer last;
 	bool last_was_unfinished;
 	size_t repeats;
-	bool has_news;
-	long long opened_ms;
-	long long heard_ms;
+	bool group_changed;
+	long long group_ms;
+	long long input_ms;
 	long long due_ms;
 };
 
 /* Takes the lines that have just been read. */
-void ticker_hear(struct ticker *ticker, struct input *input);
+void ticker_add_lines(struct ticker *ticker, struct input *input);
 
 /* Returns whether the text has changed. */
 bool ticker_update(struct ticker *ticker, const struct input *input);

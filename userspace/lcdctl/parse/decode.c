@@ -304,7 +304,7 @@ int decoder_feed(struct decoder *decoder, const void *bytes, size_t count, struc
 
 int decoder_skip_line(struct decoder *decoder, bool last, struct buffer *text)
 {
-	buffer_append_byte(text, SPOILT_LINE);
+	buffer_append_byte(text, BAD_LINE_MARK);
 	end_line(decoder, text);
 	decoder->skipping = true;
 	return convert(decoder, last, text);

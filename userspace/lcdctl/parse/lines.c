@@ -47,7 +47,7 @@ static size_t cut(const struct lines *lines, size_t left, struct line *line)
 
 bool lines_next(struct lines *lines, struct line *line)
 {
-	bool spoilt;
+	bool is_bad;
 
 	do {
 		size_t left = lines->text.length - lines->taken;
@@ -65,11 +65,11 @@ bool lines_next(struct lines *lines, struct line *line)
 		lines->number += !line->continued;
 		lines->mid_line = !line->terminated;
 
-		spoilt = !line_is_empty(line) && line->end[-1] == SPOILT_LINE;
-		if (spoilt)
+		is_bad = !line_is_empty(line) && line->end[-1] == BAD_LINE_MARK;
+		if (is_bad)
 			line->end = line->start;
 		/* If its start is out already, the line still needs its end. */
-	} while (spoilt && !line->continued);
+	} while (is_bad && !line->continued);
 
 	return true;
 }

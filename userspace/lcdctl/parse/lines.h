@@ -10,7 +10,7 @@
 #define LONGEST_HELD_LINE	65536
 
 /* No UTF-8 has this byte. A line that ends in it is counted, and not handed out. */
-#define SPOILT_LINE		((char)0xff)
+#define BAD_LINE_MARK		((char)0xff)
 
 /**
  * struct lines - text, and how much of it has been handed out

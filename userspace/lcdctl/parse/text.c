@@ -70,7 +70,7 @@ void text_drop_sequences(struct textlcd_sequence *sequence, struct buffer *text,
 	for (size_t i = start; i < text->length; i++) {
 		char byte = text->data[i];
 
-		if (byte == SPOILT_LINE ||
+		if (byte == BAD_LINE_MARK ||
 		    textlcd_sequence_add(sequence, byte) == TEXTLCD_BYTE_TEXT)
 			text->data[kept++] = byte;
 	}

@@ -34,7 +34,7 @@ static const char *const models[][2] = {
 struct reader {
 	struct config *config;
 	const char *other_model;
-	const char *not_now;
+	const char *inactive;
 	const char *unknown;
 	struct config_line **end;
 };
@@ -59,7 +59,7 @@ static void take_heading(struct reader *reader, char *heading)
 	if (!strcasecmp(heading, "[all]"))
 		*reader = (struct reader){ .config = reader->config, .end = reader->end };
 	else if (!strcasecmp(heading, "[none]") || !strcasecmp(heading, "[tryboot]"))
-		reader->not_now = heading;
+		reader->inactive = heading;
 	else if (!strncasecmp(heading, "[pi", 3) || !strncasecmp(heading, "[cm", 3))
 		reader->other_model = is_this_model(heading) ? NULL : heading;
 	else
@@ -113,7 +113,7 @@ static void read_file(struct reader *reader, const char *name, int depth)
 		struct config_line line = {
 			.place = formatted("%s:%d", path, number),
 			.length = strlen(text),
-			.hidden_by = reader->not_now ?: reader->other_model,
+			.hidden_by = reader->inactive ?: reader->other_model,
 			.depends_on = reader->unknown,
 		};
 

@@ -35,13 +35,13 @@ struct buffer file_bytes(const char *path)
 {
 	FILE *file = fopen(path, "r");
 	struct buffer bytes = {};
-	char piece[4096];
+	char chunk[4096];
 
 	if (!file)
 		return bytes;
 
 	do
-		buffer_append(&bytes, piece, fread(piece, 1, sizeof(piece), file));
+		buffer_append(&bytes, chunk, fread(chunk, 1, sizeof(chunk), file));
 	while (!feof(file) && !ferror(file) && bytes.length < LARGEST_FILE);
 
 	fclose(file);
