@@ -8,7 +8,10 @@
 #include "io/output.h"
 #include "io/wait.h"
 
-/* If one is closed the panel would get its number, and with it our input or output. */
+/*
+ * Opens a placeholder for each of stdin, stdout and stderr that is closed. Otherwise the panel's
+ * device could be opened with that descriptor, and lcdctl's own output would go to the panel.
+ */
 static int reserve_standard_fds(void)
 {
 	for (int fd = STDIN_FILENO; fd <= STDERR_FILENO; fd++)

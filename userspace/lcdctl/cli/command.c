@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The command table, and the help made from it. */
+/* The table of commands, and the --help text that is generated from the table. */
 #include <stdio.h>
 
 #include "command.h"
 
-/* In the order of --help. A heading there stands above its command and those that follow. */
+/* All commands, in the order in which --help lists them. A heading starts a new group there. */
 static const struct {
 	const struct command *command;
 	const char *heading;
@@ -98,7 +98,7 @@ static void print_overview(void)
 	     "'man lcdctl' has the full reference.");
 }
 
-/* Returns the line after the one it printed, or NULL. */
+/* Prints the first line of @text. Returns the start of the next line, or NULL if there is none. */
 static const char *print_line(const char *text)
 {
 	const char *end = strchrnul(text, '\n');

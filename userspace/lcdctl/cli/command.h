@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A command goes through three stages, so that a batch can check all before it runs any. */
+/*
+ * Every command has three stages: parse its arguments, check them against the panel, and run. The
+ * stages are separate so that a batch can check all of its commands before it runs any.
+ */
 #ifndef LCDCTL_COMMAND_H
 #define LCDCTL_COMMAND_H
 
@@ -9,9 +12,9 @@
 
 /**
  * enum panel_access - what a command does with the panel
- * @ACCESS_WRITE: changes it
- * @ACCESS_READ: only looks
- * @ACCESS_NONE: works without one
+ * @ACCESS_WRITE: the command changes the panel
+ * @ACCESS_READ: the command only reads the panel's state
+ * @ACCESS_NONE: the command works without opening a panel
  */
 enum panel_access {
 	ACCESS_WRITE,
@@ -21,19 +24,19 @@ enum panel_access {
 
 /**
  * struct command - one row of the command table
- * @name: the word that selects it
- * @synopsis: what may follow that word; one form a line
+ * @name: the word that selects the command
+ * @synopsis: the arguments that may follow @name, with one form on each line
  * @summary: a few words for the list of commands
- * @details: the rest of its help
- * @examples: one a line; the first is in the list of commands too
- * @options: bits of the &enum option_id that it takes, besides the global ones
- * @min_operands: the fewest words that may follow, options aside
- * @max_operands: and the most
- * @access: how the panel must be opened; @parse may ask for less
- * @parse: optional; judges the operands, without any I/O
- * @probe: optional; brings the panel's info up to date for @check, changing nothing on it
- * @check: optional; judges them against the panel and loads files, changing nothing
- * @run: does the work
+ * @details: the rest of the command's --help text
+ * @examples: one example on each line; the list of commands shows the first too
+ * @options: a bit for each &enum option_id that the command takes, besides the global options
+ * @min_operands: the fewest arguments that the command takes, not counting options
+ * @max_operands: the most arguments that the command takes, not counting options
+ * @access: how the panel must be opened; @parse may reduce this to read-only
+ * @parse: optional; validates and converts the operands, without any I/O
+ * @probe: optional; updates the panel's info for @check, without changing what the panel shows
+ * @check: optional; validates the request against the panel and loads files, but changes nothing
+ * @run: carries out the command
  */
 struct command {
 	const char *name;
@@ -51,7 +54,7 @@ struct command {
 	int (*run)(struct request *request, struct panel *panel);
 };
 
-/* What a command's run was given, for passing on to a callback. */
+/* The two arguments of a command's run(), bundled to pass them to a callback as one pointer. */
 struct target {
 	const struct request *request;
 	struct panel *panel;
@@ -68,13 +71,16 @@ int command_find(const char *name, const struct command **command);
 /* Prints the help for @command, or the list of commands if it is NULL. */
 void command_help(const struct command *command);
 
-/* Runs the command's @probe and @check. */
+/* Validates @request against @panel, by calling the command's probe() and check() functions. */
 int command_check(struct request *request, struct panel *panel);
 
-/* Runs its @run. One that runs on fails only if the bus is still dead at its end. */
+/*
+ * Calls the command's run() function. A long-running command carries on through bus errors, and
+ * fails for them only if the bus is still not working when the command ends.
+ */
 int command_run(struct request *request, struct panel *panel);
 
-/* The @run of commands that come down to the ioctl in their request. */
+/* The run() function of commands that only need to issue the ioctl stored in @request. */
 int command_run_ioctl(struct request *request, struct panel *panel);
 
 #endif

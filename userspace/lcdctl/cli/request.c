@@ -8,7 +8,7 @@
 
 #define MIN_INTERVAL_MS	10
 
-/* Keeps getopt_long()'s results for long options apart from those for letters. */
+/* Added to the value of each long option, so that no value equals a short option's letter. */
 #define LONG_OPTION	0x100
 
 static const struct option options[NR_OPTIONS + 1] = {
@@ -106,13 +106,19 @@ static int set_option(struct request *request, enum option_id id, const char *va
 	}
 }
 
-/* "-5", "-3.5°C", "--:--" and "-> on" are text. */
+/*
+ * Returns whether @word is an option: one or two dashes and then a letter. Words such as "-5",
+ * "-3.5°C", "--:--" and "-> on" are text to be shown.
+ */
 static bool looks_like_option(const char *word)
 {
 	return word[0] == '-' && isalpha((u8)word[word[1] == '-' ? 2 : 1]);
 }
 
-/* Abbreviations that were released keep their meaning, whatever options have come since. */
+/*
+ * Expands an abbreviated option that an earlier release accepted, and that newer options have made
+ * ambiguous to getopt_long(). Returns the full form, stored in @spelled, or else @word.
+ */
 static char *unabbreviated(char *word, struct buffer *spelled)
 {
 	static const char *const released[][2] = {
@@ -132,7 +138,7 @@ static char *unabbreviated(char *word, struct buffer *spelled)
 	return word;
 }
 
-/* Parses the option in @words[0], and says in @used whether it took @words[1] too. */
+/* Parses the option in @words[0]. Sets *@used to 2 if its value was in @words[1], or else to 1. */
 static int take_option(struct request *request, char **words, int count, int *used)
 {
 	struct buffer spelled __free_buffer = {};
@@ -150,7 +156,7 @@ static int take_option(struct request *request, char **words, int count, int *us
 		return misuse("%s needs a value", words[0]);
 	if (result == '?' && optopt >= LONG_OPTION)
 		return misuse("--%s takes no value", options[optopt - LONG_OPTION].name);
-	/* Letters do not combine, or "-hello" would ask for help. */
+	/* Short options cannot be combined in one word, or "-hello" would be taken for -h. */
 	if (result == '?' || !*used)
 		return misuse("unknown option '%.40s'; if it is text, put -- before it", words[0]);
 
@@ -166,7 +172,7 @@ static int take_option(struct request *request, char **words, int count, int *us
 	}
 }
 
-/* Gathers all other words at the front of @argv, as the operands. */
+/* Parses the options in @argv, and moves the remaining words, the operands, to its front. */
 static int take_options(struct request *request, int argc, char **argv)
 {
 	bool ended = false;
@@ -199,7 +205,7 @@ int request_parse(struct request *request, int argc, char **argv)
 	if (take_options(request, argc, argv))
 		return EXIT_USAGE;
 
-	/* A batch has one panel, and is decoded as a whole. */
+	/* The panel and the encoding are chosen once for a whole batch, not by its lines. */
 	unwanted = request->given & (GLOBAL_OPTIONS | BIT(OPTION_ENCODING));
 	if (request->in_batch && unwanted)
 		return misuse("--%s belongs on lcdctl's command line, not in a batch",

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* One command line, from the shell or from a batch. Parsing it does no I/O. */
+/* One command line, from the shell or from a batch file. Parsing a command line does no I/O. */
 #ifndef LCDCTL_REQUEST_H
 #define LCDCTL_REQUEST_H
 
@@ -45,28 +45,28 @@ enum option_id {
 
 /**
  * struct request - what a command line asks for
- * @in_batch: it is a line of a batch; the only field set before parsing
- * @command: NULL only with --help or --version
+ * @in_batch: the command is a line of a batch file; the only field that is set before parsing
+ * @command: the command to run; NULL only with --help or --version
  * @operands: the words after the command that are not options
- * @operand_count: how many
+ * @operand_count: the number of @operands
  * @given: a bit for each &enum option_id that was given
  * @device: --device
  * @encoding: --encoding
  * @field: --row, --rows, --col, --width and --align
  * @bus: --bus
  * @color: --color, as 0xRRGGBB
- * @count: --count; or how many rows a glyph has
+ * @count: --count; for "glyph set", the number of rows given
  * @interval_ms: --interval
  * @for_ms: --for
  * @hold_ms: --hold
  * @bar_min: --min, in thousandths
- * @bar_max: --max, likewise
- * @read_only: this use of the command changes nothing
- * @long_running: it goes on for a while, and so outlives a bus that fails
+ * @bar_max: --max, in thousandths
+ * @read_only: the request changes nothing, so the panel can be opened read-only
+ * @long_running: the command keeps running for a while, so a bus error must not end it
  * @text: the TEXT operands as UTF-8
- * @warning: about a glyph's rows, to warn of once
- * @ioctl: for command_run_ioctl()
- * @argument: what the operands came to
+ * @warning: printed once, if a glyph's rows may have been misread; or NULL
+ * @ioctl: the ioctl that command_run_ioctl() issues
+ * @argument: the parsed operands, usually as the argument of @ioctl
  */
 struct request {
 	bool in_batch;
@@ -109,13 +109,16 @@ static inline bool request_has(const struct request *request, enum option_id opt
 	return request->given & BIT(option);
 }
 
-/* @argv has no program name. It is reordered, and must outlive @request. */
+/*
+ * Parses a command line into @request. @argv must not include the program's name. @argv is
+ * reordered, and must outlive @request, which points into it.
+ */
 int request_parse(struct request *request, int argc, char **argv);
 
 int request_check(struct request *request, const struct textlcd_info *info);
 void request_free(struct request *request);
 
-/* Helpers for the commands' stages. */
+/* Helpers that the commands call from their parse(), check() and run() functions. */
 int request_expect_operands(const struct request *request, int fewest, int most);
 int request_claim_stdin(const struct request *request);
 int request_follow_stdin(struct request *request);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The commands of a batch file. Parsing them does no I/O. */
+/* Parses a batch file into a list of commands, without doing any I/O. */
 #ifndef LCDCTL_SCRIPT_H
 #define LCDCTL_SCRIPT_H
 
@@ -13,7 +13,10 @@ struct step {
 	struct request request;
 };
 
-/* Makes a list of the commands in a file called @name. It needs freeing even after a failure. */
+/*
+ * Parses @lines into a list of commands at *@steps. @name is the file's name, for error messages.
+ * The caller must call script_free() even after a failure.
+ */
 int script_parse(struct lines *lines, const char *name, struct step **steps);
 
 void script_free(struct step *steps);

@@ -10,7 +10,7 @@
 #define LOWER_CASE	"abcdefghijklmnopqrstuvwxyz"
 #define NO_BREAK_BYTES	"\xc2\xa0"
 
-/* Enough for the seven rows of the shortest glyph. */
+/* The shortest glyph has seven rows, so a list of its rows has at least six commas. */
 #define FEWEST_COMMAS	6
 
 #define XBM_ARRAY	"_bits"
@@ -18,9 +18,9 @@
 #define KLIPPER_KEY	"hd44780_data:"
 
 /**
- * struct block - the rows under a line "data:"
- * @start: just after the colon
- * @end: the first line that is not part of it
+ * struct block - the text that belongs to a "data:" key in a configuration file
+ * @start: just after the key's colon
+ * @end: the start of the first line that is not part of the block
  */
 struct block {
 	char *start;
@@ -37,7 +37,10 @@ static bool is_in_name(char byte)
 	return isalnum((u8)byte) || byte == '_';
 }
 
-/* The number after the name @stem@suffix, or 0. */
+/*
+ * Returns the number that follows the identifier @stem@suffix in @text, as in "#define heart_width
+ * 5". Returns 0 if there is none.
+ */
 static unsigned long defined_number(const char *text, struct line stem, const char *suffix)
 {
 	char name[128];
@@ -53,7 +56,10 @@ static unsigned long defined_number(const char *text, struct line stem, const ch
 	return 0;
 }
 
-/* An X bitmap has NAME_width, NAME_height and hex in NAME_bits, with the endings in lower case. */
+/*
+ * Returns the width in dots if @glyph is the array of an X bitmap (XBM) in @text, or else 0. An X
+ * bitmap defines NAME_width and NAME_height, and has hex numbers in the array NAME_bits.
+ */
 unsigned long dialect_xbm_width(const char *text, const struct listing *glyph)
 {
 	struct line stem = glyph->hex_array;
@@ -68,7 +74,10 @@ unsigned long dialect_xbm_width(const char *text, const struct listing *glyph)
 	width = defined_number(text, stem, "_width");
 	height = defined_number(text, stem, "_height");
 
-	/* A sketch may use these names for the panel's size, which does not match the array's. */
+	/*
+	 * An Arduino sketch may use NAME_width and NAME_height for the size of the panel. So if the
+	 * numbers could be a panel's size, they must also match the length of the array.
+	 */
 	if (width > CHAR_BIT || height <= TEXTLCD_MAX_ROWS)
 		return (width + CHAR_BIT - 1) / CHAR_BIT * height == glyph->count ? width : 0;
 	return width;
@@ -86,7 +95,10 @@ static void blank(char *start, const char *end)
 		*start = *start == '\n' ? '\n' : ' ';
 }
 
-/* A picture's row may start with # too, but it is indented and has no space or word after that. */
+/*
+ * Returns where the comment starts in a configuration file's @line, or else the end of the line. A
+ * row of a picture may start with # too, but is indented, and has no space or word after the #.
+ */
 static char *find_comment(char *line)
 {
 	char *first = line + strspn(line, BLANKS), *at = line;
@@ -98,7 +110,7 @@ static char *find_comment(char *line)
 	return at;
 }
 
-/* Returns what follows @key, or NULL if the line does not have it. */
+/* Returns the text after @key if @line starts with @key, ignoring indentation; or else NULL. */
 static char *after_key(char *line, const char *key)
 {
 	line += strspn(line, BLANKS "-");
@@ -106,8 +118,9 @@ static char *after_key(char *line, const char *key)
 }
 
 /*
- * A block has the lines that are deeper than its key, or that look like rows. It also ends
- * at the next @key, so that nested keys do not each have the rest of the file read again.
+ * Returns the end of the block that starts at @key_line. The block has the lines that are indented
+ * further than the key, or that look like a glyph's rows. It also ends at the next @key, so that
+ * nested keys do not each cause the rest of the file to be scanned again.
  */
 static char *end_of_block(char *key_line, const char *key)
 {
@@ -125,7 +138,10 @@ static char *end_of_block(char *key_line, const char *key)
 	return line;
 }
 
-/* Other things are called data too. */
+/*
+ * Returns whether the block from @start to @end looks like the rows of a glyph. Configuration files
+ * use the key "data:" for other things too.
+ */
 static bool has_rows(char *start, const char *end)
 {
 	unsigned int commas = 0;
@@ -148,7 +164,10 @@ static bool has_rows(char *start, const char *end)
 	return false;
 }
 
-/* A program may quote a configuration in a comment, so this goes by tokens. */
+/*
+ * Returns whether @text has a key that only Klipper's or ESPHome's configuration files have. The
+ * search goes by tokens to skip comments, where source code may quote such a configuration.
+ */
 bool dialect_is_configuration(const char *text)
 {
 	struct line rest = { text, strchr(text, '\0') };
@@ -165,7 +184,10 @@ bool dialect_is_configuration(const char *text)
 	return false;
 }
 
-/* Counts the blocks of rows that start from @line up to @end, and gives the last. */
+/*
+ * Returns the number of @key blocks that hold a glyph's rows and start between @line and @end.
+ * Stores the last such block in *@last.
+ */
 static unsigned int find_blocks(char *line, const char *end, const char *key, struct block *last)
 {
 	unsigned int count = 0;
@@ -185,7 +207,10 @@ static unsigned int find_blocks(char *line, const char *end, const char *key, st
 	return count;
 }
 
-/* ESPHome's sections start at the left edge. Pasted glyphs may each have their own key there. */
+/*
+ * Returns the end of the ESPHome section that starts at @line: the next line that starts with a
+ * letter. A repeated ESPHOME_KEY does not end the section, as each pasted glyph may bring its own.
+ */
 static char *end_of_section(char *line)
 {
 	do
@@ -196,13 +221,13 @@ static char *end_of_section(char *line)
 
 unsigned int dialect_keep_data_block(char *text)
 {
-	/* In Klipper's files, a plain "data:" is for a graphic display. */
+	/* Prefer Klipper's key: in its files, a plain "data:" is for a graphic display. */
 	const char *key = strstr(text, KLIPPER_KEY) ? KLIPPER_KEY : "data:";
 	char *section = strstr(text, ESPHOME_KEY), *end = strchr(text, '\0');
 	unsigned int count = 0;
 	struct block block;
 
-	/* ESPHome's other sections have data too, such as bytes for a serial port. */
+	/* Search ESPHome's glyph section first, since other sections have "data:" keys too. */
 	if (section)
 		count = find_blocks(section, end_of_section(section), key, &block);
 	if (!count)
@@ -210,7 +235,7 @@ unsigned int dialect_keep_data_block(char *text)
 	if (count != 1)
 		return count;
 
-	/* A list in brackets needs no help, and may be code of any kind. */
+	/* Leave the text as it is for a list in brackets, which listing_find() can read. */
 	if (block.start[strspn(block.start, BLANKS NO_BREAK_BYTES)] == '[')
 		return 0;
 

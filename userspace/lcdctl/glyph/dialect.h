@@ -1,29 +1,36 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What other programs' files of glyphs have beyond a picture or a list of rows. */
+/* Special cases for the glyph formats of other programs: X bitmaps, Klipper and ESPHome. */
 #ifndef LCDCTL_DIALECT_H
 #define LCDCTL_DIALECT_H
 
 #include "listing.h"
 
 /*
- * If the @glyph that was found in @text is an X bitmap, its width in dots; else 0.
- * An X bitmap has its leftmost dot in the lowest bit.
+ * Returns the width in dots if @glyph, which was found in @text, is an X bitmap; or else 0. The
+ * caller must mirror an X bitmap's rows, which have the leftmost dot in the lowest bit.
  */
 unsigned long dialect_xbm_width(const char *text, const struct listing *glyph);
 
-/* Whether it is plainly Klipper's or ESPHome's, whose other lists are no glyphs. */
+/*
+ * Returns whether @text is clearly a Klipper or ESPHome configuration. Such a file has other lists
+ * of numbers, which must not be taken for glyphs.
+ */
 bool dialect_is_configuration(const char *text);
 
 /*
- * Klipper and ESPHome have the rows under a line "data:". If there is one such block,
- * this blanks all else but the newlines. Returns how many there are.
+ * Returns the number of glyphs in @text that are under a "data:" key, as Klipper and ESPHome write
+ * them. If there is exactly one, replaces all other text with spaces, but keeps the newlines so
+ * that line numbers stay right. If that one is a list in brackets, changes nothing and returns 0.
  */
 unsigned int dialect_keep_data_block(char *text);
 
-/* Whether @name is that of a list of pins, which may well be eight small numbers. */
+/*
+ * Returns whether the identifier @name has the word "pins" in it. A list of eight pin numbers would
+ * otherwise look just like a glyph.
+ */
 bool dialect_names_pins(struct line name);
 
-/* Takes the marks of a type, and those between digits, out of a number: 0x04u, 0b_00100. */
+/* Removes type suffixes and digit separators from the number in @word, as in 0x04u or 0b_00100. */
 void dialect_plain_number(char *word);
 
 #endif

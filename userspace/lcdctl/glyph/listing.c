@@ -13,16 +13,16 @@
 #define DECIMAL	"its rows were read as decimal, but "
 
 /**
- * struct list - what stands between a pair of brackets, or outside all
- * @listing: its rows
- * @not_glyph: it holds a function's arguments, pin numbers or a message
- * @numbers: how many of its items look like numbers
- * @dots: how many are a lone 0 or 1
- * @pairs: how many are two decimal digits
- * @has_padded: one of those starts with 0
- * @has_tens: and one does not
- * @fault: the first item that is no row, as text
- * @fault_line: where that is; 0 if all are rows
+ * struct list - the items between one pair of brackets, or outside all brackets
+ * @listing: the items, parsed as a glyph's rows
+ * @not_glyph: the list holds a function's arguments, pin numbers or a message
+ * @numbers: the number of items that look like numbers
+ * @dots: the number of items that are just 0 or 1
+ * @pairs: the number of items that are exactly two decimal digits
+ * @has_padded: a two-digit item starts with 0
+ * @has_tens: a two-digit item starts with another digit
+ * @fault: the text of the first item that is not a valid row
+ * @fault_line: the line number of @fault; 0 if all items are valid rows
  */
 struct list {
 	struct listing listing;
@@ -37,16 +37,17 @@ struct list {
 };
 
 /**
- * struct search - a walk through the text
- * @skip_non_glyphs: lists of pins and messages are not taken for glyphs
- * @skips_newer: nor are the lists that 1.1.0 did not know: strings with '*', and YAML's items
- * @open: the lists that the walk is in; the first is the text itself
- * @depth: index of the innermost; deeper ones than fit share the last
- * @line: where the walk is
- * @array: the array that is being declared there, if any
+ * struct search - the state of one pass through a text, in search of a list of a glyph's rows
+ * @skip_non_glyphs: do not take lists of pins, or messages, for glyphs
+ * @skips_newer: ignore the kinds of list that lcdctl 1.1.0 did not know: strings with '*', and YAML
+ *	sequences
+ * @open: a stack of the lists whose brackets are open; the first is the text outside all brackets
+ * @depth: the index in @open of the innermost list; lists nested too deeply share the last entry
+ * @line: the current line number
+ * @array: the name of the array that is being declared at this point, if any
  * @best: the longest list so far
- * @glyphs: how many were long enough for a glyph
- * @second_line: where the second of those starts
+ * @glyphs: the number of lists so far that are long enough to be a glyph
+ * @second_line: the line on which the second glyph starts, for the error message
  */
 struct search {
 	bool skip_non_glyphs;
@@ -60,7 +61,11 @@ struct search {
 	unsigned long second_line;
 };
 
-/* Stored files rely on these being decimal. The doubt is raised only where it changes a row. */
+/*
+ * Records signs that @word, which was read as the decimal @row, was meant as hex, octal or binary.
+ * Such words must stay decimal, because users' files rely on that, so the result is only a warning.
+ * A leading 0 gets the warning only if another base would change the value.
+ */
 static void note_base(struct list *list, const char *word, u8 row)
 {
 	if (word[strspn(word, "0123456789")])
@@ -126,7 +131,10 @@ static void open_list(struct search *search, bool not_glyph)
 	search->open[search->depth] = (struct list){ .not_glyph = not_glyph };
 }
 
-/* Code has numbers too, but not mostly numbers. */
+/*
+ * Counts a finished @list if it could be a glyph, and keeps it if it is the longest so far. Three
+ * quarters of its items must be numbers, which rules out ordinary code in brackets.
+ */
 static void consider(struct search *search, const struct list *list)
 {
 	if (list->not_glyph || list->numbers < 2 || list->numbers * 4 < list->listing.count * 3)
@@ -138,7 +146,10 @@ static void consider(struct search *search, const struct list *list)
 		search->best = *list;
 }
 
-/* Five dots in brackets are one row of the list around them. */
+/*
+ * Ends the innermost list. A list of five 0s and 1s becomes one row of the enclosing list. Any
+ * other list is a candidate for the glyph.
+ */
 static void close_list(struct search *search)
 {
 	const struct list *list = &search->open[search->depth];
@@ -158,7 +169,10 @@ static void close_list(struct search *search)
 	add_number(search, row);
 }
 
-/* As in "\x00\x0a\x1f", or b'\x00\n\x1f' as Python prints it. "\x00 Hello" is a message. */
+/*
+ * Reads a string of escaped bytes as a list of rows: "\x00\x0a\x1f", or b'\x00\n\x1f' as Python
+ * prints it. A string with plain characters too, such as "\x00 Hello", is taken for a message.
+ */
 static void add_escaped_bytes(struct search *search, struct line text)
 {
 	static const char letters[] = "0tnr", bytes[] = "\0\t\n\r";
@@ -187,7 +201,10 @@ static bool is_yaml_item(const struct token *token, bool starts_line)
 	return starts_line && token->text.end == token->text.start + 1 && *token->text.start == '-';
 }
 
-/* In NAME[] = { 0x..., carries the name from the square bracket to the first number. */
+/*
+ * Tracks declarations of the form NAME[] = { 0x..., one token at a time, and stores NAME in the
+ * list's hex_array. The name is needed later to recognise an X bitmap.
+ */
 static void follow_array(struct search *search, const struct token *before,
 			 const struct token *token)
 {
@@ -240,7 +257,7 @@ static void walk(struct search *search, struct line text)
 		last_line = search->line;
 	} while (token.kind != TOKEN_END);
 
-	/* What was pasted may lack its closing bracket, or have none at all. */
+	/* Pasted text may lack its closing brackets, or have no brackets at all. */
 	while (search->depth)
 		close_list(search);
 	consider(search, &search->open[0]);
@@ -260,7 +277,10 @@ int listing_find(struct line text, struct listing *listing)
 		search.best.listing.warning = "the only list is named as if it were of pins";
 	}
 
-	/* A file that 1.1.0 loaded may have one of the newer lists beside its glyph. */
+	/*
+	 * If there are several glyphs, search again without the kinds of list that lcdctl 1.1.0 did
+	 * not know. A file in which that release found just one glyph must still load.
+	 */
 	if (search.glyphs > 1)
 		walk(&without_newer, text);
 	if (without_newer.glyphs == 1)

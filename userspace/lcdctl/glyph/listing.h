@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Glyphs as editors and programs hold them: a list of numbers, among whatever code. */
+/* Finds a glyph that is written as a list of numbers in source code, as glyph editors export it. */
 #ifndef LCDCTL_LISTING_H
 #define LCDCTL_LISTING_H
 
@@ -7,12 +7,12 @@
 
 /**
  * struct listing - a list of a glyph's rows
- * @rows: the first of them
- * @count: how many the list has
- * @line: where it starts, from 1; after a failure, where the fault is
- * @hex_array: the NAME in NAME[] = { 0x..., if the list is written so; else empty
- * @is_drawn: it has a row of dots without quotes
- * @warning: why it may have been meant otherwise, or NULL
+ * @rows: the values of the rows, as many as fit
+ * @count: the number of rows in the list, which may be more than @rows holds
+ * @line: the line on which the list starts, counted from 1; after a failure, the line of the error
+ * @hex_array: the NAME in NAME[] = { 0x..., if the list is written that way; or else empty
+ * @is_drawn: the list has a row that is drawn with dots and is not in quotes
+ * @warning: a message that says why the list may have been misread, or NULL
  */
 struct listing {
 	u8 rows[TEXTLCD_MAX_GLYPH_ROWS];
@@ -24,8 +24,9 @@ struct listing {
 };
 
 /*
- * Finds the one glyph in @text; a list that is too short for one will do if there
- * is nothing better. With no list at all, it succeeds with a @listing->count of 0.
+ * Finds the list of a glyph's rows in @text, and fails if there are several. If no list is long
+ * enough for a glyph, the longest is returned. If there is no list at all, succeeds with a
+ * @listing->count of 0.
  */
 int listing_find(struct line text, struct listing *listing);
 

@@ -80,7 +80,7 @@ int picture_parse_word(const char *word, u8 *row)
 	if (*word == DOT_ON || *word == KLIPPER_ON || *word == DOT_OFF)
 		return parse_row((struct line){ .start = word, .end = word + length }, row);
 
-	/* Arduino writes B01010. */
+	/* Binary is Arduino's B01010, or exactly five or eight digits that are all 0 or 1. */
 	if (*digits && !digits[strspn(digits, "01")] &&
 	    (digits > word || length == GLYPH_WIDTH || length == CHAR_BIT))
 		value = min(strtoul(digits, NULL, 2), INT_MAX);
@@ -108,7 +108,7 @@ int picture_check_height(unsigned int count, unsigned int height)
 	return 0;
 }
 
-/* Or the end of the line. */
+/* Returns where a // comment starts in @line, or the end of the line if it has no comment. */
 static const char *comment_in(struct line line)
 {
 	return memmem(line.start, line.end - line.start, COMMENT, strlen(COMMENT)) ?: line.end;
@@ -149,13 +149,16 @@ static u8 mirrored(u8 row)
 	return result;
 }
 
-/* Whether a line that starts with # is more like a row, perhaps with a slip, than a comment. */
+/*
+ * Returns whether @line, which starts with #, is more like a picture's row than a comment. The row
+ * may have a typo.
+ */
 static bool looks_like_a_row(struct line line)
 {
 	size_t run = strspn(line.start, "#.");
 	unsigned int dots = 0, others = 0;
 
-	/* A much longer run is a banner. */
+	/* A run of about five dots is a row. A much longer run is a comment like #########. */
 	if (run >= GLYPH_WIDTH - 1)
 		return run <= GLYPH_WIDTH + 2;
 	if (line.end - line.start == GLYPH_WIDTH && strchr("#.", line.end[-1]))
@@ -175,9 +178,10 @@ static bool looks_like_a_row(struct line line)
 }
 
 /*
- * In a list # starts a comment, so a picture with a slip would load without its dark rows.
- * If eight rows follow a comment, it is their heading, however it looks. If the @glyph has
- * no room for another row, only a faultless one is taken for a row too many.
+ * Returns whether the list parser skipped a line as a # comment that was probably meant as a row of
+ * @glyph. A picture with a typo would otherwise load as a list, without its rows that start with #.
+ * A comment above a list of eight or more rows is always taken for a heading. If @glyph already has
+ * @height rows, only a line that is a perfectly valid row counts.
  */
 static bool has_row_like_a_comment(struct lines lines, const struct listing *glyph,
 				   unsigned int height)
@@ -198,7 +202,10 @@ static bool has_row_like_a_comment(struct lines lines, const struct listing *gly
 	return false;
 }
 
-/* It has brackets or commas, and no line that starts as a picture's row does. */
+/*
+ * Returns whether the text looks like source code: it has brackets or commas, and no line starts
+ * like a picture's row.
+ */
 static bool is_code(struct lines lines)
 {
 	struct line line;
@@ -230,7 +237,7 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 	}
 	if (!status &&
 	    (!glyph->count || (glyph->is_drawn && has_row_like_a_comment(*file, glyph, height)))) {
-		/* It was meant as a picture, then. Say again what is wrong with that. */
+		/* The file was meant as a picture. Parse it again to report the picture's error. */
 		lines = *file;
 		return parse_picture(&lines, name, height, glyph->rows);
 	}
@@ -265,7 +272,10 @@ int picture_parse(struct lines *lines, const char *name, unsigned int height, u8
 	struct listing glyph = {};
 	int status = 0;
 
-	/* In other files a line "data:" may be a comment's, so it is the last resort. */
+	/*
+	 * Look for a "data:" block first only in a known configuration format. In other files it is
+	 * the last resort, because "data:" may be part of a comment there.
+	 */
 	if (dialect_is_configuration(lines->text.data ?: "") ||
 	    parse_picture_or_listing(lines, name, height, &glyph))
 		status = parse_data_block(lines, name, height, &glyph);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Glyphs as text: a line of '#' and '.' for each row of dots. */
+/* Reads glyph files, and prints glyphs as pictures: a line of '#' and '.' for each row of dots. */
 #ifndef LCDCTL_PICTURE_H
 #define LCDCTL_PICTURE_H
 
@@ -7,15 +7,19 @@
 
 #define GLYPH_WIDTH	5
 
-/* The height of a capital. Fewer rows are more likely a cut-off picture than a small one. */
+/*
+ * The fewest rows that a glyph may have, which is the height of a capital letter. A picture with
+ * fewer rows has more likely been cut off than drawn small.
+ */
 #define MIN_GLYPH_ROWS	7
 
-/* A row on the command line: a picture, five or eight binary digits, or a number. */
+/* Parses one row of a glyph: five dots like "#...#", five or eight binary digits, or a number. */
 int picture_parse_word(const char *word, u8 *row);
 
 /*
- * Reads a picture, or else a listing, from the whole of a file called @name into @height @rows.
- * It may spoil the text. *@warning is as in &struct listing.
+ * Parses the glyph file in @lines into @height @rows. @name is the file's name, for error messages.
+ * The text in @lines may be overwritten. Sets *@warning to a message if the file may have been
+ * misread, or else to NULL.
  */
 int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
 		  const char **warning);

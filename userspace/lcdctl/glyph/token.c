@@ -13,7 +13,10 @@ static bool is_word_byte(char byte)
 	return isalnum((u8)byte) || byte == '_' || byte == '-' || byte == '.';
 }
 
-/* Returns whether there was a comment, a docstring or white space. */
+/*
+ * Skips one comment, docstring or run of white space at the start of @rest, and adds the newlines
+ * in it to *@line. Returns whether anything was skipped.
+ */
 static bool skip_filler(struct line *rest, unsigned long *line)
 {
 	static const char *const comments[][2] = {
@@ -39,7 +42,10 @@ static bool skip_filler(struct line *rest, unsigned long *line)
 	return rest->start > start;
 }
 
-/* A quote that is never closed ends with its line. */
+/*
+ * Consumes the quoted string at the start of @rest, and returns its text without the quotes. A
+ * string with no closing quote ends at the end of its line.
+ */
 static struct line take_string(struct line *rest)
 {
 	char quote = *rest->start++;
@@ -63,7 +69,7 @@ struct token token_next(struct line *rest, unsigned long *line)
 	if (line_is_empty(rest))
 		return (struct token){ TOKEN_END };
 
-	/* Python's bytes. */
+	/* Skip the prefix of a Python bytes literal, b'...'. */
 	if (starts_with(rest, "b'") || starts_with(rest, "b\""))
 		rest->start++;
 

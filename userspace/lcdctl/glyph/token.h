@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Just enough of C and Python to find lists of numbers in them. */
+/* A tokenizer that knows just enough of C and Python to find lists of numbers in source code. */
 #ifndef LCDCTL_TOKEN_H
 #define LCDCTL_TOKEN_H
 
@@ -8,7 +8,7 @@
 enum token_kind {
 	TOKEN_END,
 	TOKEN_WORD,	/* a name or a number */
-	TOKEN_STRING,	/* without its quotes */
+	TOKEN_STRING,	/* a quoted string; the token's text omits the quotes */
 	TOKEN_OPEN,
 	TOKEN_CLOSE,
 	TOKEN_SEPARATOR,
@@ -20,7 +20,7 @@ struct token {
 	struct line text;
 };
 
-/* Takes the next token off @rest, past any comments, and adds the newlines to *@line. */
+/* Consumes and returns the next token of @rest. Skips comments, and counts newlines in *@line. */
 struct token token_next(struct line *rest, unsigned long *line);
 
 #endif

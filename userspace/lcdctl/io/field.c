@@ -57,7 +57,10 @@ int field_show_rows(struct panel *panel, const struct field *field, const struct
 		.columns = field->length,
 	};
 
-	/* This works with the driver of 1.0 too, which runs until the reboot after an upgrade. */
+	/*
+	 * Use SET_CELLS for a single row, because the driver of release 1.0 has no SET_BLOCK, and
+	 * an old driver keeps running after an upgrade until the next reboot.
+	 */
 	if (field->rows == 1)
 		return field_show_cells(panel, field, rows->chars, rows->count);
 

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A part of one row, or of several, that is replaced in one update, disturbing nothing else. */
+/*
+ * A field is a rectangle of the screen. It is replaced in one update, which disturbs nothing else
+ * on the screen.
+ */
 #ifndef LCDCTL_FIELD_H
 #define LCDCTL_FIELD_H
 
@@ -12,12 +15,12 @@ enum alignment {
 };
 
 /**
- * struct field - where text goes
- * @row: its first row
- * @rows: how many it has
- * @column: its first cell
- * @width: the visible cells, within which text is aligned
- * @length: the cells that are replaced: @width, and perhaps the hidden ones after them
+ * struct field - the rectangle of the screen in which text is placed
+ * @row: the top row
+ * @rows: the number of rows
+ * @column: the leftmost column
+ * @width: the number of visible cells in a row, within which text is aligned
+ * @length: the number of cells replaced in a row: @width, plus any off-screen cells to be cleared
  * @align: one of &enum alignment
  */
 struct field {
@@ -29,10 +32,13 @@ struct field {
 	unsigned int align;
 };
 
-/* Where a text of @count cells starts within the field. One that is too long starts at 0. */
+/*
+ * Returns the offset in @field at which a text of @count cells starts, given the field's alignment.
+ * A text that is too long starts at 0.
+ */
 int field_indent(const struct field *field, size_t count);
 
-/* The cells of one row of a field. What does not fit is dropped. */
+/* The characters for one row of a field. field_row_set() drops those that do not fit. */
 struct field_row {
 	u32 chars[TEXTLCD_MAX_ROW_CELLS];
 	size_t count;
@@ -40,12 +46,13 @@ struct field_row {
 
 void field_row_set(struct field_row *row, const u32 *chars, size_t count);
 
-/* Fills the @cells of one row of @field with these @chars, aligned, and with blanks. */
+/* Fills @cells with one row of @field: the @count @chars, aligned and padded with spaces. */
 void field_lay_out(const struct field *field, const u32 *chars, size_t count, u32 *cells);
 
-/* Both blank the rest of the field. The first is for a field of one row. */
+/* Shows @count @chars in a @field of one row, and blanks the rest of the field. */
 int field_show_cells(struct panel *panel, const struct field *field, const u32 *chars,
 		     size_t count);
+/* Shows one element of @rows in each row of @field, and blanks the rest of the field. */
 int field_show_rows(struct panel *panel, const struct field *field, const struct field_row *rows);
 
 #endif

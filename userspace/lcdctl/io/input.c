@@ -9,7 +9,7 @@
 #include "parse/text.h"
 #include "wait.h"
 
-/* All that a pipe holds, so that one update catches up with a fast writer. */
+/* Bytes per read(). A pipe holds this much, so one read catches up with a fast writer. */
 #define CHUNK_SIZE	65536
 
 static int refuse_size(const struct input *input)
@@ -71,7 +71,7 @@ static int decode_chunk(struct input *input, const char *bytes, size_t count)
 	size_t start = text->length;
 	int status = decoder_feed(&input->decoder, bytes, count, text);
 
-	/* Before it has started, the fault is in the encoding of the whole. */
+	/* An error at the very start means a wrong encoding, so skipping a line cannot help. */
 	if (status && !input->decoder.started)
 		return error_at(input->name, input->decoder.line);
 
@@ -90,7 +90,7 @@ static int read_chunk(struct input *input, size_t *total)
 	char bytes[CHUNK_SIZE];
 	ssize_t count;
 
-	/* Another program may have left a shared pipe or terminal non-blocking. */
+	/* Wait on EAGAIN: another program may have left a shared pipe or terminal non-blocking. */
 	do
 		count = read(input->fd, bytes, sizeof(bytes));
 	while (count < 0 && errno == EAGAIN && wait_for(input->fd, NO_DEADLINE) == WAIT_READY);

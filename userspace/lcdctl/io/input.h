@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Files and standard input, as lines of UTF-8. */
+/* Reads files and standard input, and converts them to lines of UTF-8. */
 #ifndef LCDCTL_INPUT_H
 #define LCDCTL_INPUT_H
 
@@ -8,22 +8,26 @@
 
 #define MAX_FILE_SIZE	(1024 * 1024)
 
-/* Longer than a program takes between two writes of one line, and too short to notice. */
+/*
+ * How long to wait for the rest of a line before showing the part that has arrived. This is longer
+ * than the gap between two writes of one line, and too short for a person to notice.
+ */
 #define INPUT_PAUSE_MS	50
 
 /* The path that means standard input. */
 #define STDIN_PATH	"-"
 
 /**
- * struct input - a file, a pipe or some text
- * @name: for messages
- * @fd: what is read
- * @is_file: it is a regular file, which is checked whole
- * @is_text: it is to be shown, so escape sequences go, and a pipe outlives a bad line
- * @decoder: its encoding
- * @sequence: the escape sequence that it is in
- * @lines: what has been read
- * @bad_lines: how many were left out
+ * struct input - a source of lines: a file, a pipe, or text from the command line
+ * @name: the source's name, for error messages
+ * @fd: the file descriptor to read
+ * @is_file: the source is a regular file, which is validated completely before any of it is used
+ * @is_text: the lines are to be shown on the panel, so escape sequences are removed, and a bad line
+ *	in a pipe is skipped with a warning
+ * @decoder: converts the source's encoding to UTF-8
+ * @sequence: the state of an escape sequence that may continue in the next read
+ * @lines: the text that has been read and decoded
+ * @bad_lines: the number of lines that were skipped
  */
 struct input {
 	const char *name;
@@ -36,7 +40,10 @@ struct input {
 	unsigned long bad_lines;
 };
 
-/* Declare with __close_input, and initialise to zeros. */
+/*
+ * Opens the file at @path, or standard input for STDIN_PATH. The caller must zero @input first, and
+ * declare it with __close_input so that it is closed on every path.
+ */
 int input_open(struct input *input, const char *path, const char *encoding);
 
 /*
@@ -46,27 +53,34 @@ int input_open(struct input *input, const char *path, const char *encoding);
 int input_open_text(struct input *input, const struct buffer *text, const char *encoding);
 
 /*
- * Adds to the lines what a pipe has, or waits for it. A file is read whole, so
- * that a bad one is refused before any of it is used.
+ * Reads more text into @input->lines, blocking until a pipe has some. A regular file is read
+ * completely, so that a bad file is refused before any of it is used.
  */
 int input_read(struct input *input);
 
-/* Reads to the end, which must come within MAX_FILE_SIZE. */
+/* Reads all of @input into @input->lines. Fails if there are more than MAX_FILE_SIZE bytes. */
 int input_read_all(struct input *input);
 
 /*
- * Takes the lines that have come. If the writer has paused in the middle of one,
- * @unfinished is its start, which will come again with the rest; else it is NULL.
+ * The callback of input_follow(), which consumes the new lines in @input->lines. If the writer has
+ * paused in the middle of a line, @unfinished is the part so far; the whole line is delivered again
+ * later. Otherwise @unfinished is NULL.
  */
 typedef int (*show_fn)(struct input *input, const struct line *unfinished, void *data);
 
-/* Calls @show whenever there is news, until the input ends. Ends with input_status(). */
+/*
+ * Reads @input to its end, and calls @show whenever text has arrived. Returns the first error, or
+ * else the result of input_status().
+ */
 int input_follow(struct input *input, show_fn show, void *data);
 
-/* Blames the latest error on a line. That is a failure in a file, and a warning in a pipe. */
+/*
+ * Adds the input's name and @line to the latest error message. For text from a pipe, prints the
+ * message as a warning and returns 0, so that reading goes on. Otherwise returns a failure.
+ */
 int input_reject_line(struct input *input, unsigned long line);
 
-/* A failure if any line was left out. */
+/* Returns a failure if any bad line of @input was skipped, or else 0. */
 int input_status(const struct input *input);
 
 void input_close(struct input *input);

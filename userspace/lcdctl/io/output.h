@@ -1,19 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Standard output. It is UTF-8 in every locale. */
+/* Writes to standard output, in UTF-8 whatever the locale is. */
 #ifndef LCDCTL_OUTPUT_H
 #define LCDCTL_OUTPUT_H
 
 #include "portable.h"
 
-/* Stands for a ROM code that has no character of its own. */
+/* A shaded block, printed for a code in the panel's ROM that has no Unicode equivalent. */
 #define UNNAMED_CODE	0x2592
 
 void output_char(u32 ch);
 
-/* For any text that is not lcdctl's own, such as a label. Control characters become '?'. */
+/* Prints untrusted @text, such as a panel's label, with '?' for each control character. */
 void output_text(const char *text);
 
-/* With its quotes. Control characters are escaped. */
+/* Prints @text as a quoted JSON string, with control characters escaped. */
 void output_json_string(const char *text);
 
 int output_flush(void);

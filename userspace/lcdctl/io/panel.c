@@ -24,7 +24,10 @@ static int explain_missing(const char *what, const char *name)
 			       sysfs_no_panel_advice());
 }
 
-/* Not getgrgid(), which a static program cannot use. */
+/*
+ * Returns the name of group @gid, or its number as text. Reads /etc/group directly, because a
+ * statically linked program cannot use getgrgid().
+ */
 static const char *group_name(gid_t gid)
 {
 	FILE *file = fopen("/etc/group", "r");
@@ -87,7 +90,7 @@ static int open_path(struct panel *panel, const char *path, int flags)
 		return errno == ENOENT ? explain_missing("device", path) :
 					 failure("%s: %s", path, strerror(errno));
 
-	/* A stray "echo > /dev/lcd0" leaves one when the driver is not there. */
+	/* Running "echo > /dev/lcd0" while the driver is not loaded creates a regular file. */
 	if (S_ISREG(node.st_mode))
 		return failure("%s is a plain file, not a textlcd panel", path);
 	if (!S_ISCHR(node.st_mode))
@@ -105,7 +108,7 @@ static int open_path(struct panel *panel, const char *path, int flags)
 	if (major(node.st_rdev) != MISC_MAJOR)
 		return 0;
 
-	/* /dev/lcd speaks another protocol, so go to the same panel's own node. */
+	/* The misc device /dev/lcd has another protocol, so reopen the panel as /dev/lcdN. */
 	close(panel->fd);
 	panel->fd = open(panel->path, flags);
 	return panel->fd < 0 ? explain_errno(panel) : 0;
@@ -131,7 +134,7 @@ static int find_label(const char *label, unsigned int *number)
 	return matches ? 0 : explain_missing("panel with the label", label);
 }
 
-/* Takes "1" and "lcd1". */
+/* Parses a panel's number, written as "1" or "lcd1". Returns false if @device is neither. */
 static bool parse_number(const char *device, unsigned int *number)
 {
 	size_t digits;
@@ -164,7 +167,10 @@ int panel_open(struct panel *panel, const char *device, bool read_only)
 	return open_path(panel, path, flags);
 }
 
-/* The status for a change that has failed with @error. Its message has been set. */
+/*
+ * Returns the exit status for a write or ioctl that failed with the errno @error. The caller has
+ * already set the error message. While bus errors are ignored, EIO gives one warning and 0.
+ */
 static int change_failed(struct panel *panel, int error)
 {
 	if (error != EIO || !panel->ignore_bus_errors)
@@ -185,7 +191,7 @@ static int explain_ioctl(struct panel *panel, unsigned long number, void *argume
 	if (!is_backlight || errno != EIO || fsync(panel->fd))
 		return explain_errno(panel);
 
-	/* The bus works, but it may have been a single transfer that failed. */
+	/* fsync() succeeded, so the bus works. Retry once, in case only one transfer was lost. */
 	if (!ioctl(panel->fd, number, argument))
 		return 0;
 	return failure("%s: the backlight does not answer; dmesg has the cause", panel->path);
@@ -198,7 +204,7 @@ int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
 	if (!error || !explain_ioctl(panel, number, argument))
 		return 0;
 
-	/* A question that has failed has left no answer to go on with. */
+	/* A failed ioctl that returns data cannot be ignored, since the caller needs the data. */
 	return _IOC_DIR(number) & _IOC_READ ? EXIT_FAILURE : change_failed(panel, error);
 }
 
@@ -208,7 +214,9 @@ int panel_write(struct panel *panel, const char *bytes, size_t count)
 		ssize_t written = write(panel->fd, bytes, count);
 		int error = errno;
 
-		/* With EIO the driver has taken all of the text. */
+		/*
+		 * Do not retry: after EIO the driver has stored all of the text, to show it later.
+		 */
 		if (written < 0) {
 			explain_errno(panel);
 			return change_failed(panel, error);

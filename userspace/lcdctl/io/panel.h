@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* An open panel. Every failure is recorded with advice on what to do. */
+/* Opens and uses a panel's device. Each failure sets an error message that says what to do. */
 #ifndef LCDCTL_PANEL_H
 #define LCDCTL_PANEL_H
 
@@ -10,12 +10,12 @@
 
 /**
  * struct panel - an open panel
- * @fd: its file
- * @path: for messages
- * @info: what kind it is
- * @ignore_bus_errors: a change that the bus fails to carry is no failure, since the driver
- *	keeps it and shows it when the bus is back
- * @had_bus_error: that has happened, and was warned of
+ * @fd: the open device
+ * @path: the device's path, for error messages
+ * @info: the panel's size and capabilities
+ * @ignore_bus_errors: do not fail when a change cannot be sent over the bus; the driver keeps the
+ *	change, and shows it when the bus works again
+ * @had_bus_error: a bus error has been ignored, and a warning has been printed
  */
 struct panel {
 	int fd;
@@ -25,22 +25,28 @@ struct panel {
 	bool had_bus_error;
 };
 
-/* @device is a path, number or label; NULL means $LCDCTL_DEVICE, or else panel 0. */
+/*
+ * Opens the panel that @device names by path, number or label. If @device is NULL, opens the panel
+ * in $LCDCTL_DEVICE, or else panel 0.
+ */
 int panel_open(struct panel *panel, const char *device, bool read_only);
 
 int panel_ioctl(struct panel *panel, unsigned long number, void *argument);
 int panel_write(struct panel *panel, const char *bytes, size_t count);
 
-/* Waits until the glass shows every change. */
+/* Waits until every change made so far has reached the display. */
 int panel_sync(struct panel *panel);
 
-/* A failure if the bus has failed, and is not back yet. */
+/* Returns a failure if a bus error was ignored earlier and the bus still does not work. */
 int panel_check_recovery(struct panel *panel);
 
 /* Appends the visible rows to @text, each ended by a newline. */
 int panel_read(struct panel *panel, struct buffer *text);
 
-/* How many ROMs it may have. The last is the ST7032's, and only that sets its own contrast. */
+/*
+ * Returns how many values of enum textlcd_rom are valid for this panel. The last value is only for
+ * the ST7032, which is recognised as the only controller with software contrast.
+ */
 static inline unsigned int panel_roms(const struct textlcd_info *info)
 {
 	return TEXTLCD_ROM_COUNT - !(info->capabilities & TEXTLCD_CAP_CONTRAST);
@@ -48,7 +54,7 @@ static inline unsigned int panel_roms(const struct textlcd_info *info)
 
 struct stat;
 
-/* What a user who may not open the device file @node should do. */
+/* Returns advice for a user who has no permission to open the device file @node. */
 const char *panel_permission_advice(const struct stat *node);
 
 #endif

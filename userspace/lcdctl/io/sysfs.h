@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What sysfs says about the panels. It needs no permission on the devices. */
+/* Reads the panels' attributes from sysfs, which needs no permission to open the devices. */
 #ifndef LCDCTL_SYSFS_H
 #define LCDCTL_SYSFS_H
 
@@ -13,19 +13,20 @@ struct panel_summary {
 	char label[TEXTLCD_LABEL_SIZE];
 };
 
-/* Returns how many panels there are, and a list in order of number that the caller frees. */
+/* Returns the number of panels. Sets *@panels to an array sorted by number; the caller frees it. */
 size_t sysfs_list_panels(struct panel_summary **panels);
 
 int sysfs_read_number(unsigned int panel, const char *attribute, unsigned long long *value);
 
-/* What to do when there is no panel at all. */
+/* Returns advice for the user when the system has no panel at all. */
 const char *sysfs_no_panel_advice(void);
 
 /*
- * The process that has taken the panel over: 0 if it is out of sight, and -1 for none. An older
- * driver, which runs until the reboot after an upgrade, tells of none, and of no messages.
+ * Returns the PID of the process that has taken @panel over, 0 if that process is in another PID
+ * namespace, or -1 if there is none. Also returns -1 if the driver is too old to say.
  */
 long sysfs_taken_over_by(unsigned int panel);
+/* Returns the number of messages showing or queued on @panel; 0 if the driver is too old to say. */
 unsigned int sysfs_messages(unsigned int panel);
 
 #endif

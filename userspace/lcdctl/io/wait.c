@@ -27,8 +27,9 @@ void catch_stop_signals(void)
 		struct sigaction old;
 
 		/*
-		 * Respect nohup. A script's background jobs ignore SIGINT too, but a
-		 * marquee left running after Ctrl-C is never what was wanted.
+		 * Leave SIGHUP ignored if nohup has ignored it. SIGINT is caught even if a shell
+		 * has ignored it for a background job, because nobody wants a marquee to keep
+		 * running after Ctrl-C.
 		 */
 		sigaction(stop_signals[i], NULL, &old);
 		if (stop_signals[i] != SIGHUP || old.sa_handler != SIG_IGN)
@@ -36,7 +37,10 @@ void catch_stop_signals(void)
 	}
 }
 
-/* A shell goes on with its loop unless the command has died of the signal. */
+/*
+ * Ends the program with SIGINT if that signal was caught earlier. On Ctrl-C, a shell stops its
+ * script or loop only if the command was killed by the signal.
+ */
 void die_if_interrupted(void)
 {
 	if (__atomic_load_n(&stopped, __ATOMIC_RELAXED) & BIT(SIGINT)) {
@@ -66,7 +70,7 @@ enum wait_result wait_for_events(int fd, short events, long long deadline_ms)
 	sigset_t blocked, usual;
 	int ready = 0;
 
-	/* A signal between the test and the wait must not be missed. */
+	/* Block signals until ppoll(), so that none is missed just after stop_requested(). */
 	sigfillset(&blocked);
 	sigprocmask(SIG_BLOCK, &blocked, &usual);
 	if (!stop_requested())

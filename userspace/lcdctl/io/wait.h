@@ -14,20 +14,20 @@ enum wait_result {
 	WAIT_STOPPED,
 };
 
-/* From now on SIGINT, SIGTERM and SIGHUP end waits, and no longer the program. */
+/* Makes SIGINT, SIGTERM and SIGHUP interrupt wait_for(), instead of killing the program. */
 void catch_stop_signals(void);
 
 bool stop_requested(void);
 
-/* For when all is tidy: ends the program by SIGINT, if that was caught. */
+/* Ends the program with SIGINT if that signal was caught earlier. Call after cleaning up. */
 void die_if_interrupted(void);
 
 long long now_ms(void);
 
-/* Waits until @fd can be read or now_ms() reaches @deadline_ms. */
+/* Waits until @fd is readable, now_ms() reaches @deadline_ms, or a stop signal is caught. */
 enum wait_result wait_for(int fd, long long deadline_ms);
 
-/* The same for other @events of poll(). */
+/* Like wait_for(), but waits for the given poll() @events on @fd. */
 enum wait_result wait_for_events(int fd, short events, long long deadline_ms);
 
 #endif

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Bytes that grow as needed. Running out of memory ends the program. */
+/* A growable array of bytes. Running out of memory ends the program. */
 #ifndef LCDCTL_BUFFER_H
 #define LCDCTL_BUFFER_H
 
 #include <stddef.h>
 
-/* All zeros is an empty buffer. Once appended to, its data is followed by a NUL. */
+/* A growable array of bytes. A zeroed struct is empty. After any append, a NUL follows the data. */
 struct buffer {
 	char *data;
 	size_t length;

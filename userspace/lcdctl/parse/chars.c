@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Built on the driver's decoder, so that the two agree on what is valid. */
+/* UTF-8 helpers. They use the driver's decoder, so that lcdctl and the driver agree on validity. */
 #include "chars.h"
 
 int utf8_decode(const u8 *bytes, size_t count, u32 *ch)
@@ -45,7 +45,9 @@ void replace_controls(char *text)
 		const char *start = next;
 		u32 ch = utf8_next(&next, end);
 
-		/* A byte that is not valid UTF-8 is judged as an 8-bit terminal would read it. */
+		/*
+		 * Test an invalid UTF-8 byte by its own value, as an 8-bit terminal would read it.
+		 */
 		if (is_control_character(next - start == 1 ? (u8)*start : ch))
 			*text++ = '?';
 		else

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Characters in and out of UTF-8 strings, whatever the locale. */
+/* Decodes and encodes UTF-8 characters, whatever the locale is. */
 #ifndef LCDCTL_CHARS_H
 #define LCDCTL_CHARS_H
 
@@ -13,21 +13,27 @@ static inline bool is_scalar_value(u32 ch)
 	return ch < 0xd800 || (ch > 0xdfff && ch <= 0x10ffff);
 }
 
-/* C0, DEL and C1: a terminal may take any of these as a command. */
+/* Returns whether @ch is a C0 or C1 control or DEL, which a terminal may take as a command. */
 static inline bool is_control_character(u32 ch)
 {
 	return ch < ' ' || (ch >= 0x7f && ch < 0xa0);
 }
 
-/* Returns the bytes used, 0 if the character goes on past @count, or -EILSEQ. */
+/*
+ * Decodes one UTF-8 character from @bytes into *@ch. Returns its length in bytes, 0 if it needs
+ * more than @count bytes, or -EILSEQ if it is invalid.
+ */
 int utf8_decode(const u8 *bytes, size_t count, u32 *ch);
 
-/* Steps over the character at *@text. A bad byte is a REPLACEMENT_CHARACTER. */
+/*
+ * Returns the character at *@text, and advances *@text past it. An invalid byte is returned as
+ * REPLACEMENT_CHARACTER.
+ */
 u32 utf8_next(const char **text, const char *end);
 
 void utf8_append(struct buffer *buffer, u32 ch);
 
-/* Puts '?' for each control character, so that @text is safe to print on a terminal. */
+/* Replaces each control character with '?', so that @text is safe to print on a terminal. */
 void replace_controls(char *text);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Unicode's encodings and Latin-1 are built in, because iconv loads them from
- * modules that a static program cannot count on.
+ * Converts text to UTF-8. The Unicode encodings and Latin-1 are built in, because iconv loads its
+ * converters as modules, which a statically linked program may not find.
  */
 #include "chars.h"
 #include "decode.h"
@@ -9,13 +9,16 @@
 
 #define BYTE_ORDER_MARK	0xfeff
 
-/* Bounds the memory that an endless run of carriage returns can claim. */
+/*
+ * The most carriage returns in a row that are counted. Each may become a blank line, so an endless
+ * run of them would otherwise use unlimited memory.
+ */
 #define MAX_RETURNS	4096U
 
 struct encoding {
 	const char *name;
 	unsigned int unit;
-	/* Returns as utf8_decode() does. */
+	/* Decodes one character. Returns its length, 0 if it is incomplete, or -EILSEQ. */
 	int (*next)(const u8 *bytes, size_t count, u32 *ch);
 };
 
@@ -75,14 +78,20 @@ static int utf32be_decode(const u8 *bytes, size_t count, u32 *ch)
 	return utf32_decode(bytes, count, ch, true);
 }
 
-/* Text with bytes from 0x80 to 0x9f is in a Windows code page, and would lose them. */
+/*
+ * Decodes one Latin-1 byte. Bytes 0x80 to 0x9f are refused: they mean that the text is really in a
+ * Windows code page, and as Latin-1 control characters they would silently be dropped.
+ */
 static int latin1_decode(const u8 *bytes, size_t count, u32 *ch)
 {
 	*ch = bytes[0];
 	return *ch >= 0x80 && *ch < 0xa0 ? -EILSEQ : 1;
 }
 
-/* UTF-32LE's byte-order mark starts with UTF-16LE's, so it must be tried first. */
+/*
+ * The built-in encodings. find_byte_order_mark() tries the first five in this order. UTF-32LE must
+ * come before UTF-16LE, because its byte-order mark starts with the same two bytes.
+ */
 static const struct encoding builtins[] = {
 	{ "UTF-8", 1, utf8_decode },
 	{ "UTF-32LE", 4, utf32le_decode },
@@ -94,7 +103,7 @@ static const struct encoding builtins[] = {
 	{ "ISO-8859-1", 1, latin1_decode },
 };
 
-/* Ignores case, hyphens and underscores. */
+/* Returns whether two names of encodings are equal, ignoring case, hyphens and underscores. */
 static bool same_name(const char *a, const char *b)
 {
 	do {
@@ -120,7 +129,7 @@ int decoder_init(struct decoder *decoder, const char *encoding)
 		}
 	}
 
-	/* To iconv, no name means the locale's encoding. */
+	/* Refuse an empty name, which iconv_open() would take as the locale's encoding. */
 	converter = *encoding ? iconv_open("UTF-8", encoding) : (iconv_t)-1;
 	if (converter == (iconv_t)-1)
 		return misuse("unknown encoding '%s'; %s", encoding,
@@ -137,7 +146,10 @@ void decoder_free(struct decoder *decoder)
 	buffer_free(&decoder->pending);
 }
 
-/* Returns false while the bytes so far could still become a byte-order mark. */
+/*
+ * Switches @decoder to the encoding of a byte-order mark at the start of the input, if there is
+ * one. Returns false if more bytes are needed to decide. @last means that no more will come.
+ */
 static bool find_byte_order_mark(struct decoder *decoder, bool last)
 {
 	static const struct {
@@ -166,7 +178,10 @@ static bool find_byte_order_mark(struct decoder *decoder, bool last)
 	return true;
 }
 
-/* Western text in UTF-16 is also valid UTF-8, in which every other character is glyph 0. */
+/*
+ * Fails if the input starts like UTF-16 without a byte-order mark. Western text in UTF-16 would
+ * otherwise pass as valid UTF-8, and each of its NUL bytes would be shown as glyph 0.
+ */
 static int refuse_unmarked_utf16(const struct buffer *head)
 {
 	if (head->length < 4)
@@ -190,7 +205,10 @@ static void end_line(struct decoder *decoder, struct buffer *text)
 	decoder->line++;
 }
 
-/* A carriage return ends its line at once, for the sake of streams; CR CR LF is one line end. */
+/*
+ * Appends @ch to @text, converting every kind of line end to "\n". A CR ends its line at once, so
+ * that a stream need not wait for a possible LF. CR LF and CR CR LF are each one line end.
+ */
 static void emit(struct decoder *decoder, u32 ch, struct buffer *text)
 {
 	bool line_end = ch == '\r' || ch == '\n';
@@ -201,7 +219,7 @@ static void emit(struct decoder *decoder, u32 ch, struct buffer *text)
 		return;
 	}
 
-	/* Further returns that no line feed follows were blank lines. */
+	/* If several CRs had no LF after them, each CR but the first was a blank line. */
 	for (; !line_end && decoder->returns > 1; decoder->returns--)
 		end_line(decoder, text);
 
@@ -213,7 +231,10 @@ static void emit(struct decoder *decoder, u32 ch, struct buffer *text)
 	decoder->returns = ch == '\r' ? min(decoder->returns + 1, MAX_RETURNS) : 0;
 }
 
-/* Both converters leave an unfinished character pending, and return false at a bad one. */
+/*
+ * Converts the pending bytes with a built-in encoding, and appends the result to @text. An
+ * incomplete last character stays pending. Returns false at an invalid character.
+ */
 static bool convert_builtin(struct decoder *decoder, struct buffer *text)
 {
 	struct buffer *pending = &decoder->pending;
@@ -234,6 +255,10 @@ static bool convert_builtin(struct decoder *decoder, struct buffer *text)
 	return used >= 0;
 }
 
+/*
+ * Converts the pending bytes with iconv, and appends the result to @text. An incomplete last
+ * character stays pending. Returns false at an invalid character.
+ */
 static bool convert_iconv(struct decoder *decoder, bool last, struct buffer *text)
 {
 	size_t left = decoder->pending.length;
@@ -243,7 +268,9 @@ static bool convert_iconv(struct decoder *decoder, bool last, struct buffer *tex
 	do {
 		char converted[256], *end = converted;
 		size_t room = sizeof(converted);
-		/* Some converters hold a letter back, in case an accent follows. */
+		/*
+		 * Flush at the end: some converters hold a letter back in case an accent follows.
+		 */
 		bool flush = last && !left;
 
 		error = 0;

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * From bytes as people save them to valid UTF-8 with no byte-order mark and
- * "\n" for every kind of line end. The bytes may arrive in pieces of any size.
+ * Converts text in any encoding to valid UTF-8, with no byte-order mark and with "\n" for every
+ * kind of line end. The input may arrive in chunks of any size.
  */
 #ifndef LCDCTL_DECODE_H
 #define LCDCTL_DECODE_H
@@ -13,16 +13,16 @@
 struct encoding;
 
 /**
- * struct decoder - one text on its way to UTF-8
- * @name: of the encoding, for messages
- * @builtin: the encoding, unless @iconv does the work
- * @iconv: NULL unless the encoding needs it
- * @assumed: nobody named the encoding
- * @started: the place for a byte-order mark has been passed
+ * struct decoder - the state of converting one input to UTF-8
+ * @name: the encoding's name, for error messages
+ * @builtin: the built-in encoding to use, or NULL to use @iconv
+ * @iconv: the converter for an encoding that is not built in, or NULL
+ * @assumed: UTF-8 is only assumed: neither the user nor a byte-order mark named an encoding
+ * @started: the start of the input has been checked for a byte-order mark
  * @pending: bytes that are not a whole character yet
- * @returns: carriage returns since the last other character
- * @skipping: the rest of this line is being dropped
- * @line: the line being decoded, from 1
+ * @returns: the number of carriage returns since the last other character
+ * @skipping: the rest of the current line is being dropped, after an invalid byte
+ * @line: the number of the line being decoded, counted from 1
  */
 struct decoder {
 	const char *name;
@@ -36,21 +36,22 @@ struct decoder {
 	unsigned long line;
 };
 
-/* A byte-order mark overrides @encoding, which may be NULL for UTF-8. */
+/* Sets up @decoder for @encoding; NULL means UTF-8. A byte-order mark overrides @encoding. */
 int decoder_init(struct decoder *decoder, const char *encoding);
 
-/* Appends to @text. A @count of 0 ends the input. */
+/* Decodes @count @bytes, and appends the UTF-8 to @text. A @count of 0 ends the input. */
 int decoder_feed(struct decoder *decoder, const void *bytes, size_t count, struct buffer *text);
 
 /*
- * After a bad byte: marks its line in @text as spoilt, and goes on from the next
- * one. May fail as decoder_feed() does. @last says that the input has ended.
+ * Recovers after decoder_feed() has failed at an invalid byte: marks that line in @text as bad, and
+ * resumes decoding at the next line. Fails again if a later line is invalid too. @last means that
+ * the input has ended.
  */
 int decoder_skip_line(struct decoder *decoder, bool last, struct buffer *text);
 
 void decoder_free(struct decoder *decoder);
 
-/* All of the above, for a text that is there in one piece. */
+/* Decodes a complete text of @count @bytes in @encoding, and appends the UTF-8 to @text. */
 int decode(const char *encoding, const void *bytes, size_t count, struct buffer *text);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The reason for the latest failure. */
+/* Stores the error message of the latest failure, for main() to print. */
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -12,14 +12,14 @@ static char message[1024];
 
 int error_set(int status, const char *format, ...)
 {
-	char text[sizeof(message)];	/* an argument may be the old message */
+	char text[sizeof(message)];	/* a copy, as an argument may point to message[] */
 	va_list arguments;
 
 	va_start(arguments, format);
 	vsnprintf(text, sizeof(text), format, arguments);
 	va_end(arguments);
 
-	/* Messages quote their input, which must not reach a terminal as commands. */
+	/* Messages quote the user's input, whose control characters must not reach a terminal. */
 	replace_controls(text);
 
 	memcpy(message, text, sizeof(message));

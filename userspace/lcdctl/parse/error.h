@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A function that can fail returns 0, or the exit status after recording why.
- * Only main() prints the reason, so callers can add where it happened.
+ * A function that can fail returns 0, or else records an error message and returns the exit status.
+ * main() prints the message, so callers on the way can add where the error happened.
  */
 #ifndef LCDCTL_ERROR_H
 #define LCDCTL_ERROR_H
@@ -14,7 +14,10 @@ int error_set(int status, const char *format, ...);
 #define failure(...)	error_set(EXIT_FAILURE, __VA_ARGS__)
 #define misuse(...)	error_set(EXIT_USAGE, __VA_ARGS__)
 
-/* Blames a line of a file. A bad file is a failure, whatever is wrong in it. */
+/*
+ * Prefixes the latest error message with @file and @line. Always returns EXIT_FAILURE, because a
+ * mistake in a file is not a usage error on the command line.
+ */
 int error_at(const char *file, unsigned long line);
 
 const char *error_message(void);

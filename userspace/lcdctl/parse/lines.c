@@ -20,7 +20,10 @@ void line_skip_blanks(struct line *line)
 		line->start = next;
 }
 
-/* Returns how many bytes @line uses up, or 0 if it has to wait for more. */
+/*
+ * Sets @line to the next line, or part of a line, in the @left unread bytes of @lines. Returns the
+ * number of bytes to consume, or 0 if more text must arrive first.
+ */
 static size_t cut(const struct lines *lines, size_t left, struct line *line)
 {
 	const char *start = lines->text.data + lines->taken;
@@ -41,7 +44,7 @@ static size_t cut(const struct lines *lines, size_t left, struct line *line)
 	if (left >= LONGEST_HELD_LINE && line_is_empty(line))
 		return left;
 
-	/* The blanks stay behind until it is known whether they end the line. */
+	/* Leave trailing blanks unread: they are dropped only if the line ends after them. */
 	return line->end - start;
 }
 
@@ -68,7 +71,7 @@ bool lines_next(struct lines *lines, struct line *line)
 		is_bad = !line_is_empty(line) && line->end[-1] == BAD_LINE_MARK;
 		if (is_bad)
 			line->end = line->start;
-		/* If its start is out already, the line still needs its end. */
+		/* Skip a bad line. If its first part was already returned, return an empty end. */
 	} while (is_bad && !line->continued);
 
 	return true;

@@ -1,26 +1,29 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Cuts decoded text, which may still be arriving, into lines. */
+/* Splits decoded text into lines, while more text may still be arriving. */
 #ifndef LCDCTL_LINES_H
 #define LCDCTL_LINES_H
 
 #include "buffer.h"
 #include "portable.h"
 
-/* An unfinished line of this many bytes is handed out in parts, to bound memory. */
+/* A line that reaches this many bytes without ending is returned in parts, to limit memory use. */
 #define LONGEST_HELD_LINE	65536
 
-/* No UTF-8 has this byte. A line that ends in it is counted, and not handed out. */
+/*
+ * The decoder ends a line with this byte if the line could not be decoded. The byte never occurs in
+ * UTF-8. lines_next() counts such a line, but skips it.
+ */
 #define BAD_LINE_MARK		((char)0xff)
 
 /**
- * struct lines - text, and how much of it has been handed out
+ * struct lines - a text that lines_next() returns line by line
  * @text: valid UTF-8; may be appended to between calls
  * @ended: nothing more will be appended
- * @eager: hand out the start of a line without waiting for its end
- * @keep_blanks: do not trim the ends of lines
- * @taken: bytes of @text handed out
- * @mid_line: the last line handed out has more to come
- * @number: of that line, from 1
+ * @eager: return the start of a line without waiting for its end
+ * @keep_blanks: do not remove blanks from the ends of lines
+ * @taken: the number of bytes of @text that have been returned
+ * @mid_line: the line returned last was incomplete, and has more to come
+ * @number: the number of the line returned last, counted from 1
  */
 struct lines {
 	struct buffer text;
@@ -33,11 +36,11 @@ struct lines {
 };
 
 /**
- * struct line - a line or a part of one; valid until its text is next changed
- * @start: its first byte
- * @end: past its last byte, without the newline and trailing blanks
- * @continued: this is not the first part
- * @terminated: a newline followed it
+ * struct line - a line, or part of one; points into a text, and is valid until that text changes
+ * @start: the first byte
+ * @end: just past the last byte, not counting the newline and trailing blanks
+ * @continued: an earlier part of the same line has already been returned
+ * @terminated: a newline follows @end, so the line is complete
  */
 struct line {
 	const char *start;
@@ -51,16 +54,22 @@ static inline bool line_is_empty(const struct line *line)
 	return line->start == line->end;
 }
 
-/* Editors and web pages slip in no-break spaces, and nobody can see the difference. */
+/*
+ * Returns whether @ch is a space, a tab or a no-break space. Text pasted from editors and web pages
+ * often has no-break spaces, which look just like spaces.
+ */
 static inline bool is_blank(u32 ch)
 {
 	return ch == ' ' || ch == '\t' || ch == 0xa0;
 }
 
-/* Returns false when there is nothing to hand out until more text comes. */
+/* Sets @line to the next line. Returns false if there is none until more text is appended. */
 bool lines_next(struct lines *lines, struct line *line);
 
-/* Once that has returned false: the start of a line that is yet to end, if there is one. */
+/*
+ * Sets @line to the incomplete last line, without consuming it, and returns whether there is one.
+ * Call only after lines_next() has returned false.
+ */
 bool lines_peek(const struct lines *lines, struct line *line);
 
 void line_skip_blanks(struct line *line);

@@ -10,7 +10,9 @@
 #define ZERO_WIDTH_SPACE	0x200b
 #define NARROW_NO_BREAK_SPACE	0x202f
 
-/* @escape follows a backslash. Returns its length, or 0 if it is not one. */
+/*
+ * Parses the text after a backslash into *@ch. Returns its length, or 0 if it is no valid escape.
+ */
 static size_t parse_escape(const char *escape, u32 *ch)
 {
 	switch (escape[0]) {
@@ -81,7 +83,10 @@ void text_drop_sequences(struct textlcd_sequence *sequence, struct buffer *text,
 	}
 }
 
-/* The next tab, glyph or printable character; 0 at the end of the line. */
+/*
+ * Consumes and returns the next tab, user-defined glyph or printable character of @rest, skipping
+ * other control characters. Returns 0 at the end of the line.
+ */
 static u32 next_shown(struct line *rest)
 {
 	while (!line_is_empty(rest)) {
@@ -109,7 +114,10 @@ void cells_to_bytes(const u32 *chars, size_t count, struct buffer *bytes)
 {
 	for (size_t i = 0; i < count; i++) {
 		utf8_append(bytes, chars[i]);
-		/* Two flags in a row would otherwise become one. */
+		/*
+		 * A flag emoji is one cell that holds one regional indicator. Add a separator, or
+		 * the driver would combine two neighbouring cells into one flag.
+		 */
 		if (chars[i] > 0xffff)
 			utf8_append(bytes, ZERO_WIDTH_SPACE);
 	}

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From lines of text to what the driver is given. No control character gets through. */
+/* Converts lines of text to bytes or cells for the driver, and removes control characters. */
 #ifndef LCDCTL_TEXT_H
 #define LCDCTL_TEXT_H
 
@@ -7,22 +7,25 @@
 
 #define NO_BREAK_SPACE	0xa0
 
-/* Replaces \0 to \7, \xHH, \n, \t and \\ in @text. */
+/* Replaces the escapes \0 to \7, \xHH, \n, \t and \\ in @text with their characters. */
 int text_unescape(struct buffer *text);
 
-/* Removes escape sequences from @text, from byte @start on. One may span several calls. */
+/*
+ * Removes terminal escape sequences from @text, starting at byte @start. @sequence keeps the state
+ * between calls, since a sequence may be split across two reads.
+ */
 void text_drop_sequences(struct textlcd_sequence *sequence, struct buffer *text, size_t start);
 
 /* Appends @line to @bytes as UTF-8 for write(). Tabs are left to the driver. */
 void text_to_bytes(const struct line *line, struct buffer *bytes);
 
 /*
- * Appends one u32 to @cells for each cell that the driver would give @line.
- * A space that must not be broken at stays a NO_BREAK_SPACE.
+ * Appends to @cells one u32 for each display cell that the driver would use for @line. All kinds of
+ * no-break space become NO_BREAK_SPACE, so that word wrapping does not break there.
  */
 void text_to_cells(const struct line *line, struct buffer *cells);
 
-/* Appends @count @chars to @bytes as UTF-8 that the driver will not compose any further. */
+/* Appends @count cells to @bytes as UTF-8, in a form that the driver will not combine further. */
 void cells_to_bytes(const u32 *chars, size_t count, struct buffer *bytes);
 
 void cells_append(struct buffer *cells, u32 ch);

@@ -57,8 +57,9 @@ int parse_in_range(const char *what, const char *word, int low, int high, int *v
 }
 
 /*
- * Returns what follows the number, or NULL if there is none. Programs print a
- * decimal comma in many locales; before three digits it might group thousands.
+ * Parses a decimal number into *@value, in thousandths. Returns the text after the number, or NULL
+ * if there is no number. A decimal comma is accepted, as many locales print one, but not before
+ * exactly three digits, where it could be a thousands separator.
  */
 static const char *parse_thousandths(const char *word, unsigned long long *value)
 {
@@ -75,7 +76,10 @@ static const char *parse_thousandths(const char *word, unsigned long long *value
 	return whole || decimals ? rest : NULL;
 }
 
-/* The same for a setting. There zero often means off, which a very small number must not become. */
+/*
+ * Like parse_thousandths(), but never rounds a non-zero number down to 0, because 0 turns many
+ * settings off.
+ */
 static const char *parse_setting(const char *word, unsigned long long *value)
 {
 	const char *rest = parse_thousandths(word, value);
@@ -97,7 +101,10 @@ int parse_percent(const char *what, const char *word, unsigned int *scaled)
 	return 0;
 }
 
-/* What parse_thousandths() leaves out of the number from @start to @end, in thousandths. */
+/*
+ * Returns the value, in thousandths, of the digits after the third decimal place of the number from
+ * @start to @end. parse_thousandths() ignores those digits.
+ */
 static double beyond_thousandths(const char *start, const char *end)
 {
 	const char *point = start + strspn(start, DIGITS);

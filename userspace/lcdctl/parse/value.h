@@ -1,32 +1,38 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Numbers and keywords. @what names the value in the message if it is wrong. */
+/* Parsers for numbers and keywords. In each, @what names the value in the error message. */
 #ifndef LCDCTL_VALUE_H
 #define LCDCTL_VALUE_H
 
 #include "portable.h"
 
-/* Percentages are counted in thousandths. */
+/* Percentages are stored in thousandths of a percent, so this value stands for 1%. */
 #define PERCENT_SCALE	1000
 
-/* Decimal even with leading zeros, as date(1) prints them; or 0x hex, or 0b binary. */
+/*
+ * Parses an integer in decimal, in hex with 0x, or in binary with 0b. A leading zero does not mean
+ * octal, because date(1) prints numbers such as 08.
+ */
 int parse_integer(const char *what, const char *word, int *value);
 
 int check_range(const char *what, int value, int low, int high);
 int parse_in_range(const char *what, const char *word, int low, int high, int *value);
 
-/* 0 to 100, with decimals and a percent sign if wanted. */
+/* Parses 0 to 100, with optional decimals and "%", into thousandths of a percent. */
 int parse_percent(const char *what, const char *word, unsigned int *scaled);
 
-/* Any number, with a sign, decimals, a percent sign and blanks around it if wanted. */
+/* Parses any decimal number into thousandths. A sign, "%" and blanks around it are optional. */
 int parse_reading(const char *what, const char *word, double *thousandths);
 
-/* Seconds up to a day, with decimals and an "s" if wanted; or milliseconds and "ms". */
+/* Parses a time of up to a day into milliseconds. The unit is ms, s (the default), m or h. */
 int parse_duration(const char *what, const char *word, unsigned int *ms);
 
-/* A name, or six hex digits with a # if wanted; as 0xRRGGBB. Black is no colour for a light. */
+/*
+ * Parses a colour's name, or six hex digits with an optional #, into 0xRRGGBB. Black is refused,
+ * because a backlight cannot shine black.
+ */
 int parse_color(const char *what, const char *word, u32 *color);
 
-/* Finds @word among @count @choices. */
+/* Sets *@index to the place of @word among the @count @choices, ignoring case; or else fails. */
 int parse_choice(const char *what, const char *word, const char *const *choices, size_t count,
 		 unsigned int *index);
 

@@ -3,7 +3,10 @@
 #include "error.h"
 #include "words.h"
 
-/* A shell would act on these. Refusing them leaves room to give them a meaning. */
+/*
+ * Characters that are special to a shell. A batch file must quote them, so that a later release can
+ * give them a meaning without changing what existing files do.
+ */
 #define RESERVED		"$`;&|<>"
 #define ESCAPED_IN_QUOTES	"\"\\$`"
 
@@ -76,7 +79,7 @@ int words_split(struct line line, struct words *words)
 		words->argc++;
 	}
 
-	/* Only now have the strings stopped moving. */
+	/* Take pointers to the words only now, since appending may have moved the buffer. */
 	word = words->strings.data;
 	for (int i = 0; i < words->argc; i++, word += strlen(word) + 1)
 		buffer_append(&words->pointers, &word, sizeof(word));

@@ -5,10 +5,10 @@
 
 #include "lines.h"
 
-/* At the start of a word. */
+/* This character starts a comment, but only at the start of a word. */
 #define COMMENT_START	'#'
 
-/* @argv is NULL-terminated; it and the words lie in the two buffers. */
+/* The words of one line. @argv is NULL-terminated. @pointers and @strings own its memory. */
 struct words {
 	int argc;
 	char **argv;
@@ -16,7 +16,7 @@ struct words {
 	struct buffer strings;
 };
 
-/* Fills in zeroed @words, which need freeing even after a failure. */
+/* Splits @line into @words, which must start zeroed. Call words_free() even after a failure. */
 int words_split(struct line line, struct words *words);
 
 void words_free(struct words *words);
