@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* bar: a reading, to one column of dots. */
+/* The bar command: draws a number as a horizontal bar, accurate to one column of dots. */
 #include <math.h>
 
 #include "cli/command.h"
@@ -7,7 +7,7 @@
 #include "layout/shapes.h"
 #include "parse/value.h"
 
-/* Past either end, it stops there. */
+/* Draws the bar for @reading. A reading outside --min and --max gives an empty or a full bar. */
 static int draw(const struct request *request, struct panel *panel, double reading)
 {
 	const struct field *field = &request->field;
@@ -31,7 +31,10 @@ static int parse_line(struct line line, double *reading)
 	return parse_reading("each line", word.data, reading);
 }
 
-/* Of the readings that are there, only the newest would stay long enough to be seen. */
+/*
+ * Consumes the lines that have arrived, and draws the bar for the last valid one. Earlier readings
+ * are not drawn, because they would be replaced before anyone could see them.
+ */
 static int draw_newest(struct input *input, const struct line *unfinished, void *data)
 {
 	const struct target *bar = data;
@@ -43,7 +46,7 @@ static int draw_newest(struct input *input, const struct line *unfinished, void 
 		    input_reject_line(input, input->lines.number))
 			return EXIT_FAILURE;
 
-	/* If it is no reading yet, it may still become one. */
+	/* Ignore a parse error in an unfinished line, since the rest may make it valid. */
 	if (unfinished)
 		parse_line(*unfinished, &reading);
 
@@ -64,7 +67,10 @@ static int bar_parse(struct request *request)
 	if (parse_reading("the bar's length", request->operands[0], reading))
 		return EXIT_USAGE;
 
-	/* A sensor may read past a scale that was given. With none, this is no percentage. */
+	/*
+	 * Without --min or --max the number is a percentage, so refuse one outside 0 to 100. With a
+	 * scale, accept any number, because a sensor may read beyond the scale.
+	 */
 	if (!(request->given & (BIT(OPTION_MIN) | BIT(OPTION_MAX))) &&
 	    (*reading < 0 || *reading >= request->bar_max + 1))
 		return misuse("the bar's length must be from 0 to 100, not '%.40s'; %s",

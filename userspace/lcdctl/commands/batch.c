@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* batch, and the sleep that paces one. */
+/* The batch command, which runs commands from a file, and the sleep command for use in a batch. */
 #include "cli/command.h"
 #include "cli/script.h"
 #include "io/input.h"
@@ -7,7 +7,10 @@
 #include "io/wait.h"
 #include "parse/value.h"
 
-/* A batch that repeats with no pause of its own must not take the whole CPU and bus. */
+/*
+ * The least time that one round of "batch --repeat" takes, so that a batch with no sleep in it does
+ * not use all of the CPU and the bus.
+ */
 #define SHORTEST_ROUND_MS	100
 
 static int check_steps(struct step *steps, const char *name, struct panel *panel)
@@ -41,7 +44,10 @@ static int run_steps(struct step *steps, const char *name, struct panel *panel)
 	return 0;
 }
 
-/* A signal is the usual end of this, wherever it comes. */
+/*
+ * Runs @steps again and again until a stop signal arrives. A signal is the normal way to end
+ * --repeat, so it counts as success even in the middle of a round.
+ */
 static int repeat_steps(struct step *steps, const char *name, struct panel *panel)
 {
 	long long next_ms;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* big: digits as tall as the panel. */
+/* The big command: shows digits that are two or four rows tall. */
 #include "cli/command.h"
 #include "io/input.h"
 #include "layout/big.h"
@@ -27,7 +27,10 @@ static int lay_out_operands(const struct request *request, struct field_row *row
 	return lay_out(&request->field, (struct line){ text, text + request->text.length }, rows);
 }
 
-/* Of the lines that are there, only the newest would stay long enough to be seen. */
+/*
+ * Consumes the lines that have arrived, and draws the last valid one in big digits. Earlier lines
+ * are not drawn, because they would be replaced before anyone could see them.
+ */
 static int draw_newest(struct input *input, const struct line *unfinished, void *data)
 {
 	const struct target *big = data;

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* charmap: the ROM on the glass, and beside it what each known ROM would show. */
+/*
+ * The charmap command: shows the characters of the controller's ROM on the panel, and prints what
+ * each known ROM has at the same codes, so that the user can tell which ROM the panel has.
+ */
 #include <stdio.h>
 
 #include "cli/command.h"
@@ -7,14 +10,14 @@
 #include "layout/slides.h"
 #include "parse/value.h"
 
-/* The codes below are glyph slots. */
+/* The first character code in the ROM. Lower codes show the user-defined glyphs. */
 #define FIRST_CODE	0x10
 #define LAST_CODE	0xff
 
-/* A row starts with its first code in hex, and a space. */
+/* The cells that label each row on the panel: its first code as two hex digits, and a space. */
 #define HEADING_CELLS	3
 
-/* No two ROMs agree on any of these. */
+/* Character codes that look different in every known ROM, and so identify the panel's ROM. */
 static const u8 sample_codes[] = { 0xb1, 0xe0, 0xe1, 0xe4 };
 
 struct charmap {

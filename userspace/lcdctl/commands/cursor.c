@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* clear, home, cursor and shift. */
+/* The clear, home, cursor and shift commands. */
 #include "cli/command.h"
 #include "parse/value.h"
 

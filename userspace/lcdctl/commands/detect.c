@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* detect: finds backpacks. Its standard output can go into config.txt, or else to dtc. */
+/*
+ * The detect command: finds I2C backpacks. Its standard output is valid as it stands, either as
+ * lines for config.txt or as an overlay's source for dtc.
+ */
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
 #include <stdio.h>
@@ -15,7 +18,9 @@
 #define RULER		"...4...8..12..16..20..24..28..32..36..40"
 #define UNDER_RULER	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN"
 
-/* @owner is the driver that has the address, or NULL. */
+/*
+ * An I2C address at which a chip was found. @owner names the driver that is using it, or is NULL.
+ */
 struct answer {
 	int fd;
 	int bus;
@@ -65,7 +70,10 @@ static int explain_no_header_bus(void)
 		       "use Raspberry Pi's own kernel, or see other-boards.md in the manual");
 }
 
-/* A Pi's other buses serve monitors and cameras. */
+/*
+ * Scans the I2C buses, and appends a struct answer to @answers for each chip found. Without --bus,
+ * a Raspberry Pi has only its header's bus scanned, as the others serve monitors and cameras.
+ */
 static int scan(const struct request *request, struct buffer *answers)
 {
 	bool on_header = !request_has(request, OPTION_BUS) && board_is_a_pi();
@@ -102,7 +110,10 @@ static bool has_consent(const struct answer *answer)
 	return !strcasecmp(reply, "y") || !strcasecmp(reply, "yes");
 }
 
-/* Returns whether it was a backpack. */
+/*
+ * Identifies the backpack at @answer's address, shows a ruler on its panel, and prints how to set
+ * it up. Returns whether a set-up was printed.
+ */
 static bool probe(const struct answer *answer)
 {
 	const char *place = formatted("0x%02x on bus %d", answer->address, answer->bus);
@@ -144,7 +155,10 @@ static bool probe(const struct answer *answer)
 	return print_device_name(&backpack, answer->bus, answer->address) || has_overlay;
 }
 
-/* Returns whether there is a line to try. */
+/*
+ * Prints a likely set-up for a panel with built-in I2C, which cannot be probed safely. The guess
+ * rests on finding a backlight chip on the same bus. Returns whether a set-up was printed.
+ */
 static bool guess_built_in(const struct answer *answer)
 {
 	const struct backpack guess = { .board = &aip31068_board };
@@ -159,7 +173,7 @@ static bool guess_built_in(const struct answer *answer)
 	return print_set_up(&guess, answer->bus, answer->address);
 }
 
-/* Returns whether it may be probed. */
+/* Prints that a chip answers at @answer's address. Returns whether the chip is safe to probe. */
 static bool report_answer(const struct answer *answer)
 {
 	const char *place = formatted("0x%02x on bus %d", answer->address, answer->bus);

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* doctor: the report. Its JSON may gain members and checks. */
+/*
+ * The doctor command: prints the findings of the checks in doctor/. Scripts read its JSON, so later
+ * releases may only add members and checks.
+ */
 #include <stdio.h>
 #include <sys/utsname.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* glyph: the user's own characters. */
+/* The glyph command: sets, loads, prints and frees user-defined characters. */
 #include <stdio.h>
 #include <sys/stat.h>
 
@@ -12,7 +12,7 @@
 
 #define DEFAULT_DATA_DIRS	"/usr/local/share:/usr/share"
 
-/* The operands are the action, the slot, and then the rows or the file. */
+/* The index of the first row, or of the file name, among the operands: ACTION SLOT ROW... */
 #define FIRST_ROW	2
 
 enum action { SET, LOAD, GET, FREE };
@@ -26,7 +26,10 @@ static bool is_action(const struct request *request, enum action action)
 	return !strcasecmp(request->operands[0], actions[action]);
 }
 
-/* The rows are a word each, or together one list as a program would have it. */
+/*
+ * Parses the rows of "glyph set" into @request. Either each operand is one row, or the operands
+ * together are a list as in source code, such as { 0x04, 0x0e, ... }.
+ */
 static int parse_rows(struct request *request)
 {
 	struct buffer joined __free_buffer = {};
@@ -95,7 +98,10 @@ static bool is_file(const char *path)
 	return !stat(path, &file) && !S_ISDIR(file.st_mode);
 }
 
-/* A bare name that is not a file may be one of the installed glyphs. */
+/*
+ * Sets @path to the glyph file that @name refers to. A name that has no slash and is not a file in
+ * the current directory is looked up among the installed glyphs.
+ */
 static int find_file(const char *name, char path[PATH_MAX])
 {
 	const char *folders = getenv("XDG_DATA_DIRS");

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* list and info. Their JSON may gain members, but never loses or changes one. */
+/*
+ * The list and info commands. Scripts read their JSON, so later releases may add members, but must
+ * never remove or change one.
+ */
 #include <stdio.h>
 #include <sys/ioctl.h>
 
@@ -7,7 +10,7 @@
 #include "io/output.h"
 #include "io/sysfs.h"
 
-/* Facts printed as "name: value" lines, or as a JSON object on one line. */
+/* The state of printing one record, either as "name: value" lines or as a one-line JSON object. */
 struct record {
 	bool json;
 	bool started;
@@ -138,7 +141,10 @@ static void put_state(struct record *record, const struct textlcd_state *state)
 	put_number(record, "refresh_ms", state->refresh_ms);
 }
 
-/* A panel with no light has no hold, and neither has a driver from before an upgrade. */
+/*
+ * Prints the level and the remaining time of a temporary backlight setting ("backlight --for"), if
+ * one is active. The ioctl fails with no backlight or an older driver; then nothing is printed.
+ */
 static void put_hold(struct record *record, const struct panel *panel)
 {
 	struct textlcd_hold hold;
@@ -150,7 +156,7 @@ static void put_hold(struct record *record, const struct panel *panel)
 	put_number(record, "hold_ms", hold.ms);
 }
 
-/* Only for a panel that has them. */
+/* Prints the backlight's colour and the contrast, each only if the panel supports it. */
 static void put_color_and_contrast(struct record *record, const struct panel *panel)
 {
 	char name[16];

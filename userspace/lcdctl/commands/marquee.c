@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* marquee: one row scrolls. The controller can only shift all rows, so each step is a redraw. */
+/*
+ * The marquee command: scrolls text through one row. The controller can only shift all rows
+ * together, so lcdctl redraws the row at each step.
+ */
 #include "cli/command.h"
 #include "io/input.h"
 #include "io/wait.h"
@@ -12,14 +15,14 @@
 #define GAP		4
 
 /**
- * struct marquee - how far it has got
- * @request: what was asked for
- * @panel: where it goes
- * @ticker: has the text
- * @offset: of the next step within the pass
- * @step_ms: when that is due; NO_DEADLINE while the text stands still
- * @steps: since a pass was last counted, in whatever texts
- * @passes: how many are over
+ * struct marquee - the state of a running marquee
+ * @request: the command's options
+ * @panel: the panel to draw on
+ * @ticker: holds the text to scroll
+ * @offset: the index of the text's cell that the next step shows at the left edge
+ * @step_ms: the time at which the next step is due; NO_DEADLINE while the text stands still
+ * @steps: the steps since @passes was last increased; not reset when the text changes
+ * @passes: the number of complete passes of the text, for --count
  */
 struct marquee {
 	const struct request *request;
@@ -39,7 +42,10 @@ static bool stands_still(const struct marquee *marquee)
 			  count <= (size_t)marquee->request->field.width);
 }
 
-/* A short text leaves the field before it comes in again. */
+/*
+ * Returns the number of steps in one pass: the text and the gap after it. A pass is at least as
+ * long as the field is wide, so that a short text is never in view twice.
+ */
 static size_t loop_length(const struct marquee *marquee)
 {
 	return max(cells_count(&marquee->ticker.text) + GAP, (size_t)marquee->request->field.width);
@@ -66,7 +72,11 @@ static int step(struct marquee *marquee)
 		window[i] = index < cells_count(text) ? *cells_at(text, index) : ' ';
 	}
 
-	/* Keep the pace whatever a redraw takes, but never race to catch up. */
+	/*
+	 * Time each step from the previous deadline, so that slow redraws do not slow the
+	 * scrolling. After falling a whole step behind, restart from now instead of rushing to
+	 * catch up.
+	 */
 	if (marquee->step_ms + interval_ms < now_ms())
 		marquee->step_ms = now_ms();
 	marquee->step_ms += marquee->offset++ ? interval_ms : max(interval_ms, request->hold_ms);
@@ -93,7 +103,7 @@ static int wait_for_input(struct marquee *marquee, struct input *input)
 	if (input_read(input))
 		return EXIT_FAILURE;
 
-	/* Another script may have cleared the row since the line that this repeats. */
+	/* Redraw a still text even if it is unchanged: another program may have cleared the row. */
 	ticker_add_lines(&marquee->ticker, input);
 	return marquee->ticker.text.length && stands_still(marquee) ? draw_still(marquee) : 0;
 }

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* notify: lays a message out in pages. The driver queues it, shows it and takes it down. */
+/*
+ * The notify command: lays a message out in pages, and passes them to the driver. The driver queues
+ * the message, shows it, and restores the screen afterwards.
+ */
 #include <limits.h>
 #include <poll.h>
 
@@ -19,7 +22,10 @@ static void add_row(struct buffer *pages, const struct field *field, const u32 *
 	buffer_append(pages, cells, field->width * sizeof(*cells));
 }
 
-/* Appends the cells of whole pages to @pages. None starts with a blank line. */
+/*
+ * Wraps @lines into pages the size of @field, and appends the cells of each page to @pages. A blank
+ * line at the top of a page is dropped, and the last page is padded with blank rows.
+ */
 static void lay_out(struct lines *lines, const struct field *field, struct buffer *pages)
 {
 	const size_t page = field->rows * field->width;
@@ -62,7 +68,10 @@ static int send(const struct request *request, struct panel *panel, u32 flags, c
 	return panel_ioctl(panel, TEXTLCD_IOC_NOTIFY, message.data);
 }
 
-/* A text that is longer than the driver takes goes as several messages. */
+/*
+ * Shows @pages pages, and waits until they are over. A text with more pages than the driver takes
+ * at once is sent as several messages, one after another.
+ */
 static int send_in_turn(const struct request *request, struct panel *panel, const u32 *cells,
 			size_t pages)
 {
@@ -75,7 +84,10 @@ static int send_in_turn(const struct request *request, struct panel *panel, cons
 		wait_for_events(panel->fd, POLLWRBAND, NO_DEADLINE);
 	}
 
-	/* This ends the message if a signal has ended the wait, and waits for the glass. */
+	/*
+	 * Send an empty message. That removes our message if a signal cut the wait short, and
+	 * returns only when the display has been updated.
+	 */
 	return send(request, panel, 0, NULL, 0);
 }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* print: text into some rows, or at the cursor. */
+/* The print command: shows text in chosen rows, or at the cursor. */
 #include "cli/command.h"
 #include "layout/printer.h"
 

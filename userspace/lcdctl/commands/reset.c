@@ -1,17 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* reset: undoes what programs have left on the shared screen. */
+/* The reset command: undoes whatever programs have left on the shared screen. */
 #include <fcntl.h>
 
 #include "cli/command.h"
 
-/* Clears the text, and puts the cursor, the shift and the modes back. */
+/* The escape sequence that clears the screen, and resets the cursor, the shift and the modes. */
 #define RESET_TERMINAL	"\033c"
 
 static int reset_screen(struct panel *panel)
 {
 	struct textlcd_color white = { .color = TEXTLCD_WHITE, .percent = 100 };
 
-	/* The number of slots changes if a program had chosen the other font. */
+	/* Read the info again: the reset restores the font, which changes the number of slots. */
 	if (panel_write(panel, RESET_TERMINAL, strlen(RESET_TERMINAL)) ||
 	    panel_ioctl(panel, TEXTLCD_IOC_GET_INFO, &panel->info))
 		return EXIT_FAILURE;
@@ -31,7 +31,10 @@ static int reset_screen(struct panel *panel)
 	return 0;
 }
 
-/* No step waits for the glass, so that a bus that fails cannot leave the screen half reset. */
+/*
+ * Resets the screen, and then waits once for the display. The steps run with O_NONBLOCK, so that a
+ * bus error cannot stop them part of the way and leave the screen half reset.
+ */
 static int reset_run(struct request *request, struct panel *panel)
 {
 	int flags = fcntl(panel->fd, F_GETFL), status;

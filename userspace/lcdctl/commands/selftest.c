@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* selftest: the driver's own test where the bus can be read, and patterns where it cannot. */
+/*
+ * The selftest command. If the panel can be read back, it runs the driver's self-test. Otherwise it
+ * shows test patterns for the user to check by eye.
+ */
 #include <stdio.h>
 
 #include "cli/command.h"
@@ -34,7 +37,10 @@ static u32 pattern_cell(enum pattern pattern, unsigned int row, unsigned int col
 	}
 }
 
-/* The patterns of dots come first, and need a glyph slot. */
+/*
+ * Returns the number of test patterns that @panel can show. The patterns before DATA_BITS need a
+ * user-defined glyph, so a panel with no glyph slots skips them.
+ */
 static unsigned int count_patterns(const struct panel *panel)
 {
 	return panel->info.glyph_slots ? NR_PATTERNS : NR_PATTERNS - DATA_BITS;
@@ -47,7 +53,9 @@ static int draw_pattern(struct panel *panel, unsigned int slide, const void *unu
 	u32 cells[TEXTLCD_MAX_ROW_CELLS];
 	struct textlcd_glyph glyph = {};
 
-	/* Not every ROM has a full block, so both patterns of dots are glyph 0. */
+	/*
+	 * Draw the solid and checkerboard patterns with glyph 0, as some ROMs have no full block.
+	 */
 	for (unsigned int row = 0; row < info->glyph_rows; row++)
 		glyph.rows[row] = pattern == ALL_DOTS ? 0x1f : row % 2 ? 0x0a : 0x15;
 	if (info->glyph_slots && panel_ioctl(panel, TEXTLCD_IOC_SET_GLYPH, &glyph))

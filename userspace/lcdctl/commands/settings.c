@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* display, backlight, set and refresh. */
+/* The display, backlight, set and refresh commands. */
 #include <stdio.h>
 #include <unistd.h>
 
@@ -8,7 +8,9 @@
 
 static const char *const off_on[] = { "off", "on" };
 
-/* The second of @choices sets @mode. */
+/*
+ * Prepares @request to clear the bit @mode if @word is @choices[0], or to set it for @choices[1].
+ */
 static int parse_mode(struct request *request, const char *what, const char *word,
 		      const char *const choices[2], u32 mode)
 {
@@ -37,7 +39,7 @@ static int backlight_parse(struct request *request)
 	else if (parse_percent("backlight, if not on or off,", word, &scaled))
 		return EXIT_USAGE;
 
-	/* Rounded up, so that only 0 is dark. */
+	/* Round up, so that only a level of exactly 0 turns the backlight off. */
 	percent = (scaled + PERCENT_SCALE - 1) / PERCENT_SCALE;
 
 	if (request_has(request, OPTION_COLOR)) {
@@ -54,7 +56,10 @@ static int backlight_parse(struct request *request)
 	return 0;
 }
 
-/* A refresh makes the driver look again for a light chip that did not answer at boot. */
+/*
+ * If the panel seems to have no backlight, asks for a refresh and reads the panel's info again. A
+ * refresh makes the driver look again for a backlight chip that did not answer at boot.
+ */
 static void backlight_probe(struct panel *panel)
 {
 	if (!(panel->info.capabilities & TEXTLCD_CAP_BACKLIGHT) &&
@@ -82,7 +87,10 @@ static u32 backlight_percent(const struct request *request)
 	return request->argument.value;
 }
 
-/* The note is for a person. In a script's log it would come with every run. */
+/*
+ * Sets the backlight, and prints a note if it cannot dim to the level asked for. The note goes only
+ * to a terminal, because it would fill a script's log with a line for every run.
+ */
 static int backlight_run(struct request *request, struct panel *panel)
 {
 	u32 percent = backlight_percent(request);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* show: the screen in a frame. */
+/* The show command: prints the panel's text on standard output, inside a frame. */
 #include <stdio.h>
 #include <unistd.h>
 
@@ -12,7 +12,11 @@
 #define SUBSCRIPT_ZERO	0x2080
 #define ROM_CODES	256
 
-/* Terminals have nothing sensible at the private code points. */
+/*
+ * Returns the character to print on a terminal for the cell @ch. The driver reports glyphs and raw
+ * ROM codes as private-use code points, which terminals cannot show. So a glyph becomes its slot's
+ * number as a subscript, and a ROM code becomes UNNAMED_CODE.
+ */
 static u32 printable(const struct textlcd_info *info, u32 ch)
 {
 	u32 code = ch - TEXTLCD_DIRECT_BASE;

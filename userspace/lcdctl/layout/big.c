@@ -9,7 +9,10 @@
 #define CELSIUS		0x2103
 #define FAHRENHEIT	0x2109
 
-/* Programs have several ways to print these. The apostrophe is vcgencmd's. */
+/*
+ * Maps the variants of the degree sign, the minus sign and the space to the forms that have big
+ * shapes. An apostrophe counts as a degree sign, because vcgencmd prints temperatures as 42.0'C.
+ */
 static u32 usual_form(u32 ch)
 {
 	if (ch == '\'' || ch == 0xba || ch == 0x2da)

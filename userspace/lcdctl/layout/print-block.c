@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
-/* print --row: a window on the newest lines. */
+/* "print --row" and "print --rows": shows the newest lines of the input in a block of rows. */
 #include "parse/text.h"
 #include "printer.h"
 #include "wrap.h"
 
 /**
- * struct window - the rows of a block
- * @rows: the first @used have text, or a blank line
- * @used: how many
- * @keeps_start: once it is full, further rows are dropped
- * @blank_lines: held back until more text follows
+ * struct window - the rows of text that a block on the screen is to show
+ * @rows: the rows, from the top
+ * @used: the number of @rows that have been filled, with text or with a blank line
+ * @keeps_start: when the window is full, drop new rows instead of scrolling
+ * @blank_lines: the number of blank lines held back, to be added only if more text follows
  */
 struct window {
 	struct field_row rows[TEXTLCD_MAX_ROWS];
@@ -33,7 +33,10 @@ static void add_row(struct window *window, int height, const u32 *chars, size_t 
 	field_row_set(&window->rows[window->used++], chars, count);
 }
 
-/* A line that needs more than the whole block shows its start. */
+/*
+ * Adds @line to @window, wrapped over several rows if --wrap was given. If the line needs more rows
+ * than the window has, its end is dropped.
+ */
 static void add_line(struct window *window, const struct request *request, const struct line *line)
 {
 	const struct field *field = &request->field;
@@ -55,7 +58,10 @@ static void add_line(struct window *window, const struct request *request, const
 	}
 }
 
-/* Standard input loses the blank lines before its text, and arguments keep them. */
+/*
+ * Adds the lines that have arrived to the window, and shows the window on the panel. Leading blank
+ * lines are dropped from standard input, but kept in text from the command line.
+ */
 static int show_block(struct input *input, const struct line *unfinished, void *data)
 {
 	struct block_printer *printer = data;
@@ -78,7 +84,10 @@ static int show_block(struct input *input, const struct line *unfinished, void *
 		}
 	}
 
-	/* Input with no text blanks the block, but bad lines alone change nothing. */
+	/*
+	 * Skip the redraw if nothing has changed. The exception is input that has ended without any
+	 * text or bad lines, which blanks the block.
+	 */
 	if (!changed && (window->used || !input->lines.ended || input->bad_lines))
 		return 0;
 
@@ -88,7 +97,7 @@ static int show_block(struct input *input, const struct line *unfinished, void *
 	return field_show_rows(printer->panel, &request->field, shown.rows);
 }
 
-/* Blank ones at the end do not count. */
+/* Returns the number of lines in @lines, not counting blank lines at the end. */
 static long count_lines(struct lines lines)
 {
 	unsigned long last = 0;
@@ -103,7 +112,10 @@ int print_in_block(const struct request *request, struct panel *panel, struct in
 {
 	struct block_printer printer = { request, panel };
 
-	/* Wrapping must not push a message's start out. More lines than rows are a log. */
+	/*
+	 * If the text on the command line has no more lines than the block has rows, keep its start
+	 * in view even when wrapping makes it too long. Other text scrolls like a log.
+	 */
 	printer.window.keeps_start = request->operand_count &&
 				     count_lines(input->lines) <= request->field.rows;
 	return input_follow(input, show_block, &printer);

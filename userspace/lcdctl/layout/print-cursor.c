@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* print without --row: text flows from the cursor, and the driver scrolls it. */
+/* "print" without --row: writes text at the cursor, and leaves scrolling to the driver. */
 #include <stdio.h>
 
 #include "parse/text.h"
@@ -8,24 +8,28 @@
 
 #define PLACING_OPTIONS	(BIT(OPTION_COL) | BIT(OPTION_ALIGN))
 
-/* With these, a line's place depends on its length, so its start cannot simply be sent. */
+/*
+ * The options with which a line's position depends on its length. With any of them, the start of a
+ * line cannot be written for good until the rest has arrived.
+ */
 #define MEASURING_OPTIONS	(BIT(OPTION_ALIGN) | BIT(OPTION_WRAP))
 
-/* From any row, this many newlines have scrolled everything out of view. */
+/* This many newlines scroll all text out of view from any row, so more need not be sent. */
 #define ENOUGH_NEWLINES	(2 * TEXTLCD_MAX_ROWS)
 
 /**
- * struct cursor_printer - how far a print has got
- * @request: what was asked for
- * @panel: where it goes
- * @bytes: what is yet to be written
- * @has_text: some line was not blank
- * @line_open: the last line has not been ended
- * @blank_lines: held back until more text follows
- * @column: where the cursor's row starts for us; known only with --wrap
- * @settled: cells of an unfinished line that are in their final rows
- * @draft_column: where the rest of that line was shown
- * @draft_length: and how many cells it took
+ * struct cursor_printer - the state of printing text at the cursor
+ * @request: the command's options
+ * @panel: the panel to write to
+ * @bytes: the output that has not been written to the panel yet
+ * @has_text: a line that is not blank has been printed
+ * @line_open: no newline has been printed after the last line yet
+ * @blank_lines: the number of blank lines held back, to be printed only if more text follows
+ * @column: the column at which our text starts in the cursor's row; known only with --wrap
+ * @settled: the number of cells of an unfinished line that are already in their final rows
+ * @draft_column: the column of the draft, which is the rest of the unfinished line; the draft is
+ *	shown for now, and erased when more of the line arrives
+ * @draft_length: the number of cells in the draft
  */
 struct cursor_printer {
 	const struct request *request;
@@ -64,7 +68,10 @@ static void erase_draft(struct cursor_printer *printer)
 	move_to(printer, printer->draft_column);
 }
 
-/* Returns the column that the row starts at. */
+/*
+ * Queues @count @chars for the cursor's row, placed by --col and --align. Returns the column at
+ * which they start.
+ */
 static int put_row(struct cursor_printer *printer, const u32 *chars, size_t count)
 {
 	const struct field *field = &printer->request->field;
@@ -78,7 +85,11 @@ static int put_row(struct cursor_printer *printer, const u32 *chars, size_t coun
 	return column;
 }
 
-/* A draft's last row may yet grow or move, so it is remembered, and kept from wrapping. */
+/*
+ * Queues @line for output, wrapped and aligned. @is_draft means that the line is unfinished, so its
+ * last row may still grow or move. That row is then cut to the field's width so that the driver
+ * does not wrap it, and its position is saved so that it can be erased later.
+ */
 static void put_measured(struct cursor_printer *printer, const struct line *line, bool is_draft)
 {
 	const struct request *request = printer->request;
@@ -140,8 +151,8 @@ static void end_line(struct cursor_printer *printer)
 }
 
 /*
- * Arguments are printed as they are. Standard input loses the blank lines
- * around it, and its last line is ended whether or not an editor did that.
+ * Writes the lines that have arrived at the cursor. Text from the command line is printed as it is.
+ * Standard input loses its leading and trailing blank lines, and always gets a final newline.
  */
 static int show_lines(struct input *input, const struct line *unfinished, void *data)
 {
@@ -151,7 +162,10 @@ static int show_lines(struct input *input, const struct line *unfinished, void *
 
 	printer->bytes.length = 0;
 	while (lines_next(&input->lines, &line)) {
-		/* The draft was of a line that has turned out bad. */
+		/*
+		 * A gap in the line numbers means that a bad line was skipped. Forget how much of
+		 * that line had been shown while it was unfinished.
+		 */
 		if (input->lines.number > number + 1)
 			printer->settled = 0;
 		number = input->lines.number;
@@ -172,7 +186,10 @@ static int show_lines(struct input *input, const struct line *unfinished, void *
 	return panel_write(printer->panel, printer->bytes.data, printer->bytes.length);
 }
 
-/* The last cell may be taken already, which the cursor's column does not tell. */
+/*
+ * Sets @printer->column to the cursor's column. A cursor in the last column counts as past the end
+ * of the row, because the driver reports that column whether or not its cell is already used.
+ */
 static int find_column(struct cursor_printer *printer)
 {
 	int columns = printer->panel->info.columns;

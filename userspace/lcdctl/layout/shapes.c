@@ -2,10 +2,14 @@
 #include "shapes.h"
 
 /*
- * One letter is one cell:  # full   ^ upper half   v lower half   o a ring   * a dot
- *                          T a bar at the top      _ at the bottom      = at both
- *                          [ right half            ] left half
- * A reading needs at most eight of them, which is how many glyph slots there are.
+ * The big characters are drawn with these letters, one for each cell. blocks[] has the
+ * Unicode character for each letter, in the same order:
+ *
+ *	# full block		^ upper half		v lower half
+ *	T bar at the top	_ bar at the bottom	= both bars
+ *	[ right half		] left half		o ring		* dot
+ *
+ * A number with its unit needs at most eight of these shapes, one for each glyph slot.
  */
 static const char letters[] = "#^vo*T_=[] +,";
 static const u32 blocks[] = {
@@ -42,7 +46,7 @@ static const struct big_char big_chars[] = {
 	{ ' ',  { " ", " " },       { " ", " ", " ", " " } },
 };
 
-/* With no column to spare, these stay clear of their neighbours. */
+/* Smaller punctuation for text with no gaps, shaped so as not to touch the digits beside it. */
 static const struct big_char tight_chars[] = {
 	{ ':',  { "*", "*" },       { " ", "*", "*", " " } },
 	{ '.',  { " ", "*" },       { " ", " ", " ", "*" } },
@@ -69,7 +73,11 @@ static bool has_two_sides(u32 ch)
 	return (ch >= '0' && ch <= '9') || ch == 'C' || ch == 'F';
 }
 
-/* A narrow digit has only the uprights of its sides, at half their width. That leaves a gap. */
+/*
+ * Converts the shape @letter in @column (0 to 2) of a big digit to the narrow face. Full blocks
+ * become half blocks, and the outer columns lose all other shapes. Neighbouring digits then stay
+ * apart without a blank column between them.
+ */
 static char narrowed(char letter, size_t column)
 {
 	if (column == 1)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The cells of big characters and of bars, from the driver's font. LCDd's module has them too. */
+/* The characters from which big digits and bars are drawn. The LCDd module uses this file too. */
 #ifndef LCDCTL_SHAPES_H
 #define LCDCTL_SHAPES_H
 
@@ -7,13 +7,19 @@
 
 #define CELL_DOTS	5
 
-/* From the widest. Tight signs have no gaps around them, and narrow digits none either. */
+/*
+ * The styles of big text, from the widest to the narrowest. ROOMY has a blank column between all
+ * characters. TIGHT has none around punctuation. NARROW has none at all, and thinner digits.
+ */
 enum face { ROOMY, TIGHT, NARROW, FACES };
 
-/* @height is 2 or 4. Returns 0 past the last column, and for a character that has no big form. */
+/*
+ * Returns the character for one cell of the big form of @ch, which is @height (2 or 4) rows tall.
+ * Returns 0 if @column is past the last column, or if @ch has no big form.
+ */
 u32 big_cell(u32 ch, enum face face, int height, int row, size_t column);
 
-/* The cell of a level bar that has @dots columns still to go. */
+/* Returns the character for a cell of a bar whose left @dots columns are filled, clamped to 0-5. */
 u32 bar_cell(int dots);
 
 #endif

@@ -21,7 +21,7 @@ static bool wait_for_enter(void)
 	return false;
 }
 
-/* Returns false if the viewer has seen enough. */
+/* Waits for Enter, or for the interval between slides. Returns false if the user wants to stop. */
 static bool wait_for_viewer(const struct request *request)
 {
 	unsigned int interval_ms = request->interval_ms ?: DEFAULT_INTERVAL_MS;
@@ -38,7 +38,7 @@ int slides_run(const struct request *request, struct panel *panel, unsigned int 
 
 	catch_stop_signals();
 
-	/* Should anything fail from here on, exiting hands the panel back. */
+	/* The error paths need no HAND_BACK: the driver hands the panel back when lcdctl exits. */
 	status = panel_ioctl(panel, TEXTLCD_IOC_TAKE_OVER, NULL);
 
 	if (status)

@@ -1,14 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Pictures for a person to look at, on a screen of their own that leaves the shared one intact. */
+/*
+ * Shows a series of screens (slides) for a person to look at. The panel is taken over meanwhile, so
+ * the text of other programs comes back afterwards.
+ */
 #ifndef LCDCTL_SLIDES_H
 #define LCDCTL_SLIDES_H
 
 #include "cli/request.h"
 
-/* Draws slide @index, and says on standard output what it is. */
+/* Draws slide number @index on the panel, and describes the slide on standard output. */
 typedef int (*slide_fn)(struct panel *panel, unsigned int index, const void *data);
 
-/* Moves on at each Enter from a terminal; without one, or with --interval, by the clock. */
+/*
+ * Shows @count slides, calling @draw for each. Enter moves to the next slide. With --interval, or
+ * if standard input is not a terminal, a timer does so instead.
+ */
 int slides_run(const struct request *request, struct panel *panel, unsigned int count,
 	       slide_fn draw, const void *data);
 

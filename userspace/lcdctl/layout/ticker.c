@@ -3,7 +3,10 @@
 #include "parse/text.h"
 #include "ticker.h"
 
-/* This long is a silence, and lines within it of the first are together. */
+/*
+ * A pause this long in the input starts a new group of lines. The lines that arrive within this
+ * time of the group's start are joined into one text.
+ */
 #define GROUP_MS	200
 
 static bool starts_with(const struct buffer *whole, const struct buffer *start)
@@ -51,7 +54,7 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 	if (repeats || (!cells.length && !ticker->keep_blank))
 		return;
 
-	/* So much at once is no text to be read either. */
+	/* The group is too long for anyone to read, so close it: this line starts a new text. */
 	if (is_full)
 		ticker->group_ms = ticker->input_ms - GROUP_MS;
 	if (!cells.length || ticker->input_ms - ticker->group_ms >= GROUP_MS)
@@ -90,7 +93,10 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 	bool unfinished = lines_peek(&input->lines, &line);
 
 	ticker->due_ms = 0;
-	/* Our own drawing may have taken the time, while the writer went on. */
+	/*
+	 * Show an unfinished line only once the writer has paused. Poll the input too, since the
+	 * time may have passed in our own drawing while the writer went on.
+	 */
 	if (unfinished &&
 	    (now < ticker->input_ms + INPUT_PAUSE_MS || wait_for(input->fd, now) == WAIT_READY)) {
 		ticker->due_ms = ticker->input_ms + INPUT_PAUSE_MS;
@@ -108,7 +114,10 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 		join(&text, &ticker->last);
 	}
 
-	/* It may be the first lines of a repeat. */
+	/*
+	 * The new text is the start of the current one, so the writer may be sending the same lines
+	 * again. Wait until the group is complete, so as not to restart the scrolling for nothing.
+	 */
 	if (text.length && starts_with(&ticker->text, &text) && !are_equal(&ticker->text, &text) &&
 	    *cells_at(&ticker->text, cells_count(&text)) == ' ' && now < group_end_ms &&
 	    !input->lines.ended) {

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The one text that a marquee makes of its input. Lines that come together after
- * a silence are joined. Once they just keep coming, each replaces the one before.
+ * Turns a marquee's input into the single text that it scrolls. Lines that arrive together after a
+ * pause are joined. If lines keep coming with no pause, each replaces the one before.
  */
 #ifndef LCDCTL_TICKER_H
 #define LCDCTL_TICKER_H
@@ -9,17 +9,18 @@
 #include "io/input.h"
 
 /**
- * struct ticker - all zeros at first, but for @keep_blank
- * @keep_blank: a blank line is a text too
+ * struct ticker - builds a marquee's text from lines of input; starts zeroed, except @keep_blank
+ * @keep_blank: a blank line clears the text, instead of being ignored
  * @text: the cells to show
- * @group: those of the lines that have come together
- * @last: those of the last line
- * @last_was_unfinished: and it was shown before its end came
- * @repeats: of the only line of @group, which count only if another line follows
- * @group_changed: @group is yet to be looked at
- * @group_ms: when its first line came
- * @input_ms: when anything last did
- * @due_ms: when to call ticker_update() if nothing more comes; 0 for never
+ * @group: the cells of the lines that arrived together, joined with spaces
+ * @last: the cells of the latest line
+ * @last_was_unfinished: @last was shown before its newline arrived
+ * @repeats: how often the only line of @group has been repeated; the repeats are added to @group
+ *	only if a different line follows
+ * @group_changed: @group has changed since ticker_update() last used it
+ * @group_ms: the time at which the first line of @group arrived
+ * @input_ms: the time at which any input last arrived
+ * @due_ms: when to call ticker_update() again if no more input arrives; 0 for never
  */
 struct ticker {
 	bool keep_blank;
@@ -34,10 +35,10 @@ struct ticker {
 	long long due_ms;
 };
 
-/* Takes the lines that have just been read. */
+/* Consumes the lines that have just been read from @input, and adds them to @ticker. */
 void ticker_add_lines(struct ticker *ticker, struct input *input);
 
-/* Returns whether the text has changed. */
+/* Updates @ticker->text from the lines added so far. Returns whether the text has changed. */
 bool ticker_update(struct ticker *ticker, const struct input *input);
 
 void ticker_free(struct ticker *ticker);

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 #include "wrap.h"
 
-/* The half-width voicing marks belong to the kana before them. */
+/*
+ * Returns whether @ch is a half-width Japanese voicing mark, which must stay in the same row as the
+ * kana before it.
+ */
 static bool is_voicing_mark(u32 ch)
 {
 	return ch == 0xff9e || ch == 0xff9f;
