@@ -6,25 +6,31 @@
 
 #include "board.h"
 
-/* No chip may have it. */
+/* An address that the I2C specification reserves, so that no real chip answers there. */
 #define RESERVED_ADDRESS	0x03
 
-/* An MCP23008's registers. An MCP23017 has each twice, one after the other. */
+/* The MCP23008's registers. An MCP23017 has register N at 2N for port A, and 2N + 1 for port B. */
 #define MCP_IODIR	0x00
 #define MCP_IPOL	0x01
 #define MCP_GPPU	0x06
 #define MCP_GPIO	0x09
 #define MCP_OLAT	0x0a
 
-/* An MCP23017 has this register at two addresses, and this bit of it does nothing on I2C. */
+/*
+ * The MCP23017's IOCON register appears at both 0x0a and 0x0b, which tells the chip from an
+ * MCP23008. Its HAEN bit has no effect on I2C, so it is safe to toggle as a test.
+ */
 #define MCP23017_IOCON	0x0a
 #define MCP23017_HAEN	0x08
 
-/* Halves of characters to read at a time. Some have no 0, so all cells may be needed. */
+/*
+ * Probing reads the display's RAM until a data line goes low, ROUND_READS nibbles in each round.
+ * Some characters have no 0 bit in a nibble, so ROUNDS is enough to read every cell.
+ */
 #define ROUND_READS		8
 #define ROUNDS		(2 * LCD_LINE_CELLS * 2 / ROUND_READS)
 
-/* Enough for the slowest controller, and for its slowest instruction. */
+/* The waits after a character and after any instruction, long enough for the slowest controller. */
 #define CHARACTER_US	250
 #define INSTRUCTION_US	8000
 
@@ -107,7 +113,10 @@ bool backpack_answers(int fd, unsigned int address)
 	if (functions & I2C_FUNC_SMBUS_QUICK) {
 		if (!acknowledges(fd, address, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK))
 			return false;
-		/* Some adapters send no empty message, and say that it arrived. */
+		/*
+		 * Some adapters report success for an empty write without sending it. Trust the
+		 * answer only if the same write to a reserved address fails.
+		 */
 		if (!acknowledges(fd, RESERVED_ADDRESS, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK))
 			return true;
 	}
@@ -138,20 +147,29 @@ static u8 read_inverted(struct backpack *backpack, u8 inverted)
 	return get_register(backpack, MCP_GPIO);
 }
 
-/* Returns false if it is none of the three. No register that it writes makes an output. */
+/*
+ * Sets *@chip to the kind of expander at the backpack's address: PCF8574, MCP23008 or MCP23017.
+ * Returns false if it is none of these. No write here turns a pin of an MCP chip into an output.
+ */
 static bool find_chip(struct backpack *backpack, enum chip *chip)
 {
 	u8 direction;
 	bool mirrors;
 
-	/* An MCP keeps this as its directions. A PCF8574 gives back the last byte, the 0. */
+	/*
+	 * Write 0xff to IODIR and read it back. An MCP chip returns the 0xff. A PCF8574 has no
+	 * registers, and returns the last byte written, which is IODIR's number, 0.
+	 */
 	set_register(backpack, CHIP_MCP23008, MCP_IODIR, 0xff);
 	direction = get_register(backpack, MCP_IODIR);
 	*chip = CHIP_PCF8574;
 	if (direction != 0xff)
 		return !direction;
 
-	/* To an MCP23008 these are levels for outputs, of which it has none now. */
+	/*
+	 * Test for the MCP23017's mirrored IOCON. On an MCP23008 the writes go to the output latch,
+	 * which is harmless because all pins are now inputs.
+	 */
 	mirrors = mirrors_iocon(backpack, MCP23017_HAEN);
 	mirrors &= mirrors_iocon(backpack, 0);
 	*chip = mirrors ? CHIP_MCP23017 : CHIP_MCP23008;
@@ -172,8 +190,9 @@ static u16 encode(const struct board *board, u8 nibble)
 }
 
 /*
- * Reads both halves of the status as @board would. Only on the right pins does the
- * panel pull the busy flag low while E is high, and let all go when E falls.
+ * Returns whether a panel answers a status read on a PCF8574 that is wired as @board. Only with the
+ * right wiring does the panel pull the busy flag (DB7) low while E is high, and release all data
+ * lines when E falls. The status is read as two nibbles.
  */
 static bool panel_answers(struct backpack *backpack, const struct board *board)
 {
@@ -190,8 +209,9 @@ static bool panel_answers(struct backpack *backpack, const struct board *board)
 }
 
 /*
- * With all pins high the panel is being read, whatever the wiring, and with all low it is
- * not. Between the two, the pins that it pulls low are its data lines.
+ * Returns the PCF8574 pins that the panel pulls low, which are among its data lines. All pins are
+ * switched low and then high several times. Whatever the wiring is, all pins high is a read cycle,
+ * since RS, R/W and E are then high, and all pins low ends the cycle.
  */
 static u8 pulled_low(struct backpack *backpack)
 {
@@ -207,14 +227,20 @@ static u8 pulled_low(struct backpack *backpack)
 	return pulled;
 }
 
-/* Returns whether any board was worth trying. */
+/*
+ * Tries each known PCF8574 wiring that fits the pins that were @pulled low, and sets
+ * @backpack->board to the first on which a panel answers. Returns whether any wiring fitted.
+ */
 static bool try_boards(struct backpack *backpack, u8 pulled)
 {
 	bool tried = false;
 
 	for (const struct board *board = boards; board->chip == CHIP_PCF8574; board++) {
 		u8 controls = board->rs | board->rw | board->enable;
-		/* This one may be a light on another board, whose transistor holds it low. */
+		/*
+		 * Leave out DB7: on another board that pin drives the backlight's transistor, which
+		 * holds it low.
+		 */
 		u8 data = encode(board, 0x7);
 
 		if (backpack->board || !(pulled & data) || pulled & controls)
@@ -238,15 +264,20 @@ static void identify_pcf8574(struct backpack *backpack)
 			break;
 	}
 
-	/* As at power-on. The base of an NPN transistor, which is active high, then reads low. */
+	/*
+	 * Set all pins high, as at power-on, to find the backlight's polarity. An active-high
+	 * backlight has an NPN transistor, whose base pulls the pin low.
+	 */
 	send_byte(backpack, 0xff);
 	backpack->active_low = backpack->board &&
 			       receive_byte(backpack) & backpack->board->backlight;
 }
 
 /*
- * Outputs are push-pull here, so this only looks. The light's transistor holds its pin low.
- * That is GP7 only on Adafruit's board and on JeeLabs', and both have R/W grounded.
+ * Returns whether an MCP23008 seems to be wired as Adafruit's backpack. Its outputs are push-pull
+ * and could fight the panel, so this only enables pull-ups and reads the pins. The backlight's
+ * transistor holds its pin low. That pin is GP7 only on Adafruit's and JeeLabs' boards, and both
+ * have R/W grounded, so both are safe to drive.
  */
 static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct board *board)
 {
@@ -258,7 +289,10 @@ static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct
 	return levels == others;
 }
 
-/* Strobes E by its pull-up, and returns the pins of port B that went low. */
+/*
+ * Reads from the panel on an MCP23017 without driving any pin, by switching E's pull-up on and off.
+ * Returns the pins of port B that went low.
+ */
 static u16 pulled_low_on_plate(struct backpack *backpack, const struct board *board)
 {
 	u16 resting = encode(board, 0xf) | board->rs | board->rw, pulled = 0;
@@ -273,7 +307,10 @@ static u16 pulled_low_on_plate(struct backpack *backpack, const struct board *bo
 	return pulled;
 }
 
-/* The panel must answer on the plate's data lines, and fall silent when its R/W is low. */
+/*
+ * Returns whether an MCP23017 seems to be wired as Adafruit's RGB plate. A panel must pull the
+ * plate's data lines low during a read, and must stop doing so when the plate's R/W pin is low.
+ */
 static bool looks_like_adafruit_plate(struct backpack *backpack, const struct board *board)
 {
 	u16 data = encode(board, 0xf), pulled = 0;
@@ -374,13 +411,15 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 	} else {
 		u16 controls = board->rs | board->rw | board->enable | board->backlight;
 
-		/* R/W is low before a data line is an output. */
+		/*
+		 * Drive R/W low before the data pins become outputs, or they could fight the panel.
+		 */
 		set_pins(backpack, 0);
 		set_register(backpack, board->chip, MCP_IODIR, ~controls);
 		set_register(backpack, board->chip, MCP_IODIR, ~(controls | encode(board, 0xf)));
 	}
 
-	/* From any state to a 4-bit bus. */
+	/* The HD44780's reset sequence, which selects the 4-bit interface from any state. */
 	for (int i = 0; i < 3; i++)
 		send_nibble(backpack, false, (LCD_FUNCTION | LCD_FUNCTION_8BIT) >> 4,
 			    INSTRUCTION_US);
@@ -390,7 +429,10 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 	send_operation(backpack, LCD_ENTRY | LCD_ENTRY_INCREMENT);
 	send_operation(backpack, LCD_HOME);
 	for (u8 i = 0; first_line[i]; i++) {
-		/* The panel counts rightly only on data lines that are in the right order. */
+		/*
+		 * Read back the address counter for the first few characters. It reads 0, 1, 2...
+		 * only if the data lines are in the order that this board has.
+		 */
 		if (board->chip == CHIP_PCF8574 && i <= 4 && !is_at_address(backpack, i)) {
 			backpack->board = NULL;
 			backpack->reason = "has a panel, but its data lines are in no known order.";

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Working a backpack through i2c-dev, with no driver. */
+/* Identifies and drives an I2C backpack directly through i2c-dev, without the textlcd driver. */
 #ifndef LCDCTL_BOARD_H
 #define LCDCTL_BOARD_H
 
@@ -13,17 +13,18 @@ enum chip {
 };
 
 /**
- * struct board - a known way to wire a panel to a chip; each pin is a bit of the chip's port
- * @name: for people
- * @overlay: the one that drives it
- * @parameters: what that needs besides the address
- * @chip: the chip
- * @data: DB4 to DB7
- * @rs: RS
- * @rw: R/W, or 0
- * @enable: E
- * @backlight: all that switch a backlight
- * @active_low: as the overlay has that with those parameters
+ * struct board - a known wiring of a panel to an I2C chip; each pin is a bit mask of the chip's
+ *	port
+ * @name: the board's name in messages
+ * @overlay: the overlay that sets the board up
+ * @parameters: the overlay's parameters for this board, besides the address
+ * @chip: the board's I2C chip
+ * @data: the pins of DB4 to DB7
+ * @rs: the pin of RS
+ * @rw: the pin of R/W, or 0 if R/W is grounded
+ * @enable: the pin of E
+ * @backlight: all pins that switch a backlight
+ * @active_low: @overlay with @parameters takes the backlight to be active low
  */
 struct board {
 	const char *name;
@@ -39,12 +40,12 @@ struct board {
 };
 
 /**
- * struct backpack - something that answers at an address
- * @fd: its bus, with the address selected
- * @error: the errno of the first transfer that failed; later ones do nothing
- * @board: what it is, or NULL if it is no backpack as far as can be told
- * @reason: if not, why; it follows the address in a sentence
- * @active_low: its backlight is on while the pin is low
+ * struct backpack - a chip at one I2C address, and what probing has found out about it
+ * @fd: the open I2C bus, with the chip's address selected
+ * @error: the errno of the first transfer that failed; later transfers are skipped
+ * @board: the board that was identified, or NULL
+ * @reason: why @board is NULL, worded to follow the chip's address in a sentence
+ * @active_low: the backlight is on while its pin is low
  */
 struct backpack {
 	int fd;
@@ -54,25 +55,40 @@ struct backpack {
 	bool active_low;
 };
 
-/* A panel with I2C built in may be there, and can hang the bus if it is read. */
+/* The address of panels whose controller has I2C built in. Reading one can hang the bus. */
 #define BUILT_IN_ADDRESS	0x3e
 
-/* Sends no data, and reads none unless the adapter has no other way. */
+/*
+ * Returns whether a chip acknowledges @address on the bus @fd. No data is written. One byte is read
+ * only if the adapter cannot send an empty write.
+ */
 bool backpack_answers(int fd, unsigned int address);
 
-/* Whether anything answers where the light of an AiP31068 board would. It sends no data either. */
+/*
+ * Returns whether a chip answers at any address that the backlight chip of an AiP31068 panel may
+ * have. No data is written.
+ */
 bool backlight_chip_answers(int fd);
 
-/* That light is the only hint of this board. */
+/*
+ * A panel with an AiP31068 controller. It cannot be probed, so detect guesses this board when it
+ * finds a backlight chip on the same bus.
+ */
 extern const struct board aip31068_board;
 
-/* This writes to the chip, but on no known wiring drives a line that the panel drives too. */
+/*
+ * Probes the chip, and sets @backpack->board, or else @backpack->reason. Probing writes to the
+ * chip, but on no known wiring does it drive a line that the panel is driving too.
+ */
 void backpack_identify(struct backpack *backpack);
 
-/* Whether it is wired as the overlay textlcd-i2c expects when it is given no pins. */
+/* Returns whether @backpack has the default wiring of the overlay textlcd-i2c. */
 bool backpack_is_common(const struct backpack *backpack);
 
-/* For a board that has been identified. It may yet find that it was mistaken. */
+/*
+ * Initialises the panel on an identified @backpack, and shows two lines of text. Resets
+ * @backpack->board to NULL if the data lines turn out to be in another order.
+ */
 void backpack_show(struct backpack *backpack, const char *first_line, const char *second_line);
 
 static inline bool is_backpack_address(unsigned int address)

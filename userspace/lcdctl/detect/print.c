@@ -8,7 +8,7 @@
 
 #define ANY_CLONE	"sunplus,splc780d"
 
-/* Of the plate's lights, the red one. */
+/* The pin of the red backlight LED on Adafruit's RGB plate. */
 #define PLATE_BACKLIGHT	BIT(6)
 
 static bool has_printed_set_up;
@@ -29,7 +29,7 @@ static void print_config_line(const struct backpack *backpack, int bus, unsigned
 	const struct board *board = backpack->board;
 
 	printf("dtoverlay=%s", board->overlay);
-	/* The plate has no address jumpers. */
+	/* Adafruit's plate, the only MCP23017 board, has a fixed address, so it takes no addr=. */
 	if (board->chip != CHIP_MCP23017)
 		printf(",addr=0x%02x", address);
 	fputs(board->parameters, stdout);

@@ -1,24 +1,33 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What detect prints: lines for config.txt where our overlays apply, or an overlay's source. */
+/*
+ * The output of "lcdctl detect": lines for config.txt on a machine that can use the textlcd
+ * overlays, or else the source of an overlay.
+ */
 #ifndef LCDCTL_DETECT_PRINT_H
 #define LCDCTL_DETECT_PRINT_H
 
 #include "board.h"
 
-/* One line that is a comment in either. */
+/* Prints one line as a comment: after "#" for config.txt, or after "//" for an overlay's source. */
 __attribute__((__format__(printf, 1, 2)))
 void print_remark(const char *format, ...);
 
-/* Returns false if the bus is not in the device tree, so that nothing can name it. */
+/*
+ * Prints the config.txt line or the overlay source that sets up @backpack. Returns false if the bus
+ * is not in the device tree, so that no overlay can refer to it.
+ */
 bool print_set_up(const struct backpack *backpack, int bus, unsigned int address);
 
-/* For 0x3e, where nothing can be tried. */
+/* Prints the possible set-ups for a chip at 0x3e, an address that is not safe to probe. */
 void print_built_in_choices(void);
 
-/* The command that makes a panel of it with no device tree. Returns whether there is one. */
+/*
+ * Prints the shell command that creates the panel through new_device, with no device tree. Returns
+ * false, and prints nothing, unless @backpack has the common wiring.
+ */
 bool print_device_name(const struct backpack *backpack, int bus, unsigned int address);
 
-/* After the last backpack. */
+/* Prints how to read the panel's size from the ruler, and how to set it. Call once, at the end. */
 void print_size_advice(void);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Can this user reach the panel through its device file? */
+/* Checks that the user can reach a panel through its device file, and that the panel answers. */
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -21,12 +21,19 @@ static const char *describe(const char *folder, const char *path)
 	return text;
 }
 
-/* Without the tree, as in a container, a node has no path. */
+/*
+ * Returns whether @panel's node lists @compatible. Returns false for a panel with no node path, as
+ * in a container that hides the device tree.
+ */
 static bool is_a(const struct node *panel, const char *compatible)
 {
 	return panel->path && node_lists(panel, "compatible", compatible);
 }
 
+/*
+ * Records a finding if the panel's backlight chip was not found, or if the backlight has failed. A
+ * failure is known from the driver's "backlight: " message in the kernel log.
+ */
 static void check_backlight(const struct node *panel, const char *path)
 {
 	const char *chip = panel->path ? node_property(panel, "backlight-chip").data : NULL;
@@ -53,7 +60,11 @@ static void check_backlight(const struct node *panel, const char *path)
 	close(fd);
 }
 
-/* This sends only what is due to be sent in any case. */
+/*
+ * Checks that the panel's bus works, and records a problem if it does not. The test is fsync(),
+ * which sends only what the driver had to send anyway, so it changes nothing. The advice depends on
+ * the driver's "cannot drive" message in the kernel log, and on the word "MCP23008" in it.
+ */
 static bool check_bus(const struct node *panel, const char *path)
 {
 	int fd = open(path, O_RDONLY);
@@ -93,7 +104,7 @@ bool check_device(const struct node *panel)
 	if (stat(path, &node))
 		return problem("device", formatted("%s is missing", path),
 			       "Reboot. A container must be given the device.");
-	/* check_for_plain_files() reports it. */
+	/* Record no problem here, because check_for_plain_files() reports a regular file. */
 	if (!S_ISCHR(node.st_mode))
 		return false;
 

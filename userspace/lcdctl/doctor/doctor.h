@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The checks of "lcdctl doctor". Each records its findings, and returns whether all is well. */
+/*
+ * The checks of "lcdctl doctor". Each check records its findings, and returns whether all is well.
+ * A comment that starts with a file's name says where the functions below it are defined.
+ */
 #ifndef LCDCTL_DOCTOR_H
 #define LCDCTL_DOCTOR_H
 
@@ -9,60 +12,91 @@
 #define AIP31068	"i-core,aip31068"
 #define ST7032		"sitronix,st7032i"
 
-/* @check is the word that scripts see in the JSON. Only problem() returns false. */
+/*
+ * These three record a finding of the check named @check, a name that scripts see in the JSON.
+ * passed() and unsure() return true and problem() returns false, so a check can return the result.
+ */
 bool passed(const char *check, const char *message);
 bool unsure(const char *check, const char *message);
 bool problem(const char *check, const char *message, const char *advice);
 
-/* overlay.c: config.txt, and whether the tree @has_panel as a result. */
+/*
+ * overlay.c: checks that config.txt asks for a panel, and that the kernel's device tree matches
+ * config.txt. @has_panel says whether any panel was found.
+ */
 bool check_overlay(bool has_panel);
 
-/* The furthest that a word can be from another and still be near it. */
+/* The most typos that a word may have and still count as a misspelling of another word. */
 #define MAX_TYPOS	2
 
-/* spelling.c. nearest() gives NULL if all @choices are far off, and "A or B" for a tie. */
+/* spelling.c: returns whether @word equals @correct, apart from case and a few typos. */
 bool is_near(const char *word, const char *correct);
+/*
+ * Returns the entry of the NULL-terminated @choices that @word is closest to, "A or B" for a tie,
+ * or NULL if none is within a few typos.
+ */
 const char *nearest(const char *word, const char *const *choices);
 
-/* parameter.c. The names end in NULL. */
+/* parameter.c: returns the names of @overlay's parameters, as a NULL-terminated array. */
 const char **parameter_names(struct dtbo_node *overlay);
 bool has_parameter(struct dtbo_node *overlay, const char *name);
 
-/* Notes what they could set. Returns whether they are all of kinds that we know. */
+/*
+ * Adds an empty placeholder to @overlay for each property that its parameters could set. Returns
+ * false if a parameter uses a syntax that doctor does not implement.
+ */
 bool prepare_parameters(struct dtbo_node *overlay);
 
-/* Returns what is wrong with @value, or NULL. That is NULL too if none was given. */
+/*
+ * Applies the parameter @name=@value to @overlay, as the firmware would. @value is NULL if the
+ * parameter was given without one. Returns a description of what is wrong with @value, or NULL.
+ */
 const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *value);
 
-/* outcome.c. Adds @overlay to @expected, or returns the name of a target that the tree lacks. */
+/*
+ * outcome.c: adds the nodes that @overlay should create to the tree @expected. @place is the line
+ * of config.txt that loads it. Returns the name of a target that the kernel's tree lacks, or NULL.
+ */
 const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay,
 			   const char *place);
 
-/* In words, or NULL. */
+/* Describes the first difference between @expected and the kernel's tree; NULL if there is none. */
 const char *first_difference(struct dtbo_node *expected);
 
-/* Such as one that was loaded by hand. */
+/*
+ * Records a finding for each textlcd node that is in the kernel's tree but not in @expected, such
+ * as one from an overlay that was loaded by hand.
+ */
 void note_unasked_panels(struct dtbo_node *expected);
 
-/* driver.c */
+/* driver.c: checks that the textlcd module is loaded, and says why if it is not. */
 bool check_module(void);
+/* Checks that the textlcd driver is bound to @panel's device, and says why if it is not. */
 bool check_binding(const struct node *panel);
 
-/* What followed @start in the driver's last such line; "" for none, or NULL without permission. */
+/*
+ * Searches the kernel log for the driver's last message about @device that begins with @start, and
+ * returns the rest of that message. Returns "" if there is none, or NULL if the user may not read
+ * the log. Callers depend on the driver's exact wording, so the two must change together.
+ */
 const char *last_logged(const char *device, const char *start);
 
-/* named.c. A @device is its folder in sysfs, and the list ends in NULL. */
+/*
+ * named.c: returns whether the I2C device with the sysfs directory @device was created by writing a
+ * textlcd name to new_device, and not from the device tree.
+ */
 bool is_named_device(const char *device);
+/* Returns the sysfs directories for which is_named_device() is true, NULL-terminated. */
 const char **named_devices(void);
 bool check_named_device(const char *device);
 
-/* pins.c */
+/* pins.c: checks that no other device uses @panel's GPIOs. @bound means the driver has @panel. */
 bool check_pins(const struct node *panel, bool bound);
 
-/* screen.c */
+/* screen.c: checks that no program has left the panel at @path in a state that hides new text. */
 bool check_screen(const char *path);
 
-/* device.c */
+/* device.c: checks that @panel's device file exists and may be used, and that its bus works. */
 bool check_device(const struct node *panel);
 bool check_for_plain_files(void);
 

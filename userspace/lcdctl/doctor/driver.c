@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Is the driver there, and has it taken the panel? */
+/* Checks that the driver is loaded, and that it is bound to the panel. */
 #include <fcntl.h>
 #include <sys/utsname.h>
 #include <unistd.h>
@@ -42,7 +42,7 @@ bool check_module(void)
 		       "Run 'sudo modprobe textlcd', which loads it or says why it cannot.");
 }
 
-/* The lines of the kernel's log that are about the driver; NULL without permission. */
+/* Returns the driver's messages from the kernel log, or NULL if the user may not read the log. */
 static const char *read_log(void)
 {
 	int fd = open("/dev/kmsg", O_RDONLY | O_NONBLOCK);
@@ -61,6 +61,12 @@ static const char *read_log(void)
 	return log.data ?: "";
 }
 
+/*
+ * Returns the rest of the driver's last message about @device that begins with @start; "" if there
+ * is none, or NULL if the user may not read the kernel log. doctor matches the text of the messages
+ * that begin "backlight: ", "cannot drive " and "error " (from dev_err_probe()). If the driver's
+ * wording changes, the callers of this function must change too.
+ */
 const char *last_logged(const char *device, const char *start)
 {
 	const char *prefix = formatted(";textlcd %s: %s", strrchr(device, '/') + 1, start);
@@ -74,7 +80,10 @@ const char *last_logged(const char *device, const char *start)
 	return log ? strndup(reason, strcspn(reason, "\n")) : NULL;
 }
 
-/* Why the kernel has put @device off, which may be ""; NULL if it is not known to have. */
+/*
+ * Returns the kernel's reason for deferring the probe of @device, which may be "". Returns NULL if
+ * the device is not deferred, or if debugfs cannot be read.
+ */
 static const char *deferral(const char *device)
 {
 	char *list = formatted("\n%s", file_text("/sys/kernel/debug/devices_deferred"));
@@ -92,14 +101,20 @@ static bool has_driver(const char *device)
 	return device && file_exists(formatted("%s/driver", device));
 }
 
-/* Only I2C and SPI have addresses of one cell, with no size. */
+/*
+ * Returns whether @node is an I2C device. Only I2C and SPI devices have a "reg" of a single cell,
+ * and SPI devices also have spi-max-frequency.
+ */
 static bool is_on_i2c(const struct node *node)
 {
 	return node->parent && node_cells(node, "reg").count == 1 &&
 	       !node_property(node, "spi-max-frequency").data;
 }
 
-/* @chip is the panel's own node, or that of its GPIO chip. */
+/*
+ * Records a problem if @chip has no device because its I2C bus is disabled or has no driver. @chip
+ * is the node of the panel itself, or of the GPIO expander that the panel is wired to.
+ */
 static bool check_i2c_bus(const struct node *chip)
 {
 	const char *advice = "Set its status to \"okay\", and reboot.";
@@ -152,7 +167,7 @@ static bool explain_unbound(const struct node *panel, const char *device)
 			       refused ? "The log does not say why. Reboot, and ask again." :
 					 "Run 'sudo lcdctl doctor' for the kernel's reason.");
 
-	/* It starts with the error, by name or by number. */
+	/* The driver's log message starts with the error code, as "-EBUSY: " or as a number. */
 	busy = strstr(refused, "-EBUSY: ") == refused || atoi(refused) == -EBUSY;
 	refused += strcspn(refused, " ");
 

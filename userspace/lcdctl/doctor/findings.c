@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The order of the checks, and the list of what they find. */
+/* Runs doctor's checks in order, and keeps the list of their findings. */
 #include "doctor.h"
 #include "findings.h"
 
@@ -56,7 +56,10 @@ static void check_named_devices(const char **device)
 			check_device(&(struct node){ .device = *device });
 }
 
-/* Either the machine has no tree, or a container hides it. The driver's panels can be found. */
+/*
+ * Runs the checks that work without a device tree, on the panels that the driver lists in sysfs.
+ * Either the machine has no device tree, or a container hides it.
+ */
 static void check_without_tree(const char **named)
 {
 	char **device = files_matching("/sys/class/textlcd/lcd*/device");
@@ -79,7 +82,10 @@ static void check_without_tree(const char **named)
 		check_named_devices(named);
 }
 
-/* A check is left out where an earlier fault would only show up in it again. */
+/*
+ * Runs all checks, on a machine with a device tree. A check is skipped if an earlier one has failed
+ * and it would only report the same fault again.
+ */
 static void check_with_tree(const char **named)
 {
 	bool has_panel = *named, has_driver;

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the checks have found, for the report. */
+/* The findings of doctor's checks, which the doctor command prints. */
 #ifndef LCDCTL_FINDINGS_H
 #define LCDCTL_FINDINGS_H
 
 #include "portable.h"
 
-/* @advice is NULL if no fault was found. */
+/* The result of one check. @advice says how to fix a problem, and is NULL if there is none. */
 struct finding {
 	const char *check;
 	const char *message;
@@ -18,10 +18,10 @@ struct tally {
 	unsigned int unsure;
 };
 
-/* Runs every check, and forgets any earlier findings. */
+/* Discards any earlier findings, runs every check, and returns the counts of what was found. */
 struct tally run_checks(void);
 
-/* NULL past the last. */
+/* Returns finding number @index, or NULL if @index is past the last finding. */
 const struct finding *finding_at(size_t index);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Does a line of config.txt say what its author meant? */
+/* Checks single lines of config.txt for mistakes, such as misspelt overlays and parameters. */
 #include "line.h"
 #include "parse/chars.h"
 
@@ -22,8 +22,9 @@ bool bad_config(const char *message, const char *edit)
 }
 
 /*
- * Like bad_config(), for a fault in @text. Text pasted from a web page can have a no-break space or
- * a dash that looks right in the message, so such a character is named.
+ * Records a problem in config.txt like bad_config(), and also names any character of @text that is
+ * not plain ASCII. Text pasted from a web page can have a no-break space or a dash that would look
+ * correct in the message.
  */
 static bool bad_text(const char *text, const char *message, const char *edit)
 {
@@ -76,7 +77,10 @@ const char *our_name_in(const struct config_line *line)
 	return NULL;
 }
 
-/* Each file is read once, so the result is shared and must not be edited. @name may be NULL. */
+/*
+ * Returns the overlay called @name, or NULL if @name is NULL or the file cannot be read. The result
+ * is cached and shared between callers, so it must not be modified.
+ */
 static struct dtbo_node *shared_overlay(const char *name)
 {
 	static struct known_overlay {
@@ -103,7 +107,11 @@ static bool is_board_parameter(const char *parameter)
 	return node_property(&(struct node){ "/__overrides__" }, parameter).data;
 }
 
-/* The board's own parameters are allowed too, and after dtparam= another model's do no harm. */
+/*
+ * Reports a parameter @name that @overlay does not have, and suggests what was meant. A parameter
+ * of the board's own device tree is accepted. On a dtparam= line, an unknown name may be a harmless
+ * parameter of another Pi model, so it is only reported as unsure.
+ */
 static bool check_unknown(const struct config_line *line, struct dtbo_node *overlay,
 			  const char *name)
 {
@@ -121,7 +129,10 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 		if (!other || !has_parameter(other, name))
 			continue;
 
-		/* The first overlay is the one that people copy, whatever their board. */
+		/*
+		 * People copy the line for overlays[0] whatever their board is, so suggest the
+		 * overlay that has this parameter.
+		 */
 		if (!strcmp(config_overlay_name(line) ?: "", overlays[0]))
 			return bad_config(message, formatted("Remove it, or use %s", *each));
 		return bad_config(message, "Remove it: it is for another kind of board");
@@ -133,7 +144,10 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 			"Remove it, or write it as NAME=VALUE with \\x2c for a comma");
 }
 
-/* Text takes whatever follows it, up to a comma. */
+/*
+ * Checks a parameter's value @text. The firmware ends a value only at a comma, so a parameter after
+ * a space becomes part of the value. Returns a description of that mistake, or NULL.
+ */
 static const char *check_text(const struct config_line *line, struct dtbo_node *overlay,
 			      const char *text)
 {
@@ -209,7 +223,7 @@ const char *overlay_meant_by(const struct config_line *line)
 	const char *start = strstr(line->text, "textlcd"), *joined;
 	char *name = strndup(start ?: "", LONGEST_CONFIG_LINE), *end = name;
 
-	/* A pasted hyphen is often another character that looks like one. */
+	/* Turn Unicode dashes into '-', since pasted text often has one in place of a hyphen. */
 	for (const char *next = name, *last = strchr(name, '\0'); next < last;) {
 		u32 ch = utf8_next(&next, last);
 
@@ -219,13 +233,17 @@ const char *overlay_meant_by(const struct config_line *line)
 	}
 	*end = '\0';
 
-	/* As in "textlcd i2c". */
+	/* Try the first two words joined with a hyphen, for a mistake like "textlcd i2c". */
 	end = name + strcspn(name, " ");
 	joined = formatted("%s-%s", first_word(name), first_word(end + strspn(end, " -")));
 	return nearest(joined, overlays + 1) ?: nearest(first_word(name), overlays);
 }
 
-/* An overlay of the user's own may have any name, so this is for one that cannot be read. */
+/*
+ * Records why the overlay @name on @line cannot be read: the name is misspelt, or the file is
+ * missing or damaged. Only unreadable overlays have their spelling checked, because the user's own
+ * overlays may have any name.
+ */
 static bool explain_unreadable(const struct config_line *line, const char *name)
 {
 	const char *meant = overlay_meant_by(line) ?: nearest(name, overlays);
@@ -301,8 +319,10 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 }
 
 /*
- * Looks for the parameters of @ours in a @line that goes to the overlay @other, or to none.
- * With @unreadable, that cannot be read, and may well have a short name of ours too.
+ * Records a problem if @line has a parameter that was meant for the textlcd overlay loaded by the
+ * line @ours. @other is the overlay that @line's parameters really go to, or NULL. @unreadable
+ * means that they go to an overlay whose file cannot be read. Short names are not reported then,
+ * because that overlay may have parameters of the same names.
  */
 static bool check_misplaced(const struct config_line *line, const struct config_line *ours,
 			    struct dtbo_node *other, bool unreadable)
@@ -311,7 +331,7 @@ static bool check_misplaced(const struct config_line *line, const struct config_
 	char *rest = strndup(line->text, strcspn(line->text, "#;"));
 	const char *key = first_word(rest + strspn(rest, ","));
 
-	/* What follows any other setting's name is its value. */
+	/* Only dtparam and dtoverlay take parameters. For other settings, check just the key. */
 	if (rest[strlen(key)] && (is_near(key, "dtparam") || is_near(key, "dtoverlay")))
 		rest += strlen(key) + 1;
 	else
@@ -322,7 +342,7 @@ static bool check_misplaced(const struct config_line *line, const struct config_
 	while (rest) {
 		const char *name = first_word(strsep(&rest, ",: \t"));
 
-		/* A short word is near too many others. */
+		/* Allow typos only in long words, since a short word resembles too many others. */
 		if (strlen(name) > strlen("readable"))
 			name = nearest(name, parameter_names(overlay)) ?: name;
 		else if (unreadable)

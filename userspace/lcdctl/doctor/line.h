@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The checks of single lines of config.txt. */
+/* The checks of single lines of config.txt, which overlay.c calls. */
 #ifndef LCDCTL_LINE_H
 #define LCDCTL_LINE_H
 
@@ -14,44 +14,59 @@
 
 extern struct config config;
 
-/* A problem whose cure is this @edit of the file. */
+/* Records a problem in config.txt, with the advice to make @edit and reboot. Returns false. */
 bool bad_config(const char *message, const char *edit);
 
-/* The same, for a @line that the firmware cannot have understood. */
+/* Records that @line of config.txt is misspelt, with the advice to make @edit. Returns false. */
 bool misspelt_line(const struct config_line *line, const char *edit);
 
-/* In words, for a line that a heading hides. */
+/* Returns a message that @line is under a heading, such as [pi4], that this board skips. */
 const char *why_hidden(const struct config_line *line);
 
-/* The overlay's name, or NULL if @line was not meant for any of ours. Anything may have slipped. */
+/*
+ * Returns the overlay's name as @line writes it, if @line seems meant to load a textlcd overlay; or
+ * else NULL. Typos are allowed in both "dtoverlay=" and the name.
+ */
 const char *our_name_in(const struct config_line *line);
 
-/* The overlay that a misspelt @line comes nearest to naming, or NULL. */
+/* Returns the name of the textlcd overlay that a misspelt @line is closest to, or NULL. */
 const char *overlay_meant_by(const struct config_line *line);
 
-/* One that has such a name, with the dtparam= lines after it. Adds its nodes to @expected. */
+/*
+ * Checks a @line that is meant to load a textlcd overlay, and the dtparam= lines after it. Adds the
+ * nodes that the overlay should create to @expected.
+ */
 bool check_line(const struct config_line *line, struct dtbo_node *expected);
 
-/* A list with a copy of the first line that loads each of our overlays. */
+/* Returns a list with a copy of the first line of config.txt that loads each textlcd overlay. */
 const struct config_line *first_lines_of_ours(void);
 
 /*
- * Checks that any other @line has no parameter that was meant for an overlay in the list @ours.
- * @scope is the latest line that loads an overlay, or NULL.
+ * Checks that @line, which loads no textlcd overlay, has no parameter that was meant for one of the
+ * overlays loaded by the list of lines @ours. @scope is the latest dtoverlay= line, or NULL.
  */
 bool check_other_line(const struct config_line *line, const struct config_line *scope,
 		      const struct config_line *ours);
 
-/* Whether it loads an overlay of the user's own that has a panel, as one from detect has. */
+/*
+ * Returns whether @line loads an overlay of the user's own that describes a panel, such as one
+ * compiled from the output of "lcdctl detect".
+ */
 bool loads_own_panel(const struct config_line *line);
 
-/* Such an overlay has no parameters, unless its author has added some. */
+/* Records a problem if @line passes parameters to an overlay of the user's own that takes none. */
 bool check_own_parameters(const struct config_line *line);
 
-/* Debian makes config.txt anew with each kernel, and a line that is only there is then lost. */
+/*
+ * Records a problem if @line is in config.txt but not in DEBIAN_CUSTOM. Debian regenerates
+ * config.txt from that file with each new kernel, which would lose the line.
+ */
 bool check_line_persists(const struct config_line *line);
 
-/* It loads an overlay of the user's own, which speaks of ours. */
+/*
+ * Returns whether @line loads an overlay of the user's own that mentions textlcd, and so may change
+ * the nodes that the textlcd overlays create.
+ */
 bool may_change_our_nodes(const struct config_line *line);
 
 #endif

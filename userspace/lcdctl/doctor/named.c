@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Backpacks that have no node, and were made by writing a name to a bus's new_device. */
+/*
+ * Checks backpacks that have no device tree node, because they were created by writing a name to an
+ * I2C bus's new_device file.
+ */
 #include "doctor.h"
 #include "system/i2c-bus.h"
 
@@ -8,7 +11,10 @@ static const char *name_of(const char *device)
 	return file_first_line(formatted("%s/name", device));
 }
 
-/* The kernel makes a device for any name, so misspelt ones count too. */
+/*
+ * Returns whether the I2C @device has no device tree node and has "textlcd" in its name. The match
+ * is loose in order to catch misspelt names, for which the kernel creates a device too.
+ */
 bool is_named_device(const char *device)
 {
 	return strcasestr(name_of(device), "textlcd") &&

@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The nodes that the overlays should have made, held against the tree that the kernel has. */
+/*
+ * Works out which nodes the overlays should have created, and compares them with the kernel's tree.
+ */
 #include "doctor.h"
 
-/* What @from lacks still counts, as something that @to could have been given. */
+/*
+ * Copies the properties and children of @from into @to, if @enabled. In any case, each property
+ * that @from names gets at least an empty placeholder in @to, so that the later comparison notices
+ * if the kernel has a value that config.txt did not ask for.
+ */
 static void merge(struct dtbo_node *to, struct dtbo_node *from, bool enabled)
 {
 	for_each_property(each, from) {
@@ -22,7 +28,10 @@ static bool is_enabled(const struct dtbo_node *content)
 	return !strcmp(content->name, "__overlay__");
 }
 
-/* The path, alias or label of the node outside the overlay that @fragment goes into. */
+/*
+ * Returns the path, alias or label of the node that @fragment is applied to, or NULL if that node
+ * is inside @overlay itself.
+ */
 static const char *target_name(struct dtbo_node *overlay, struct dtbo_node *fragment)
 {
 	const char *place = formatted("/%s:target:0", fragment->name);
@@ -37,7 +46,10 @@ static const char *target_name(struct dtbo_node *overlay, struct dtbo_node *frag
 	return NULL;
 }
 
-/* A target-path may be an alias, but no label, and may leave the unit address out. */
+/*
+ * Returns the path in the kernel's tree of @fragment's target @name, or NULL if there is no such
+ * node. A target-path may be an alias but not a label, and may omit the unit address.
+ */
 static const char *live_path(struct dtbo_node *fragment, const char *name)
 {
 	const char *path = name;
@@ -74,7 +86,9 @@ static void add_nodes(struct dtbo_node *parent, struct dtbo_node *content, const
 
 const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place)
 {
-	/* The firmware looks all labels up first, even one that i2c-path then replaces. */
+	/*
+	 * The firmware needs every label to exist, even one that the parameter i2c-path replaces.
+	 */
 	for_each_property(label, dtbo_child(overlay, "__fixups__"))
 		if (label->value.data && !tree_path_of(label->name))
 			return label->name;
@@ -102,7 +116,10 @@ const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay
 	return NULL;
 }
 
-/* @value, without the cells at which @expected has phandles. */
+/*
+ * Formats a property's @value for messages and for comparison. Cells at which @expected has a
+ * phandle are left out, because phandles are assigned at boot.
+ */
 static const char *format_value(const struct buffer *value, const struct buffer *expected)
 {
 	char *text = NULL;
@@ -136,7 +153,10 @@ static const char *compare(struct dtbo_node *node, const char *path, const char 
 		const char *asked = format_value(&each->value, &each->value);
 		const char *got = format_value(&live, &each->value);
 
-		/* The kernel adds these. */
+		/*
+		 * Skip "name" and "phandle", which are added at boot and not taken from the
+		 * overlay.
+		 */
 		if (!strcmp(each->name, "name") || !strcmp(each->name, "phandle"))
 			continue;
 		if (strcmp(asked, got))

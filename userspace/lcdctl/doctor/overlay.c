@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Does config.txt ask for a panel, and has the kernel got what it asks for? */
+/* Checks that config.txt asks for a panel, and that the kernel's device tree matches config.txt. */
 #include "line.h"
 
 #define OLD_PLACE	"/boot/config.txt"
 
-/* What other-boards.md calls the overlays for detect's source, and for a Pi 5's bus. */
+/*
+ * The names that the manual's other-boards.md gives to two overlays that users compile: the one
+ * that "lcdctl detect" prints, and the one that enables the header's I2C bus on a Pi 5.
+ */
 #define OWN_OVERLAY	"lcd"
 #define BUS_OVERLAY	"header-i2c"
 
@@ -33,7 +36,10 @@ static bool check_debians_file(void)
 	return true;
 }
 
-/* What stands in the file's old place, unless that is only a link to the real one. */
+/*
+ * Returns the text of /boot/config.txt if the firmware reads a different config.txt. Returns "" if
+ * the two have the same text, as when one is a link to the other.
+ */
 static const char *unread_text(void)
 {
 	const char *text = file_text(OLD_PLACE);
@@ -41,7 +47,10 @@ static const char *unread_text(void)
 	return strcmp(text, config.text) ? text : "";
 }
 
-/* The tree has no panel, so a line that loads one from the user's own overlay has failed. */
+/*
+ * Records a problem if @line should have created a panel from an overlay of the user's own. Called
+ * only when the device tree has no panel, so any such line must have failed.
+ */
 static bool check_own_overlay(const struct config_line *line)
 {
 	const char *name = config_overlay_name(line) ?: "";
@@ -65,12 +74,14 @@ static bool explain_absence(void)
 		if (!check_own_overlay(line))
 			return false;
 
-	/* The user has made that overlay, so its line is missing, hidden or has a slip. */
+	/*
+	 * The user has compiled an overlay, so its dtoverlay= line is missing, hidden or misspelt.
+	 */
 	if (file_exists(own) && !strstr(config.text, "textlcd"))
 		return bad_config(formatted("%s is there, but no line loads it on this board", own),
 				  "Write dtoverlay=" OWN_OVERLAY " alone on a line, below [all]");
 
-	/* No line that loads one of our overlays would help, as on a Pi 5 with Debian's kernel. */
+	/* Without these labels no textlcd overlay can load, as on a Pi 5 with Debian's kernel. */
 	if (!tree_path_of("gpio") && !board_takes_i2c_overlays())
 		return problem(CHECK, "the device tree has no panel, and lacks the labels that "
 				      "textlcd's overlays need", WITHOUT_LABELS);
@@ -134,7 +145,10 @@ static bool check_config(bool has_panel)
 			ok &= check_own_parameters(line);
 	}
 
-	/* If there is no panel and no line for one, explain_absence() blames the flaw. */
+	/*
+	 * Mention an unreadable part of config.txt. With no panel and no line that asks for one,
+	 * explain_absence() reports that part as the cause instead.
+	 */
 	if (config.flaw.message && (has_panel || asked))
 		unsure(CHECK, formatted("%s; some settings may be lost. %s", config.flaw.message,
 					config.flaw.edit));

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * What the firmware makes of an overlay's parameter. Each is a list of targets in
- * the node __overrides__: a phandle, and a string that says what to change there.
+ * Applies an overlay's parameters as the Raspberry Pi firmware does. Each parameter is a property
+ * of the node __overrides__, and holds a list of targets. A target is a node's phandle, followed by
+ * a string that says what to change in that node.
  */
 #include "detect/board.h"
 #include "doctor.h"
@@ -25,14 +26,17 @@ const char **parameter_names(struct dtbo_node *overlay)
 
 bool has_parameter(struct dtbo_node *overlay, const char *name)
 {
-	/* dtbo_value() would add each unknown word to the list, and so slow every later search. */
+	/* Avoid dtbo_value(), which would add each unknown name and so slow later searches. */
 	for_each_property(each, overrides(overlay))
 		if (!strcmp(each->name, name))
 			return each->value.data;
 	return false;
 }
 
-/* Returns how to change the target at @at, and steps past it; NULL after the last. */
+/*
+ * Reads the target at offset *@at in a parameter's @list, and advances *@at past it. Sets *@node to
+ * the target's node, and returns the string that says what to change. Returns NULL at the end.
+ */
 static const char *next_target(struct dtbo_node *overlay, const struct buffer *list, size_t *at,
 			       struct dtbo_node **node)
 {
@@ -81,7 +85,10 @@ static bool parse_number(const char *text, u32 *number)
 	return *number || strstr(",n,no,off,false,", word);
 }
 
-/* The firmware takes these, but hardly for what was meant. */
+/*
+ * Describes a likely mistake in a number that the firmware would accept: an empty value, an I2C
+ * @address without its 0x, or a leading 0 that makes it octal. Returns NULL if there is none.
+ */
 static const char *number_mistake(const char *text, u32 number, bool address)
 {
 	char *end;
@@ -106,7 +113,7 @@ static const char *set_text(struct buffer *value, const char *text)
 		size_t digits = strspn(strndup(text, 3), "01234567");
 
 		if (byte != '\\') {
-			/* As it is. */
+			/* An ordinary byte is copied unchanged. */
 		} else if (*text == 'x' && isxdigit((u8)text[1]) && isxdigit((u8)text[2])) {
 			byte = strtoul(strndup(text + 1, 2), NULL, 16);
 			text += 3;
@@ -124,7 +131,10 @@ static const char *set_text(struct buffer *value, const char *text)
 	return NULL;
 }
 
-/* @spec is a list such as "+1-2=3". */
+/*
+ * Enables and disables @overlay's fragments by their numbers in @spec, such as "+1-2=3". '+'
+ * enables a fragment, '-' disables it, and '=' enables it only if @value is true.
+ */
 static void switch_fragments(struct dtbo_node *overlay, const char *spec, bool value)
 {
 	for (char *end; *spec; spec = end) {
@@ -163,7 +173,7 @@ static const char *change_property(struct dtbo_node *node, const char *spec, con
 		return NULL;
 	}
 
-	/* It sets the unit address, and the property only where there is one. */
+	/* Setting "reg" changes the node's unit address, and the property only if it exists. */
 	if (is_reg && at)
 		node->name = formatted("%.*s@%x", (int)(at - node->name), node->name, number);
 	if (!is_reg || value->data)
@@ -182,7 +192,10 @@ const char *apply_parameter(struct dtbo_node *overlay, const char *name, const c
 
 	for (size_t at = 0; !error && (spec = next_target(overlay, list, &at, &node));) {
 		const char *literal = node ? strchr(spec, '=') : NULL;
-		/* Only a switch can do without. One of those is a cell of a GPIO's flags. */
+		/*
+		 * Only a boolean parameter may be given without a value. An active_low parameter is
+		 * a boolean too, although it is stored as a number in a GPIO's flags.
+		 */
 		bool needs_value = node && !literal && !strchr(spec, '?') &&
 				   !strstr(name, "active_low");
 

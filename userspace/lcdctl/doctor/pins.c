@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Does another device's pin group have one of the panel's pins? A Raspberry Pi's
- * kernel grants such a pin to both, and logs nothing.
+ * Checks whether another device's pinctrl group uses one of the panel's pins. A Raspberry Pi's
+ * kernel grants such a pin to both devices, and logs nothing.
  */
 #include "doctor.h"
 
@@ -54,7 +54,10 @@ static bool check_lines(const struct node *panel, const char *property, bool bou
 			break;
 		at += 1 + min(size.values[0], list.count);
 
-		/* The driver has refused it, and its other user may be the Wi-Fi. */
+		/*
+		 * Skip a GPIO that is not on the Pi's header: the driver has already refused it,
+		 * and we must not advise disabling its other user, which may be the Wi-Fi.
+		 */
 		if (!bound && line >= TEXTLCD_PI_HEADER_LINES && board_is_a_pi())
 			continue;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Has a program left the panel in a state in which new text does not appear? */
+/* Checks whether a program has left the panel in a state in which new text does not appear. */
 #include <fcntl.h>
 #include <sys/ioctl.h>
 #include <unistd.h>

@@ -1,10 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Is a word a slip of the hand away from another? */
+/* Fuzzy matching of words, to suggest the name that a user has misspelt. */
 #include "doctor.h"
 
 #define LETTERS_PER_TYPO	3
 
-/* A slip adds, drops or changes a letter, or swaps two. */
+/*
+ * Returns whether @word differs from @correct by at most @typos typos. A typo adds, drops or
+ * changes one letter, or swaps two neighbouring letters.
+ */
 static bool is_within(const char *word, const char *correct, int typos)
 {
 	while (*word && tolower((u8)*word) == *correct) {

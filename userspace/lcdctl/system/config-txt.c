@@ -5,7 +5,10 @@
 #define DEEPEST_INCLUDE	4
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
-/* The headings that each model obeys. The first entry that is in its name counts. */
+/*
+ * For each Raspberry Pi model: a part of its name, and the section headings of config.txt that
+ * apply to it. The first entry that matches the board's name is used.
+ */
 static const char *const models[][2] = {
 	{ "Zero 2", "[pi0][pi0w][pi02]" },
 	{ "Zero W", "[pi0][pi0w]" },
@@ -30,7 +33,12 @@ static const char *const models[][2] = {
 	{ "", "[pi1]" },
 };
 
-/* Headings of unlike kinds add up. We cannot judge those about monitors, pins or serials. */
+/*
+ * The state of reading config.txt. Section headings of different kinds apply together, so the
+ * current heading of each kind is kept, or NULL. @other_model is a heading for another Pi model.
+ * @inactive is [none] or [tryboot]. @unknown is a heading that we cannot evaluate, such as one
+ * about a monitor, a GPIO or a serial number. @end is where the next line is linked in.
+ */
 struct reader {
 	struct config *config;
 	const char *other_model;
@@ -103,7 +111,10 @@ static void read_file(struct reader *reader, const char *name, int depth)
 	struct buffer file = file_bytes(path);
 	char *rest = file.data;
 
-	/* PowerShell's >> can add UTF-16 to a plain file, so a byte-order mark is not needed. */
+	/*
+	 * Detect UTF-16 by its NUL bytes, not by a byte-order mark: PowerShell's >> can append
+	 * UTF-16 to a plain file without one.
+	 */
 	if (rest && strlen(rest) < file.length)
 		note_flaw(reader, path, "has NUL bytes, so all or part of it may be in UTF-16",
 			  "Save the file as plain ASCII text");
@@ -127,7 +138,7 @@ static void read_file(struct reader *reader, const char *name, int depth)
 				  "Save the file with Unix or Windows line ends");
 		} else if (!strncmp(text, BYTE_ORDER_MARK, strlen(BYTE_ORDER_MARK))) {
 			text += strlen(BYTE_ORDER_MARK);
-			/* Before a comment or a blank line, the mark can hide no setting. */
+			/* A byte-order mark does no harm before a comment or on a blank line. */
 			if (*text && *text != '#')
 				note_flaw(reader, line.place, "starts with a byte-order mark",
 					  "Save the file as ASCII, or as UTF-8 without a BOM");
@@ -167,7 +178,9 @@ struct config config_read(void)
 {
 	struct config config = {};
 
-	/* Beside /boot/firmware, that other file is only a note that it has moved. */
+	/*
+	 * Where /boot/firmware is in use, /boot/config.txt is only a note that the file has moved.
+	 */
 	if (file_exists("/boot/firmware/config.txt"))
 		config.boot = "/boot/firmware";
 	else if (file_exists("/boot/config.txt") &&

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A Raspberry Pi's config.txt, as its firmware reads it. */
+/* Reads a Raspberry Pi's config.txt in the way that the firmware does. */
 #ifndef LCDCTL_CONFIG_TXT_H
 #define LCDCTL_CONFIG_TXT_H
 
@@ -7,20 +7,20 @@
 
 #include "files.h"
 
-/* The firmware ignores the rest of a line. */
+/* The firmware reads only this many bytes of a line in config.txt, and ignores the rest. */
 #define LONGEST_CONFIG_LINE	98
 
 #define DEBIAN_CUSTOM		"/etc/default/raspi-firmware-custom"
 #define DEBIAN_STEPS		"run 'sudo dpkg-reconfigure raspi-firmware', and reboot"
 
 /**
- * struct config_line - one that is not blank, and no section's heading
+ * struct config_line - a line of config.txt that is neither blank nor a section's heading
  * @place: the file and the line's number, for messages
- * @text: without blanks at its ends
- * @length: with those at its start
- * @hidden_by: the heading that keeps this board from seeing it, or NULL
- * @depends_on: a heading that may do so, or NULL
- * @next: in the firmware's order, which takes in included files
+ * @text: the line, without leading and trailing blanks
+ * @length: the line's length, including leading blanks
+ * @hidden_by: the section heading that makes this board skip the line, or NULL
+ * @depends_on: a heading above the line that may or may not apply to this board, or NULL
+ * @next: the next line in the order that the firmware reads them, following include lines
  */
 struct config_line {
 	const char *place;
@@ -33,8 +33,8 @@ struct config_line {
 
 /**
  * struct config_flaw - a part of the files that could not be read as settings
- * @message: where it is, and what is wrong there; NULL if there is no such part
- * @edit: what the user should do about it
+ * @message: where the flaw is, and what is wrong there; NULL if there is no flaw
+ * @edit: what the user should do to repair the file
  *
  * Raspberry Pi does not document what its firmware makes of such a part.
  */
@@ -44,11 +44,11 @@ struct config_flaw {
 };
 
 /**
- * struct config - all of it
- * @boot: where the partition is mounted; NULL if there is no config.txt
- * @text: of config.txt itself, without the files that it includes
- * @lines: the first
- * @flaw: the first one
+ * struct config - the contents of config.txt and of the files that it includes
+ * @boot: where the boot partition is mounted; NULL if there is no config.txt
+ * @text: the text of config.txt itself, without the files that it includes
+ * @lines: the list of lines
+ * @flaw: the first part of the files that could not be read as settings
  * @overlay_prefix: what comes before an overlay's name in its path
  * @custom: the text of %DEBIAN_CUSTOM if Debian makes config.txt from that file, or else NULL
  */
@@ -63,22 +63,28 @@ struct config {
 
 struct config config_read(void);
 
-/* The firmware has long names for dtoverlay and dtparam too. */
+/*
+ * Returns the line @text with a leading device_tree_overlay or device_tree_param shortened to
+ * dtoverlay or dtparam. The firmware accepts both forms.
+ */
 const char *config_with_short_name(const char *text);
 
-/* What follows "@key=" in @line, or NULL. */
+/* Returns the text after "@key=" if @line starts with that, or else NULL. */
 const char *config_value(const struct config_line *line, const char *key);
 
-/* Only # is meant for that, but the firmware ignores a line that starts with the others too. */
+/*
+ * Returns the number of comment characters at the start of @line. Only # is documented, but the
+ * firmware also ignores a line that starts with ; or /.
+ */
 static inline int config_comment_marks(const struct config_line *line)
 {
 	return strspn(line->text, "#;/");
 }
 
-/* The overlay that @line loads, or NULL. */
+/* Returns the name of the overlay that @line loads, or NULL if it is not a dtoverlay= line. */
 const char *config_overlay_name(const struct config_line *line);
 
-/* Where the firmware looks for the overlay @name. */
+/* Returns the path of the file that the firmware loads for the overlay @name. */
 const char *config_overlay_path(const struct config *config, const char *name);
 
 #endif

@@ -60,7 +60,10 @@ struct dtbo_node *dtbo_with_phandle(struct dtbo_node *root, u32 phandle)
 	return found;
 }
 
-/* Takes what follows a node's name. Returns the offset after the node, or 0 if it is damaged. */
+/*
+ * Reads the properties and children of @node from the flattened tree @blob, starting at offset @at,
+ * just after the node's name. Returns the offset after the node, or 0 if @blob is damaged.
+ */
 static size_t read_node(struct dtbo_node *node, const struct buffer *blob, size_t at, int depth)
 {
 	while (at && at + 3 * CELL <= blob->length + CELL && depth < DEEPEST_NODE) {
@@ -85,7 +88,10 @@ static size_t read_node(struct dtbo_node *node, const struct buffer *blob, size_
 	return 0;
 }
 
-/* @fixups mirrors @node, and has the offsets of the phandles in each property. */
+/*
+ * Replaces every phandle in @node and its children with ANY_PHANDLE. @fixups is the matching node
+ * under __local_fixups__, whose properties list the offsets of the phandles.
+ */
 static void blank_phandles(struct dtbo_node *node, struct dtbo_node *fixups)
 {
 	for_each_property(each, fixups) {

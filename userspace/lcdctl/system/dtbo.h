@@ -1,22 +1,25 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* A compiled overlay, as a tree in memory that can be edited. */
+/* Reads a compiled overlay (.dtbo) into a tree in memory that can be edited. */
 #ifndef LCDCTL_DTBO_H
 #define LCDCTL_DTBO_H
 
 #include "files.h"
 #include "portable.h"
 
-/* Stands in a node's content for each phandle, since those are given out at boot. */
+/* Replaces each phandle in an overlay's properties, since the real values are assigned at boot. */
 #define ANY_PHANDLE	0xffffffff
 
-/* The data of @value is NULL while the node lacks it. */
+/* A property of a node. If @value.data is NULL, this is a placeholder for an absent property. */
 struct dtbo_property {
 	const char *name;
 	struct buffer value;
 	struct dtbo_property *next;
 };
 
-/* @origin is for the tree's user. */
+/*
+ * A node of an overlay. dtbo.c does not use @origin; doctor stores there which line of config.txt
+ * created the node.
+ */
 struct dtbo_node {
 	const char *name;
 	const char *origin;
@@ -30,17 +33,19 @@ struct dtbo_node {
 #define for_each_property(each, node)							\
 	for (struct dtbo_property *each = (node)->properties; each; each = each->next)
 
-/* NULL if the file is missing or damaged. */
+/* Reads the overlay at @path, and returns its root; NULL if the file is missing or damaged. */
 struct dtbo_node *dtbo_read(const char *path);
 
-/* These add what is missing: an empty node, or a property that the node lacks. */
+/* Returns the child of @node called @name. If there is none, adds an empty child first. */
 struct dtbo_node *dtbo_child(struct dtbo_node *node, const char *name);
+/* Returns the value of @node's property @name. If there is none, adds one whose data is NULL. */
 struct buffer *dtbo_value(struct dtbo_node *node, const char *name);
 
 struct dtbo_node *dtbo_with_phandle(struct dtbo_node *root, u32 phandle);
 
-/* Reading past the end gives 0, and writing there lengthens @value. */
+/* Returns the big-endian 32-bit cell at byte @offset of @value, or 0 if that is past the end. */
 u32 cell_at(const struct buffer *value, size_t offset);
+/* Stores @cell in big-endian order at byte @offset, and lengthens @value if necessary. */
 void set_cell(struct buffer *value, size_t offset, u32 cell);
 
 #endif

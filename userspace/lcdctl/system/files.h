@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Small files of the system. Results are never freed: their users soon exit. */
+/*
+ * Helpers for reading small system files. The results are allocated and never freed, because the
+ * commands that use them exit soon afterwards.
+ */
 #ifndef LCDCTL_FILES_H
 #define LCDCTL_FILES_H
 
@@ -12,19 +15,19 @@ char *formatted(const char *format, ...);
 
 void *copy_of(const void *bytes, size_t size);
 
-/* The data is NULL if the file cannot be read. */
+/* Returns the contents of the file at @path. The buffer's data is NULL if it cannot be opened. */
 struct buffer file_bytes(const char *path);
 
-/* "" if it cannot be read. */
+/* Returns the contents of the file at @path as a string, or "" if the file cannot be read. */
 char *file_text(const char *path);
 char *file_first_line(const char *path);
 
 bool file_exists(const char *path);
 
-/* The paths that match a shell pattern, in order, and then NULL. */
+/* Returns the paths that match the shell @pattern, as a sorted, NULL-terminated array. */
 char **files_matching(const char *pattern);
 
-/* The last part of where a link leads, or NULL. */
+/* Returns the last component of the path that the symlink @path leads to, or NULL on failure. */
 const char *link_name(const char *path);
 
 #endif

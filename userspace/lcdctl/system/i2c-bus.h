@@ -1,21 +1,27 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* I2C buses by their nodes in the device tree, since their numbers differ between kernels. */
+/* Identifies I2C buses by their device tree nodes, since bus numbers differ between kernels. */
 #ifndef LCDCTL_I2C_BUS_H
 #define LCDCTL_I2C_BUS_H
 
-/* The path of /dev/i2c-@bus's node, or NULL. */
+/* Returns the device tree path of /dev/i2c-@bus, or NULL if the bus has no node. */
 const char *i2c_bus_node(int bus);
 
-/* Its alias, which outlasts a new kernel as a path may not; or else its path. */
+/*
+ * Returns the device tree alias of I2C bus number @bus, or else its path. An alias is preferred,
+ * because a new kernel may change the path.
+ */
 const char *i2c_bus_name(int bus);
 
-/* The path of the bus on a Raspberry Pi's header, on or off; NULL if the tree lacks it. */
+/*
+ * Returns the device tree path of the I2C bus on a Raspberry Pi's pin header, whether or not the
+ * bus is enabled. Returns NULL if the tree has no such node.
+ */
 const char *i2c_header_node(void);
 
-/* The number of that bus, or -1 if it is off. */
+/* Returns the number of the I2C bus on a Raspberry Pi's pin header, or -1 if it is disabled. */
 int i2c_header_bus(void);
 
-/* The names by which the driver takes the common backpack without a node. */
+/* The names to write to an I2C bus's new_device file to bind the driver to the common backpack. */
 #define NAME_OF_16X2	"textlcd-1602"
 #define NAME_OF_20X4	"textlcd-2004"
 

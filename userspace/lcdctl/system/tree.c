@@ -37,7 +37,10 @@ bool node_is_enabled(const struct node *node)
 	return !status || !strcmp(status, "okay") || !strcmp(status, "ok");
 }
 
-/* Puts the node and all below it at @link, and returns the link after them. */
+/*
+ * Reads the node at @path and all its descendants, and links them into the list at @link. Returns
+ * the link at which the list continues.
+ */
 static struct node **add_nodes(struct node **link, const struct node *parent, const char *path)
 {
 	DIR *folder = opendir(formatted(TREE "%s", path));
@@ -63,7 +66,10 @@ static struct node **add_nodes(struct node **link, const struct node *parent, co
 	return link;
 }
 
-/* An I2C adapter shares its node with its platform device, which comes first. */
+/*
+ * Sets each node's device to the sysfs directory of its platform or I2C device. An I2C adapter
+ * shares its node with a platform device; the platform device is found first, and is kept.
+ */
 static void add_devices(struct node *root)
 {
 	for (char **each = files_matching("/sys/bus/{platform,i2c}/devices/*"); *each; each++) {

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The device tree that the kernel runs on. Anybody may read it. */
+/* Reads the running kernel's device tree from sysfs, which needs no privileges. */
 #ifndef LCDCTL_TREE_H
 #define LCDCTL_TREE_H
 
@@ -14,13 +14,13 @@ struct cells {
 };
 
 /**
- * struct node - one node, with what is asked of all of them
- * @path: as the tree has it; the root's is ""
- * @phandle: or 0
- * @pin_groups: the phandles in its pinctrl-0
- * @device: the folder in sysfs of its platform or I2C device, or NULL
- * @parent: NULL for the root
- * @next: its first child, or else what follows it
+ * struct node - a node of the kernel's device tree, with the properties that searches need cached
+ * @path: the node's path in the tree; "" for the root
+ * @phandle: the node's phandle, or 0 if it has none
+ * @pin_groups: the phandles in the node's pinctrl-0 property
+ * @device: the sysfs directory of the node's platform or I2C device, or NULL
+ * @parent: the parent node; NULL for the root
+ * @next: the next node in depth-first order
  */
 struct node {
 	const char *path;
@@ -31,7 +31,7 @@ struct node {
 	struct node *next;
 };
 
-/* The root, from which @next leads to every other node; NULL if there is no tree. */
+/* Returns the root node, whose ->next chain visits every other node; NULL if there is no tree. */
 const struct node *tree_root(void);
 
 #define for_each_node(each)	for (const struct node *each = tree_root(); each; each = each->next)
@@ -43,19 +43,19 @@ struct buffer node_property(const struct node *node, const char *name);
 struct cells node_cells(const struct node *node, const char *name);
 bool node_lists(const struct node *node, const char *property, const char *string);
 
-/* By its own status. */
+/* Returns whether @node's own status property enables it. Its parents are not checked. */
 bool node_is_enabled(const struct node *node);
 
-/* The path that an alias or a label stands for, or NULL. */
+/* Returns the path of the node that has the alias or label @name, or NULL. */
 const char *tree_path_of(const char *name);
 
-/* "" if the tree does not say. */
+/* Returns the board's model name from the device tree, or "" if the tree has none. */
 const char *board_model(void);
 bool board_is_a_pi(void);
 
 /*
- * Whether it is a Raspberry Pi whose tree has the label i2c_arm, without which our I2C overlays
- * cannot be applied. The trees of mainline kernels, such as Debian's, do not define it.
+ * Returns whether this machine is a Raspberry Pi whose device tree has the label i2c_arm, which the
+ * textlcd I2C overlays need. The trees of mainline kernels, such as Debian's, lack that label.
  */
 bool board_takes_i2c_overlays(void);
 
