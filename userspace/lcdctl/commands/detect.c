@@ -93,7 +93,8 @@ static int scan(const struct request *request, struct buffer *answers)
 		if (scan_bus(*path, request->argument.value, answers))
 			return EXIT_FAILURE;
 
-	return answers->length ? 0 : failure("nothing answers: check the wires, above all SDA and SCL");
+	return answers->length ? 0 :
+	       failure("nothing answers: check the wires, above all SDA and SCL");
 }
 
 static bool has_consent(const struct answer *answer)

@@ -281,7 +281,8 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 	if (!overlay)
 		return explain_unreadable(line, our_name_in(line));
 	if (!prepare_parameters(overlay))
-		return unsure(CHECK, formatted("%s: doctor cannot check this overlay", line->place));
+		return unsure(CHECK, formatted("%s: doctor cannot check this overlay",
+					       line->place));
 
 	value += strcspn(value, ",:");
 	ok = check_parameters(line, overlay, value + !!*value);

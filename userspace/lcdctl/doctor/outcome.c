@@ -179,6 +179,7 @@ void note_unasked_panels(struct dtbo_node *expected)
 {
 	for_each_node(node)
 		if (strstr(node->path, "/textlcd") && !node_at(expected, node->path)->origin)
-			unsure("overlay", formatted("%s is not in config.txt, so a reboot may lose it",
-						    node->path));
+			unsure("overlay",
+			       formatted("%s is not in config.txt, so a reboot may lose it",
+					 node->path));
 }

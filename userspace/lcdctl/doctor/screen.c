@@ -23,8 +23,8 @@ static bool check_take_over(const char *path, unsigned int panel)
 
 	return problem(CHECK, formatted("%s, process %ld, has taken %s over, and hides other text",
 					name, process, path),
-		       formatted("If you do not want that, end it with 'kill %ld'. If it is stopped, "
-				 "as by Ctrl-Z, use 'kill -KILL'.", process));
+		       formatted("If you do not want that, end it with 'kill %ld'. "
+				 "If it is stopped, as by Ctrl-Z, use 'kill -KILL'.", process));
 }
 
 static bool check_modes(const char *path, const struct textlcd_state *state)
