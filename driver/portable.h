@@ -2,21 +2,21 @@
 /*
  * The driver's portable parts, text/ and render/, as a library for user space.
  *
- * lcdctl and the tests include this header and no other of the driver's, and
- * link the archive that portable.mk builds. Nothing in it does I/O, takes a
- * lock or allocates. It is never installed, and may change in any release.
+ * lcdctl and the tests include this header and no other of the driver's, and link the archive that
+ * portable.mk builds. The library does no I/O, takes no locks and allocates no memory. It is never
+ * installed, and may change in any release.
  */
 #ifndef TEXTLCD_PORTABLE_H
 #define TEXTLCD_PORTABLE_H
 
-/* From bytes to cells, and to edits of a screen. */
+/* Parsing written bytes, and applying them to the in-memory copy of the display (the screen). */
 #include "text/screen.h"
 #include "text/sequence.h"
 #include "text/terminal.h"
 #include "text/unicode.h"
 #include "text/utf8.h"
 
-/* From a screen to the operations that show it. */
+/* Turning the in-memory screen into the instructions and data to send to the controller. */
 #include "render/charmap.h"
 #include "render/font.h"
 #include "render/lookalike.h"
@@ -24,10 +24,10 @@
 #include "render/rom.h"
 #include "render/slots.h"
 
-/* A rule that tests hold against real device trees. */
+/* The check for free Raspberry Pi GPIO lines, which the tests run on real boards' line names. */
 #include "base/pi-lines.h"
 
-/* The data, for tests that check its order or put names to pictures. */
+/* The font, ROM and Unicode tables, for tests that check their order or identify a picture. */
 #include "render/tables.h"
 #include "text/unicode-tables.h"
 

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Every difference between the kernels from 6.1 on. */
+/* Wrappers for every kernel API that the driver uses and that has changed since Linux 6.1. */
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
@@ -9,7 +9,10 @@
 #include <linux/mutex.h>
 #include <linux/version.h>
 
-/* Before 6.1.79 there is no <linux/cleanup.h>. The driver guards only mutexes. */
+/*
+ * Kernels before 6.1.79 lack <linux/cleanup.h>, so define guard() and scoped_guard() here. These
+ * versions handle only mutexes, which are the only locks that the driver guards.
+ */
 #ifndef guard
 static inline struct mutex *textlcd_guard_lock(struct mutex *lock)
 {
@@ -29,11 +32,11 @@ static inline void textlcd_guard_unlock(struct mutex **lock)
 #define scoped_guard(type, lock)	\
 	for (TEXTLCD_GUARD(scope)(lock), *done = NULL; !done; done = scope)
 
-/* A guard is a declaration, and stands wherever the lock is to be taken. */
+/* guard() expands to a declaration, and must be usable in the middle of a block. */
 #pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
 #endif
 
-/* The device whose driver provides @desc, or NULL. */
+/* Returns the device whose driver provides the GPIO line @desc, or NULL. */
 static inline struct device *textlcd_gpiod_provider(struct gpio_desc *desc)
 {
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
@@ -43,7 +46,11 @@ static inline struct device *textlcd_gpiod_provider(struct gpio_desc *desc)
 #endif
 }
 
-/* This call returns its error from 6.15 on, and in some older kernels by a backport. */
+/*
+ * Sets a GPIO line, and returns 0 or an error. gpiod_set_value_cansleep() returns void before Linux
+ * 6.15, and then the result is always 0. The return type is tested instead of the kernel version,
+ * because some older kernels have the change as a backport.
+ */
 static inline int textlcd_gpiod_set(struct gpio_desc *desc, bool level)
 {
 	return __builtin_choose_expr(__same_type(gpiod_set_value_cansleep(desc, level), int),
@@ -51,7 +58,10 @@ static inline int textlcd_gpiod_set(struct gpio_desc *desc, bool level)
 				     (gpiod_set_value_cansleep(desc, level), 0));
 }
 
-/* Whether @desc is a proxy for a line that several nodes name. Only GPIO_SHARED makes those. */
+/*
+ * Returns whether @desc is a proxy for a GPIO line that several device-tree nodes name. Only
+ * kernels with CONFIG_GPIO_SHARED create such proxies.
+ */
 static inline bool textlcd_gpiod_is_shared(const struct gpio_desc *desc)
 {
 #ifdef CONFIG_GPIO_SHARED
@@ -61,7 +71,7 @@ static inline bool textlcd_gpiod_is_shared(const struct gpio_desc *desc)
 #endif
 }
 
-/* Unlike most of <linux/of.h>, this has no stub for a kernel without a device tree. */
+/* <linux/of.h> has no stub of of_find_all_nodes() for kernels without CONFIG_OF. */
 #ifndef CONFIG_OF
 #define of_find_all_nodes(previous)	((void)(previous), NULL)
 #endif

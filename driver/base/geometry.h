@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which controller and which DDRAM cell is behind each place on the glass. */
+/* The layout of a panel: which controller and DDRAM cell show each row and column. */
 #ifndef TEXTLCD_GEOMETRY_H
 #define TEXTLCD_GEOMETRY_H
 
@@ -8,16 +8,18 @@
 #define TEXTLCD_MAX_CONTROLLERS	2
 
 /**
- * struct textlcd_geometry - the rows and columns of a panel that can exist
+ * struct textlcd_geometry - the size of a panel, and how it is connected to its controllers
  * @rows: visible rows
  * @columns: visible columns
- * @controllers: with two, each drives two rows
- * @lower_rows_start: with one, where rows 2 and 3 start in the DDRAM lines
- * @split: the right half of the only row is the second DDRAM line
- * @tall: the glass has 11 dot rows
+ * @controllers: number of controllers, 1 or 2. With two, each drives two rows.
+ * @lower_rows_start: the offset in the two DDRAM lines at which rows 2 and 3 start, counting rows
+ *	from 0. Used only if one controller drives more than two rows.
+ * @split: the panel has one row, whose right half shows the second DDRAM line
+ * @tall: the panel's characters are 11 dots high instead of 8
  * @wide_bus: all eight data lines are wired
- * @missing_slots: how many of the eight the glass is strapped to do without
- * @model: of the controllers
+ * @missing_slots: how many of the eight CGRAM slots for custom characters this panel lacks, because
+ *	of how its controller is strapped
+ * @model: the type of the controllers
  */
 struct textlcd_geometry {
 	int rows;
@@ -31,13 +33,16 @@ struct textlcd_geometry {
 	const struct textlcd_model *model;
 };
 
-/* @index counts DDRAM cells from 0 to 79, without the gap between the lines. */
+/*
+ * The location of a character in display RAM (DDRAM). @index counts the cells of @controller from 0
+ * to 79, leaving out the gap in addresses between the two DDRAM lines.
+ */
 struct textlcd_place {
 	int controller;
 	int index;
 };
 
-/* The Function Set that suits the glass, but for the bus width. */
+/* Returns the Function Set instruction for the panel's layout, without the bus-width bit. */
 static inline u8 textlcd_geometry_function(const struct textlcd_geometry *geometry)
 {
 	if (geometry->rows > 1 || geometry->split)
@@ -46,13 +51,20 @@ static inline u8 textlcd_geometry_function(const struct textlcd_geometry *geomet
 	return LCD_FUNCTION | (geometry->tall ? LCD_FUNCTION_TALL : 0);
 }
 
-/* Whether each row is a whole DDRAM line, so that the controller can shift it. */
+/*
+ * Returns whether each row of the panel has a whole DDRAM line to itself. Only then can the
+ * controller's shift instruction rotate the rows without moving text between them.
+ */
 static inline bool textlcd_geometry_has_whole_lines(const struct textlcd_geometry *geometry)
 {
 	return !geometry->split && geometry->rows <= 2 * geometry->controllers;
 }
 
-/* With the controller unshifted. Only whole lines have places past the last column. */
+/*
+ * Returns the controller and the DDRAM cell that show @row and @column, when the controller's
+ * display shift is 0. @column may be past the last visible column only if
+ * textlcd_geometry_has_whole_lines() is true.
+ */
 static inline struct textlcd_place textlcd_geometry_place(const struct textlcd_geometry *geometry,
 							  int row, int column)
 {

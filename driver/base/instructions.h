@@ -5,7 +5,10 @@
 
 #include "types.h"
 
-/* An operation is the byte on DB0-DB7, with RS as bit 8. */
+/*
+ * Each transfer to the controller is encoded as the byte on DB0-DB7, with the RS line as bit 8. So
+ * instructions have their datasheet values, and a byte for RAM has LCD_DATA added.
+ */
 #define LCD_CLEAR		0x01
 #define LCD_HOME		0x02
 
@@ -32,30 +35,42 @@
 
 #define LCD_STATUS_BUSY		0x80
 
-/* In two-line mode; one-line mode has a single line of twice the length. */
+/*
+ * The length of a DDRAM line, and the address of the second line, in two-line mode. One-line mode
+ * has a single line of twice the length.
+ */
 #define LCD_LINE_CELLS		40
 #define LCD_SECOND_LINE		0x40
 
-/* Codes below LCD_FIRST_ROM_CODE show CGRAM, from byte 8 * (code % 8) on. */
+/*
+ * Character codes below LCD_FIRST_ROM_CODE show custom characters (glyphs), whose pictures start at
+ * byte 8 * (code % 8) of CGRAM.
+ */
 #define LCD_FIRST_ROM_CODE	0x10
 #define LCD_GLYPH_CODES		8
 #define LCD_GLYPH_ROWS		8
 #define LCD_TALL_GLYPH_ROWS	11
 #define LCD_GLYPH_DOTS		0x1f
 
-/* Whether @ch is one of those that all ROMs have at their ASCII code. */
+/* Returns whether every supported character ROM has the character @ch at its ASCII code. */
 static inline bool textlcd_in_every_rom(u32 ch)
 {
 	return ch >= ' ' && ch <= 'z' && ch != '\\';
 }
 
-/* Two-line mode overrides the font bit. */
+/*
+ * Returns whether the Function Set instruction @function selects the 5x11 font. The controller
+ * ignores the font bit in two-line mode.
+ */
 static inline bool lcd_is_tall(u8 function)
 {
 	return (function & (LCD_FUNCTION_TALL | LCD_FUNCTION_TWO_LINES)) == LCD_FUNCTION_TALL;
 }
 
-/* A tall glyph takes the CGRAM of two codes, and both show it. */
+/*
+ * Returns how many character codes share one custom character. A 5x11 character takes the CGRAM of
+ * two codes, and either code shows it.
+ */
 static inline unsigned int lcd_codes_per_glyph(u8 function)
 {
 	return lcd_is_tall(function) ? 2 : 1;
@@ -71,7 +86,9 @@ static inline unsigned int lcd_glyph_rows(u8 function)
 	return lcd_is_tall(function) ? LCD_TALL_GLYPH_ROWS : LCD_GLYPH_ROWS;
 }
 
-/* The slot that a code below LCD_FIRST_ROM_CODE shows. */
+/*
+ * Returns which custom character (CGRAM slot) is shown by @code, a code below LCD_FIRST_ROM_CODE.
+ */
 static inline unsigned int lcd_code_slot(u8 function, u8 code)
 {
 	return code % LCD_GLYPH_CODES / lcd_codes_per_glyph(function);

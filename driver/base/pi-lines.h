@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which of a Raspberry Pi's GPIO lines are the user's, by the names that its device tree has. */
+/*
+ * Tells which GPIO lines of a Raspberry Pi are free for users, from its device tree's line names.
+ */
 #ifndef TEXTLCD_PI_LINES_H
 #define TEXTLCD_PI_LINES_H
 
@@ -13,14 +15,21 @@ static inline bool textlcd_name_starts(const char *name, const char *start)
 	return !strncmp(name, start, strlen(start));
 }
 
-/* Those shaped like a memory module bring out all these lines, whatever a carrier calls them. */
+/*
+ * Returns whether the compatible string @board names a Compute Module in the SO-DIMM format. Those
+ * modules bring out all of GPIO 0 to 45, whatever names a carrier board gives the lines.
+ */
 static inline bool textlcd_pi_has_edge_connector(const char *board)
 {
 	return strstr(board, ",compute-module") || strstr(board, ",3-compute-module") ||
 	       strstr(board, ",4-compute-module-s");
 }
 
-/* @name is NULL where the tree names no lines. @board is its compatible. */
+/*
+ * Returns whether GPIO @line of a Raspberry Pi is free for users, rather than used by the board.
+ * @name is the line's name in the device tree, or NULL if the tree names no lines. @board is the
+ * board's compatible string.
+ */
 static inline bool textlcd_pi_line_is_free(unsigned int line, const char *name, const char *board)
 {
 	bool compute_module = strstr(board, "compute-module");
@@ -30,7 +39,11 @@ static inline bool textlcd_pi_line_is_free(unsigned int line, const char *name, 
 	if (!name)
 		return line < TEXTLCD_PI_HEADER_LINES || compute_module;
 
-	/* The first Pis use some of these. Their trees disagree on whether pin 13 is 21 or 27. */
+	/*
+	 * The earliest Pis use some of GPIO 0 to 27 for the LAN chip, the camera and the status
+	 * LED. Lines 21 and 27 are always allowed, because the device trees of those boards
+	 * disagree on which of the two is pin 13 of the header.
+	 */
 	if (line < TEXTLCD_PI_HEADER_LINES)
 		return line == 21 || line == 27 ||
 		       !(textlcd_name_starts(name, "LAN_") || textlcd_name_starts(name, "CAM_") ||

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * All that text/ and render/ may use of the kernel, and the same for user space,
- * where they are built as a library.
+ * The kernel types and helpers that the code in text/ and render/ may use. That code is also built
+ * as a user-space library, so each one has a user-space equivalent here.
  */
 #ifndef TEXTLCD_TYPES_H
 #define TEXTLCD_TYPES_H
