@@ -10,7 +10,11 @@
 #define PRIVATE_MODE_WRAP	7
 #define PRIVATE_MODE_CURSOR	25
 
-/* The VT100's lines, corners and signs, with the arrows and blocks that the Linux console adds. */
+/*
+ * Returns the Unicode character that @byte stands for in the line-drawing character set: the
+ * VT100's lines, corners and signs, and the arrows and blocks that the Linux console adds. Any
+ * other byte stands for itself.
+ */
 u32 textlcd_line_drawing_char(u8 byte)
 {
 	static const char bytes[] = "+,-.0_`afghjklmnopqrstuvwxyz{|}~";
@@ -93,12 +97,12 @@ void textlcd_ansi_escape(struct textlcd_ansi *ansi, struct textlcd_screen *scree
 		ansi->line_drawing[intermediate - '('] = final == '0';
 }
 
-/* From the cursor on, but no further than the ring. */
+/* Blanks @count cells from the cursor on, stopping at the end of the row's hidden cells. */
 static void textlcd_ansi_erase_cells(struct textlcd_screen *screen, int count)
 {
 	int start = screen->cursor.column + screen->cursor.at_edge;
 
-	/* Otherwise the cursor is on a blank row that has not been scrolled in yet. */
+	/* While a scroll is deferred, the cursor is on a blank row that does not exist yet. */
 	if (!screen->cursor.pending_scrolls)
 		textlcd_screen_erase(screen, screen->cursor.row, start,
 				     min(start + count, screen->row_cells));
@@ -140,7 +144,10 @@ static void textlcd_ansi_modes(const struct textlcd_ansi *ansi, struct textlcd_s
 			textlcd_screen_set_modes(screen, TEXTLCD_MODE_CURSOR,
 						 on ? screen->cursor_style : 0);
 		} else if (csi->leader && csi->params[i] == PRIVATE_MODE_WRAP) {
-			/* Curses fills the last cell with wrap off, and expects to stay. */
+			/*
+			 * Curses switches wrapping off to fill the last cell. When it switches
+			 * wrapping back on, it expects the cursor to stay on that cell.
+			 */
 			bool resuming = on && !(screen->modes & TEXTLCD_MODE_WRAP);
 
 			textlcd_screen_set_modes(screen, TEXTLCD_MODE_WRAP,
@@ -151,7 +158,10 @@ static void textlcd_ansi_modes(const struct textlcd_ansi *ansi, struct textlcd_s
 	}
 }
 
-/* Returns whether @final is one of those that move the cursor. Numbers count from 1. */
+/*
+ * Carries out the ESC [ sequence that ends in @final if it is a cursor movement, and returns
+ * whether it was one. @first and @second are its parameters; rows and columns count from 1.
+ */
 static bool textlcd_ansi_move(struct textlcd_screen *screen, u8 final, int first, int second)
 {
 	int last_column = screen->geometry->columns - 1;

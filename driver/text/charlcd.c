@@ -1,15 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The protocol's x is a place in DDRAM, which a shift carries along. @origin
- * turns it into a column: it is the screen's shift on /dev/lcd, and 0 where the
- * codes are used on /dev/lcdN. There x is the column itself, and may be negative.
+ * The protocol of the kernel's charlcd driver, which this driver offers on /dev/lcd.
+ *
+ * In that protocol, x is a position in the controller's DDRAM, so it moves with the text when the
+ * display is shifted. The functions here subtract @origin from x to get a column of the panel. On
+ * /dev/lcd, @origin is the current shift. The ESC [ L codes also work on /dev/lcdN, where @origin
+ * is 0: there x is the column itself, and may be negative.
  */
 
 #include "charlcd.h"
 
 #define COORDINATE_MAX	255
 
-/* One past the last cell once the row is full. */
+/*
+ * Returns the cursor's x coordinate: its position in the DDRAM line on /dev/lcd (@legacy), and
+ * otherwise its column. Once the row is full, the result is one past the last cell.
+ */
 static int textlcd_charlcd_x(const struct textlcd_screen *screen, bool legacy)
 {
 	int x = screen->cursor.column;
@@ -35,7 +41,11 @@ static void textlcd_charlcd_goto(struct textlcd_screen *screen, int origin, int 
 	screen->cursor.at_edge = x >= reach;
 }
 
-/* Where charlcd sets the address anew, the cursor of a full row leaves the glass. */
+/*
+ * Imitates a side effect of the kernel's charlcd driver, which sets the DDRAM address again after
+ * some commands. If the row is full, that moves the cursor from the last visible cell to the hidden
+ * cell after it. Only /dev/lcd (@legacy) behaves so.
+ */
 static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy)
 {
 	if (legacy)
@@ -43,7 +53,10 @@ static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy
 				     screen->cursor.row);
 }
 
-/* Blanks from @x up to @end, but no hidden cell. */
+/*
+ * Blanks the cursor's row from position @x up to, but not including, @end or the panel's width,
+ * whichever is less. Subtracting @origin turns a position into a column.
+ */
 static void textlcd_charlcd_blank(struct textlcd_screen *screen, int origin, int x, int end)
 {
 	textlcd_screen_erase(screen, screen->cursor.row, x - origin,
@@ -103,7 +116,10 @@ bool textlcd_charlcd_csi(struct textlcd_screen *screen, const struct textlcd_csi
 	return true;
 }
 
-/* Any number of xN and yN, up to a semicolon. A malformed one moves nothing. */
+/*
+ * Moves the cursor as an ESC [ L code such as "x5y1;" asks. @text holds any number of xN and yN,
+ * and ends in a semicolon. If it is malformed, the cursor stays.
+ */
 static void textlcd_charlcd_position(struct textlcd_screen *screen, int origin, int x,
 				     const u8 *text)
 {
@@ -123,8 +139,10 @@ static void textlcd_charlcd_position(struct textlcd_screen *screen, int origin, 
 }
 
 /*
- * A digit, then two hex digits a row, up to a semicolon. On /dev/lcd the digit
- * stands for 8 bytes of CGRAM whatever the font; elsewhere it is a slot.
+ * Defines a custom character from the @text of an ESC [ L G code: one digit that selects the
+ * character, then two hex digits for each dot row, then a semicolon. On /dev/lcd (@legacy) the
+ * first digit selects 8 bytes of CGRAM, whatever the font. On /dev/lcdN it selects one whole
+ * character of the current font, which may be 5x11.
  */
 static void textlcd_charlcd_define(struct textlcd_screen *screen, const u8 *text, bool legacy)
 {
@@ -148,7 +166,10 @@ static void textlcd_charlcd_define(struct textlcd_screen *screen, const u8 *text
 	textlcd_charlcd_readdress(screen, legacy);
 }
 
-/* Of these letters, the capital switches on and the small one off. */
+/*
+ * Carries out an ESC [ L code that switches a setting on (capital @letter) or off (small @letter).
+ * Returns false if @letter is not such a code.
+ */
 static bool textlcd_charlcd_switch(struct textlcd_screen *screen, u8 letter)
 {
 	u32 on = isupper(letter) ? ~0U : 0;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The protocol of drivers/auxdisplay/charlcd.c: /dev/lcd, and the ESC [ L codes. */
+/* The protocol of the kernel's charlcd driver: the device /dev/lcd, and the ESC [ L codes. */
 #ifndef TEXTLCD_CHARLCD_H
 #define TEXTLCD_CHARLCD_H
 
@@ -7,13 +7,19 @@
 #include "screen.h"
 #include "sequence.h"
 
-/* A byte outside any escape sequence on /dev/lcd. */
+/* Handles a byte that was written to /dev/lcd and is not part of an escape sequence. */
 void textlcd_charlcd_byte(struct textlcd_screen *screen, u8 byte);
 
-/* Returns whether /dev/lcd has its own meaning for the sequence, and obeyed it. */
+/*
+ * Carries out an ESC [ sequence if the kernel's charlcd driver gives it a meaning of its own on
+ * /dev/lcd. Returns false for any other sequence, which the caller then treats as ANSI.
+ */
 bool textlcd_charlcd_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi, u8 final);
 
-/* @legacy is for /dev/lcd. Returns flags from &enum textlcd_request. */
+/*
+ * Carries out the ESC [ L code @code. @legacy is true if it was written to /dev/lcd rather than
+ * /dev/lcdN. Returns what the caller still has to do, as flags from &enum textlcd_request.
+ */
 unsigned int textlcd_charlcd_run(struct textlcd_screen *screen,
 				 const struct textlcd_charlcd_code *code, bool legacy);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* How the cursor of a screen moves. */
+/* Cursor movement on a screen, the in-memory copy of what the panel shows. */
 
 #include "screen.h"
 
@@ -22,17 +22,21 @@ void textlcd_screen_move(struct textlcd_screen *screen, int row, int column)
 void textlcd_screen_step(struct textlcd_screen *screen, int steps, int last)
 {
 	int column = screen->cursor.column;
-	/* A cursor that is beyond a limit already goes no further, nor jumps back. */
+	/*
+	 * A cursor already outside columns 0 to @last moves no further out, and is not pulled in.
+	 */
 	int most_left = min(-column, 0), most_right = max(last - column, 0);
 
 	textlcd_screen_move_in_row(screen, column + clamp(steps, most_left, most_right));
 }
 
-/* The rows that a pending scroll has yet to bring in count like any others. */
 void textlcd_screen_step_rows(struct textlcd_screen *screen, int steps)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
 	int last = screen->geometry->rows - 1;
+	/*
+	 * A newline on the bottom row defers its scroll. Each step up first cancels one of those.
+	 */
 	int undone = clamp(-steps, 0, cursor->pending_scrolls);
 
 	if (steps > 0 && cursor->row < last)
@@ -63,7 +67,10 @@ void textlcd_screen_reverse_feed(struct textlcd_screen *screen)
 	textlcd_screen_step_rows(screen, at_top ? 0 : -1);
 }
 
-/* Where text to the right ends: at the edge of the glass, or of the ring. */
+/*
+ * Returns the last column that left-to-right text can fill. That is the last visible column if text
+ * wraps and the cursor has not passed that column, and otherwise the row's last hidden cell.
+ */
 static int textlcd_screen_right_edge(const struct textlcd_screen *screen)
 {
 	if (textlcd_screen_wraps(screen) && screen->cursor.column < screen->geometry->columns)
@@ -86,7 +93,10 @@ void textlcd_screen_tab(struct textlcd_screen *screen)
 	int stop = column < 0 ? 0 : (column / TAB_STOP + 1) * TAB_STOP;
 	int edge = textlcd_screen_right_edge(screen);
 
-	/* With nowhere to go it is no move, and a full row keeps its last cell. */
+	/*
+	 * At the end of the row, do nothing. Even a move to the same column would cancel a deferred
+	 * line wrap, and the next character would overwrite the last cell.
+	 */
 	if (column != edge)
 		textlcd_screen_move_in_row(screen, min(stop, edge));
 }
@@ -109,7 +119,10 @@ void textlcd_screen_restore_cursor(struct textlcd_screen *screen)
 	screen->cursor = screen->saved_cursor;
 	screen->newest = NULL;
 
-	/* The modes may have changed since, and with them the edge. */
+	/*
+	 * If the cursor was saved at the end of a full row, retry its advance: the modes may have
+	 * changed since then, and they decide where a row ends.
+	 */
 	screen->cursor.at_edge = false;
 	if (screen->saved_cursor.at_edge && !(screen->modes & TEXTLCD_MODE_AUTOSHIFT))
 		textlcd_screen_advance(screen);

@@ -3,11 +3,14 @@
 
 #include "screen.h"
 
-/* Inserting pushes only the cells on the cursor's side of the glass's edges. */
+/*
+ * The range of columns that an insertion or deletion can move: the visible columns if the cursor is
+ * visible, and otherwise the hidden columns beyond the panel's edge.
+ */
 struct textlcd_span {
 	int first;
 	int length;
-	int cursor;	/* from @first */
+	int cursor;	/* the cursor's column, relative to @first */
 };
 
 static struct textlcd_span textlcd_cursor_span(const struct textlcd_screen *screen)
@@ -21,7 +24,11 @@ static struct textlcd_span textlcd_cursor_span(const struct textlcd_screen *scre
 	return (struct textlcd_span){ columns, screen->row_cells - columns, column - columns };
 }
 
-/* Within the glass, or within the hidden cells; in as many pieces as the ring's end makes. */
+/*
+ * Moves @count cells of the cursor's row from column @from to column @to. The two ranges must be
+ * both visible or both hidden. The row is a circular buffer, so the move is split wherever a range
+ * crosses the end of the buffer.
+ */
 static void textlcd_row_move(struct textlcd_screen *screen, int to, int from, int count)
 {
 	struct textlcd_cell *ring = &screen->cells[screen->cursor.row * screen->row_cells];
@@ -49,7 +56,6 @@ void textlcd_screen_push(struct textlcd_screen *screen, int count)
 	textlcd_row_move(screen, start + count, start, span.length - span.cursor - count);
 }
 
-/* Nothing crosses the edge of the glass, or deleting would bring lost text back. */
 void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count)
 {
 	struct textlcd_span span = textlcd_cursor_span(screen);

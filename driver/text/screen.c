@@ -68,7 +68,10 @@ void textlcd_screen_erase(struct textlcd_screen *screen, int row, int start, int
 	textlcd_screen_blank(ring, count - head);
 }
 
-/* Moves the rows from @top to the end of the region up by @count, or down. */
+/*
+ * Moves the rows from @top to the bottom of the scrolling region up by @count rows, or down if
+ * @count is negative. The rows that this uncovers are blanked.
+ */
 static void textlcd_screen_move_rows(struct textlcd_screen *screen, int top, int count)
 {
 	struct textlcd_cell *cells = &screen->cells[top * screen->row_cells];
@@ -116,7 +119,10 @@ void textlcd_screen_set_region(struct textlcd_screen *screen, int top, int botto
 
 void textlcd_screen_end_editing(struct textlcd_screen *screen)
 {
-	/* A scroll that is pending in mid-glass would have no region left to happen in. */
+	/*
+	 * Scrolling after a newline is deferred until the next character. If the scrolling region
+	 * covers only part of the panel, do any such scroll now, while the region exists.
+	 */
 	if (screen->top || screen->bottom != screen->geometry->rows - 1)
 		textlcd_screen_scroll(screen, 0);
 
@@ -124,7 +130,10 @@ void textlcd_screen_end_editing(struct textlcd_screen *screen)
 	screen->inserting = false;
 }
 
-/* Carries out a wrap or a scroll that has waited for a character. False if there is no room. */
+/*
+ * Carries out any line wrap or scroll that was deferred until the next character is printed.
+ * Returns false if the row is full and wrapping is off, so that the character has no room.
+ */
 static bool textlcd_screen_make_room(struct textlcd_screen *screen)
 {
 	struct textlcd_cursor *cursor = &screen->cursor;
@@ -161,7 +170,7 @@ bool textlcd_screen_print(struct textlcd_screen *screen, u32 ch)
 
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch)
 {
-	/* Another writer may have come between a letter and its accent. */
+	/* Another writer may have printed between the letter and its accent, so check the cell. */
 	if (screen->newest && screen->newest->ch == old_ch)
 		screen->newest->ch = new_ch;
 }
@@ -171,7 +180,11 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int steps)
 	steps %= screen->row_cells;
 	screen->shift = textlcd_screen_ring(screen, screen->shift - steps);
 
-	/* The cursor goes by the side that it left on, until it comes round to the other. */
+	/*
+	 * The cursor moves with the text. Once out of view, its column is negative if it left by
+	 * the left edge, and past the last column if it left by the right. The rows are circular,
+	 * so wrap the column when the cursor comes back into view on the opposite side.
+	 */
 	screen->cursor.column += steps;
 	if (screen->cursor.column >= screen->row_cells)
 		screen->cursor.column -= screen->row_cells;
@@ -187,7 +200,10 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 value
 	if (screen->modes & TEXTLCD_MODE_CURSOR)
 		screen->cursor_style = screen->modes & TEXTLCD_MODE_CURSOR;
 
-	/* The edge that the cursor waited at may be no edge under the new modes. */
+	/*
+	 * at_edge means that the cursor has reached the end of its row. Where a row ends depends on
+	 * these modes, so drop the flag. If only wrapping changed, retry the cursor's advance.
+	 */
 	if (screen->cursor.at_edge &&
 	    changed & (TEXTLCD_MODE_WRAP | TEXTLCD_MODE_LEFTWARD | TEXTLCD_MODE_AUTOSHIFT)) {
 		screen->cursor.at_edge = false;
@@ -195,7 +211,7 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 value
 			textlcd_screen_advance(screen);
 	}
 
-	/* With wrap on, text is meant to be seen. */
+	/* When wrapping is switched on, bring back an off-panel cursor, so that text is visible. */
 	if (changed & TEXTLCD_MODE_WRAP && textlcd_screen_wraps(screen))
 		textlcd_screen_clamp_cursor(screen);
 }

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What the user wants to see. Everything that users do is an edit of this;
- * nothing here knows what the controller holds.
+ * A screen is the in-memory copy of what users want the panel to show. Writes and ioctls edit the
+ * screen; nothing here knows what the controller holds.
  *
- * Each row is a ring of cells. A column counts from the left edge of the glass,
- * wherever the ring has been shifted to. So the columns past the right edge and
- * the negative ones are two names for the same hidden cells.
+ * Each row is a circular buffer (a ring) of character cells, which may be longer than the panel is
+ * wide. Shifting the display rotates the rings. Columns count from the panel's left edge, whatever
+ * the shift. So a hidden cell has two column numbers: one past the right edge, and one negative.
  */
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H
@@ -20,9 +20,10 @@
 #define TEXTLCD_WHITE		0xffffff
 
 /**
- * struct textlcd_cell - one character
- * @ch: a code point, or %TEXTLCD_DIRECT_BASE plus the controller's own code
- * @arrival: when it was stored; of equal claims to a glyph slot, the older wins
+ * struct textlcd_cell - the contents of one character position
+ * @ch: a Unicode code point, or %TEXTLCD_DIRECT_BASE plus a raw character code of the controller
+ * @arrival: a sequence number that tells when @ch was stored. When characters compete for the
+ *	controller's few CGRAM slots and are otherwise equal, the older one wins.
  */
 struct textlcd_cell {
 	u32 ch;
@@ -31,11 +32,13 @@ struct textlcd_cell {
 
 /**
  * struct textlcd_cursor - where the next character goes
- * @row: on the glass
- * @column: negative if it left the glass by the left edge, where text brings it back
- * @at_edge: its cell was just filled and the row ends there, so the next
+ * @row: the row of the panel, from 0
+ * @column: the column, from 0 at the panel's left edge. It is negative if the cursor has left the
+ *	panel by that edge; printing text then brings the cursor back into view.
+ * @at_edge: the cursor is on the last cell of its row and has just filled that cell, so the next
  *	character wraps or is dropped
- * @pending_scrolls: newlines past the last row that wait for a character
+ * @pending_scrolls: the number of newlines received on the bottom row. Scrolling for them is
+ *	deferred until the next character is printed.
  */
 struct textlcd_cursor {
 	int row;
@@ -45,14 +48,15 @@ struct textlcd_cursor {
 };
 
 /**
- * struct textlcd_backlight_setting - a screen's backlight; backlight-setting.c keeps its times, which are 0 for none
- * @percent: its level
- * @lit_percent: its level when it was last on
- * @held_percent: what it is at instead, until @held_until
- * @color: as 0xRRGGBB
- * @held_color: and that of the hold
- * @held_until: in jiffies
- * @flash_until: until then it is not dark
+ * struct textlcd_backlight_setting - the backlight that users have asked for
+ * @percent: the normal brightness; 0 is off
+ * @lit_percent: the last value of @percent that was not 0, for switching the backlight back on
+ * @held_percent: the brightness during a hold, which overrides the normal setting for a time
+ * @color: the normal colour, as 0xRRGGBB
+ * @held_color: the colour during a hold, as 0xRRGGBB
+ * @held_until: when the hold ends, in jiffies; 0 for no hold. See backlight-setting.c.
+ * @flash_until: when the flash ends, in jiffies; 0 for no flash. During a flash, a backlight that
+ *	would be off is lit at @lit_percent.
  */
 struct textlcd_backlight_setting {
 	u8 percent;
@@ -65,27 +69,28 @@ struct textlcd_backlight_setting {
 };
 
 /**
- * struct textlcd_screen - text, cursor, modes and glyphs
- * @geometry: the panel's
- * @row_cells: length of each ring
- * @cells: the rings, one after another
- * @newest: the cell that was printed last, or NULL
- * @arrivals: the clock for &textlcd_cell.arrival; it may wrap
- * @shift: which cell of each ring is in column 0
- * @cursor: the cursor
- * @saved_cursor: for ESC 7 and ESC 8
+ * struct textlcd_screen - the text, cursor, modes and custom characters that a panel should show
+ * @geometry: the size and layout of the panel
+ * @row_cells: the number of cells in each row, including those hidden beyond the panel's edge
+ * @cells: the rows, one after another. Each row is a circular buffer, rotated by @shift.
+ * @newest: the cell that was printed last, which a combining accent may still change; or NULL
+ * @arrivals: counts the characters stored, to give each its &textlcd_cell.arrival; it may wrap
+ * @shift: the index, within each row of @cells, of the cell that is shown in column 0
+ * @cursor: where the next character goes
+ * @saved_cursor: the cursor that ESC 7 saved, and that ESC 8 restores
  * @top: the first row of the scrolling region
- * @bottom: its last row
- * @inserting: a character pushes the rest of its row to the right
+ * @bottom: the last row of the scrolling region
+ * @inserting: insert mode is on, so a new character pushes the rest of its row to the right
  * @modes: flags from &enum textlcd_mode
- * @cursor_style: the cursor's flags when it was last visible
- * @function: Function Set, which the charlcd protocol can override
- * @rom: the character ROM that the user has named
+ * @cursor_style: the underline and blink flags of @modes when the cursor was last visible
+ * @function: the Function Set instruction, whose line and font bits ESC [ L codes can change
+ * @rom: the character ROM that the controller is said to have
  * @backlight: the setting of the backlight while this screen is shown
- * @user_cgram: the users' pictures, laid out as in the controller
- * @user_codes: bit n is set while a user owns the 8 bytes of code n
- * @font_chars: the character whose glyph from the driver's font is in each slot, or 0
- * @cleared: since the last deal of slots, so no character has a claim to its old one
+ * @user_cgram: the pictures of the custom characters that users defined, laid out as in CGRAM
+ * @user_codes: bit n is set while a user owns the 8 bytes of CGRAM for character code n
+ * @font_chars: for each CGRAM slot, the character from the driver's own font that it holds, or 0
+ * @cleared: the screen was cleared since the CGRAM slots were last allocated, so the characters in
+ *	@font_chars get no priority at the next allocation
  */
 struct textlcd_screen {
 	const struct textlcd_geometry *geometry;
@@ -138,7 +143,11 @@ static inline struct textlcd_charset textlcd_screen_charset(const struct textlcd
 	return geometry->model->charsets[geometry->wide_bus][screen->rom];
 }
 
-/* What to store for a character from a user, to whom a low code means a slot. */
+/*
+ * Returns the value to store in a cell for a user's character @ch. Users name a custom character as
+ * TEXTLCD_DIRECT_BASE plus its slot number, but cells hold the controller's character code, which
+ * differs from the slot number with the 5x11 font. Other characters are unchanged.
+ */
 static inline u32 textlcd_screen_import(const struct textlcd_screen *screen, u32 ch)
 {
 	if (!textlcd_is_glyph_code(ch))
@@ -147,7 +156,10 @@ static inline u32 textlcd_screen_import(const struct textlcd_screen *screen, u32
 	return TEXTLCD_DIRECT_BASE + lcd_slot_code(screen->function, ch - TEXTLCD_DIRECT_BASE);
 }
 
-/* @column modulo the ring, from 0 up; it is within one turn of that range. */
+/*
+ * Returns @column modulo the length of a row, in the range 0 to row_cells - 1. @column must be no
+ * more than one row's length outside that range.
+ */
 static inline int textlcd_screen_ring(const struct textlcd_screen *screen, int column)
 {
 	if (column < 0)
@@ -167,13 +179,16 @@ static inline const struct textlcd_cell *textlcd_screen_cell(const struct textlc
 	return &screen->cells[textlcd_screen_index(screen, row, column)];
 }
 
-/* Under autoshift the cursor never travels, so there is no edge to wrap at. */
+/*
+ * Returns whether text wraps to the next row at the panel's edge. In autoshift mode the text moves
+ * instead of the cursor, so the cursor never reaches an edge.
+ */
 static inline bool textlcd_screen_wraps(const struct textlcd_screen *screen)
 {
 	return (screen->modes & (TEXTLCD_MODE_WRAP | TEXTLCD_MODE_AUTOSHIFT)) == TEXTLCD_MODE_WRAP;
 }
 
-/* screen.c: the text, and all that is not the cursor */
+/* The functions in screen.c, which edit the text, modes and custom characters. */
 
 void textlcd_screen_init(struct textlcd_screen *screen, const struct textlcd_geometry *geometry,
 			 enum textlcd_rom rom);
@@ -181,60 +196,90 @@ void textlcd_screen_reset(struct textlcd_screen *screen);
 void textlcd_screen_clear(struct textlcd_screen *screen);
 void textlcd_screen_home(struct textlcd_screen *screen);
 
-/* Edits that neither use nor move the cursor. Erasing stops before @end. */
+/* Stores @ch in the cell at @row and @column. The cursor is neither used nor moved. */
 void textlcd_screen_store(struct textlcd_screen *screen, int row, int column, u32 ch);
+
+/* Blanks the columns of @row from @start up to, but not including, @end. The cursor stays. */
 void textlcd_screen_erase(struct textlcd_screen *screen, int row, int start, int end);
 
 /* Prints @ch at the cursor. Returns false if the row is full and does not wrap, which drops @ch. */
 bool textlcd_screen_print(struct textlcd_screen *screen, u32 ch);
+
+/* Replaces the last printed character with @new_ch, to add an accent, if it is still @old_ch. */
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch);
 
-/* At the cursor, which stays. A negative @count deletes. */
+/* Inserts @count blank rows at the cursor, or deletes rows if negative. The cursor stays. */
 void textlcd_screen_insert_rows(struct textlcd_screen *screen, int count);
 
-/* Carries out any pending scroll, then scrolls the region up by @count more, or down. */
+/*
+ * Carries out any scroll that a newline has deferred. Then scrolls the scrolling region up by
+ * @count more rows, or down if @count is negative.
+ */
 void textlcd_screen_scroll(struct textlcd_screen *screen, int count);
 
-/* Rows that make no region give the whole glass. */
+/* Sets the scrolling region to rows @top to @bottom, or to all rows if that range is empty. */
 void textlcd_screen_set_region(struct textlcd_screen *screen, int top, int bottom);
 
 /* Ends insert mode and the scrolling region. */
 void textlcd_screen_end_editing(struct textlcd_screen *screen);
 
-/* Positive is to the right. */
+/* Rotates every row, and the cursor with it, by @steps cells. Positive is to the right. */
 void textlcd_screen_shift(struct textlcd_screen *screen, int steps);
 
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 values);
 
-/* Ends a hold. As with the in-tree driver, a flash runs its course. */
+/*
+ * Sets the backlight's brightness to @percent, and cancels any temporary brightness (a hold). A
+ * flash started by ESC [ L * is not cancelled, as in the kernel's charlcd driver.
+ */
 void textlcd_backlight_switch(struct textlcd_backlight_setting *setting, u8 percent);
 
-/* @code is below %LCD_GLYPH_CODES, and the @count rows end within CGRAM. */
+/*
+ * Stores @count dot rows as the user's custom character for @code. The caller ensures that @code is
+ * below %LCD_GLYPH_CODES, and that the rows end within CGRAM.
+ */
 void textlcd_screen_define(struct textlcd_screen *screen, u8 code, const u8 *rows,
 			   unsigned int count);
 
-/* The bits of &textlcd_screen.user_codes that belong to @slot. */
+/* Returns the bits of &textlcd_screen.user_codes for the character codes that show CGRAM @slot. */
 u8 textlcd_screen_slot_codes(const struct textlcd_screen *screen, unsigned int slot);
 
-/* insert.c: inserting and deleting cells */
+/* The functions in insert.c, which insert and delete cells within a row. */
 
-/* At the cursor, which stays. A negative @count deletes. */
+/*
+ * Inserts @count blank cells at the cursor, or deletes cells if @count is negative. The cursor
+ * stays. No text moves between the visible cells and those hidden beyond the panel's edge, so
+ * deleting cannot bring back text that an insertion pushed out.
+ */
 void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count);
 
-/* Moves the cells from the cursor on to the right, and leaves the gap to be filled. */
+/* Moves the cells at and after the cursor right by @count. The caller must fill the gap. */
 void textlcd_screen_push(struct textlcd_screen *screen, int count);
 
-/* cursor.c: each move cancels a pending wrap, and only the first a pending scroll */
+/*
+ * The functions in cursor.c, which move the cursor. Moving it cancels any line wrap that was
+ * deferred until the next character.
+ */
 
+/* Puts the cursor at @row and @column, and cancels any scroll that a newline has deferred. */
 void textlcd_screen_move(struct textlcd_screen *screen, int row, int column);
+
+/* Puts the cursor at @column of its current row. A deferred scroll stays pending. */
 void textlcd_screen_move_in_row(struct textlcd_screen *screen, int column);
 
-/* Positive is to the right, as far as column @last; or down. */
+/* Moves the cursor right by @steps, as far as column @last; or left if negative, as far as 0. */
 void textlcd_screen_step(struct textlcd_screen *screen, int steps, int last);
+
+/* Moves the cursor down by @steps rows, or up if negative, as far as the panel's edge. */
 void textlcd_screen_step_rows(struct textlcd_screen *screen, int steps);
 
-/* One row down or up; at the end of the scrolling region, the text moves instead. */
+/*
+ * Moves the cursor down one row. At the bottom of the scrolling region the text scrolls up instead,
+ * but not until the next character is printed.
+ */
 void textlcd_screen_line_feed(struct textlcd_screen *screen);
+
+/* Moves the cursor up one row. At the top of the scrolling region, scrolls the text down. */
 void textlcd_screen_reverse_feed(struct textlcd_screen *screen);
 
 void textlcd_screen_tab(struct textlcd_screen *screen);
@@ -242,10 +287,13 @@ void textlcd_screen_back_tab(struct textlcd_screen *screen, int stops);
 void textlcd_screen_save_cursor(struct textlcd_screen *screen);
 void textlcd_screen_restore_cursor(struct textlcd_screen *screen);
 
-/* Steps past the cell that was just filled, in the direction of writing. */
+/* Moves the cursor past the cell that was just filled, in the direction of writing. */
 void textlcd_screen_advance(struct textlcd_screen *screen);
 
-/* Brings a cursor that is past the glass, in the direction of writing, back to its edge. */
+/*
+ * If the cursor is beyond the visible columns in the direction of writing, moves it back to the
+ * panel's edge, as if it had just filled the row.
+ */
 void textlcd_screen_clamp_cursor(struct textlcd_screen *screen);
 
 #endif

@@ -13,10 +13,10 @@ bool textlcd_starts_charlcd_code(u8 byte)
 	return byte && strchr("DdCcBb+-*FfNnlrLRkIGxy", byte);
 }
 
-/* Whether @byte cannot be part of the sequence so far, and ends it early. */
+/* Returns whether @byte cannot continue the escape sequence in progress, and so aborts it. */
 static bool textlcd_sequence_aborts(const struct textlcd_sequence *sequence, u8 byte)
 {
-	/* With the newline, a lost terminator costs one line and no more. */
+	/* A newline also ends a string, so that a missing terminator swallows only one line. */
 	if (sequence->state == TEXTLCD_IN_OSC || sequence->state == TEXTLCD_IN_STRING)
 		return byte == ASCII_ESC || byte == '\n';
 	if (textlcd_sequence_may_insert_row(sequence))
@@ -85,7 +85,9 @@ static enum textlcd_sequence_state textlcd_sequence_code(struct textlcd_charlcd_
 static enum textlcd_sequence_state textlcd_sequence_string(struct textlcd_sequence *sequence,
 							   u8 byte)
 {
-	/* The Linux console's palette sequences break the rule and have no terminator. */
+	/*
+	 * Unlike other ESC ] sequences, the Linux console's ESC ] R and ESC ] P have no terminator.
+	 */
 	if (sequence->state == TEXTLCD_IN_OSC && byte == 'R')
 		return TEXTLCD_IN_TEXT;
 	if (sequence->state == TEXTLCD_IN_OSC && byte == 'P') {
@@ -116,7 +118,10 @@ enum textlcd_byte_role textlcd_sequence_add(struct textlcd_sequence *sequence, u
 		if_over = TEXTLCD_BYTE_ENDS_ESCAPE;
 		break;
 	case TEXTLCD_IN_INTERMEDIATES:
-		/* None of our sequences has two. */
+		/*
+		 * No supported sequence has two intermediate bytes. Record a second one as a space,
+		 * so that the whole sequence is ignored.
+		 */
 		if (byte <= '/')
 			sequence->intermediate = ' ';
 		else

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Finds the escape sequences in a stream. lcdctl drops them with this too. */
+/* The parser that finds escape sequences in a byte stream. lcdctl also uses it, to strip them. */
 #ifndef TEXTLCD_SEQUENCE_H
 #define TEXTLCD_SEQUENCE_H
 
@@ -19,10 +19,13 @@ enum textlcd_sequence_state {
 	TEXTLCD_IN_CHARLCD_CODE,	/* after ESC [ L */
 	TEXTLCD_IN_OSC,			/* right after ESC ] */
 	TEXTLCD_IN_PALETTE,		/* after ESC ] P */
-	TEXTLCD_IN_STRING,		/* before a string terminator */
+	TEXTLCD_IN_STRING,		/* in a string, such as a window title */
 };
 
-/* What a byte turns out to be. The last three end a sequence, and are its final byte. */
+/*
+ * The role of a byte in the stream: ordinary text, a part of an escape sequence that needs no
+ * action (SWALLOWED), or the final byte of one of three kinds of sequence (ENDS_*).
+ */
 enum textlcd_byte_role {
 	TEXTLCD_BYTE_TEXT,
 	TEXTLCD_BYTE_SWALLOWED,
@@ -32,12 +35,12 @@ enum textlcd_byte_role {
 };
 
 /**
- * struct textlcd_csi - what stands between ESC [ and the final byte
- * @params: the numbers, 0 where left out, saturating
- * @last: index of the one being received
- * @started: there has been any byte at all
- * @leader: the ? or ! that it began with, or 0
- * @unsupported: it has a form that none of our sequences has
+ * struct textlcd_csi - the parameters of a control sequence, between ESC [ and the final byte
+ * @params: the numeric parameters, each limited to 255; 0 for one that was left out
+ * @last: the index in @params of the parameter that is being received
+ * @started: at least one byte came between ESC [ and the final byte
+ * @leader: the '?' or '!' that came before the parameters, or 0
+ * @unsupported: the sequence has a syntax that the driver does not support, and is to be ignored
  */
 struct textlcd_csi {
 	u8 params[16];
@@ -47,20 +50,24 @@ struct textlcd_csi {
 	bool unsupported;
 };
 
-/* What follows ESC [ L. The longest sensible code, a 5x11 glyph, takes 25 bytes. */
+/*
+ * The bytes that follow ESC [ L in a command of the kernel's charlcd protocol. The longest useful
+ * command, which defines a 5x11 custom character, takes 25 bytes.
+ */
 struct textlcd_charlcd_code {
 	u8 bytes[32];
 	u8 length;
 };
 
 /**
- * struct textlcd_sequence - the sequence so far; all zero at first
- * @legacy: the stream is for /dev/lcd, where every ESC [ L starts a code
- * @state: where in a sequence the stream is
- * @intermediate: the byte between ESC and the final one, or 0
- * @csi: in %TEXTLCD_IN_CSI
- * @code: in %TEXTLCD_IN_CHARLCD_CODE
- * @palette_digits: how many are to come, in %TEXTLCD_IN_PALETTE
+ * struct textlcd_sequence - the state of the escape-sequence parser; initially all zero
+ * @legacy: the stream is for /dev/lcd, where ESC [ L always starts a charlcd command and never
+ *	inserts a row
+ * @state: which part of a sequence the parser is in
+ * @intermediate: the byte between ESC and the final byte, such as '(' in ESC ( 0; or 0 if none
+ * @csi: the parameters of an ESC [ sequence, collected in %TEXTLCD_IN_CSI
+ * @code: the bytes after ESC [ L, collected in %TEXTLCD_IN_CHARLCD_CODE
+ * @palette_digits: how many digits of an ESC ] P sequence are still to come
  */
 struct textlcd_sequence {
 	bool legacy;
@@ -73,7 +80,10 @@ struct textlcd_sequence {
 	};
 };
 
-/* Whether the stream stands after an ESC [ L that is whole unless a code follows. */
+/*
+ * Returns whether the last bytes were an ESC [ L whose meaning is still open. It is the ANSI
+ * sequence that inserts a row, unless the next byte makes it a command of the charlcd protocol.
+ */
 static inline bool textlcd_sequence_may_insert_row(const struct textlcd_sequence *sequence)
 {
 	return sequence->state == TEXTLCD_IN_CHARLCD_CODE && !sequence->code.length &&

@@ -3,8 +3,9 @@
 #include "terminal.h"
 
 /*
- * ESC [ 255 b prints 255 characters, so a short write can ask for a great deal of work. Other
- * text gives at most 4 cells for 3 bytes, so 4096 bytes of it stay well below this limit.
+ * The number of printed cells after which textlcd_terminal_write_some() returns early. The repeat
+ * sequence ESC [ 255 b prints 255 characters, so a short write can ask for a great deal of work.
+ * Other text gives at most 4 cells for 3 bytes, so 4096 bytes of it stay well below this limit.
  */
 #define MAX_CELLS_AT_ONCE	8192
 
@@ -33,7 +34,7 @@ static void textlcd_terminal_print(struct textlcd_terminal *terminal,
 	struct textlcd_shape shape;
 	unsigned int i;
 
-	/* Most text is ASCII, which is a cell of its own whatever came before. */
+	/* Fast path: an ASCII character always takes one cell, whatever came before it. */
 	if (code_point < ASCII_DEL) {
 		terminal->shaper = (struct textlcd_shaper){ .last = code_point };
 		textlcd_terminal_print_cell(terminal, screen, code_point);
@@ -93,7 +94,10 @@ static void textlcd_terminal_text(struct textlcd_terminal *terminal,
 	}
 }
 
-/* A byte that starts, continues or cuts short a sequence. Returns any requests. */
+/*
+ * Handles a byte that starts, continues or aborts an escape sequence. Returns what the caller still
+ * has to do, as flags from &enum textlcd_request.
+ */
 static unsigned int textlcd_terminal_sequence(struct textlcd_terminal *terminal,
 					      struct textlcd_screen *screen, u8 byte)
 {

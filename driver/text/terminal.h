@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From the bytes of one open file to edits of a screen. */
+/* The terminal emulator, which applies the bytes written to a file to the in-memory screen. */
 #ifndef TEXTLCD_TERMINAL_H
 #define TEXTLCD_TERMINAL_H
 
@@ -10,11 +10,11 @@
 #include "utf8.h"
 
 /**
- * struct textlcd_terminal - what belongs to one stream; all zero at first
- * @sequence: the start of an escape sequence; set its legacy for /dev/lcd
- * @utf8: the start of a character
- * @shaper: what an accent would combine with
- * @ansi: what earlier sequences have set
+ * struct textlcd_terminal - the parser state of one open file; initially all zero
+ * @sequence: the escape sequence received so far. For /dev/lcd, set its field "legacy".
+ * @utf8: the bytes received so far of an incomplete UTF-8 character
+ * @shaper: the previous character, with which a following accent would combine
+ * @ansi: the settings that earlier escape sequences have made for this file
  */
 struct textlcd_terminal {
 	struct textlcd_sequence sequence;
@@ -36,8 +36,9 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 			    const u8 *bytes, size_t count);
 
 /*
- * No more will come: the start of a character is shown as ROM codes, and an
- * ESC [ L inserts its row. Returns whether there was either.
+ * Handles input that was waiting for another byte, once no more will come. The bytes of an
+ * incomplete UTF-8 character are printed as raw character codes, and a bare ESC [ L inserts a row.
+ * Returns whether any such input was waiting.
  */
 bool textlcd_terminal_flush(struct textlcd_terminal *terminal, struct textlcd_screen *screen);
 

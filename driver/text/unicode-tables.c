@@ -2,17 +2,20 @@
 
 #include "unicode-tables.h"
 
-/* The half-width voicing marks, which take a cell of their own. */
+/* The half-width Japanese voicing marks (dakuten and handakuten), which each take a cell. */
 #define TEN			0xff9e
 #define MARU			0xff9f
 
-/* Sorted. What is not here is plain: it takes one cell, as it is. */
+/*
+ * The ranges of code points that need special handling, sorted for bsearch(). Any other code point
+ * is of the kind TEXTLCD_CHAR_PLAIN.
+ */
 const struct textlcd_char_range textlcd_char_ranges[] = {
 	{ 0x007f, 0x009f, TEXTLCD_CHAR_INVISIBLE },	/* DEL, C1 controls */
 	{ 0x00a0, 0x00a0, TEXTLCD_CHAR_SPACE },
 	{ 0x00ad, 0x00ad, TEXTLCD_CHAR_INVISIBLE },	/* soft hyphen */
 	{ 0x0300, 0x033f, TEXTLCD_CHAR_ACCENT },
-	{ 0x0340, 0x0341, TEXTLCD_CHAR_ACCENT, 0x0300 },	/* second names of accents */
+	{ 0x0340, 0x0341, TEXTLCD_CHAR_ACCENT, 0x0300 },	/* duplicates of U+0300-0301 */
 	{ 0x0342, 0x0343, TEXTLCD_CHAR_ACCENT },
 	{ 0x0344, 0x0344, TEXTLCD_CHAR_ACCENT, 0x0308 },	/* diaeresis and acute */
 	{ 0x0345, 0x036f, TEXTLCD_CHAR_ACCENT },
@@ -54,8 +57,9 @@ const struct textlcd_char_range textlcd_char_ranges[] = {
 const size_t textlcd_char_range_count = ARRAY_SIZE(textlcd_char_ranges);
 
 /*
- * In the order that katakana and hiragana share. Those with no half-width form
- * get one that sounds the same.
+ * The half-width form of each kana, and its voicing mark if it has one. The entries are in
+ * Unicode's order, which is the same for katakana and hiragana. A kana that has no half-width form
+ * gets one that sounds the same.
  */
 const u16 textlcd_half_width_kana[][2] = {
 	{ 0xff67 }, { 0xff71 }, { 0xff68 }, { 0xff72 },				/* ァアィイ */

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The data behind unicode.c. Only that file and the tests need it. */
+/* The Unicode tables that unicode.c uses. Only unicode.c and the tests include this header. */
 #ifndef TEXTLCD_UNICODE_TABLES_H
 #define TEXTLCD_UNICODE_TABLES_H
 
@@ -21,7 +21,7 @@ struct textlcd_char_range {
 	u32 first;
 	u32 last;
 	u16 kind;
-	u16 narrow;	/* what @first becomes, for the kinds that map one to one */
+	u16 narrow;	/* if not 0, @first maps to this code point, and the rest follow in order */
 };
 
 struct textlcd_composition {
@@ -36,17 +36,24 @@ extern const size_t textlcd_char_range_count;
 extern const struct textlcd_composition textlcd_compositions[];
 extern const size_t textlcd_composition_count;
 
-/* Their indices, in the order of the composed characters. */
+/* Indices into textlcd_compositions[], sorted by the composed character, for reverse lookups. */
 extern const u8 textlcd_compositions_by_result[];
 
 extern const u16 textlcd_half_width_kana[][2];
 extern const size_t textlcd_kana_count;
 
-/* A form among the surrogates is an offset into textlcd_spellings[], where a space ends it. */
+/*
+ * An entry of textlcd_form_row.forms is normally one replacement character. A value in the
+ * surrogate range means a replacement of several characters: the value minus TEXTLCD_SPELLED_OUT is
+ * the offset of a string in textlcd_spellings[], which ends at a space.
+ */
 #define TEXTLCD_SPELLED_OUT	0xd800
 #define TEXTLCD_SPELLINGS_SIZE	0x800
 
-/* What is shown for the characters from @first on; 0 for those that stay as they are. */
+/*
+ * The replacements to display for eight consecutive code points, starting at @first. An entry of 0
+ * means that the character is not replaced.
+ */
 struct textlcd_form_row {
 	u32 first : 24;
 	u16 forms[8];
@@ -56,7 +63,7 @@ extern const struct textlcd_form_row textlcd_form_rows[];
 extern const size_t textlcd_form_row_count;
 extern const u8 textlcd_spellings[];
 
-/* The zero of each script's decimal digits, which the other nine follow. Sorted. */
+/* The sorted code points of the digit zero in each script. Digits 1 to 9 follow each zero. */
 extern const u32 textlcd_digit_zeros[];
 extern const size_t textlcd_digit_zero_count;
 

@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * From code points to cells.
+ * Converts Unicode code points into the characters of display cells.
  *
- * A cell never waits for the next code point: an accent amends the cell before
- * it, and the rest of an emoji is dropped. So the result does not depend on
- * where the text is cut into writes.
+ * Output never waits for the next code point: a combining accent changes the cell before it, and
+ * all but the first part of an emoji sequence is dropped. So the result does not depend on how the
+ * text is split into writes.
  */
 #include "unicode-tables.h"
 #include "unicode.h"
 #include "utf8.h"
 
-/* The newest cell is an emoji, and a zero-width joiner came after it. */
+/* The last cell holds an emoji, and a zero-width joiner followed it. */
 #define SHAPER_JOINING		BIT(0)
-/* The newest cell is the first of a flag's two letters. */
+/* The last cell holds the first of the two regional indicators that make a flag emoji. */
 #define SHAPER_HALF_FLAG	BIT(1)
 
 #define NEGATION		0x0338
@@ -41,7 +41,10 @@ static const struct textlcd_char_range *char_range_of(u32 code_point)
 	return range ?: &plain;
 }
 
-/* Unicode orders unlike marks by these classes, so the result may not depend on their order. */
+/*
+ * Returns the Unicode canonical combining class of @mark. Unicode treats marks of different classes
+ * as equivalent in any order, so compose() chooses among them by class, not by order.
+ */
 static int mark_class(u32 mark)
 {
 	switch (mark) {
@@ -86,7 +89,11 @@ static int composition_compare(const void *key, const void *element)
 	return a->accent - b->accent ?: a->base - b->base;
 }
 
-/* There is room for one mark: the first that can be shown, of the highest class. */
+/*
+ * Returns the character that combines @letter with @accent, or 0 to leave @letter as it is. A cell
+ * has room for only one accent. So an accent that @letter already has is replaced only by one of a
+ * higher combining class, and only if the result can be displayed.
+ */
 static u32 compose(u32 letter, u16 accent)
 {
 	const struct textlcd_composition *found = composition_of(letter);
@@ -100,7 +107,7 @@ static u32 compose(u32 letter, u16 accent)
 	if (found)
 		return found->composed;
 
-	/* Without its stroke, a sign such as "not less than" would say the opposite. */
+	/* Show '?' for a negated sign such as "not less than": the bare sign means the opposite. */
 	return accent == NEGATION && (letter == '<' || letter == '>' || letter >= 0x2190) ? '?' : 0;
 }
 
@@ -119,7 +126,7 @@ static int digit_zero_compare(const void *key, const void *element)
 	return ch < zero ? -1 : ch > zero + 9;
 }
 
-/* The ASCII digit for a decimal digit of another script, or 0. */
+/* Returns the ASCII digit for @ch if @ch is a decimal digit of another script, or else 0. */
 static u16 ascii_digit(u32 ch)
 {
 	const u32 *zero;
@@ -133,7 +140,10 @@ static u16 ascii_digit(u32 ch)
 	return zero ? '0' + ch - *zero : 0;
 }
 
-/* What is shown for @ch, as in the table of forms; or 0. */
+/*
+ * Returns the replacement to display for @ch, encoded as in textlcd_form_row.forms: a character, or
+ * a reference to a string of several. Returns 0 if @ch has no replacement.
+ */
 static u16 form_of(u32 ch)
 {
 	const struct textlcd_form_row *row;
@@ -141,7 +151,10 @@ static u16 form_of(u32 ch)
 	if (ch < textlcd_form_rows[0].first)
 		return 0;
 
-	/* The mathematical alphabets repeat, so only the first of each is listed. */
+	/*
+	 * Unicode repeats the Latin and Greek alphabets in many mathematical styles, such as bold
+	 * and italic. The table lists only the first style, so map the others onto it.
+	 */
 	if (ch >= 0x1d400 && ch < 0x1d6a4)
 		ch = 0x1d400 + (ch - 0x1d400) % 52;
 	else if (ch >= 0x1d6a8 && ch < 0x1d7ca)
@@ -165,7 +178,10 @@ u32 textlcd_plain_form(u32 ch)
 	return is_spelled_out(form) ? 0 : form;
 }
 
-/* The blocks that emoji come from. It is asked only next to a joiner or a skin tone. */
+/*
+ * Returns whether @ch is in one of the Unicode blocks that contain emoji. This rough test is
+ * enough, because it is used only next to a zero-width joiner or a skin-tone modifier.
+ */
 static bool is_pictograph(u32 ch)
 {
 	return (ch >= 0x2190 && ch <= 0x2bff) || (ch >= 0x1f000 && ch <= 0x1faff);
@@ -198,7 +214,10 @@ static struct textlcd_shape plain_cells(u32 last, u32 code_point)
 	if (!is_spelled_out(form))
 		return one_cell(form ?: code_point);
 
-	/* 1⅔ is not 12/3. One tenth has no room for the space. */
+	/*
+	 * Put a space between a digit and a spelled-out fraction, so that 1⅔ does not read as 12/3.
+	 * "1/10" already fills all the cells of a shape and leaves no room, so show '?'.
+	 */
 	if (last >= '0' && last <= '9' && code_point >= 0x2150 && code_point <= 0x215f) {
 		if (code_point == ONE_TENTH)
 			return one_cell('?');

@@ -1,19 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From code points to cells, one character each. lcdctl counts cells with this too. */
+/* Converts code points into display cells of one character each. lcdctl measures text with it. */
 #ifndef TEXTLCD_UNICODE_H
 #define TEXTLCD_UNICODE_H
 
 #include "base/types.h"
 
-/* As in VIII, or kcal. */
+/* The most cells that one code point can expand to, as when it is spelled "VIII" or "kcal". */
 #define TEXTLCD_SHAPE_CELLS	4
 
 /**
- * struct textlcd_shaper - what the text so far means for the next code point
- * @last: the character in the newest cell; 0 if there is none to build on
+ * struct textlcd_shaper - the state that textlcd_shape() keeps from one code point to the next
+ * @last: the character in the last cell, with which an accent would combine; 0 if there is none
  * @flags: private to unicode.c
  *
- * Zero it at the start of the text, and wherever the text is interrupted.
+ * Zero the struct at the start of the text, and after a control character or escape sequence.
  */
 struct textlcd_shaper {
 	u32 last;
@@ -21,10 +21,10 @@ struct textlcd_shaper {
 };
 
 /**
- * struct textlcd_shape - what one code point does to the cells
- * @amended: if not 0, replaces the character in the newest cell
- * @count: how many cells to add after that
- * @cells: their characters
+ * struct textlcd_shape - the changes that one code point makes to the display's cells
+ * @amended: if not 0, a character that replaces the one printed last, to give it an accent
+ * @count: the number of new cells to print
+ * @cells: the characters of the new cells
  */
 struct textlcd_shape {
 	u32 amended;
@@ -32,13 +32,19 @@ struct textlcd_shape {
 	u32 cells[TEXTLCD_SHAPE_CELLS];
 };
 
-/* @code_point is a Unicode scalar value from U+0020 up. */
+/*
+ * Returns the cells to print or change for @code_point, given the earlier text that @shaper has
+ * recorded, and updates @shaper. @code_point is a Unicode scalar value from U+0020 up.
+ */
 struct textlcd_shape textlcd_shape(struct textlcd_shaper *shaper, u32 code_point);
 
-/* The one character that the shaper would put in place of @ch, or 0. */
+/*
+ * Returns the plain character that replaces @ch, such as A for a mathematical bold A. Returns 0 if
+ * @ch has no replacement, or is replaced by several characters.
+ */
 u32 textlcd_plain_form(u32 ch);
 
-/* @ch without its accent, if it is a letter that can be shown with one; else 0. */
+/* Returns the base letter of @ch if @ch is an accented letter that can be displayed, or else 0. */
 u32 textlcd_unaccented(u32 ch);
 
 #endif
