@@ -5,7 +5,10 @@
 #include "rom.h"
 #include "slots.h"
 
-/* Returns the code that shows *@ch, which becomes its stand-in if it needs one. */
+/*
+ * Returns the controller's character code for *@ch. If neither the ROM nor CGRAM has that
+ * character, replaces *@ch with the closest character that they do have, and returns its code.
+ */
 static u8 textlcd_charmap_encode(const struct textlcd_screen *screen, u32 *ch)
 {
 	int code;
@@ -26,7 +29,10 @@ static u8 textlcd_charmap_encode(const struct textlcd_screen *screen, u32 *ch)
 	return textlcd_slots_code(screen, *ch);
 }
 
-/* The font's picture of @font_char; or with 0, the user's picture in @slot. */
+/*
+ * Fills @rows with the dot rows of @font_char from the driver's font. If @font_char is 0, uses the
+ * picture that a user has defined for CGRAM @slot instead.
+ */
 static void textlcd_charmap_slot_rows(const struct textlcd_screen *screen, unsigned int slot,
 				      u32 font_char, u8 *rows)
 {
@@ -59,8 +65,9 @@ static void textlcd_charmap_render_glyphs(const struct textlcd_screen *screen,
 }
 
 /*
- * Where the controller's shift does what the screen's does, DDRAM holds whole
- * rings. Elsewhere it stays unshifted, and holds the visible cells only.
+ * Returns whether DDRAM holds each row in full, including the cells hidden beyond the panel's edge.
+ * That needs the controller's shift instruction to rotate each row exactly as @screen does.
+ * Otherwise the controller is left unshifted, and only the visible cells are written.
  */
 static bool textlcd_charmap_holds_rings(const struct textlcd_screen *screen)
 {
@@ -119,7 +126,10 @@ void textlcd_charmap_render(const struct textlcd_screen *screen, struct textlcd_
 	textlcd_charmap_render_text(screen, images);
 }
 
-/* A character that gives the same picture as @ch when it is written back. */
+/*
+ * Returns the character that read() reports for a cell that holds @ch: one that gives the same
+ * picture on the panel if it is written back.
+ */
 static u32 textlcd_charmap_shown(const struct textlcd_screen *screen, u32 ch)
 {
 	u8 code = textlcd_charmap_encode(screen, &ch);
@@ -154,7 +164,9 @@ void textlcd_charmap_glyph(const struct textlcd_screen *screen, struct textlcd_g
 {
 	u32 font_char = screen->font_chars[glyph->slot];
 
-	/* A slot that the font has borrowed is still the user's. */
+	/*
+	 * Report the user's picture even while the driver has borrowed the slot for its own font.
+	 */
 	if (screen->user_codes & textlcd_screen_slot_codes(screen, glyph->slot)) {
 		glyph->owner = TEXTLCD_OWNER_USER;
 		font_char = 0;

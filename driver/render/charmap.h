@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From a screen's characters to ROM codes and glyphs, with the slots as last dealt. */
+/*
+ * Maps the characters of a screen to the controller's character codes and CGRAM contents. It uses
+ * the CGRAM slots as textlcd_slots_allocate() last allocated them.
+ */
 #ifndef TEXTLCD_CHARMAP_H
 #define TEXTLCD_CHARMAP_H
 
@@ -9,13 +12,16 @@
 
 #define TEXTLCD_TEXT_SIZE	(TEXTLCD_MAX_ROWS * (LCD_LINE_CELLS * TEXTLCD_UTF8_MAX + 1))
 
-/* Fills one image for each controller. */
+/* Computes the registers and RAM that show @screen. @images has one entry for each controller. */
 void textlcd_charmap_render(const struct textlcd_screen *screen, struct textlcd_image *images);
 
-/* The visible rows as UTF-8, in up to %TEXTLCD_TEXT_SIZE bytes. Returns the length. */
+/*
+ * Writes the visible rows to @text as UTF-8, each ending in a newline, and returns the length.
+ * @text must have room for %TEXTLCD_TEXT_SIZE bytes.
+ */
 size_t textlcd_charmap_text(const struct textlcd_screen *screen, u8 *text);
 
-/* Fills in the owner and rows of the slot that @glyph names. */
+/* Fills in the owner and the dot rows of the custom character in CGRAM slot @glyph->slot. */
 void textlcd_charmap_glyph(const struct textlcd_screen *screen, struct textlcd_glyph *glyph);
 
 #endif

@@ -1,15 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The driver's 5x8 font, drawn to sit beside the ROM's letters: capitals on
- * rows 0 to 6, small letters on rows 2 to 6, and row 7 for what hangs below.
+ * The driver's 5x8 font, drawn to match the ROM's letters: capitals on dot rows 0 to 6, small
+ * letters on rows 2 to 6, and descenders on row 7.
  *
- * A capital shrinks to make room for an accent. Where it would then pass for
- * its own small letter, as C, O, S and Z would, it takes row 7 as well.
- * Characters that have a twin in lookalike-tables.c need no picture.
+ * A capital shrinks to make room for an accent. If it would then look like its own small letter, as
+ * C, O, S and Z would, it uses row 7 as well. A character needs no picture here if textlcd_twins[]
+ * in lookalike-tables.c maps it to another that looks the same.
  */
 #include "tables.h"
 
-/* Each row of five dots, named by its picture. */
+/*
+ * A name for each pattern of five dots, with X for a dark dot, so that the font reads as pictures.
+ */
 enum font_dots {
 	_____, ____X, ___X_, ___XX, __X__, __X_X, __XX_, __XXX,
 	_X___, _X__X, _X_X_, _X_XX, _XX__, _XX_X, _XXX_, _XXXX,
@@ -18,8 +20,9 @@ enum font_dots {
 };
 
 /*
- * Eight characters, and their pictures side by side below them. Characters
- * ascend through the whole font. Spare places at a strip's end have 0.
+ * Defines eight characters of the font: first their code points, and then their pictures side by
+ * side, one dot row to a line. Code points must ascend through the whole font, for bsearch().
+ * Unused places at the end of a strip have the code point 0.
  */
 #define STRIP(a,  b,  c,  d,  e,  f,  g,  h,			\
 	      a0, b0, c0, d0, e0, f0, g0, h0,			\

@@ -7,7 +7,7 @@
 
 #define TEXTLCD_FONT_ROWS	8
 
-/* The dot rows of @ch from the top, bit 4 leftmost, or NULL. */
+/* Returns the 8 dot rows of @ch, top first, with bit 4 leftmost; or NULL if the font lacks @ch. */
 const u8 *textlcd_font_glyph(u32 ch);
 
 #endif

@@ -1,28 +1,37 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The state of one controller: what it should hold, or what it is known to. */
+/*
+ * An image is a copy of one controller's registers and RAM. The "wanted" image is what the
+ * controller should contain, and the "held" image is what it is known to contain now.
+ */
 #ifndef TEXTLCD_IMAGE_H
 #define TEXTLCD_IMAGE_H
 
 #include "base/model.h"
 
-/* In a wanted image, anything will do. In a held one, it could be anything. */
+/*
+ * A value for a register or a RAM byte. It means "don't care" in an image of what the controller
+ * should contain, and "unknown" in an image of what the controller contains now.
+ */
 #define TEXTLCD_ANY		(-1)
 
-/* Both memories are one array, so that one loop can write, read or forget them. */
+/* CGRAM and DDRAM share one array, so that one loop can write, read or invalidate both. */
 #define TEXTLCD_CGRAM_START	0
 #define TEXTLCD_DDRAM_START	TEXTLCD_CGRAM_SIZE
 #define TEXTLCD_RAM_SIZE	(TEXTLCD_CGRAM_SIZE + TEXTLCD_DDRAM_SIZE)
 
 /**
- * struct textlcd_image - registers and memory, each a value or %TEXTLCD_ANY
- * @model: the kind of controller; only a wanted image has this
- * @setup: the model's own instructions; empty if it has none, or if they may have been lost
- * @function: as the Function Set instruction, but for the bus width
- * @entry: as the Entry Mode Set instruction
- * @display: as the Display On/Off instruction
- * @shift: display shifts to the left since Return Home
- * @cursor: where in @ram the address counter points
- * @ram: CGRAM, then DDRAM without the gap between its lines
+ * struct textlcd_image - a copy of a controller's registers and RAM, either current or wanted
+ * @model: the type of controller; set only in an image of the wanted state
+ * @setup: the set-up instructions that only this model needs; empty if there are none, or if the
+ *	controller may have lost them
+ * @function: the Function Set instruction, without the bus-width bit
+ * @entry: the Entry Mode Set instruction
+ * @display: the Display On/Off instruction
+ * @shift: how many cells the display has been shifted to the left since Return Home
+ * @cursor: the index in @ram at which the address counter points
+ * @ram: CGRAM, then DDRAM without the gap in addresses between its lines
+ *
+ * Each number may be %TEXTLCD_ANY: "unknown" in the current state, "don't care" in the wanted one.
  */
 struct textlcd_image {
 	const struct textlcd_model *model;
@@ -57,14 +66,18 @@ static inline void textlcd_image_forget(struct textlcd_image *image)
 	textlcd_image_fill(image, 0, TEXTLCD_RAM_SIZE, TEXTLCD_ANY);
 }
 
-/* Whether the address counter fails to arrive at @index from the byte before, as in a WS0010. */
+/*
+ * Returns whether @index of the RAM starts a DDRAM line whose address must be set explicitly. In a
+ * controller with longer lines than an HD44780's, such as the WS0010, the address counter does not
+ * run on from one line into the next.
+ */
 static inline bool textlcd_image_starts_line(const struct textlcd_image *wanted, int index)
 {
 	return wanted->model->long_lines && index >= TEXTLCD_DDRAM_START &&
 	       (index - TEXTLCD_DDRAM_START) % lcd_line_cells(wanted->function) == 0;
 }
 
-/* The instruction that points the address counter at @index of the RAM. */
+/* Returns the Set Address instruction for the byte at @index of &textlcd_image.ram. */
 static inline u8 textlcd_image_address(u8 function, int index)
 {
 	int cells = lcd_line_cells(function);

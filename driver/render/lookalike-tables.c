@@ -1,17 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Characters that can stand in for others. Every table is sorted.
+ * Substitutes for characters that the panel cannot show. Every table of substitutes is sorted, for
+ * bsearch().
  *
- * Cyrillic stand-ins go by shape where one is near (6 for б, u for и, 4 for ч),
- * because they appear among twins, which are read as Cyrillic. The rest go by
- * sound. Small letters try their capitals first, which the a02 ROM has.
+ * A Cyrillic letter gets a substitute of similar shape if there is one (6 for б, u for и, 4 for ч),
+ * because the letters around it are shown by identical Latin ones, and are read as Cyrillic. The
+ * other letters get a substitute of similar sound. Small letters try their capitals first, which
+ * the a02 ROM has.
  *
- * Icons often stand just before a reading, so none has a digit, a sign or a decimal
- * mark for its stand-in.
+ * An icon often stands just before a number, so no icon's substitute is a digit, a plus or minus
+ * sign, or a decimal mark.
  */
 #include "tables.h"
 
-/* A twin has no twin of its own. */
+/*
+ * Each pair is a character and its twin, which has the same picture in 5x8 dots. A twin is never
+ * itself the first of a pair, so one lookup is enough.
+ */
 const struct textlcd_stand_in textlcd_twins[] = {
 	{ 0x00a0, ' ' }, { 0x0110, 0x00d0 }, { 0x0138, 0x03ba },	/* NBSP ĐÐ ĸκ */
 	{ 0x0218, 0x015e }, { 0x0219, 0x015f }, { 0x021a, 0x0162 },	/* ȘŞ șş ȚŢ */
@@ -103,7 +108,10 @@ const struct textlcd_stand_in textlcd_twins[] = {
 
 const size_t textlcd_twin_count = ARRAY_SIZE(textlcd_twins);
 
-/* Better than ASCII where the ROM has them. */
+/*
+ * Each pair is a character and a similar one to show in its place. These are tried before the plain
+ * ASCII substitutes below, because they are closer if the ROM has them.
+ */
 const struct textlcd_stand_in textlcd_near_lookalikes[] = {
 	{ '~', 0x02dc }, { 0x00a6, '|' }, { 0x038f, 0x03a9 },		/* ~˜ ¦| ΏΩ */
 	{ 0x03a0, 0x03c0 },						/* Ππ */
@@ -132,7 +140,7 @@ const struct textlcd_stand_in textlcd_near_lookalikes[] = {
 	{ 0x04e8, 0x0398 }, { 0x04e9, 0x03b8 }, { 0x0510, 0x0404 },	/* ӨΘ өθ ԐЄ */
 	{ 0x0511, 0x03b5 }, { 0x051a, 'Q' }, { 0x051b, 'q' },		/* ԑε ԚQ ԛq */
 	{ 0x051c, 'W' }, { 0x051d, 'w' },				/* ԜW ԝw */
-	{ 0x066a, '%' }, { 0x066b, '.' }, { 0x066c, ',' },		/* with Arabic digits */
+	{ 0x066a, '%' }, { 0x066b, '.' }, { 0x066c, ',' },		/* Arabic number signs */
 	{ 0x1e9e, 0x00df }, { 0x2022, 0x00b7 }, { 0x2027, 0x00b7 },	/* ẞß •· ‧· */
 	{ 0x20a7, 'P' }, { 0x2153, '/' }, { 0x21d0, 0x2190 },		/* ₧P ⅓/ ⇐← */
 	{ 0x21d1, 0x2191 }, { 0x21d2, 0x2192 }, { 0x21d3, 0x2193 },	/* ⇑↑ ⇒→ ⇓↓ */

@@ -60,7 +60,10 @@ u32 textlcd_lookalike(u32 ch)
 	return other;
 }
 
-/* The block of an alphabet that @ch is a letter of, or 0 for a sign. */
+/*
+ * Returns a value that identifies the alphabet of @ch (Latin, Greek or Cyrillic), for comparing
+ * with another character's. Returns 0 if @ch is in none of those alphabets.
+ */
 static u32 script_of(u32 ch)
 {
 	if (ch < 0x80 ? isalpha(ch) : ch >= 0xc0 && ch < 0x250 && ch != 0xd7 && ch != 0xf7)
@@ -71,13 +74,20 @@ static u32 script_of(u32 ch)
 	return 0;
 }
 
-/* A part of a big digit or of a chart, which any other character turns to rubbish. */
+/*
+ * Returns whether @ch is one of the blocks from which big digits and charts are built. Any
+ * substitute for such a block makes the whole picture unreadable.
+ */
 static bool is_building_block(u32 ch)
 {
 	return (ch >= 0x2580 && ch <= 0x2588) || ch == 0x25a1 || ch == 0x268c || ch == 0x1fb82;
 }
 
-/* It comes and goes as a bar moves, and would make any letter that it displaced flicker. */
+/*
+ * Returns whether @ch is a partial block at the end of a horizontal bar graph. Such a block comes
+ * and goes as the bar moves, so it gets a low priority for CGRAM: a letter whose slot it took would
+ * flicker.
+ */
 static bool is_end_of_bar(u32 ch)
 {
 	return ch >= 0x2589 && ch <= 0x258f;

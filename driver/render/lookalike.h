@@ -1,26 +1,27 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Characters that can stand in for others. */
+/* Substitutes for characters that the panel cannot show exactly. */
 #ifndef TEXTLCD_LOOKALIKE_H
 #define TEXTLCD_LOOKALIKE_H
 
 #include "base/types.h"
 
 /*
- * The character that has the same picture in 5x8 dots, such as Latin A for
- * Cyrillic A, or @ch itself. Showing the twin loses nothing and saves a slot.
+ * Returns the twin of @ch: another character that has the same picture in 5x8 dots, such as Latin A
+ * for Cyrillic A. Returns @ch if there is none. Showing the twin loses nothing, and can save a
+ * CGRAM slot.
  */
 u32 textlcd_twin(u32 ch);
 
 /*
- * A plainer character that a reader would accept, or 0. It may have a
- * look-alike in turn; every such chain ends.
+ * Returns a plainer character that a reader would accept in place of @ch, or 0 if there is none.
+ * The result may have a look-alike in turn; repeated calls always end at 0.
  */
 u32 textlcd_lookalike(u32 ch);
 
-/* What a reader loses by a stand-in, from least to most. */
+/* How much a reader loses when a character is shown by a substitute, from least to most. */
 enum textlcd_loss {
-	TEXTLCD_LOSES_ACCENT,	/* or its case: it is still the same letter */
-	TEXTLCD_LOSES_SCRIPT,	/* but the shape is near */
+	TEXTLCD_LOSES_ACCENT,	/* the same letter, but without its accent or in another case */
+	TEXTLCD_LOSES_SCRIPT,	/* a character of another script, but of a similar shape */
 	TEXTLCD_LOSES_SHAPE,
 	TEXTLCD_LOSES_ALL,
 };

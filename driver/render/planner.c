@@ -2,7 +2,10 @@
 
 #include "planner.h"
 
-/* Clear takes as long as writing 36 cells, and wants an address after it. */
+/*
+ * The least number of cells to blank for which Clear is quicker than writing spaces. Clear takes as
+ * long as writing 36 cells, and must be followed by a Set Address instruction.
+ */
 #define CLEAR_PAYS_FROM	38
 
 struct textlcd_planner {
@@ -35,7 +38,9 @@ static void textlcd_plan_function(struct textlcd_planner *planner)
 	    planner->wanted->model->function_set_needs_display_off)
 		textlcd_plan_register(planner, &held->display, LCD_DISPLAY);
 
-	/* No datasheet says what becomes of DDRAM when the number of lines changes. */
+	/*
+	 * No datasheet says what DDRAM holds after the number of lines changes, so resend it all.
+	 */
 	if (held->function != TEXTLCD_ANY && (held->function ^ wanted) & LCD_FUNCTION_TWO_LINES) {
 		textlcd_image_forget_registers(held);
 		textlcd_image_fill(held, TEXTLCD_DDRAM_START, TEXTLCD_DDRAM_SIZE, TEXTLCD_ANY);
@@ -56,7 +61,10 @@ static void textlcd_plan_setup(struct textlcd_planner *planner)
 	planner->held->setup = *wanted;
 }
 
-/* Only when the result is a blank screen, so it can never be seen as a flicker. */
+/*
+ * Adds a Clear instruction to the plan if that is quicker than writing spaces. Clear is used only
+ * when all of DDRAM is to end up blank, because clearing and then redrawing would flicker.
+ */
 static void textlcd_plan_clear(struct textlcd_planner *planner)
 {
 	struct textlcd_image *held = planner->held;
@@ -72,7 +80,10 @@ static void textlcd_plan_clear(struct textlcd_planner *planner)
 
 	textlcd_plan_add(planner, LCD_CLEAR);
 	textlcd_image_fill(held, TEXTLCD_DDRAM_START, TEXTLCD_DDRAM_SIZE, ' ');
-	/* Some OLED clones do not go home on Clear. */
+	/*
+	 * Some OLED clones do not reset the address or the shift on Clear, so treat both as
+	 * unknown.
+	 */
 	held->cursor = TEXTLCD_ANY;
 	if (held->shift)
 		held->shift = TEXTLCD_ANY;
@@ -118,7 +129,10 @@ static void textlcd_plan_write(struct textlcd_planner *planner, int index, u8 by
 	textlcd_plan_add(planner, LCD_DATA | byte);
 	held->ram[index] = byte;
 
-	/* The address counter never crosses from one memory to the other. */
+	/*
+	 * Track the controller's address counter, which increments after each write. It does not
+	 * run on from CGRAM into DDRAM, nor into the next line on models with long lines.
+	 */
 	held->cursor++;
 	if (held->cursor == TEXTLCD_DDRAM_START ||
 	    textlcd_image_starts_line(planner->wanted, held->cursor))
@@ -127,7 +141,7 @@ static void textlcd_plan_write(struct textlcd_planner *planner, int index, u8 by
 		held->cursor = TEXTLCD_DDRAM_START;
 }
 
-/* The slot that a DDRAM value shows, as a bit; 0 for a ROM code. */
+/* Returns BIT() of the CGRAM slot that the character code @code shows; 0 for any other value. */
 static unsigned int textlcd_plan_slot_shown(const struct textlcd_planner *planner, s16 code)
 {
 	if (code == TEXTLCD_ANY || code >= LCD_FIRST_ROM_CODE)
@@ -142,8 +156,9 @@ static unsigned int textlcd_plan_slot_holding(const struct textlcd_planner *plan
 }
 
 /*
- * Writes the cells that wait for none of the @stale slots. Returns the slots
- * that the other cells show meanwhile.
+ * Adds writes to the plan for the DDRAM cells that must change, but skips those that are to show a
+ * custom character whose CGRAM slot has yet to be rewritten. @stale is the mask of such slots.
+ * Returns the mask of the slots that the skipped cells still show.
  */
 static unsigned int textlcd_plan_cells(struct textlcd_planner *planner, unsigned int stale)
 {
@@ -163,7 +178,11 @@ static unsigned int textlcd_plan_cells(struct textlcd_planner *planner, unsigned
 	return lingering;
 }
 
-/* Where slots wait for each other's cells, those of one of them go blank for a moment. */
+/*
+ * Blanks the cells that show one of the CGRAM @slots (a mask) and are due to change. This breaks a
+ * cycle in which each slot that must be rewritten is still shown by a cell that waits for another.
+ * The cells are blank only for a moment.
+ */
 static void textlcd_plan_vacate(struct textlcd_planner *planner, unsigned int slots)
 {
 	int i;
@@ -176,8 +195,9 @@ static void textlcd_plan_vacate(struct textlcd_planner *planner, unsigned int sl
 }
 
 /*
- * Redefining a glyph changes every cell that shows it. So cells leave a slot
- * before it changes, and enter it afterwards.
+ * Adds the writes to CGRAM and DDRAM to the plan. Redefining a custom character at once changes
+ * every cell that shows its CGRAM slot. So, to avoid showing a wrong picture, cells that are to
+ * stop showing a slot are written before the slot, and cells that are to start showing it after.
  */
 static void textlcd_plan_ram(struct textlcd_planner *planner)
 {
@@ -220,7 +240,10 @@ void textlcd_plan(struct textlcd_plan *plan, struct textlcd_image *held,
 	textlcd_plan_setup(&planner);
 	textlcd_plan_register(&planner, &held->entry, wanted->entry);
 
-	/* What goes off goes first, and what comes on comes last. */
+	/*
+	 * If the display or the cursor is to be switched off, do that before changing the RAM.
+	 * Switch them on only at the end, so that neither shows the update in progress.
+	 */
 	if (held->display != TEXTLCD_ANY)
 		textlcd_plan_register(&planner, &held->display, held->display & wanted->display);
 

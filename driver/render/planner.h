@@ -1,15 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* From what a controller holds and what it should hold, to the operations between. */
+/*
+ * Works out the instructions and data that take a controller from its current state to a new one.
+ */
 #ifndef TEXTLCD_PLANNER_H
 #define TEXTLCD_PLANNER_H
 
 #include "image.h"
 
-/* The most operations that a plan can need, by their kind. */
+/* The most operations (instructions or data bytes) that one update can need, by their kind. */
 enum {
-	/* Every byte of CGRAM, and an address for each slot. */
+	/* Every byte of CGRAM may be written, with a Set Address for each custom character. */
 	TEXTLCD_PLAN_GLYPHS	= TEXTLCD_CGRAM_SIZE + LCD_GLYPH_CODES,
-	/* Each cell may be blanked and then written, with an address both times. */
+	/* Each DDRAM cell may be blanked and then written, with a Set Address both times. */
 	TEXTLCD_PLAN_CELLS	= 4 * TEXTLCD_DDRAM_SIZE,
 	/* A row is shifted the shorter way round, so by half of its length at most. */
 	TEXTLCD_PLAN_SHIFTS	= TEXTLCD_DDRAM_SIZE / 2,
@@ -25,7 +27,10 @@ struct textlcd_plan {
 	u16 operations[TEXTLCD_PLAN_MAX];
 };
 
-/* Afterwards @held is what the controller will hold once it has run @plan. */
+/*
+ * Fills @plan with the instructions and data that take a controller from its current state, @held,
+ * to the state @wanted. Updates @held to the state that the controller will have after @plan.
+ */
 void textlcd_plan(struct textlcd_plan *plan, struct textlcd_image *held,
 		  const struct textlcd_image *wanted);
 

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The character ROMs, apart from the ASCII that they all share.
+ * The contents of each character ROM, apart from the ASCII characters that all ROMs share.
  *
- * Codes whose picture is uncertain, and second forms of letters, are left out.
- * U+F000 plus the code still reaches them.
+ * Codes whose picture is uncertain, and second forms of letters, are left out. Users can still show
+ * such a code by writing U+F000 plus the code.
  */
 #include "tables.h"
 
@@ -384,7 +384,7 @@ static const struct textlcd_rom_run rom_st7032[] = {
 	{ 0xff61, 0xa1, 63 },		/* ｡ to ﾟ */
 };
 
-/* Only the commonest letters of a WS0010's Western European I. */
+/* The WS0010's Western European I font. Only its most common letters are listed. */
 static const struct textlcd_rom_run rom_western_1[] = {
 	{ 0x007b, 0x7b, 3 },		/* {|} */
 	{ 0x00a5, 0x5c, 1 },		/* ¥ */

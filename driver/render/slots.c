@@ -6,7 +6,11 @@
 #include "slots.h"
 #include "text/unicode.h"
 
-/* A character's case for a slot. */
+/*
+ * A character's request for one of the CGRAM slots. @glyph is the character of the driver's font to
+ * load. The other fields rank the request, in this order: how much a reader would lose by a
+ * substitute, whether @glyph had a slot before, and how long the character has been on the screen.
+ */
 struct textlcd_claim {
 	u32 glyph;
 	enum textlcd_loss loss;
@@ -14,13 +18,19 @@ struct textlcd_claim {
 	u32 age;
 };
 
-/* Each character in view that some ROM lacks, by the oldest cell that has it. */
+/*
+ * The distinct visible characters that may need a CGRAM slot, because not every ROM has them. Each
+ * is stored as the index in &textlcd_screen.cells of the oldest visible cell that holds it.
+ */
 struct textlcd_view {
 	u8 cells[TEXTLCD_MAX_CELLS];
 	int count;
 };
 
-/* The strongest claims so far, in order. The entry past @limit is scratch space. */
+/*
+ * The best requests for CGRAM slots so far, strongest first. At most @limit are kept, which is the
+ * number of usable slots. The array has one more entry, as scratch space for insertion.
+ */
 struct textlcd_queue {
 	struct textlcd_claim claims[LCD_GLYPH_CODES + 1];
 	int count;
@@ -40,7 +50,11 @@ static unsigned int textlcd_slots_defined(const struct textlcd_screen *screen)
 	return slots;
 }
 
-/* Hidden cells count, since the controller's shift brings them into view before CGRAM is sent. */
+/*
+ * Returns the mask of the CGRAM slots that cells refer to directly, by character code. Cells hidden
+ * beyond the panel's edge count too, because an update can shift them into view before it rewrites
+ * CGRAM.
+ */
 static unsigned int textlcd_slots_in_cells(const struct textlcd_screen *screen)
 {
 	unsigned int slots = 0;
@@ -90,7 +104,11 @@ int textlcd_slots_code(const struct textlcd_screen *screen, u32 ch)
 	return slot < 0 ? slot : lcd_slot_code(screen->function, slot);
 }
 
-/* The bar of the nearest length that can be shown, if @ch is one of @bars; or else 0. */
+/*
+ * Finds a substitute for a bar-graph character. @bars lists @count such characters, from shortest
+ * to longest. Returns the one nearest in length to @ch that the ROM or CGRAM has, or 0 if none is
+ * near enough or @ch is not in @bars.
+ */
 static u32 textlcd_slots_nearest_bar(const struct textlcd_screen *screen, u32 ch, const u16 *bars,
 				     int count)
 {
@@ -101,7 +119,11 @@ static u32 textlcd_slots_nearest_bar(const struct textlcd_screen *screen, u32 ch
 	if (length == count)
 		return 0;
 
-	/* Short bars have a look-alike, '_' or '|', which is as good as the shortest bar. */
+	/*
+	 * For a short bar, search no further than the distance to the shortest bar. The caller's
+	 * fallback, '_' or '|', is as good as the shortest bar, and so better than a far longer
+	 * one.
+	 */
 	reach = length < (count - 1) / 2 ? length : count / 2;
 	for (step = 1; step <= reach; step++) {
 		if (length >= step && textlcd_slots_code(screen, bars[length - step]) >= 0)
@@ -133,13 +155,16 @@ u32 textlcd_slots_stand_in(const struct textlcd_screen *screen, u32 ch)
 		other = textlcd_lookalike(other) ?: '?';
 	while (textlcd_slots_code(screen, other) < 0);
 
-	/* A letter loses its accent before it loses its script. */
+	/* Prefer the same letter without its accent, such as И for Й, to an ASCII substitute. */
 	base = other < 0x80 ? textlcd_unaccented(ch) : 0;
 
 	return base && textlcd_slots_code(screen, base) >= 0 ? base : other;
 }
 
-/* The font's glyph that would show @ch better than the ROM can, or 0. */
+/*
+ * Returns the character of the driver's font to load into CGRAM for @ch: @ch itself, or else its
+ * closest look-alike in the font. Returns 0 if @rom has as good a match, or the font has none.
+ */
 static u32 textlcd_slots_glyph_for(enum textlcd_rom rom, u32 ch)
 {
 	for (; ch && textlcd_slots_rom_code(rom, ch) < 0; ch = textlcd_lookalike(ch)) {
@@ -155,7 +180,7 @@ static u32 textlcd_slots_age(const struct textlcd_screen *screen, int index)
 	return screen->arrivals - screen->cells[index].arrival;
 }
 
-/* Returns @view's count if @ch is not there. */
+/* Returns the index of the character @ch in @view, or @view->count if it is not there. */
 static int textlcd_view_find(const struct textlcd_view *view, const struct textlcd_screen *screen,
 			     u32 ch)
 {
@@ -192,7 +217,10 @@ static enum textlcd_loss textlcd_slots_loss(const struct textlcd_screen *screen,
 {
 	enum textlcd_loss loss = textlcd_loss(ch, textlcd_slots_stand_in(screen, ch));
 
-	/* If the bare letter is in view too, one slot for that serves both. */
+	/*
+	 * If the unaccented letter is visible too, rank the accented one low. A CGRAM slot for the
+	 * unaccented letter then serves both, at the cost of only the accent.
+	 */
 	if (loss > TEXTLCD_LOSES_ACCENT &&
 	    textlcd_view_find(view, screen, textlcd_unaccented(ch)) < view->count)
 		return TEXTLCD_LOSES_ACCENT;
@@ -214,7 +242,9 @@ static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlc
 {
 	int i = 0;
 
-	/* An earlier claim to the same glyph is replaced, if this one is stronger. */
+	/*
+	 * If the queue already has a claim for the same glyph, keep only the stronger of the two.
+	 */
 	while (i < queue->count && queue->claims[i].glyph != claim->glyph)
 		i++;
 	if (i < queue->count && !textlcd_claim_beats(claim, &queue->claims[i]))
@@ -227,7 +257,11 @@ static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlc
 	queue->claims[i] = *claim;
 }
 
-/* The screen's slots must be empty, so that no need depends on the deal @before. */
+/*
+ * Fills @queue with the strongest requests of the visible characters for CGRAM slots. @before is
+ * the previous allocation, and only breaks ties. The caller must have emptied @screen->font_chars,
+ * so that the previous allocation does not affect how much each character needs a slot.
+ */
 static void textlcd_slots_take_claims(const struct textlcd_screen *screen, const u32 *before,
 				      struct textlcd_queue *queue)
 {
@@ -253,7 +287,10 @@ static void textlcd_slots_take_claims(const struct textlcd_screen *screen, const
 	}
 }
 
-/* The usual case, and far quicker to find out than what each cell wants. */
+/*
+ * Returns whether all cells hold ASCII characters that every ROM has, so that no CGRAM slot needs
+ * allocating. That is the usual case, and this test is far quicker than a full allocation.
+ */
 static bool textlcd_slots_none_needed(const struct textlcd_screen *screen)
 {
 	int count = screen->geometry->rows * screen->row_cells, i = 0;
@@ -264,7 +301,11 @@ static bool textlcd_slots_none_needed(const struct textlcd_screen *screen)
 	return i == count;
 }
 
-/* From the top, because users tend to count their slots from 0. -ENOENT if all are filled. */
+/*
+ * Returns the highest CGRAM slot in the mask @slots that holds no character of the driver's font,
+ * or -ENOENT. The search goes downward because users tend to define their own characters from slot
+ * 0 upward.
+ */
 static int textlcd_slots_highest_empty(const struct textlcd_screen *screen, unsigned int slots)
 {
 	int slot;
@@ -293,7 +334,10 @@ static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 	textlcd_slots_take_claims(screen, before, &queue);
 	loans = queue.count - hweight8(free);
 
-	/* A glyph that wins again stays where it is, unless that is a loan that is not needed. */
+	/*
+	 * A character that had a slot keeps the same one, to save rewriting CGRAM. But a slot that
+	 * was borrowed from a user is kept only if there are too few free slots.
+	 */
 	for (i = 0; i < queue.count; i++) {
 		slot = textlcd_slots_find(before, queue.claims[i].glyph);
 		if (slot >= 0 && (free & BIT(slot) || loans-- > 0))

@@ -1,17 +1,20 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The data behind rom.c, font.c and lookalike.c. Only those and the tests need it. */
+/* The tables of rom.c, font.c and lookalike.c. Only those files and the tests use them. */
 #ifndef TEXTLCD_TABLES_H
 #define TEXTLCD_TABLES_H
 
 #include "font.h"
 #include "rom.h"
 
-/* Consecutive characters at consecutive codes. Tables are sorted by @first. */
+/*
+ * A run of @count consecutive Unicode characters, starting at @first, that a character ROM has at
+ * consecutive codes, starting at @code. Each ROM's table of runs is sorted by @first.
+ */
 struct textlcd_rom_run {
 	u32 first : 17;
 	u32 code : 8;
 	u32 count : 6;
-	u32 alias : 1;	/* the picture is another character's, but near enough */
+	u32 alias : 1;	/* the ROM's picture is of another character, which looks close enough */
 };
 
 struct textlcd_rom_table {
@@ -38,7 +41,10 @@ struct textlcd_stand_in {
 	u32 other : 24;
 } __packed;
 
-/* Stand-ins for the characters from @first on; a space where there is none. */
+/*
+ * The ASCII substitutes for 16 consecutive characters, starting at @first. A space in @others means
+ * that the character has none.
+ */
 struct textlcd_ascii_row {
 	u16 first;
 	char others[TEXTLCD_ASCII_ROW_LENGTH + 1];
@@ -53,7 +59,10 @@ extern const size_t textlcd_near_lookalike_count;
 extern const struct textlcd_ascii_row textlcd_ascii_rows[];
 extern const size_t textlcd_ascii_row_count;
 
-/* The letters whose stand-in from those rows has nearly their shape. It ends in 0. */
+/*
+ * The Cyrillic and Greek letters whose substitute in textlcd_ascii_rows[] has nearly the same
+ * shape. The list ends with 0.
+ */
 extern const u16 textlcd_near_ascii[];
 
 #endif
