@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A Raspberry Pi's kernel grants any line to whoever asks, those of its own Wi-Fi
- * included. Header pin numbers in place of GPIO numbers name just those.
+ * Keeps a panel off the GPIO lines that a Raspberry Pi uses itself. The Pi's kernel grants any line
+ * to any driver, even the lines of its own Wi-Fi. A user who gives header pin numbers in place of
+ * GPIO numbers can easily name exactly those lines.
  */
 
 #include <linux/of.h>
@@ -14,7 +15,10 @@ static const char *const textlcd_pi_chips[] = {
 	"brcm,bcm2835-gpio", "brcm,bcm2711-gpio", "raspberrypi,rp1-gpio", NULL
 };
 
-/* A carrier's own name may come first. */
+/*
+ * Returns the board's "raspberrypi," compatible string, or "" if it has none. The whole list is
+ * searched, because a carrier board may put its own name first.
+ */
 static const char *textlcd_board(void)
 {
 	struct property *property;

@@ -13,10 +13,16 @@
 
 static dev_t textlcd_first_device;
 
-/* By number. An entry is reserved, and loads as NULL, until the panel is visible. */
+/*
+ * All panels, indexed by the N of /dev/lcdN. While a panel is probing, its entry is only reserved
+ * and loads as NULL, so open() cannot find the panel yet.
+ */
 static DEFINE_XARRAY(textlcd_panels);
 
-/* Guards the two below. Not for open(), which runs inside the lock of misc_register(). */
+/*
+ * Guards textlcd_visible_panels and textlcd_legacy_registered. open() must not take this lock:
+ * open() runs under the misc core's mutex, which misc_register() takes inside this lock.
+ */
 static DEFINE_MUTEX(textlcd_legacy_lock);
 static unsigned int textlcd_visible_panels;
 static bool textlcd_legacy_registered;
@@ -38,7 +44,10 @@ struct textlcd_panel *textlcd_class_find(struct inode *inode)
 	return panel;
 }
 
-/* The minor is charlcd's, so whichever driver comes second gets a clean -EBUSY. */
+/*
+ * /dev/lcd has the same minor number as in the kernel's charlcd driver, so whichever of the two
+ * drivers registers second gets a clean -EBUSY.
+ */
 static struct miscdevice textlcd_legacy_device = {
 	.minor	= LCD_MINOR,
 	.name	= "lcd",
@@ -66,7 +75,11 @@ static void textlcd_legacy_put(void)
 	}
 }
 
-/* Overlays that are applied at run time need the property: aliases are read only at boot. */
+/*
+ * Returns the N of /dev/lcdN that the device tree fixes for @node, or a negative errno if none. The
+ * number comes from linux,lcd-number, or else from an lcdN alias. An overlay that is applied at run
+ * time needs the property, because the kernel reads aliases only at boot.
+ */
 static int textlcd_class_fixed_number(struct device_node *node)
 {
 	u32 number;
@@ -78,8 +91,9 @@ static int textlcd_class_fixed_number(struct device_node *node)
 }
 
 /*
- * A panel with no fixed number gets the first free one above all fixed numbers, since those
- * panels may have yet to probe. If none is left there, the search goes on from 0.
+ * Reserves an N for the /dev/lcdN of a panel whose number the device tree does not fix. It takes
+ * the first free number above all fixed numbers, since the panels that own those may have yet to
+ * probe. If none is left there, the search goes on from 0.
  */
 static int textlcd_class_reserve_any(unsigned int *number)
 {
@@ -190,7 +204,7 @@ int devm_textlcd_class_add(struct textlcd_panel *panel)
 {
 	int ret;
 
-	/* The entry is there already, so this allocates nothing and cannot fail. */
+	/* The entry was reserved along with the number, so this store cannot fail. */
 	xa_store(&textlcd_panels, panel->number, panel, GFP_KERNEL);
 
 	ret = cdev_device_add(&panel->cdev, &panel->dev);

@@ -11,7 +11,11 @@
 #define MAX_PULSE_NS	100000
 #define REFRESH_MS	5000
 
-/* *@value is the default on the way in; one outside the range makes it required. */
+/*
+ * Reads the property @name into *@value, and checks that it is from @low to @high. On entry,
+ * *@value is the default; a default outside the range makes the property required. @context is
+ * appended to the error message.
+ */
 static int textlcd_config_number(struct device *dev, const char *name, u32 low, u32 high,
 				 const char *context, u32 *value)
 {
@@ -129,7 +133,10 @@ static int textlcd_config_timing(struct device *dev, struct textlcd_wiring *wiri
 {
 	int ret;
 
-	/* A panel that can be asked runs at its own speed, so caution costs nothing. */
+	/*
+	 * The driver measures the oscillator of a readable panel and then follows that speed, so a
+	 * very slow default costs such a panel nothing.
+	 */
 	wiring->clock_hz = wiring->readable ? TEXTLCD_CAUTIOUS_HZ : wiring->model->slowest_hz;
 	wiring->pulse_ns = TEXTLCD_PULSE_NS;
 

@@ -8,15 +8,15 @@
 #include "hw/wiring.h"
 
 /**
- * struct textlcd_config - a node that has passed every check
- * @geometry: rows and columns
- * @wiring: the bus and its timing
- * @rom: the character ROM at probe
- * @refresh_ms: the time between refreshes at probe, or 0
- * @contrast: in percent at probe, for a controller that sets it; else 0
- * @boot_text: shown from probe on, or NULL; valid while the driver is bound
- * @shutdown_text: shown at halt, or NULL; valid for as long
- * @label: empty if there is none
+ * struct textlcd_config - a panel's device-tree properties, after they have been validated
+ * @geometry: the panel's rows and columns, and how they map to the controller's RAM
+ * @wiring: how the panel is connected, and the timing of its bus
+ * @rom: the character ROM to assume at first
+ * @refresh_ms: the initial time between refreshes, which resend the whole display; 0 for none
+ * @contrast: the initial contrast in percent, or 0 if the controller cannot set its contrast
+ * @boot_text: the text to show from probe on, or NULL; valid while the driver is bound
+ * @shutdown_text: the text to show at halt, or NULL; valid while the driver is bound
+ * @label: the panel's name for users, or an empty string
  */
 struct textlcd_config {
 	struct textlcd_geometry geometry;
@@ -34,14 +34,19 @@ static inline bool textlcd_is_refresh_interval(u32 ms)
 	return !ms || (ms >= TEXTLCD_MIN_REFRESH_MS && ms <= TEXTLCD_MAX_REFRESH_MS);
 }
 
-/* There is no match data when driver_override forced the binding. */
+/*
+ * Returns the model of controller that @dev's compatible names. Without match data, as when
+ * driver_override forced the binding, it returns the model that suits any HD44780 clone.
+ */
 static inline const struct textlcd_model *textlcd_config_model(struct device *dev)
 {
 	return device_get_match_data(dev) ?: &textlcd_any_clone;
 }
 
 /*
- * Reads all but the wires, which are in @config already. If @config has rows and columns too,
+ * Reads and validates the panel's properties into @config. Returns 0, or an errno whose cause it
+ * has logged. The caller has already filled in the bus width, the number of controllers and whether
+ * the bus is readable. If the caller has also set the rows and columns, they serve as defaults, and
  * the properties for them are optional.
  */
 int textlcd_config_read(struct device *dev, struct textlcd_config *config);

@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Character LCDs with an ST7066U, an HD44780 or their kin, on GPIO or I2C
+ * Character LCDs with an ST7066U, an HD44780 or a compatible controller, on GPIO or I2C
  *
  *   write(), ioctl -> text/ -> screen -> render/ -> operations -> hw/ -> wires
  *
- * This file ties a panel to its device-tree node. docs/design.md maps the rest.
+ * This file has the module's entry points, and the probe code that GPIO and I2C panels share.
+ * docs/design.md describes the other files.
  */
 
 #include <linux/module.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Between the core and its two front ends: platform.c for GPIO, and i2c.c. */
+/* The interface between core.c and its two front ends: platform.c for GPIO, and i2c.c for I2C. */
 #ifndef TEXTLCD_CORE_H
 #define TEXTLCD_CORE_H
 
@@ -10,7 +10,10 @@
 extern const struct of_device_id textlcd_of_match[];
 extern const struct dev_pm_ops textlcd_pm_ops;
 
-/* @bus is what the front end has made, or the error of that. */
+/*
+ * Creates a panel, starts it, and makes it visible to user space. @bus is the bus that the GPIO or
+ * I2C front end has created. If @bus is an ERR_PTR(), that error is returned.
+ */
 int textlcd_probe(struct device *dev, const struct textlcd_config *config, struct textlcd_bus *bus);
 void textlcd_shutdown(struct device *dev);
 

@@ -65,7 +65,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	unsigned long ticket = 0;
 	bool changed;
 
-	/* Not killable: a dying process must hand the panel back too. */
+	/* Wait for the lock even if killed: a dying process must give up the panel too. */
 	scoped_guard(mutex, &panel->lock) {
 		struct textlcd_screen *screen = textlcd_panel_screen_for(panel, &tfile->screen);
 		struct textlcd_queued_message *message = textlcd_message_of(panel, file);
@@ -91,8 +91,9 @@ static int textlcd_release(struct inode *inode, struct file *file)
 }
 
 /*
- * Applies the next piece of a write under one hold of the panel's lock, and returns how many
- * bytes that was. It adds to *@requests, so that the last *@ticket stands for the whole write.
+ * Applies the next piece of a write without dropping the panel's lock, and returns how many bytes
+ * it used, or a negative errno. *@ticket gets the sequence number to wait for. The flags in
+ * *@requests accumulate over the pieces, so one wait for the last ticket covers the whole write.
  */
 static ssize_t textlcd_write_piece(struct file *file, struct iov_iter *from,
 				   unsigned long *ticket, unsigned int *requests)
@@ -169,7 +170,10 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 	return textlcd_panel_sync(tfile->panel, atomic_xchg(&tfile->unreported, 0));
 }
 
-/* One snapshot serves a whole pass, so that short reads never mix two frames. */
+/*
+ * Copies the text that the panel shows into the file's buffer. All reads of one pass through the
+ * file are served from that copy, so that short reads never mix old and new text.
+ */
 static int textlcd_snapshot(struct textlcd_file *tfile)
 {
 	int ret = textlcd_panel_lock(tfile->panel);
@@ -204,7 +208,10 @@ static ssize_t textlcd_read(struct file *file, char __user *buffer, size_t count
 	return ret;
 }
 
-/* The offset is for reading alone. Programs that append seek to the end all the same. */
+/*
+ * Moves the file offset, which only read() uses. Seeking to the end must work all the same, because
+ * programs that open a file for appending do so.
+ */
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {
 	struct textlcd_file *tfile = file->private_data;

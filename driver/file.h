@@ -9,28 +9,36 @@
 #include "render/charmap.h"
 #include "text/terminal.h"
 
-/* A write of up to this many bytes is applied whole, unless it repeats thousands of characters. */
+/*
+ * A write of up to this many bytes is applied atomically, unless its escape sequences repeat
+ * characters thousands of times.
+ */
 #define TEXTLCD_ATOMIC_WRITE	4096
 
 /**
- * struct textlcd_file - all the memory that an open file takes, but for a message
- * @panel: holds a reference
- * @screen: shown while this file has taken the panel over; under the panel's lock
- * @unreported: what non-blocking calls have requested, whose failure fsync() is to report
- * @lock: guards all from here to @text_length. It is held across faults on user
- *	memory, which the panel's lock, nested inside it, never is.
- * @terminal: what is half received
- * @input: one piece of a write, %TEXTLCD_ATOMIC_WRITE bytes
- * @text: the screen as it was at the last read from offset 0, or seek to the end
- * @text_length: 0 before the first read. Both change only under both locks, so that
- *	poll() needs only the panel's.
- * @current_text: scratch space for poll() to compare with @text; under the panel's lock
+ * struct textlcd_file - the state of one open file
+ * @panel: the panel that was opened; the file holds a reference to it
+ * @screen: the file's private screen, which is shown while the file has taken the panel over. The
+ *	panel's lock guards it.
+ * @unreported: flags from &enum textlcd_request that non-blocking calls have made. The next fsync()
+ *	reports whether those requests failed.
+ * @lock: guards @terminal, @input, @text and @text_length. It is held across faults on user memory.
+ *	The panel's lock nests inside it, and is never held across a fault.
+ * @terminal: the parser's state, such as a half-received escape sequence or character
+ * @input: a buffer of %TEXTLCD_ATOMIC_WRITE bytes for one piece of a write
+ * @text: the panel's text as it was at the last read from offset 0, or seek to the end
+ * @text_length: the length of @text, or 0 before the first read. @text and @text_length change only
+ *	under both @lock and the panel's lock, so that poll() needs only the panel's lock.
+ * @current_text: scratch space in which poll() puts the panel's present text, to compare it with
+ *	@text. The panel's lock guards it.
+ *
+ * These are all the buffers that an open file needs; only a queued message is allocated later.
  */
 struct textlcd_file {
 	struct textlcd_panel *panel;
 	struct textlcd_screen screen;
 	atomic_t unreported;
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* guards the parser and the read buffer */
 	struct textlcd_terminal terminal;
 	u8 *input;
 	u8 text[TEXTLCD_TEXT_SIZE];
@@ -40,7 +48,10 @@ struct textlcd_file {
 
 extern const struct file_operations textlcd_fops;
 
-/* Waits for @ticket, unless @file is non-blocking. */
+/*
+ * Waits until the edit numbered @ticket has been sent to the display, and returns the result. For a
+ * non-blocking @file it returns 0 at once, and leaves any failure for fsync() to report.
+ */
 int textlcd_file_wait(struct file *file, unsigned long ticket, unsigned int requests);
 
 long textlcd_ioctl(struct file *file, unsigned int command, unsigned long argument);

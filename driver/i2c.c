@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel on an I2C bus, behind a backpack or with I2C built in. */
+/*
+ * The I2C driver, for a panel that is behind an I/O expander board (a "backpack"), or whose
+ * controller has I2C built in.
+ */
 
 #include <linux/i2c.h>
 #include <linux/module.h>
@@ -9,7 +12,14 @@
 #include "core.h"
 #include "hw/backlight.h"
 
-/* A property that lists from @least to @most pins, which @in_words says for messages. */
+/**
+ * struct textlcd_pin_list - a device-tree property that lists pins of the I/O expander
+ * @name: the name of the property
+ * @least: the fewest pins that the property may list
+ * @most: the most pins that the property may list
+ * @in_words: the allowed number of pins, as text for an error message
+ * @bits: where to store a bit mask for each listed pin
+ */
 struct textlcd_pin_list {
 	const char *name;
 	int least;
@@ -18,7 +28,10 @@ struct textlcd_pin_list {
 	u8 *bits;
 };
 
-/* Turns the pin numbers into bits, and adds them to those that are @taken. */
+/*
+ * Reads the pin numbers of the property that @list describes, and stores each as a bit mask.
+ * *@taken collects the pins of all properties, so that a pin that is used twice is refused.
+ */
 static int textlcd_i2c_pins(struct device *dev, const struct textlcd_pin_list *list, u8 *taken)
 {
 	const char *name = list->name;
@@ -91,7 +104,10 @@ static int textlcd_i2c_probe_backpack(struct i2c_client *client)
 static const struct textlcd_geometry textlcd_1602 = { .columns = 16, .rows = 2 };
 static const struct textlcd_geometry textlcd_2004 = { .columns = 20, .rows = 4 };
 
-/* The names for a bus's new_device file. lcdctl's doctor and detect know them too. */
+/*
+ * The device names that a user can write to an I2C adapter's new_device file in sysfs.
+ * "lcdctl doctor" and "lcdctl detect" use the same names.
+ */
 static const struct i2c_device_id textlcd_i2c_ids[] = {
 	{ .name = "textlcd-1602", .driver_data = (kernel_ulong_t)&textlcd_1602 },
 	{ .name = "textlcd-2004", .driver_data = (kernel_ulong_t)&textlcd_2004 },
@@ -99,7 +115,10 @@ static const struct i2c_device_id textlcd_i2c_ids[] = {
 };
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
 
-/* A device with no node is the common PCF8574 backpack, as the textlcd-i2c overlay describes it. */
+/*
+ * Probes a device that was created by name, and so has no device-tree node. It is taken to be the
+ * common PCF8574 backpack, with the same pins as in the textlcd-i2c overlay.
+ */
 static int textlcd_i2c_probe_by_name(struct i2c_client *client, const struct i2c_device_id *id)
 {
 	static const struct textlcd_pins pins = {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The ioctls of <linux/textlcd.h>. Each checks all of its argument, then acts. */
+/* The ioctls of <linux/textlcd.h>. Each handler validates its whole argument before it acts. */
 
 #include <linux/slab.h>
 #include <linux/termios.h>
@@ -31,14 +31,15 @@ union textlcd_argument {
 };
 
 /**
- * struct textlcd_call - one ioctl under way
- * @file: which it came through
- * @panel: that file's
- * @own: that file's own screen
- * @screen: the one that it edits now; only for handlers under the panel's lock
- * @requests: flags from &enum textlcd_request, for a handler to set
- * @message: the one that NOTIFY has copied in, until the panel's queue owns it
- * @arg: the argument; zero but for what was copied in
+ * struct textlcd_call - the context of one ioctl call, which is passed to its handler
+ * @file: the file on which the ioctl was called
+ * @panel: the panel that @file has open
+ * @own: the private screen of @file, which is in use only while @file has taken the panel over
+ * @screen: the screen that @file edits now, either @own or the panel's shared screen. It is set
+ *	only for handlers that run under the panel's lock.
+ * @requests: flags from &enum textlcd_request, which a handler may set
+ * @message: the message that %TEXTLCD_IOC_NOTIFY has copied in, until the panel's queue owns it
+ * @arg: the kernel's copy of the argument; whatever was not copied in is zero
  */
 struct textlcd_call {
 	struct file *file;
@@ -50,7 +51,10 @@ struct textlcd_call {
 	union textlcd_argument arg;
 };
 
-/* For a call that has passed its checks, and changes the text or the cursor. */
+/*
+ * Returns the screen for a handler that changes the text or the cursor. This clears away any boot
+ * text, so a handler calls it only after validating its argument.
+ */
 static struct textlcd_screen *textlcd_call_edit(struct textlcd_call *call)
 {
 	return textlcd_panel_begin_edit(call->panel, call->own);
@@ -226,14 +230,17 @@ static int textlcd_shift(struct textlcd_call *call)
 	return 0;
 }
 
-/* Any Unicode scalar value that is not a control character. */
+/* Returns whether @ch is a Unicode scalar value other than a control character. */
 static bool textlcd_is_printable(u32 ch)
 {
 	return (ch >= 0x20 && ch < 0x7f) || (ch >= 0xa0 && ch < 0xd800) ||
 	       (ch >= 0xe000 && ch <= 0x10ffff);
 }
 
-/* @chars has room for @size, which is enough for any rectangle that fits. */
+/*
+ * Validates a rectangle of characters, and stores it in the screen. @chars has @size entries, which
+ * is enough for any rectangle that fits the screen. The unused entries must be 0.
+ */
 static int textlcd_set_rectangle(struct textlcd_call *call, u32 row, u32 column, u32 rows,
 				 u32 columns, const u32 *chars, unsigned int size)
 {
@@ -296,7 +303,7 @@ static int textlcd_set_contrast(struct textlcd_call *call)
 	return 0;
 }
 
-/* For @ms, or for good if that is 0. */
+/* Sets the backlight's brightness and colour for @ms milliseconds, or for good if @ms is 0. */
 static int textlcd_call_backlight(struct textlcd_call *call, u32 percent, u32 color, u32 ms)
 {
 	struct textlcd_backlight_setting *setting = &call->screen->backlight;
@@ -305,7 +312,7 @@ static int textlcd_call_backlight(struct textlcd_call *call, u32 percent, u32 co
 	    ms > TEXTLCD_MAX_HOLD_MS)
 		return -EINVAL;
 
-	/* The nearest level that this backlight has. */
+	/* A backlight that cannot be dimmed is fully on at any level above 0. */
 	if (percent && !(call->panel->capabilities & TEXTLCD_CAP_DIMMING))
 		percent = TEXTLCD_FULL_BRIGHTNESS;
 
@@ -364,7 +371,11 @@ static int textlcd_hand_back(struct textlcd_call *call)
 	return textlcd_panel_hand_back(call->panel, call->own);
 }
 
-/* The pages follow the argument. They are copied before the lock is taken, as that may fault. */
+/*
+ * Validates the header of a %TEXTLCD_IOC_NOTIFY message, and copies the pages of text that follow
+ * it in user memory to a new call->message. The copy may fault, so this function runs before the
+ * panel's lock is taken.
+ */
 static int textlcd_copy_message(struct textlcd_call *call, struct textlcd_message __user *user)
 {
 	const struct textlcd_geometry *geometry = &call->panel->config.geometry;
@@ -411,7 +422,10 @@ static int textlcd_notify(struct textlcd_call *call)
 	else
 		old = textlcd_message_of(call->panel, call->file);
 
-	/* It has the sender's ROM and glyphs. Those that it does not show cost it no slot. */
+	/*
+	 * The new message inherits the character ROM and the custom glyphs of the sender's screen.
+	 * A glyph takes one of the controller's slots only if the message shows that glyph.
+	 */
 	if (new) {
 		textlcd_screen_init(&new->screen, beneath->geometry, beneath->rom);
 		memcpy(new->screen.user_cgram, beneath->user_cgram, sizeof(beneath->user_cgram));
@@ -456,10 +470,12 @@ static int textlcd_selftest(struct textlcd_call *call)
 
 /**
  * struct textlcd_command - how to run one ioctl
- * @number: the command, which also gives the direction and size of its argument
- * @handler: runs under the panel's hw_lock if it @needs reads, else under its lock
- * @changes: it needs a writable file, and is over when the glass shows it
- * @needs: flags from &enum textlcd_capability
+ * @number: the ioctl number, which also gives the direction and size of the argument
+ * @handler: runs under the panel's hw_lock if @needs has %TEXTLCD_CAP_READ, and otherwise under the
+ *	panel's lock
+ * @changes: the ioctl changes the panel, so it needs a file that is open for writing, and waits
+ *	until the display shows the change
+ * @needs: the flags from &enum textlcd_capability that the panel must have
  */
 struct textlcd_command {
 	unsigned int number;
@@ -551,7 +567,7 @@ static int textlcd_run_on_hw(const struct textlcd_command *command, struct textl
 		ret = command->handler(call);
 	textlcd_panel_unlock_hw(panel);
 
-	/* Hand a bus that failed just now to the work item, which keeps trying. */
+	/* If the bus has just failed, wake the work item, which retries until the bus works. */
 	if (ret == -EIO)
 		textlcd_panel_sync(panel, 0);
 
@@ -577,7 +593,7 @@ long textlcd_ioctl(struct file *file, unsigned int number, unsigned long argumen
 	if (command->needs & ~READ_ONCE(tfile->panel->capabilities))
 		return -EOPNOTSUPP;
 
-	/* This one is older than the numbering scheme. */
+	/* TIOCGWINSZ predates the _IOC() scheme, so its number encodes no direction or size. */
 	if (number == TIOCGWINSZ) {
 		direction = _IOC_READ;
 		size = sizeof(call.arg.size);

@@ -9,8 +9,9 @@
 #include "render/slots.h"
 
 /*
- * A message is followed by a refresh, in case the panel has lost its power unnoticed. A relay
- * often causes both the dip and the message, so the controller is given time to start first.
+ * Each message triggers a refresh, in case the panel has lost its power unnoticed: a switching
+ * relay often causes both a dip in the supply and a message. The refresh is delayed by the
+ * controller's power-on time plus this margin, so that the controller has restarted by then.
  */
 #define REPAIR_MARGIN_US	50000
 
@@ -48,8 +49,10 @@ static void textlcd_message_next_page(struct textlcd_queued_message *message)
 }
 
 /*
- * A message is lit as the screen @beneath it last was, and a hold that lights the panel runs its
- * course. A colour of its own is meant to catch the eye, so that comes at full brightness.
+ * Chooses the backlight for a message. @beneath is the setting of the screen that the message
+ * covers. The message gets the brightness at which that screen was last on. A temporary level (a
+ * hold) carries over until it expires, unless that level is off. A message with a colour of its own
+ * is meant to catch the eye, so it gets full brightness.
  */
 static void textlcd_message_set_backlight(struct textlcd_queued_message *message,
 					  const struct textlcd_backlight_setting *beneath)

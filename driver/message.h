@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Messages cover the panel for a time, one after another. The driver keeps their times, so
- * that a sender that is stopped or hangs can neither keep its message up nor hold others back.
+ * A message is text that covers the panel's normal contents for a time. Messages are queued, and
+ * shown one after another. The driver times them, so that a sender that is stopped or hangs can
+ * neither keep its message on the display nor delay other messages.
  */
 #ifndef TEXTLCD_MESSAGE_H
 #define TEXTLCD_MESSAGE_H
@@ -14,16 +15,17 @@
 struct textlcd_panel;
 
 /**
- * struct textlcd_queued_message - a message that is showing, or waits to
- * @link: in the panel's queue, whose first message is the one that is showing
- * @sender: the open file whose closing ends it, or NULL
- * @screen: has the page that is showing
- * @color: of its light, or 0 for that of the screen beneath
+ * struct textlcd_queued_message - a message that is showing, or waiting to be shown
+ * @link: the entry in the panel's queue, whose first message is the one that is showing
+ * @sender: the open file that sent the message, and whose closing ends it; or NULL if the message
+ *	belongs to no file
+ * @screen: contains the page that is showing
+ * @color: the backlight colour, or 0 to keep the colour of the screen that the message covers
  * @page_ms: how long each page is shown
- * @pages: how many there are
- * @pages_begun: how many have been put on @screen
- * @turn_at: when the page that is showing is over, in jiffies
- * @chars: the cells of all pages, row after row
+ * @pages: the number of pages
+ * @pages_begun: how many pages have been put on @screen so far
+ * @turn_at: when the page that is showing expires, in jiffies
+ * @chars: the characters of all pages, row after row
  */
 struct textlcd_queued_message {
 	struct list_head link;
@@ -37,23 +39,27 @@ struct textlcd_queued_message {
 	u32 chars[];
 };
 
-/* All of these need the panel's lock. */
+/* All of the functions below need the panel's lock. */
 
-/* The message that is showing, or NULL. */
+/* Returns the message that is showing, or NULL if there is none. */
 struct textlcd_queued_message *textlcd_message_showing(struct textlcd_panel *panel);
 
-/* The message of @sender that is showing or waits, or NULL. */
+/* Returns the message from @sender that is showing or waiting, or NULL if there is none. */
 struct textlcd_queued_message *textlcd_message_of(struct textlcd_panel *panel,
 						  const struct file *sender);
 
 /*
- * Puts @new in the queue, which then owns it, and ends @old. Either may be NULL. A message
- * that has no sender goes to the head of the queue, and others to its tail.
+ * Removes @old from the panel's queue and frees it, then adds @new, which the queue then owns.
+ * Either may be NULL. A message that has no sender goes to the head of the queue, and any other
+ * message goes to the tail.
  */
 void textlcd_message_exchange(struct textlcd_panel *panel, struct textlcd_queued_message *old,
 			      struct textlcd_queued_message *new);
 
-/* Goes on to the next page or message if it is time to. Returns whether it did. */
+/*
+ * If the page that is showing has expired, moves on to the next page, or after the last page ends
+ * the message. Returns whether the page had expired.
+ */
 bool textlcd_message_turn(struct textlcd_panel *panel);
 
 void textlcd_message_end_all(struct textlcd_panel *panel);

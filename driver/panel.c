@@ -42,7 +42,10 @@ int textlcd_panel_lock(struct textlcd_panel *panel)
 		return -ENODEV;
 	}
 
-	/* Nobody tells us of such a change, and it came before whatever this user does. */
+	/*
+	 * The driver is not notified when the backlight is set through its own sysfs files. Pick up
+	 * any such change now, so that it takes effect before the caller's own changes.
+	 */
 	textlcd_panel_poll_backlight(panel);
 
 	return 0;
@@ -66,7 +69,6 @@ struct textlcd_screen *textlcd_panel_screen_for(struct textlcd_panel *panel,
 	return panel->taken == own ? own : &panel->shared;
 }
 
-/* Returns the screen to edit. The first edit of the shared one clears the boot text away. */
 struct textlcd_screen *textlcd_panel_begin_edit(struct textlcd_panel *panel,
 						struct textlcd_screen *own)
 {
@@ -120,7 +122,10 @@ int textlcd_panel_set_refresh(struct textlcd_panel *panel, u32 ms)
 unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_screen *screen,
 				    unsigned int requests)
 {
-	/* Here and not for each frame, so that skipped frames have no say in the result. */
+	/*
+	 * Assign the controller's slots for custom characters after each edit, not at each update
+	 * of the display, so that the result does not depend on which edits were sent together.
+	 */
 	textlcd_slots_allocate(screen);
 
 	if (requests & TEXTLCD_REQUEST_FLASH) {
@@ -155,7 +160,10 @@ int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsign
 								      &panel->shown;
 	int ret;
 
-	/* The wait is short, and ending it for a handled signal would make the result a lie. */
+	/*
+	 * Only a fatal signal ends this short wait. The edit has been made already, so -EINTR for a
+	 * handled signal would wrongly tell the caller that nothing was done.
+	 */
 	if (wait_event_killable(panel->progress,
 				textlcd_has_reached(reached, ticket) || READ_ONCE(panel->gone)))
 		return -EINTR;
@@ -165,8 +173,8 @@ int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsign
 		return ret;
 
 	/*
-	 * The latest attempt may be later than the one for @ticket, and it is the one that counts.
-	 * If it succeeded, it has shown this caller's edits too, even if their own attempt failed.
+	 * Report the result of the latest update, even if that is later than the one for @ticket.
+	 * If it succeeded, it has shown this caller's edits too, even if their own update failed.
 	 * If it failed, the panel may have lost those edits again.
 	 */
 	ret = panel->error;
@@ -245,7 +253,7 @@ int textlcd_panel_resume(struct textlcd_panel *panel)
 		ret = textlcd_hw_power_up(&panel->hw);
 	}
 
-	/* A failed bus or supply is logged and tried again. */
+	/* Send the screen and wait. A bus or supply that fails is logged, and retried later. */
 	scoped_guard(mutex, &panel->lock)
 		textlcd_panel_submit(panel, 0);
 	flush_delayed_work(&panel->work);
@@ -255,7 +263,7 @@ int textlcd_panel_resume(struct textlcd_panel *panel)
 
 void textlcd_panel_suspend(struct textlcd_panel *panel)
 {
-	/* A frame that is still queued is not lost: resume sends the whole screen. */
+	/* Cancelling a queued update loses nothing, because resume sends the whole screen. */
 	cancel_delayed_work_sync(&panel->work);
 
 	guard(mutex)(&panel->hw_lock);
@@ -272,7 +280,10 @@ void textlcd_panel_suspend(struct textlcd_panel *panel)
 	panel->refresh_step = 0;
 }
 
-/* From now on all files get -ENODEV. The glass is left as it is. */
+/*
+ * Marks the panel as gone, so that calls on its open files return -ENODEV, and stops its work item.
+ * The display keeps showing what it shows.
+ */
 static void textlcd_panel_retire(struct textlcd_panel *panel)
 {
 	scoped_guard(mutex, &panel->lock) {
@@ -324,6 +335,6 @@ void textlcd_panel_shutdown(struct textlcd_panel *panel)
 	}
 	textlcd_panel_sync(panel, 0);
 
-	/* Being cut off in the middle of a refresh could leave the glass wrong. */
+	/* Stop the refreshes, since a halt in the middle of one could leave the display wrong. */
 	textlcd_panel_retire(panel);
 }

@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One panel. Users edit a screen under @lock and take a ticket; a work item
- * brings the glass up to date, and says which ticket it has reached. No user
- * ever holds @lock while the bus is slow, and frames that come faster than the
- * bus are skipped by themselves.
+ * One panel. A user edits a "screen", the display's contents in memory, under the panel's lock, and
+ * gets a "ticket", the sequence number of that edit. A work item sends the screen to the display,
+ * and reports which ticket it has reached. So no user holds the lock during slow bus transfers, and
+ * edits that come faster than the bus can send them are merged into one update.
  */
 #ifndef TEXTLCD_PANEL_H
 #define TEXTLCD_PANEL_H
@@ -21,39 +21,42 @@
 #include "text/screen.h"
 
 /**
- * struct textlcd_panel - lives until it is unbound and the last file is closed
- * @dev: /dev/lcdN in sysfs; its reference count is this struct's
- * @cdev: /dev/lcdN
- * @number: the N
- * @config: fixed after probe
- * @capabilities: flags from &enum textlcd_capability; a search for the light sets them under @lock
- * @lock: guards all from here to @hw_lock, and nests inside that
- * @gone: unbound or shut down
- * @shared: the screen that everybody edits
- * @taken: the screen of the file that has taken the panel over, or NULL
- * @taken_by: the process that took it over, or NULL
- * @messages: a queue of &struct textlcd_queued_message, whose first covers both screens
- * @showing_boot_text: nobody has edited @shared yet
- * @submitted: the last ticket given out
- * @shown: the last ticket whose edits were sent to the glass
- * @refreshed: the last ticket given out before a refresh began that is now over
- * @refreshing: the last ticket given out before the current refresh began
- * @error: how the last attempt to send anything went
- * @paused_until: if that failed, the bus is left to others until then, in jiffies
- * @contrast: in percent, whichever screen is shown
- * @requests: flags from &enum textlcd_request that the work item has yet to see to
- * @refresh_ms: time between refreshes, or 0
- * @refresh_at: when the next one is due, in jiffies
- * @wants_repair: a message has asked for a refresh, even if the periodic ones are off
- * @repair_at: when that is due, in jiffies
- * @ping_at: when to see whether a panel on I2C is still there, in jiffies
- * @hw_lock: guards the next three
- * @hw: the hardware; off limits once @gone is set
+ * struct textlcd_panel - one LCD module; lives until it is unbound and its last file is closed
+ * @dev: the class device in sysfs; its reference count keeps this struct alive
+ * @cdev: the character device /dev/lcdN
+ * @number: the N of /dev/lcdN
+ * @config: the device-tree properties; constant after probe
+ * @capabilities: flags from &enum textlcd_capability. They change, under @lock, when a backlight
+ *	chip is found or lost.
+ * @lock: guards the fields from @gone to @ping_at; nests inside @hw_lock
+ * @gone: the panel has been unbound or shut down
+ * @shared: the screen (text, cursor and modes) that all files edit by default
+ * @taken: the private screen of the file that has taken the panel over, or NULL
+ * @taken_by: the process that took the panel over, or NULL
+ * @messages: a queue of &struct textlcd_queued_message. The first message is shown in place of
+ *	@shared and @taken.
+ * @showing_boot_text: @shared still contains the boot text, which the first edit clears
+ * @submitted: the last ticket given out. A ticket is the sequence number of an edit.
+ * @shown: the last ticket whose edit the work item has sent, or tried to send, to the display
+ * @refreshed: the value that @submitted had when the last finished refresh began
+ * @refreshing: the value that @submitted had when the current refresh began
+ * @error: the result of the last update or refresh: 0 or a negative errno
+ * @paused_until: if @error is set, the bus is left to other devices until this time, in jiffies
+ * @contrast: the contrast in percent, which applies whichever screen is shown
+ * @requests: flags from &enum textlcd_request that the work item has yet to handle
+ * @refresh_ms: the time between periodic refreshes, which resend the whole display; 0 for none
+ * @refresh_at: when the next periodic refresh is due, in jiffies
+ * @wants_repair: a message has asked for a refresh, which runs even if @refresh_ms is 0
+ * @repair_at: when the refresh for @wants_repair is due, in jiffies
+ * @ping_at: when to check next that a panel on I2C is still there, in jiffies
+ * @hw_lock: guards @hw, @running and @refresh_step
+ * @hw: the hardware; users must not touch it once @gone is set
  * @running: @hw is powered up
- * @refresh_step: the next step of the refresh; 0 if none is under way
- * @work: updates and refreshes the glass
- * @changed: woken by each edit, by the end of a message, and by @gone
- * @progress: woken by @shown, @refreshed and @gone
+ * @refresh_step: the next step of the current refresh, or 0 if no refresh is under way
+ * @work: the work item that updates and refreshes the display
+ * @changed: the wait queue for poll(); woken by each edit, when a message ends, and when @gone is
+ *	set
+ * @progress: the wait queue for tickets; woken when @shown, @refreshed or @gone is set
  */
 struct textlcd_panel {
 	struct device dev;
@@ -62,7 +65,7 @@ struct textlcd_panel {
 	struct textlcd_config config;
 	u32 capabilities;
 
-	struct mutex lock;	/* see above */
+	struct mutex lock;	/* guards the fields from gone to ping_at */
 	bool gone;
 	struct textlcd_screen shared;
 	struct textlcd_screen *taken;
@@ -85,7 +88,7 @@ struct textlcd_panel {
 	unsigned long repair_at;
 	unsigned long ping_at;
 
-	struct mutex hw_lock;	/* see above */
+	struct mutex hw_lock;	/* guards hw, running and refresh_step */
 	struct textlcd_hw hw;
 	bool running;
 	unsigned int refresh_step;
@@ -100,9 +103,12 @@ static inline struct textlcd_panel *to_textlcd_panel(struct device *dev)
 	return container_of(dev, struct textlcd_panel, dev);
 }
 
-/* panel.c: what users do */
+/* The functions from here on are in panel.c, and serve the file operations and sysfs. */
 
-/* Takes @lock, unless the panel has gone or the caller is being killed. */
+/*
+ * Takes panel->lock and returns 0. If the panel has been unbound or shut down it returns -ENODEV,
+ * and if the caller is killed it returns -EINTR, in both cases without the lock.
+ */
 int textlcd_panel_lock(struct textlcd_panel *panel);
 
 static inline void textlcd_panel_unlock(struct textlcd_panel *panel)
@@ -110,7 +116,10 @@ static inline void textlcd_panel_unlock(struct textlcd_panel *panel)
 	mutex_unlock(&panel->lock);
 }
 
-/* The same for @hw_lock, for a user who reads the controllers. Waits for the glass first. */
+/*
+ * Waits until all edits so far have been sent to the display, then takes panel->hw_lock, for an
+ * ioctl that reads the controllers. Returns 0, or a negative errno without the lock.
+ */
 int textlcd_panel_lock_hw(struct textlcd_panel *panel);
 
 static inline void textlcd_panel_unlock_hw(struct textlcd_panel *panel)
@@ -118,34 +127,76 @@ static inline void textlcd_panel_unlock_hw(struct textlcd_panel *panel)
 	mutex_unlock(&panel->hw_lock);
 }
 
-/* These need @lock. @own is the screen that a file has for taking the panel over. */
+/*
+ * Returns the screen that the display should show: that of the current message, or else that of the
+ * file that has taken the panel over, or else the shared one. Needs panel->lock.
+ */
 struct textlcd_screen *textlcd_panel_shown_screen(struct textlcd_panel *panel);
+
+/*
+ * Returns the screen that a file edits: its private screen @own if the file has taken the panel
+ * over, or else the shared screen. Needs panel->lock.
+ */
 struct textlcd_screen *textlcd_panel_screen_for(struct textlcd_panel *panel,
 						struct textlcd_screen *own);
+
+/*
+ * Returns the screen to edit, as textlcd_panel_screen_for() does. Before the first edit of the
+ * shared screen, it also clears the boot text away. Needs panel->lock.
+ */
 struct textlcd_screen *textlcd_panel_begin_edit(struct textlcd_panel *panel,
 						struct textlcd_screen *own);
+
+/*
+ * Blanks a file's private screen @own, and shows it in place of the shared screen. Returns -EBUSY
+ * if the panel has been taken over already. Needs panel->lock.
+ */
 int textlcd_panel_take_over(struct textlcd_panel *panel, struct textlcd_screen *own);
+
+/*
+ * Undoes textlcd_panel_take_over(), so that the shared screen is shown again. Returns -EINVAL if
+ * @own is not the screen that took the panel over. Needs panel->lock.
+ */
 int textlcd_panel_hand_back(struct textlcd_panel *panel, struct textlcd_screen *own);
+
+/* Sets the time between periodic refreshes; 0 switches them off. Needs panel->lock. */
 int textlcd_panel_set_refresh(struct textlcd_panel *panel, u32 ms);
 
-/* Needs @lock, and follows each edit. Returns those of the @requests that are the panel's. */
+/*
+ * Finishes an edit of @screen: assigns the slots for custom characters, and starts a backlight
+ * flash if @requests asks for one. Returns the flags to pass to textlcd_panel_submit(), which leave
+ * out a backlight request if @screen is not visible. Needs panel->lock.
+ */
 unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_screen *screen,
 				    unsigned int requests);
 
-/* Needs @lock. A light that was set through its own sysfs files becomes every screen's. */
+/*
+ * If the backlight has been changed through its own sysfs files, copies the new brightness and
+ * colour to all of the panel's screens, so that the driver keeps them. Needs panel->lock.
+ */
 void textlcd_panel_poll_backlight(struct textlcd_panel *panel);
 
 /*
- * Has the edits so far sent to the glass, and returns the ticket to wait for.
- * Needs @lock. @requests are flags from &enum textlcd_request.
+ * Asks the work item to send all edits so far to the display. Returns a ticket, the sequence number
+ * to pass to textlcd_panel_wait(). @requests are flags from &enum textlcd_request. Needs
+ * panel->lock.
  */
 unsigned long textlcd_panel_submit(struct textlcd_panel *panel, unsigned int requests);
+
+/*
+ * Waits until the work item has handled @ticket, which textlcd_panel_submit() returned. Returns 0
+ * or a negative errno. If @requests has %TEXTLCD_REQUEST_REFRESH, the wait includes that refresh.
+ * If it has %TEXTLCD_REQUEST_BACKLIGHT, a failed backlight gives -EIO.
+ */
 int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsigned int requests);
 
-/* Returns when the glass shows all edits so far. @requests are as for waiting. */
+/*
+ * Waits until the display shows all edits so far, and checks that a panel on I2C is still there.
+ * @requests and the result are as for textlcd_panel_wait().
+ */
 int textlcd_panel_sync(struct textlcd_panel *panel, unsigned int requests);
 
-/* panel.c: what the driver core does */
+/* The functions from here on are in panel.c, and serve probe, removal and power management. */
 
 void textlcd_panel_init(struct textlcd_panel *panel, const struct textlcd_config *config);
 
@@ -155,24 +206,30 @@ static inline void textlcd_panel_destroy(struct textlcd_panel *panel)
 	mutex_destroy(&panel->hw_lock);
 }
 
-/* Claims the hardware and shows the first screen. Unbinding @parent ends the panel. */
+/*
+ * Claims the hardware, powers it up, and shows the first screen. The panel is stopped and powered
+ * down when @parent is unbound.
+ */
 int devm_textlcd_panel_start(struct device *parent, struct textlcd_panel *panel,
 			     struct textlcd_bus *bus);
 
 void textlcd_panel_suspend(struct textlcd_panel *panel);
 int textlcd_panel_resume(struct textlcd_panel *panel);
 
-/* Leaves the glass lit, with the shutdown text if the system is to stay off. */
+/*
+ * Stops the panel for a system shutdown, and leaves the display on. Unless the system is rebooting,
+ * it first shows the shutdown text, if the device tree gives one.
+ */
 void textlcd_panel_shutdown(struct textlcd_panel *panel);
 
-/* work.c: the work item */
+/* The functions from here on are in work.c, with the work item that updates the display. */
 
 int textlcd_workqueue_create(void);
 void textlcd_workqueue_destroy(void);
 
 void textlcd_work_init(struct textlcd_panel *panel);
 
-/* Has it run as soon as can be. Needs @lock. */
+/* Makes the panel's work item run as soon as possible. Needs panel->lock. */
 void textlcd_work_kick(struct textlcd_panel *panel);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A panel whose node names GPIO lines. */
+/* The platform driver, for a panel whose device-tree node names GPIO lines. */
 
 #include <linux/gpio/consumer.h>
 #include <linux/platform_device.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /sys/class/textlcd/lcdN */
+/* The attributes in /sys/class/textlcd/lcdN. */
 
 #include <linux/sysfs.h>
 
@@ -51,8 +51,8 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 	if (ret)
 		return ret;
 
-	/* The work item sets its timer anew each time it runs. */
 	ret = textlcd_panel_set_refresh(panel, ms);
+	/* Run the work item, so that it sets its timer for the new interval. */
 	if (!ret)
 		textlcd_panel_submit(panel, 0);
 	textlcd_panel_unlock(panel);
@@ -61,7 +61,10 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
-/* Empty if nobody has the panel, and 0 for a process in a namespace that the reader cannot see. */
+/*
+ * Shows the PID of the process that has taken the panel over, or an empty line if none has. The PID
+ * is 0 if that process is outside the reader's PID namespace.
+ */
 static ssize_t taken_over_by_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct textlcd_panel *panel = to_textlcd_panel(dev);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The one work item that makes a panel's glass equal its screen, and refreshes it. */
+/* Each panel's work item, which sends the screen in memory to the display, and refreshes it. */
 
 #include <linux/jiffies.h>
 
@@ -10,10 +10,16 @@
 #define RETRY_MS		1000
 #define PING_MS		1000
 
-/* Each step of a refresh borrows the cursor. In between it must be seen in its place. */
+/*
+ * The pause between the steps of a refresh while the cursor is visible. Each step moves the cursor
+ * to the cells that it rewrites, and the pause lets the cursor be seen in its own place.
+ */
 #define CURSOR_REST_MS		10
 
-/* Updates sleep nearly all the time, and should not be kept waiting when they wake. */
+/*
+ * The workqueue of all panels. It has high priority, because an update sleeps between bytes nearly
+ * all the time, and a delay at each wake-up would add up.
+ */
 static struct workqueue_struct *textlcd_workqueue;
 
 int textlcd_workqueue_create(void)
@@ -28,7 +34,10 @@ void textlcd_workqueue_destroy(void)
 	destroy_workqueue(textlcd_workqueue);
 }
 
-/* With the refresh off, an idle panel's bus stays quiet. */
+/*
+ * Returns whether to check periodically that the panel is still there. With the periodic refresh
+ * off there is no such check, so that the bus of an idle panel stays quiet.
+ */
 static bool textlcd_work_should_ping(struct textlcd_panel *panel)
 {
 	return panel->refresh_ms && textlcd_hw_can_ping(&panel->hw);
@@ -44,7 +53,10 @@ static void textlcd_work_request_backlight(struct textlcd_panel *panel)
 				     panel->requests & TEXTLCD_REQUEST_BACKLIGHT);
 }
 
-/* Returns the ticket that this covers. */
+/*
+ * Tells the hardware layer what its next update is to do: show the current screen, and ping the
+ * panel if that is due. Returns the ticket (sequence number) of the last edit that is included.
+ */
 static unsigned long textlcd_work_render(struct textlcd_panel *panel)
 {
 	if (panel->requests & TEXTLCD_REQUEST_PING ||
@@ -61,7 +73,10 @@ static unsigned long textlcd_work_render(struct textlcd_panel *panel)
 	return panel->submitted;
 }
 
-/* Whether a refresh is under way, or one is due and hereby begun. */
+/*
+ * Returns whether to run a step of a refresh now. If no refresh is under way but one is due, this
+ * function also records that the refresh has begun.
+ */
 static bool textlcd_work_wants_refresh(struct textlcd_panel *panel)
 {
 	bool requested = panel->requests & TEXTLCD_REQUEST_REFRESH;
@@ -83,11 +98,18 @@ static bool textlcd_work_wants_refresh(struct textlcd_panel *panel)
 	return true;
 }
 
-/* A failure may be a timeout that kept the bus from others. They get as long as we had. */
+/*
+ * Records the result of an update or refresh, advances *@reached to the edit number @ticket, and
+ * wakes the users who wait for that edit.
+ */
 static void textlcd_work_report(struct textlcd_panel *panel, unsigned long *reached,
 				unsigned long ticket, int error, unsigned long began)
 {
 	panel->error = error;
+	/*
+	 * A failure may be a timeout that kept other devices off the bus. So after a failure, the
+	 * bus is left to them for as long as the attempt took.
+	 */
 	panel->paused_until = jiffies + (jiffies - began);
 	WRITE_ONCE(*reached, ticket);
 	wake_up(&panel->progress);
@@ -98,7 +120,7 @@ static unsigned long textlcd_jiffies_until(unsigned long deadline)
 	return max_t(long, deadline - jiffies, 0);
 }
 
-/* Rounds up, so that the time has really come when a timer for it fires. */
+/* Returns the jiffies until @deadline, rounded up so that a timer does not fire before it. */
 static unsigned long textlcd_jiffies_until_ktime(ktime_t deadline)
 {
 	s64 ms = ktime_ms_delta(deadline, ktime_get());
@@ -112,7 +134,10 @@ static void textlcd_work_queue(struct textlcd_panel *panel, unsigned long delay)
 		queue_delayed_work(textlcd_workqueue, &panel->work, delay);
 }
 
-/* Until the bus has to be used again. */
+/*
+ * Returns the jiffies until the next retry, refresh, ping or other pending request is due, or
+ * %MAX_JIFFY_OFFSET if there is none.
+ */
 static unsigned long textlcd_work_delay(struct textlcd_panel *panel)
 {
 	unsigned long delay = MAX_JIFFY_OFFSET;
@@ -136,7 +161,10 @@ static unsigned long textlcd_work_delay(struct textlcd_panel *panel)
 	return delay;
 }
 
-/* With nothing to wait for, no timer runs. */
+/*
+ * Queues the work item for the next time at which it has something to do. If there is no such time,
+ * no timer runs.
+ */
 static void textlcd_work_schedule(struct textlcd_panel *panel)
 {
 	const struct textlcd_backlight_setting *setting = &textlcd_panel_shown_screen(panel)->backlight;
@@ -147,12 +175,15 @@ static void textlcd_work_schedule(struct textlcd_panel *panel)
 	if (message)
 		change = min_not_zero(change, max(textlcd_jiffies_until(message->turn_at), 1UL));
 
-	/* A timer may be late by an eighth, so these are set early, and again for the rest. */
+	/*
+	 * The timer wheel may fire late by an eighth of the delay. So set the timer that much
+	 * early; the work item then sets it again for the remainder.
+	 */
 	if (delay > HZ && delay != MAX_JIFFY_OFFSET)
 		delay -= delay / 8;
 	if (change)
 		delay = min(delay, change - change / 8);
-	/* A hold has ended during the update. */
+	/* If a temporary backlight level has expired during the update, run again at once. */
 	if (!textlcd_hw_backlight_is(&panel->hw, textlcd_backlight_percent(setting),
 				     textlcd_backlight_color(setting)))
 		delay = 0;
@@ -161,7 +192,10 @@ static void textlcd_work_schedule(struct textlcd_panel *panel)
 		textlcd_work_queue(panel, delay);
 }
 
-/* The users' edits first, then one step of a refresh: neither starves the other. */
+/*
+ * The work item. Each run sends the users' edits to the display, and then does at most one step of
+ * a refresh, so that neither edits nor refreshes can starve the other.
+ */
 static void textlcd_work_run(struct work_struct *work)
 {
 	struct textlcd_panel *panel = container_of(work, struct textlcd_panel, work.work);
@@ -218,7 +252,7 @@ void textlcd_work_init(struct textlcd_panel *panel)
 
 void textlcd_work_kick(struct textlcd_panel *panel)
 {
-	/* The lock sees to it that nothing is queued once the panel has gone. */
+	/* panel->gone is set under this lock, so no work is queued after the panel has gone. */
 	lockdep_assert_held(&panel->lock);
 
 	mod_delayed_work(textlcd_workqueue, &panel->work, 0);
