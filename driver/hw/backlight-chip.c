@@ -11,7 +11,10 @@
 
 #define RESET_US	200
 
-/* Chargers and sensors that use a light chip's address have a readable register below this one. */
+/*
+ * Chargers and sensors that use the same I2C address as a backlight chip have a readable register
+ * below this number.
+ */
 #define REGS_TO_READ	0x25
 
 #define PCA_ALLCALLADR	0x0c
@@ -23,7 +26,7 @@
 /**
  * struct textlcd_backlight_chip - the backlight of one panel
  * @backlight: the part that all kinds share
- * @client: the panel's own I2C client, on whose bus the light chip is
+ * @client: the panel's own I2C client, on whose bus the backlight chip is
  * @named: the chip that the device tree names, or NULL for "auto"
  * @chip: the chip in use; NULL until one is found, and while its address is another device's
  * @was_reset: @chip has been reset, and has been set successfully since
@@ -143,7 +146,7 @@ static int textlcd_chip_write_levels(struct textlcd_backlight_chip *light, u8 pe
 	return 0;
 }
 
-/* Sends the chip's whole set-up with the levels, since it may have lost its power unnoticed. */
+/* Sends the chip's whole set-up with the levels, since the chip may have lost power unnoticed. */
 static int textlcd_chip_program(struct textlcd_backlight_chip *light, u8 percent, u32 color)
 {
 	const struct textlcd_light_chip *chip = light->chip;
@@ -177,7 +180,7 @@ static int textlcd_backlight_chip_set(struct textlcd_backlight *backlight, u8 pe
 {
 	struct textlcd_backlight_chip *light = to_textlcd_backlight_chip(backlight);
 
-	/* Another device can be registered at the chip's address at any time, so check each time. */
+	/* Another device can be registered at the chip's address later, so check every time. */
 	if (light->chip && textlcd_i2c_is_taken(light->client->adapter, light->chip->address)) {
 		dev_warn(&light->client->dev,
 			 "backlight-chip: another device has the address %#x, so the light is left alone\n",

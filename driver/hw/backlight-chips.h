@@ -7,7 +7,7 @@
 
 /**
  * enum textlcd_chip_detection - how a search tells that the chip at an address is the expected one
- * @TEXTLCD_DETECT_NEVER: it cannot, so the device tree must name this chip
+ * @TEXTLCD_DETECT_NEVER: a search cannot tell, so the device tree must name this chip
  * @TEXTLCD_DETECT_BY_ACK: anything that acknowledges the address counts
  * @TEXTLCD_DETECT_BY_ALLCALL: the ALLCALLADR register has a PCA963x's default value
  * @TEXTLCD_DETECT_BY_BLANK_READS: the registers cannot be read back, unlike those of the
@@ -27,16 +27,16 @@ struct textlcd_chip_write {
 
 /**
  * struct textlcd_light_chip - one kind of chip, as one kind of board has wired it
- * @name: its value of the backlight-chip property
- * @address: on the I2C bus
+ * @name: the value of the backlight-chip property that selects this entry
+ * @address: the chip's I2C address
  * @detection: how a search recognises the chip
  * @readable_regs: for %TEXTLCD_DETECT_BY_BLANK_READS, how many registers from 0 up can be read
- * @level_regs: the brightness registers for red, green and blue. A light of one colour has only
- *	the first, and 0 for the others.
- * @max_level: the value of those registers for full brightness
+ * @level_regs: the brightness registers for red, green and blue. A backlight of one colour has
+ *	only the first, and 0 for the others.
+ * @max_level: the value of a brightness register for full brightness
  * @enable_reg: a register with two bits for each colour, on a chip that still glows at level 0;
  *	otherwise 0
- * @reset: optional; undoes what other programs did to the chip, but makes the light blink
+ * @reset: optional; undoes what other programs did to the chip, but makes the backlight blink
  * @init: all that the chip needs after a loss of power, before the levels
  * @init_count: the length of @init
  * @latch: optional; makes new levels take effect
@@ -55,7 +55,7 @@ struct textlcd_light_chip {
 	const struct textlcd_chip_write *latch;
 };
 
-/* In the order in which a search tries them. The last entry has no name. */
+/* All known backlight chips, in the order in which a search tries them. The last has no name. */
 extern const struct textlcd_light_chip textlcd_light_chips[];
 
 #endif

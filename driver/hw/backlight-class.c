@@ -14,8 +14,8 @@
  * @device: the class device
  * @last_seen: the device's brightness when we last set or polled it; -1 if it was powered down
  * @sysfs_percent: the percentage that a user last set through sysfs, or -1 if none has
- * @sysfs_brightness: the same setting in the device's own steps, which may be finer than percent
- * @sysfs_power: the device's bl_power at that time
+ * @sysfs_brightness: @sysfs_percent in the device's own steps, which may be finer than percent
+ * @sysfs_power: the device's bl_power when the user set @sysfs_percent
  */
 struct textlcd_backlight_class {
 	struct textlcd_backlight backlight;
@@ -46,13 +46,16 @@ static int textlcd_backlight_class_set(struct textlcd_backlight *backlight, u8 p
 		brightness = DIV_ROUND_UP_ULL((u64)device->props.max_brightness * percent, 100);
 		power = FB_BLANK_UNBLANK;
 	} else {
-		/* After backlight_disable(), no write to sysfs could light the device again. */
+		/*
+		 * Switch off through bl_power. After backlight_disable(), no write to sysfs could
+		 * switch the device on again.
+		 */
 		brightness = READ_ONCE(device->props.brightness);
 		power = FB_BLANK_POWERDOWN;
 	}
 	class->last_seen = power ? -1 : brightness;
 
-	/* The class has no function that sets bl_power. Its sysfs file does so under this lock. */
+	/* No backlight API sets bl_power, so take the lock that its sysfs file takes. */
 	scoped_guard(mutex, &device->ops_lock)
 		WRITE_ONCE(device->props.power, power);
 

@@ -71,7 +71,7 @@ static int textlcd_backlight_leds_set(struct textlcd_backlight *backlight, u8 pe
 		brightest = max(brightest, textlcd_color_channel(color, i));
 
 	for (i = 0; i < rgb->count && !ret; i++) {
-		/* A coloured LED is on if its channel is at least half as bright as the brightest. */
+		/* A coloured LED is on if its channel is at least half of the brightest one. */
 		bool wanted = i == COLORS || 2 * textlcd_color_channel(color, i) >= brightest;
 
 		ret = textlcd_backlight_led_switch(rgb->leds[i], percent && wanted);
@@ -94,7 +94,10 @@ static int textlcd_backlight_leds_poll(struct textlcd_backlight *backlight, u32 
 	if (shown)
 		*color = shown;
 
-	/* A user who switches only the white LED has a clone, on which the others light nothing. */
+	/*
+	 * A user who switches only the white LED has a clone of the plate with no coloured LEDs, so
+	 * the white LED alone says whether the backlight is on.
+	 */
 	if (changed == WHITE_LED_ON)
 		return state & WHITE_LED_ON ? 100 : 0;
 

@@ -11,8 +11,8 @@
 #define BACKOFF_FACTOR		9
 
 /*
- * A light chip is looked for at start-up and at the next two refreshes, in case a transfer is
- * lost. Then the search stops, so that unrelated chips at those addresses are left alone.
+ * A backlight chip is looked for at start-up and at the next two refreshes, in case a transfer is
+ * lost. Then the search stops, so that unrelated chips at the same addresses are left alone.
  */
 #define SEARCHES_AT_START	3
 
@@ -30,7 +30,7 @@ int devm_textlcd_backlight_init(struct textlcd_hw *hw)
 {
 	struct textlcd_backlight *backlight = hw->wiring->backlight_chip;
 
-	/* config.c has made sure that the node describes at most one kind. */
+	/* config.c has made sure that the node describes at most one kind of backlight. */
 	if (!backlight)
 		backlight = devm_textlcd_backlight_pin(hw->dev, hw->bus);
 	if (!backlight)
@@ -101,7 +101,7 @@ void textlcd_hw_request_backlight_search(struct textlcd_hw *hw)
 
 void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_was_reset)
 {
-	/* Backlight and LED class devices restore their own state, so there is nothing to resend. */
+	/* Backlight and LED class devices restore their own state, so nothing needs resending. */
 	if (backlight->ops->poll)
 		return;
 
@@ -117,7 +117,10 @@ static int textlcd_backlight_set(struct textlcd_backlight *backlight)
 {
 	int ret = backlight->ops->set(backlight, backlight->percent, backlight->color);
 
-	/* Once textlcd_hw_poll_backlight() sees this, it must also see what set() has recorded. */
+	/*
+	 * Once textlcd_hw_poll_backlight() sees pending cleared, it must also see what set() has
+	 * recorded.
+	 */
 	smp_store_release(&backlight->pending, false);
 
 	return ret;
@@ -139,7 +142,10 @@ static void textlcd_backlight_fail(struct textlcd_hw *hw, int error, s64 took)
 	struct textlcd_backlight *backlight = hw->backlight;
 	ktime_t now = ktime_get();
 
-	/* A timeout keeps the text waiting, and the other users of that bus, so it must be rare. */
+	/*
+	 * A timeout delays the panel's text and the other devices on the backlight's bus, so back
+	 * off to keep timeouts rare.
+	 */
 	if (took > TIMEOUT_NS)
 		backlight->backoff_until = now + BACKOFF_FACTOR * took;
 	backlight->retry_at = max(ktime_add_us(now, RETRY_US), backlight->backoff_until);
@@ -149,7 +155,7 @@ static void textlcd_backlight_fail(struct textlcd_hw *hw, int error, s64 took)
 	if (backlight->logged || !__ratelimit(&hw->log_limit))
 		return;
 
-	/* "lcdctl doctor" finds this line in the kernel's log by its first word. */
+	/* "lcdctl doctor" finds this message in the kernel's log by its prefix "backlight: ". */
 	dev_err(hw->dev, "backlight: textlcd cannot set it: %pe\n", ERR_PTR(error));
 	backlight->logged = true;
 }
@@ -182,7 +188,10 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 		return 0;
 	}
 
-	/* A backlight line is often on the panel's own expander. If that has failed, blame the bus. */
+	/*
+	 * The backlight is often on the same I/O expander as the panel's other lines. If the
+	 * panel's bus has failed too, report a bus failure rather than a backlight failure.
+	 */
 	took = ktime_get() - began;
 	if (!independent && textlcd_hw_finish(hw))
 		return -EIO;
@@ -194,10 +203,13 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 
 void textlcd_backlight_power_down(struct textlcd_backlight *backlight)
 {
-	/* If the panel itself never answered, a chip at a light's address is somebody else's. */
+	/*
+	 * Do not search for a backlight chip now. If the panel itself never answered, a chip at one
+	 * of the backlight addresses belongs to some other device.
+	 */
 	textlcd_backlight_allow_searches(backlight, 0);
 
-	/* A backlight that works again must not stay dark after the resume for an old back-off. */
+	/* If the backlight works again, end any back-off, or it could stay dark after resume. */
 	if (!textlcd_backlight_set(backlight)) {
 		backlight->backoff_until = 0;
 		backlight->retry_at = 0;

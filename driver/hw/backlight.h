@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * A panel's backlight. Each of its five kinds implements &struct textlcd_backlight_ops, and
- * backbacklight-setting.c keeps track of what is pending, what has failed, and when to try again.
+ * backlight.c keeps track of what is pending, what has failed, and when to try again.
  * Colours are 0xRRGGBB.
  */
 #ifndef TEXTLCD_BACKLIGHT_H
@@ -35,7 +35,7 @@ enum textlcd_backlight_path {
  * @color: the colour that was last requested
  * @pending: the hardware has yet to be set to @percent and @color
  * @failed: the last attempt to set the hardware failed
- * @logged: that failure has been logged
+ * @logged: the current failure has been logged
  * @retry_at: if @failed, when the driver tries again by itself
  * @backoff_until: after a timeout, no attempt is made before this time, even for a user
  */
@@ -60,7 +60,8 @@ struct textlcd_backlight {
  *	backlight through those since the last @set or @poll, it returns the new percentage and
  *	may update *@color. Otherwise it returns -1. It must not sleep.
  * @allow_searches: optional, for a kind that looks for its chip. It lets at least the next
- *	@count calls of @set search for a chip that is still missing. A @count of 0 ends the search.
+ *	@count calls of @set search for a chip that is still missing. A @count of 0 ends the
+ *	search.
  */
 struct textlcd_backlight_ops {
 	enum textlcd_backlight_path path;
@@ -76,8 +77,8 @@ static inline u8 textlcd_color_channel(u32 color, int index)
 }
 
 /*
- * Each of these creates one kind of backlight. It returns NULL if the panel's node does not
- * describe that kind, or an ERR_PTR() whose cause it has logged.
+ * Each of these functions creates one kind of backlight. It returns NULL if the panel's node does
+ * not describe that kind, or an ERR_PTR() whose cause it has logged.
  */
 struct textlcd_backlight *devm_textlcd_backlight_pin(struct device *dev, struct textlcd_bus *bus);
 struct textlcd_backlight *devm_textlcd_backlight_gpio(struct device *dev);
@@ -96,12 +97,16 @@ int devm_textlcd_backlight_init(struct textlcd_hw *hw);
  */
 void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_was_reset);
 
-/* Sets a pending backlight that is a pin of the bus. Returns whether that used the bus. */
+/*
+ * Applies a pending change to a backlight that is a pin of the panel's own bus. Returns whether the
+ * bus was used.
+ */
 bool textlcd_backlight_update_pin(struct textlcd_backlight *backlight);
 
 /*
- * Sets a pending backlight of any other kind. @bus_works says whether the text has just been
- * sent successfully. Returns -EIO only if the attempt shows that the panel's bus has failed too.
+ * Applies a pending change to a backlight that is not a pin of the panel's bus. @bus_works says
+ * whether the text has just been sent successfully. Returns -EIO only if the attempt shows that the
+ * panel's bus has failed too.
  */
 int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works);
 

@@ -1,16 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A panel behind a PCF8574 or an MCP23008. Each byte of a message sets all eight
- * pins at one instant, so a pulse is two bytes. A short wait is a byte repeated, and
- * a long one ends the message.
+ * The bus to a panel on a "backpack", a board with a PCF8574 or MCP23008 I2C expander. Each byte of
+ * an I2C message sets all eight pins at one instant, so a pulse on E takes two bytes. A short wait
+ * is made by repeating a byte, and a long wait ends the message.
  *
- * A PCF8574 pulls a high pin up only weakly, so that it serves as an input. An
- * MCP23008 drives it, so its panel is never read; and its messages start with a register.
+ * A PCF8574 pulls a high pin up only weakly, so such a pin also serves as an input. An MCP23008
+ * drives its pins high, so a panel behind one is never read. Messages to an MCP23008 start with a
+ * register number.
  */
 
 #include "i2c-queue.h"
 
-/* For a wait above this, the bus is better given to others. */
+/*
+ * The longest wait to make by repeating a byte. For a longer wait the message ends, which frees the
+ * I2C bus for other devices.
+ */
 #define LONGEST_PADDING_NS	300000
 
 #define MCP_IODIR		0x00
@@ -20,17 +24,22 @@
 #define MCP_IOCON_ABSENT	0x40
 #define MCP_OLAT		0x0a
 
-/* After a loss of power our bytes land in every register, but no port is ever this. */
+/*
+ * The value kept in the MCP23008's DEFVAL register, to detect a loss of power. A restarted chip
+ * increments its register address, so bytes meant for the pins land in every register, DEFVAL
+ * included. But the driver never sets the pins to this value.
+ */
 #define MCP_SIGNATURE		0xff
 
 /**
- * struct textlcd_backpack - the chip
- * @queue: its bus, whose latched_at is when the last change arrives
- * @pins: its pin map
- * @data_pins: the four together
- * @enable_pins: the one or two together
- * @port: the last byte that was queued
- * @power_checked: since the last finish, the chip has been seen to have kept its power
+ * struct textlcd_backpack - the I2C expander that drives a panel's lines
+ * @queue: the I2C message being built, and the bus. The bus's latched_at is when the last change of
+ *	any pin arrives.
+ * @pins: which pin of the expander each line of the panel is on
+ * @data_pins: the mask of all four data pins
+ * @enable_pins: the mask of the one or two E pins
+ * @port: the levels of all eight pins, as last queued
+ * @power_checked: the expander has been checked for a loss of power since the last finish()
  */
 struct textlcd_backpack {
 	struct textlcd_i2c_queue queue;
@@ -46,7 +55,10 @@ static struct textlcd_backpack *to_textlcd_backpack(struct textlcd_bus *bus)
 	return container_of(bus, struct textlcd_backpack, queue.bus);
 }
 
-/* A PCF8574's pins or an MCP23008's register, once the last change has had time to take effect. */
+/*
+ * Reads one byte from the expander, once the last pin change has had time to take effect. The byte
+ * is a PCF8574's pin levels, or an MCP23008's selected register. Returns 0 after an error.
+ */
 static u8 textlcd_backpack_get(struct textlcd_backpack *backpack)
 {
 	struct textlcd_bus *bus = &backpack->queue.bus;
@@ -84,11 +96,14 @@ static bool textlcd_backpack_has_restarted(struct textlcd_backpack *backpack)
 	if (backpack->pins.on_mcp23008)
 		return textlcd_mcp_get(backpack, MCP_DEFVAL) != MCP_SIGNATURE;
 
-	/* It starts with all pins high, and we left E low. */
+	/* A PCF8574 powers up with all pins high, whereas the driver leaves E low. */
 	return textlcd_backpack_get(backpack) & backpack->enable_pins;
 }
 
-/* Comes before the next write, which could hide it. */
+/*
+ * Fails the bus if the expander has lost its power since it was last used. The check must come
+ * before the first write of an update, because a write could erase the evidence.
+ */
 static void textlcd_backpack_check_power(struct textlcd_bus *bus)
 {
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
@@ -100,7 +115,10 @@ static void textlcd_backpack_check_power(struct textlcd_bus *bus)
 	backpack->power_checked = true;
 }
 
-/* Queues @port to arrive no earlier than @earliest, and half a cycle after the last change. */
+/*
+ * Queues the byte @port, which sets all eight pins. It arrives no earlier than @earliest, and at
+ * least half an E cycle after the previous change of the pins.
+ */
 static void textlcd_backpack_put(struct textlcd_backpack *backpack, ktime_t earliest, u8 port)
 {
 	struct textlcd_i2c_queue *queue = &backpack->queue;
@@ -159,7 +177,10 @@ static u8 textlcd_backpack_get_data(struct textlcd_backpack *backpack)
 	return value;
 }
 
-/* RS and R/W have to be there before E rises, so a change of them takes a byte of its own. */
+/*
+ * Sets RS and R/W for the next pulse, and for a read releases the data pins. RS and R/W must be
+ * stable before E rises, so a change of them takes an I2C byte of its own.
+ */
 static void textlcd_backpack_select(struct textlcd_backpack *backpack, bool rs, bool read)
 {
 	u8 reading = read ? backpack->pins.rw | backpack->data_pins : 0;
@@ -219,13 +240,16 @@ static void textlcd_backpack_finish(struct textlcd_bus *bus)
 	struct textlcd_backpack *backpack = to_textlcd_backpack(bus);
 
 	textlcd_backpack_check_power(bus);
-	/* Most updates begin with an address. Nobody waits for this byte now. */
+	/*
+	 * Set RS and R/W low now, while nobody is waiting. Most updates begin with an instruction
+	 * that sets an address, so this saves the next update a byte.
+	 */
 	textlcd_backpack_select(backpack, false, false);
 	textlcd_i2c_queue_flush(bus);
 	backpack->power_checked = false;
 }
 
-/* Returns the levels on the pins then. */
+/* Sets the pins in @mask to @levels, and returns the levels that all pins then read back as. */
 static u8 textlcd_backpack_try(struct textlcd_backpack *backpack, u8 mask, u8 levels)
 {
 	textlcd_backpack_set(backpack, 0, mask, levels);
@@ -234,8 +258,10 @@ static u8 textlcd_backpack_try(struct textlcd_backpack *backpack, u8 mask, u8 le
 }
 
 /*
- * Other expanders share the PCF8574's addresses, and take our bytes for registers
- * and values. So each is a message of its own here, which sets nothing in them.
+ * Drives the panel's lines low, and checks that the chip acts as a PCF8574. Returns NULL, or the
+ * text for the log if the chip does not. Other expanders use the same addresses, and would take two
+ * bytes for a register and its value. So each byte here is a message of its own, which writes no
+ * register in such a chip.
  */
 static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 {
@@ -244,11 +270,11 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 	u8 ours = harmless | backpack->enable_pins | pins->rw;
 	u8 port = textlcd_backpack_get(backpack), high, low;
 
-	/* Then it is the panel that holds a data pin low. */
+	/* While R/W is high, a data pin that reads low is driven by the panel, not by us. */
 	if (port & pins->rw)
 		port |= backpack->data_pins;
 
-	/* Nothing else may move as E falls, so this starts from the levels that the pins have. */
+	/* Lower E first. No other line may change as E falls, so keep the levels just read. */
 	textlcd_backpack_put(backpack, 0,
 			     (backpack->port & ~ours) | (port & ours & ~backpack->enable_pins));
 	textlcd_i2c_queue_flush(&backpack->queue.bus);
@@ -256,8 +282,12 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 	high = textlcd_backpack_try(backpack, ours, harmless);
 	low = textlcd_backpack_try(backpack, ours, 0);
 
-	/* One pin that follows will do: bad lines are for the self-test to name. */
+	/*
+	 * Accept the chip if E stays low and at least one other pin follows what was written.
+	 * Single bad lines are left for the self-test to identify.
+	 */
 	if ((high | low) & backpack->enable_pins || !(high & ~low & harmless))
+		/* "lcdctl doctor" looks for the word "MCP23008" in this message. */
 		return "the chip does not act as a PCF8574; is it an MCP23008?";
 
 	return NULL;
@@ -273,23 +303,35 @@ static void textlcd_mcp_set_up(struct textlcd_backpack *backpack)
 	textlcd_mcp_set(backpack, MCP_DEFVAL, MCP_SIGNATURE);
 }
 
-/* No pin becomes an output until the chip is known. */
+/*
+ * Checks that the chip acts as an MCP23008, then sets it up with the panel's lines low. Returns
+ * NULL, or the text for the log if the chip is of another kind. No pin is made an output until the
+ * chip has been identified.
+ *
+ * "lcdctl doctor" looks for the word "MCP23008" in the returned texts.
+ */
 static const char *textlcd_mcp_reset(struct textlcd_backpack *backpack)
 {
 	u8 port;
 
-	/* A PCF8574 gives back the last byte, which is this register's number. */
+	/*
+	 * A PCF8574 reads back the last byte written, here the number of IODIR, which is 0. An
+	 * MCP23008's IODIR may be 0 too, so change the register and read it again.
+	 */
 	if (!textlcd_mcp_get(backpack, MCP_IODIR)) {
 		textlcd_mcp_set(backpack, MCP_IODIR, U8_MAX);
 		if (!textlcd_mcp_get(backpack, MCP_IODIR))
 			return "the chip does not act as an MCP23008; is it a PCF8574?";
 	}
-	/* The larger chip keeps this bit, which does it no harm in either of its layouts. */
+	/*
+	 * An MCP23008 lacks the bit MCP_IOCON_ABSENT, but an MCP23017 reads it back. Setting the
+	 * bit does an MCP23017 no harm in either of its register layouts.
+	 */
 	textlcd_mcp_set(backpack, MCP_IOCON, MCP_IOCON_SEQOP | MCP_IOCON_ABSENT);
 	if (textlcd_mcp_get(backpack, MCP_IOCON) == (MCP_IOCON_SEQOP | MCP_IOCON_ABSENT))
 		return "the chip does not act as an MCP23008; is it an MCP23017?";
 
-	/* Nothing else may move as E falls. */
+	/* Lower E by itself first, because no other line may change as E falls. */
 	port = textlcd_mcp_get(backpack, MCP_OLAT);
 	textlcd_mcp_set(backpack, MCP_OLAT, port & ~backpack->enable_pins);
 	backpack->port = port & backpack->pins.backlight;

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A controller with I2C built in. A control byte says whether instructions or
- * RAM follow: up to the end of the message, or one byte and another control byte.
- * It acknowledges a byte that comes too early, and loses it. So an operation takes
- * one byte, two, or a message of its own, whichever is the first to last long enough.
+ * The bus to a controller with I2C built in. A control byte says whether instructions or RAM data
+ * follow. It applies either to the rest of the message, or to one byte, after which comes another
+ * control byte.
  *
- * It is never read: that can hang it until its power is cycled.
+ * The controller acknowledges a byte that arrives while it is busy, but loses that byte. So each
+ * operation is sent in the shortest form that takes long enough: one byte, a control byte and a
+ * byte, or a message of its own.
+ *
+ * The controller is never read, because a read can hang it until its power is cycled.
  */
 
 #include "i2c-queue.h"
@@ -13,7 +16,11 @@
 #define CONTROL_ONE_BYTE	0x80
 #define CONTROL_RS		0x40
 
-/* @control is the place in the queued message of its last control byte. */
+/**
+ * struct textlcd_built_in - the bus to a controller with I2C built in
+ * @queue: the I2C message being built, and the bus
+ * @control: the index of the last control byte in the queued message
+ */
 struct textlcd_built_in {
 	struct textlcd_i2c_queue queue;
 	unsigned int control;
@@ -46,7 +53,10 @@ static void textlcd_built_in_write(struct textlcd_bus *bus, ktime_t earliest,
 	bus->latched_at = queue->clock;
 }
 
-/* A control byte alone does nothing, but has to be acknowledged. */
+/*
+ * Checks that the controller is there, by sending a control byte with nothing after it. That byte
+ * has no effect, but the controller has to acknowledge it.
+ */
 static void textlcd_built_in_ping(struct textlcd_bus *bus)
 {
 	struct textlcd_i2c_queue *queue = container_of(bus, struct textlcd_i2c_queue, bus);

@@ -13,9 +13,12 @@
 #include "bus.h"
 #include "line.h"
 
-/* ndelay() may lose two ticks of its clock, which has 19.2 MHz on a Raspberry Pi. */
+/*
+ * Added to each ndelay(), which may return early by two ticks of its clock. That clock runs at 19.2
+ * MHz on a Raspberry Pi.
+ */
 #define DELAY_SLACK_NS		110
-/* The first Raspberry Pis keep time with a 1 MHz counter. */
+/* The coarsest step of ktime_get() to allow for: the first Raspberry Pis have a 1 MHz counter. */
 #define CLOCK_STEP_NS		1000
 #define SLEEP_FROM_NS		10000
 
@@ -27,18 +30,22 @@ enum textlcd_line {
 	LINE_COUNT = LINE_E + TEXTLCD_MAX_CONTROLLERS,
 };
 
-/* The controller ignores these while E is low. */
+/* The data lines and RS, which may change freely while E is low: the controller ignores them. */
 #define HARMLESS_LINES		GENMASK(LINE_RS, LINE_DATA)
 
 /**
- * struct textlcd_gpio - the lines to one panel; each mask has a bit for each line
- * @bus: what the controllers see
- * @lines: indexed by &enum textlcd_line; NULL where there is none
- * @levels: what the outputs are at
- * @posted: the lines whose chip never sleeps, and may hold a write back
- * @sleeping: the other lines, whose chip may fail or lose power
- * @has_inputs: those of @sleeping whose chip has inputs as well as outputs
- * @siblings: for each line, those on the same chip
+ * struct textlcd_gpio - the GPIO lines to one panel
+ * @bus: the part that all buses share
+ * @lines: the descriptors, indexed by &enum textlcd_line; NULL for a line that is not wired
+ * @levels: a mask of the lines that were last set high
+ * @posted: a mask of the lines on chips that never sleep. Such a chip is memory-mapped, so a write
+ *	to it may be posted.
+ * @sleeping: a mask of the lines on chips that can sleep, such as I2C expanders. Such a chip may
+ *	fail or lose power.
+ * @has_inputs: a mask of the lines in @sleeping whose chip has inputs as well as outputs
+ * @siblings: for each line, a mask of the lines on the same chip
+ *
+ * In each mask, the bit numbers are the values of &enum textlcd_line.
  */
 struct textlcd_gpio {
 	struct textlcd_bus bus;
@@ -63,7 +70,10 @@ static void textlcd_gpio_delay(u32 ns)
 		fsleep(DIV_ROUND_UP(ns, NSEC_PER_USEC));
 }
 
-/* Lets E have its low time. After a whole instruction that has long passed. */
+/*
+ * Waits until E has been low for its minimum time. If the caller has just waited for an instruction
+ * to finish, that time has long passed, and there is no delay.
+ */
 static void textlcd_gpio_rest(const struct textlcd_bus *bus, ktime_t now)
 {
 	u32 ns = textlcd_bus_half_cycle(bus);
@@ -77,7 +87,10 @@ static unsigned long textlcd_gpio_data_lines(const struct textlcd_gpio *gpio)
 	return GENMASK(gpio->bus.width - 1, 0);
 }
 
-/* Behind PCIe a delay between writes is none between edges, unless a read came first. */
+/*
+ * Flushes posted writes to @lines, by reading one line of each GPIO chip. Otherwise, on a chip
+ * behind PCIe, two writes with a delay between them could reach the pins together.
+ */
 static void textlcd_gpio_flush(struct textlcd_gpio *gpio, unsigned long lines)
 {
 	unsigned int line;
@@ -88,7 +101,10 @@ static void textlcd_gpio_flush(struct textlcd_gpio *gpio, unsigned long lines)
 	}
 }
 
-/* One call for all lines that change: an I2C expander makes one transfer of it. */
+/*
+ * Sets the lines in @mask to @levels. All lines that change are set in one gpiolib call, so that an
+ * I2C expander needs only one transfer for them.
+ */
 static void textlcd_gpio_set(struct textlcd_gpio *gpio, unsigned long mask, unsigned long levels)
 {
 	unsigned long changed = (gpio->levels ^ levels) & mask, values = 0;
@@ -104,7 +120,7 @@ static void textlcd_gpio_set(struct textlcd_gpio *gpio, unsigned long mask, unsi
 		descs[count++] = gpio->lines[line];
 	}
 
-	/* Every other call is for E alone, and the array call is the dearer one. */
+	/* Half of all calls change only E, and gpiolib's array call is slower for one line. */
 	if (count == 1)
 		ret = textlcd_gpiod_set(descs[0], values);
 	else
@@ -142,7 +158,11 @@ static void textlcd_gpio_release(struct textlcd_gpio *gpio, unsigned int line)
 		textlcd_bus_note(&gpio->bus, gpiod_direction_input(gpio->lines[line]));
 }
 
-/* The data lines are inputs for as long as R/W is high, and a little longer. */
+/*
+ * Waits until @earliest, then sets RS and R/W for the next pulse. The data lines become inputs
+ * before R/W rises, and outputs only a little after it has fallen, so that the host and the
+ * controller never drive them at the same time.
+ */
 static void textlcd_gpio_select(struct textlcd_gpio *gpio, ktime_t earliest, bool rs, bool read)
 {
 	const unsigned long mask = BIT(LINE_RS) | BIT(LINE_RW);
@@ -183,7 +203,7 @@ static void textlcd_gpio_write(struct textlcd_bus *bus, ktime_t earliest, unsign
 	unsigned long enable = BIT(LINE_E + controller);
 
 	textlcd_gpio_select(gpio, earliest, rs, false);
-	/* Data only has to be there when E falls, so it goes out with the rise. */
+	/* The data need only be valid when E falls, so set it together with the rise of E. */
 	textlcd_gpio_set(gpio, textlcd_gpio_data_lines(gpio) | enable, value | enable);
 	textlcd_gpio_delay(textlcd_bus_half_cycle(bus));
 	textlcd_gpio_end_pulse(gpio, enable);
@@ -217,9 +237,10 @@ static u8 textlcd_gpio_loop_back(struct textlcd_bus *bus, u8 value)
 }
 
 /*
- * Many kernels drop the error when an expander fails to set a line, but all
- * report it when the direction is set too. The level changes where it may,
- * since some expanders' drivers skip a write that changes nothing.
+ * Checks that each GPIO expander still works, by driving one of its lines. Many kernels drop the
+ * error when an expander fails to set a level, but all report it from gpiod_direction_output(). If
+ * the controller ignores the line, its level is also toggled, since some expanders' drivers skip a
+ * write that changes nothing.
  */
 static void textlcd_gpio_finish(struct textlcd_bus *bus)
 {
@@ -227,7 +248,7 @@ static void textlcd_gpio_finish(struct textlcd_bus *bus)
 	unsigned long lines = gpio->sleeping;
 	unsigned int line;
 
-	/* While R/W is high the data lines are not ours to drive, and reads report errors. */
+	/* While R/W is high the data lines must stay inputs. Reads report their own errors. */
 	if (test_bit(LINE_RW, &gpio->levels))
 		lines &= ~textlcd_gpio_data_lines(gpio);
 
@@ -238,7 +259,10 @@ static void textlcd_gpio_finish(struct textlcd_bus *bus)
 	}
 }
 
-/* Here and at probe E goes first, then R/W: a PCF8574 starts with all lines high. */
+/*
+ * Drives all lines low. E goes first, then R/W, then the rest, as at probe. A PCF8574 starts with
+ * all lines high, and no other line may change while E is high.
+ */
 static void textlcd_gpio_reset(struct textlcd_bus *bus)
 {
 	struct textlcd_gpio *gpio = to_textlcd_gpio(bus);
@@ -252,10 +276,10 @@ static void textlcd_gpio_reset(struct textlcd_bus *bus)
 	}
 
 	/*
-	 * After a dip in its supply an MCP23008 is all inputs, unknown to its driver,
-	 * which writes all directions again when one of them really changes. A chip may
-	 * refuse to make this line an input. That is no failure of the bus, which driving
-	 * the line would report.
+	 * Make one line of each expander an input, and then an output again. After a dip in its
+	 * supply an MCP23008 has only inputs, unknown to its driver, which rewrites all directions
+	 * only when one of them really changes. An error from making the input is ignored: a chip
+	 * may refuse that, and a real failure shows when the line is driven.
 	 */
 	lines = gpio->has_inputs & HARMLESS_LINES;
 	for (; lines && !bus->error; lines &= ~gpio->siblings[line]) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waiting, which is most of what any bus does. */
+/* Waiting for a deadline, which all kinds of bus share. */
 
 #include <linux/delay.h>
 #include <linux/hrtimer.h>
@@ -7,10 +7,12 @@
 
 #include "bus.h"
 
-/* Waking up takes a few microseconds, which may as well be the last of the wait. */
+/*
+ * A sleep ends this long before its deadline, because waking up takes a few microseconds. Any time
+ * that is left is spent in a busy-wait.
+ */
 #define WAKE_EARLY_NS		4000
 
-/* To a deadline, so that all the work since the last operation counts as waiting. */
 ktime_t textlcd_bus_wait(struct textlcd_bus *bus, ktime_t until)
 {
 	ktime_t wake_at, now;

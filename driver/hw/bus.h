@@ -2,11 +2,12 @@
 /*
  * The wires to a panel and their timing, one E pulse at a time.
  *
- * The first error sticks: everything after it does nothing and reads as 0,
- * until the caller clears it. So callers run a whole sequence and check once.
+ * The first error sticks: everything after it does nothing and reads as 0, until the caller clears
+ * it. So callers run a whole sequence and check once.
  *
- * A bus may queue pulses, so it has a clock of its own, which all times here are
- * on. Two edges are never closer on the wires than they are by that clock.
+ * A bus may queue pulses and send them later, so it keeps a clock of its own, which advances by the
+ * least time that each queued pulse can take. All times here are on that clock. Two edges are never
+ * closer on the wires than they are by that clock.
  */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
@@ -16,17 +17,18 @@
 #include "wiring.h"
 
 /**
- * struct textlcd_bus - what all buses have
- * @ops: the rest
- * @name: what the log calls its lines
- * @width: 4 or 8
- * @pulse_ns: the shortest E pulse, which the other times are in proportion to
- * @has_backlight: it has a pin for the backlight
- * @lost_power: this is the cause of @error
- * @error: 0, or the first error
- * @cause: words for it, where its number would mislead; or NULL
- * @lag: how far its clock is behind the kernel's, while nothing is queued
- * @latched_at: no earlier than the last fall of E
+ * struct textlcd_bus - the part that every kind of bus to a panel embeds
+ * @ops: the operations of this kind of bus
+ * @name: what log messages call the bus's lines, such as "the GPIO lines"
+ * @width: the number of data lines, 4 or 8
+ * @pulse_ns: the shortest E pulse; the bus's other times are in proportion to it
+ * @has_backlight: the bus has a pin that switches the backlight
+ * @lost_power: @error was set because the bus's expander was found to have lost its power
+ * @error: the first error since the last reset, or 0
+ * @cause: text to log in place of @error, where the errno would mislead; or NULL
+ * @lag: how far the bus's own clock is behind ktime_get() while nothing is queued. The bus's clock
+ *	counts only the least time that a transfer can take, so it falls behind.
+ * @latched_at: a time on the bus's own clock that is no earlier than the last fall of E
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -42,16 +44,17 @@ struct textlcd_bus {
 };
 
 /**
- * struct textlcd_bus_ops - one way to reach a panel
- * @reset: drives every line low, whatever state it is in
- * @reinit: before a refresh, for a bus that may have lost its settings unnoticed; or NULL
- * @ping: looks whether the panel is still there, if that can be seen; or NULL
- * @write: one pulse, whose E falls no earlier than @earliest; @value has a bit for each data line
- * @read: one pulse, whose E rises no earlier than @earliest
- * @loop_back: drives the data lines, with no pulse, and returns the levels on the pins
- * @set_backlight: switches the backlight; only for a bus with a pin for that
+ * struct textlcd_bus_ops - the operations of one kind of bus
+ * @reset: drives every line low, whatever state the bus is in
+ * @reinit: optional; before a refresh, restores settings that the bus may have lost unnoticed
+ * @ping: optional; checks that the panel is still there, and sets the bus's error if not
+ * @write: makes one write pulse, whose E falls no earlier than @earliest. @value has a bit for each
+ *	data line.
+ * @read: makes one read pulse, whose E rises no earlier than @earliest, and returns the data lines
+ * @loop_back: drives the data lines with no pulse on E, and returns the levels on the pins
+ * @set_backlight: switches the backlight; only for a bus that has a backlight pin
  * @flush: sends what is queued; NULL for a bus that queues nothing
- * @finish: ends a run of the above, and looks for an error that went unreported
+ * @finish: ends a series of operations, and looks for an error that went unreported
  */
 struct textlcd_bus_ops {
 	void (*reset)(struct textlcd_bus *bus);
@@ -75,7 +78,10 @@ static inline void textlcd_bus_init(struct textlcd_bus *bus, const struct textlc
 	bus->pulse_ns = wiring->pulse_ns;
 }
 
-/* E is high, then low, for this long: a cycle is two and a half pulses. */
+/*
+ * Returns how long E stays high, and then low, in ns. A whole cycle of E must last two and a half
+ * times the shortest pulse.
+ */
 static inline u32 textlcd_bus_half_cycle(const struct textlcd_bus *bus)
 {
 	return bus->pulse_ns * 5 / 4;
@@ -95,7 +101,11 @@ static inline void textlcd_bus_reset(struct textlcd_bus *bus)
 	bus->ops->reset(bus);
 }
 
-/* Sends what is queued, and sleeps until @until. Returns the time then. No signal ends it. */
+/*
+ * Sends what is queued, sleeps until @until, and returns the current time. Both times are on the
+ * bus's own clock, which is bus->lag behind ktime_get(). Signals do not end the sleep. @until is a
+ * deadline, not a duration, so that the work done since the last operation counts as waiting.
+ */
 ktime_t textlcd_bus_wait(struct textlcd_bus *bus, ktime_t until);
 
 #endif

@@ -4,28 +4,37 @@
 
 #include "controller.h"
 
-/* Execution times in thousandths of an oscillator cycle, rounded up. */
+/* The controller's execution times, in thousandths of an oscillator cycle, rounded up. */
 #define INSTRUCTION_MILLICYCLES	10600
 #define RAM_MILLICYCLES		11700
 #define HOME_MILLICYCLES	415000
 
-/* And that of Return Home rounded down, for telling the speed from the time. */
+/*
+ * The oscillator cycles that a Return Home takes, rounded down. This is for working out the
+ * oscillator's speed from a measured time.
+ */
 #define HOME_CYCLES		413
 
 #define FIRST_RESYNC_NS		4200000
 #define LATER_RESYNC_NS		120000
 
-/* The ST7066U is reported to want this long before its busy flag is read. */
+/* The ST7066U is reported to need this long after an operation before its busy flag is read. */
 #define FIRST_POLL_US		80
 /* The address counter settles this long after the busy flag clears. */
 #define AFTER_BUSY_US		8
 
-/* Even the fastest oscillator is still busy with Return Home by then. */
+/*
+ * When timing a Return Home, polling starts after this long. Even a controller with the fastest
+ * oscillator is still busy then.
+ */
 #define HOME_POLLS_FROM_US	1000
-/* Each poll is this fraction of the time so far after the last. */
+/* The gap between two polls of the busy flag is the time elapsed so far, divided by this. */
 #define HOME_POLL_STEPS		64
 
-/* A tenth in hand, for drift until the next measurement. */
+/*
+ * Waits are timed for this percentage of the measured oscillator speed, which leaves a margin for
+ * drift until the next measurement.
+ */
 #define FOLLOW_PERCENT		90
 
 static u32 textlcd_controller_duration(const struct textlcd_controller *controller,
@@ -40,7 +49,7 @@ static u32 textlcd_controller_home_ns(const struct textlcd_controller *controlle
 		     controller->wiring->model->clear_us * NSEC_PER_USEC);
 }
 
-/* The controller is busy for at least @ns from the last operation. */
+/* Records that the controller is busy until at least @ns after its last operation arrived. */
 static void textlcd_controller_busy_for(struct textlcd_controller *controller, u32 ns)
 {
 	controller->ready_at = max(controller->ready_at, ktime_add_ns(controller->sent_at, ns));
@@ -76,7 +85,11 @@ void textlcd_controller_send(struct textlcd_controller *controller, u16 operatio
 	u8 byte = operation;
 	ktime_t earliest;
 
-	/* Only after a start. A refresh cannot tell, and must not keep writers waiting. */
+	/*
+	 * After power-on, some models must settle before the display is first switched on. A
+	 * refresh skips this wait: it cannot tell whether the controller has restarted, and must
+	 * not keep writers waiting.
+	 */
 	if (controller->unsettled &&
 	    (operation & ~LCD_DISPLAY_CURSOR) == (LCD_DISPLAY | LCD_DISPLAY_ON)) {
 		textlcd_controller_busy_for(controller,
@@ -125,7 +138,7 @@ u8 textlcd_controller_pulse_read(struct textlcd_controller *controller)
 static void textlcd_controller_force_8bit(struct textlcd_controller *controller, u8 function)
 {
 	u8 value = (function | LCD_FUNCTION_8BIT) >> (8 - controller->bus->width);
-	/* The first pulse may complete a byte that was half sent, and make a Return Home of it. */
+	/* The first pulse may complete a half-sent byte, and so form a slow Return Home. */
 	u32 first_ns = max_t(u32, textlcd_controller_home_ns(controller), FIRST_RESYNC_NS);
 	int i;
 
@@ -147,7 +160,10 @@ void textlcd_controller_resync(struct textlcd_controller *controller, u8 functio
 
 	textlcd_controller_slow_down(controller);
 
-	/* A controller that is out of step may have taken our last operation for a Return Home. */
+	/*
+	 * A controller that has been pairing the nibbles wrongly may have taken the last operation
+	 * for a Return Home, so allow the time for one.
+	 */
 	textlcd_controller_busy_for(controller, textlcd_controller_home_ns(controller));
 	if (width == 4 && model->resync_4bit)
 		model->resync_4bit(controller);
@@ -195,13 +211,19 @@ void textlcd_controller_read(struct textlcd_controller *controller, int start, u
 	int i;
 
 	for (i = 0; i < count; i++) {
-		/* Even if the counter is at the start already: this is what fetches the byte. */
+		/*
+		 * Set the first address even if the address counter is there already, because
+		 * setting it is what makes the controller fetch the byte.
+		 */
 		textlcd_controller_seek(controller, start, start + i);
 		bytes[i] = textlcd_controller_receive(controller, true);
 		textlcd_controller_started(controller, RAM_MILLICYCLES);
 	}
 
-	/* A display shift that follows a CGRAM read directly may go wrong. */
+	/*
+	 * End by setting a DDRAM address, since a display shift straight after a CGRAM read may go
+	 * wrong.
+	 */
 	textlcd_controller_send(controller, LCD_SET_DDRAM);
 }
 
@@ -216,8 +238,8 @@ bool textlcd_controller_is_at(struct textlcd_controller *controller, u8 address)
 bool textlcd_controller_answers(struct textlcd_controller *controller)
 {
 	/*
-	 * Valid in both line modes, and unlike each other or themselves with
-	 * the nibbles swapped.
+	 * These two test addresses are valid in both one-line and two-line mode. With its nibbles
+	 * swapped, neither looks like itself or like the other.
 	 */
 	static const u8 addresses[] = { LCD_SET_DDRAM | 0x15, LCD_SET_DDRAM | 0x4a };
 	unsigned int i;
@@ -225,7 +247,10 @@ bool textlcd_controller_answers(struct textlcd_controller *controller)
 	for (i = 0; i < ARRAY_SIZE(addresses); i++) {
 		textlcd_controller_send(controller, addresses[i]);
 		if (!textlcd_controller_is_at(controller, addresses[i])) {
-			/* With R/W tied low after all, that read was a write. */
+			/*
+			 * If R/W is in fact tied low, the controller took the status read for a
+			 * write, so give it the time to execute one.
+			 */
 			textlcd_controller_started(controller, RAM_MILLICYCLES);
 			return false;
 		}
@@ -239,7 +264,11 @@ static u32 textlcd_controller_home_hz(ktime_t start, ktime_t end)
 	return div64_u64((u64)HOME_CYCLES * NSEC_PER_SEC, max_t(s64, end - start, NSEC_PER_USEC));
 }
 
-/* Being preempted widens the bounds, and never makes them wrong. */
+/*
+ * Sends a Return Home, polls the busy flag, and stores bounds on the oscillator's speed in @speed.
+ * Returns false if the controller stays busy or the bus fails. If the task is preempted meanwhile,
+ * the bounds get wider, but never wrong.
+ */
 static bool textlcd_controller_time_home(struct textlcd_controller *controller,
 					 struct textlcd_speed *speed)
 {
@@ -264,7 +293,10 @@ static bool textlcd_controller_time_home(struct textlcd_controller *controller,
 		elapsed = polled - controller->sent_at;
 		textlcd_controller_busy_for(controller, elapsed + elapsed / HOME_POLL_STEPS);
 	}
-	/* By the kernel's clock, since the bus's may have lost time. */
+	/*
+	 * Use ktime_get() for the lower bound. The bus's own clock can run slow, which would
+	 * overstate the speed.
+	 */
 	speed->min_hz = textlcd_controller_home_hz(before, ktime_get());
 
 	return !controller->bus->error;
@@ -279,7 +311,10 @@ bool textlcd_controller_calibrate(struct textlcd_controller *controller,
 	if (!textlcd_controller_time_home(controller, speed))
 		return false;
 
-	/* A clone that goes home at once, or an OLED, says nothing about its other instructions. */
+	/*
+	 * Keep the cautious speed for a clone that finishes Return Home at once, and for an OLED.
+	 * On those, the time of Return Home says nothing about the other instructions.
+	 */
 	if (speed->max_hz && !controller->wiring->model->no_speed_measurement) {
 		hz = min_t(u32, speed->min_hz, TEXTLCD_FASTEST_HZ) / 100 * FOLLOW_PERCENT;
 		WRITE_ONCE(controller->clock_hz, max(hz, controller->wiring->clock_hz));

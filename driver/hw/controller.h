@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * One controller: whole instructions, and the time that each one takes.
- * Nothing reaches it before it is ready, and no signal cuts a wait short.
- * Errors stick in the bus, and times are on the bus's clock.
+ * Sends whole instructions to one controller, and tracks the time that each one takes. Nothing
+ * reaches the controller before it is ready, and no signal cuts a wait short. Errors are left in
+ * bus->error for the caller to check. Times are on the bus's own clock; see bus.h.
  */
 #ifndef TEXTLCD_CONTROLLER_H
 #define TEXTLCD_CONTROLLER_H
@@ -11,19 +11,20 @@
 #include "render/image.h"
 
 /**
- * struct textlcd_controller - one controller, and what is known about it
- * @bus: shared with the panel's other controller, if it has one
- * @index: which E line is this one's
- * @wiring: its kind, and the oscillator to allow for while its speed is unknown
- * @clock_hz: the oscillator that waits are timed for
- * @sent_at: when the last operation arrived
- * @ready_at: when it will have finished
- * @unsettled: its display has not been switched on since it may have started
- * @answers: it can be read, as far as is known
- * @held: what it holds
- * @wanted: what it should hold
+ * struct textlcd_controller - one LCD controller, and what is known about it
+ * @bus: the bus, which is shared with the panel's second controller if there is one
+ * @index: which of the bus's E lines belongs to this controller
+ * @wiring: gives the model, and the oscillator speed to assume until one has been measured
+ * @clock_hz: the oscillator speed that waits are currently timed for
+ * @sent_at: when the last operation arrived at the controller
+ * @ready_at: when the controller will have finished the last operation
+ * @unsettled: the controller may have just powered up, and its display has not been switched on
+ *	since
+ * @answers: the controller answers reads, as far as is known
+ * @held: the registers and RAM that the controller is known to contain
+ * @wanted: the registers and RAM that the controller should contain
  *
- * controller.c leaves the last three to its callers.
+ * The callers of controller.c maintain @answers, @held and @wanted.
  */
 struct textlcd_controller {
 	struct textlcd_bus *bus;
@@ -39,52 +40,73 @@ struct textlcd_controller {
 	const struct textlcd_image *wanted;
 };
 
-/* Bounds on the oscillator's speed. @max_hz is 0 if there is no upper one. */
+/* Measured bounds on the oscillator's speed. @max_hz is 0 if no upper bound was found. */
 struct textlcd_speed {
 	u32 min_hz;
 	u32 max_hz;
 };
 
-/* Power may have come just now. */
+/* Notes that the controller may have just powered up, so the next operation waits for it. */
 void textlcd_controller_power_on(struct textlcd_controller *controller);
 
-/* Go back to the waits that suit any panel. */
+/* Discards the measured oscillator speed, and times waits for the slowest expected one again. */
 void textlcd_controller_slow_down(struct textlcd_controller *controller);
 
-/* Returns, with the time, once it has finished all that it was sent. */
+/* Waits until the controller has finished all that it was sent. Returns the bus's time then. */
 ktime_t textlcd_controller_wait(struct textlcd_controller *controller);
 
+/* Sends one instruction, or with %LCD_DATA one byte of RAM, once the controller is ready. */
 void textlcd_controller_send(struct textlcd_controller *controller, u16 operation);
 
-/* On a walk through an image's RAM from @start: sets the address, if @index needs that. */
+/*
+ * Sets the controller's address counter, if necessary, in a loop over its RAM. @start and @index
+ * are indexes into &textlcd_image.ram: the loop's first byte and its current one. An address is
+ * sent for the first byte, and wherever the counter does not advance to @index by itself.
+ */
 void textlcd_controller_seek(struct textlcd_controller *controller, int start, int index);
 
-/* From any state to @function on this bus. All else is suspect afterwards. */
+/*
+ * Brings the controller from any state, even from the middle of a byte, to the bus's width, and
+ * sends the Function Set @function. The caller must treat all other registers as unknown then.
+ */
 void textlcd_controller_resync(struct textlcd_controller *controller, u8 function);
 
 /*
- * For a controller that may be in either bus mode or half way through a byte:
- * each pulse gets the time of a whole operation.
+ * Makes a single write pulse on E, and allows it the time of a whole operation. This is for a
+ * controller that may be in either 4-bit or 8-bit mode, or half way through a byte.
  */
 void textlcd_controller_pulse(struct textlcd_controller *controller, bool rs, u8 value);
 
-/* The rest needs a readable bus. */
+/* The functions from here on need a readable bus. */
+
+/* Makes a single pulse on E to read RAM, allowing a whole operation's time. Returns the data. */
 u8 textlcd_controller_pulse_read(struct textlcd_controller *controller);
+
+/* Reads the status byte, which has the busy flag and the address counter. */
 u8 textlcd_controller_status(struct textlcd_controller *controller);
 
-/* From @start of an image's RAM on. Leaves the address counter at DDRAM 0. */
+/*
+ * Reads @count bytes of the controller's RAM, from the index @start of &textlcd_image.ram on.
+ * Leaves the address counter at DDRAM address 0.
+ */
 void textlcd_controller_read(struct textlcd_controller *controller, int start, u8 *bytes,
 			     int count);
 
-/* Whether the controller is idle, with its address counter where @address put it. */
+/*
+ * Returns whether the controller is idle, with its address counter at @address. @address is given
+ * as a Set DDRAM Address or Set CGRAM Address instruction.
+ */
 bool textlcd_controller_is_at(struct textlcd_controller *controller, u8 address);
 
-/* Whether it takes an address and reports it back. Moves the address counter. */
+/*
+ * Returns whether the controller accepts an address and reports it back. The test moves the address
+ * counter.
+ */
 bool textlcd_controller_answers(struct textlcd_controller *controller);
 
 /*
- * Times a Return Home, and follows that speed from now on. Returns false if the
- * controller stays busy.
+ * Measures the oscillator's speed by timing a Return Home, stores the result in @speed, and times
+ * later waits for that speed. Returns false if the controller stays busy or the bus fails.
  */
 bool textlcd_controller_calibrate(struct textlcd_controller *controller,
 				  struct textlcd_speed *speed);

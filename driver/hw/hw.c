@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Setting the hardware up, and its power. */
+/* Initialises a panel's hardware layer, and powers the panel up and down. */
 
 #include <linux/device.h>
 #include <linux/regulator/consumer.h>
@@ -31,7 +31,7 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 {
 	struct textlcd_controller *controller;
 
-	/* The supply may be shared, and stale text is worse than none. */
+	/* Switch the display off. A shared supply may stay on, and stale text would mislead. */
 	if (!hw->unknown) {
 		textlcd_for_each_controller(controller, hw) {
 			textlcd_controller_send(controller, LCD_DISPLAY);
@@ -39,7 +39,7 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 		}
 	}
 
-	/* A line left high would feed the controller through its input diodes. */
+	/* Drive all lines low, or they would power the controller through its input diodes. */
 	textlcd_bus_reset(hw->bus);
 	textlcd_backlight_power_down(hw->backlight);
 	textlcd_bus_wait(hw->bus, 0);

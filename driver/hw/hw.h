@@ -1,10 +1,10 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The hardware of one panel: its controllers, bus, backlight and supply.
- * The rest of the driver uses these functions, and no member of the struct.
+ * The hardware of one panel: its controllers, bus, backlight and supply. Code outside hw/ uses only
+ * these functions, and no member of &struct textlcd_hw.
  *
- * The caller serialises all calls, unless they say otherwise. A failed bus is
- * -EIO, whatever its driver said.
+ * The caller serialises all calls, unless a function's comment says otherwise. A failed bus is
+ * reported as -EIO, whatever error the GPIO or I2C driver gave.
  */
 #ifndef TEXTLCD_HW_H
 #define TEXTLCD_HW_H
@@ -16,24 +16,25 @@
 #include "text/screen.h"
 
 /**
- * struct textlcd_hw - private to this folder
+ * struct textlcd_hw - the hardware of one panel; its members are private to hw/
  * @dev: the device that the driver is bound to
- * @bus: the wires
- * @backlight: never NULL, even on a panel that has no backlight control
- * @supply: the regulator, or NULL
- * @wiring: outlives this
- * @controllers: as many are there as that says
- * @supplied: @supply is switched on
- * @unknown: nothing is known about the hardware, not even the levels of the lines
- * @failing: the log's last word on the bus is that it failed
- * @cause: and this was the bus's cause then
- * @log_limit: for a loose contact
- * @damaged: the current refresh has found something wrong
- * @wanted: an image for each controller
- * @ping_requested: the next update is to use the bus even if it has nothing to send
- * @refreshes: see &struct textlcd_health
- * @repairs: see &struct textlcd_health
- * @bus_errors: see &struct textlcd_health
+ * @bus: the GPIO or I2C bus to the controllers
+ * @backlight: the backlight; never NULL, even on a panel that has no backlight control
+ * @supply: the panel's regulator, or NULL
+ * @wiring: how the panel is connected; must outlive this struct
+ * @controllers: the controllers, of which the first wiring->controllers are in use
+ * @supplied: the driver has enabled @supply
+ * @unknown: nothing is known about the hardware's state, not even the levels of the lines, so the
+ *	next update must set everything up again
+ * @failing: a failure of the bus has been logged, and no recovery since
+ * @cause: the value of bus->cause when the last failure was logged
+ * @log_limit: rate-limits the error messages, which a loose contact could repeat endlessly
+ * @damaged: the current refresh has found a controller's state to be wrong
+ * @wanted: for each controller, the registers and RAM that it should contain
+ * @ping_requested: the next update is to check that the panel is there, even with nothing to send
+ * @refreshes: the number of refreshes completed
+ * @repairs: the number of refreshes and updates that found a controller's state to be wrong
+ * @bus_errors: the number of failed attempts to use the bus or to set the backlight
  */
 struct textlcd_hw {
 	struct device *dev;
@@ -61,9 +62,9 @@ struct textlcd_hw {
 /**
  * struct textlcd_health - how the hardware has fared since probe
  * @clock_hz: the oscillator speed that the first controller's waits are timed for
- * @refreshes: refreshes completed
- * @repairs: refreshes and updates that found a controller wrong
- * @bus_errors: attempts to use the bus that failed
+ * @refreshes: the number of refreshes completed
+ * @repairs: the number of refreshes and updates that found a controller's state to be wrong
+ * @bus_errors: the number of failed attempts to use the bus or to set the backlight
  */
 struct textlcd_health {
 	u32 clock_hz;
@@ -75,7 +76,7 @@ struct textlcd_health {
 int devm_textlcd_hw_init(struct device *dev, struct textlcd_hw *hw, struct textlcd_bus *bus,
 			 const struct textlcd_wiring *wiring);
 
-/* Flags from &enum textlcd_capability. */
+/* Returns what the hardware can do, as flags from &enum textlcd_capability. */
 static inline u32 textlcd_hw_capabilities(const struct textlcd_hw *hw)
 {
 	return hw->backlight->capabilities |
@@ -83,7 +84,7 @@ static inline u32 textlcd_hw_capabilities(const struct textlcd_hw *hw)
 	       (hw->wiring->model->has_contrast ? TEXTLCD_CAP_CONTRAST : 0);
 }
 
-/* At any time. */
+/* Returns the hardware's statistics. This may be called at any time, without a lock. */
 static inline struct textlcd_health textlcd_hw_health(const struct textlcd_hw *hw)
 {
 	return (struct textlcd_health){
@@ -94,28 +95,30 @@ static inline struct textlcd_health textlcd_hw_health(const struct textlcd_hw *h
 	};
 }
 
-/* Whether textlcd_hw_request_ping() can find that the panel was unplugged. */
+/* Returns whether textlcd_hw_request_ping() can detect that the panel was unplugged. */
 static inline bool textlcd_hw_can_ping(const struct textlcd_hw *hw)
 {
 	return hw->bus->ops->ping;
 }
 
-/* These two only say what the next update is to do. */
+/* Makes the next textlcd_hw_update() check that the panel is still there, if the bus can tell. */
 static inline void textlcd_hw_request_ping(struct textlcd_hw *hw)
 {
 	hw->ping_requested = textlcd_hw_can_ping(hw);
 }
 
+/* Sets the screen and contrast that the next textlcd_hw_update() is to show. Does no I/O. */
 void textlcd_hw_request_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
 			       u8 contrast_percent);
 
 /*
- * Has the next update set the backlight, if it differs from this or a retry is due. With @force
- * the update sets it in any case. The caller must also exclude textlcd_hw_poll_backlight().
+ * Makes the next textlcd_hw_update() set the backlight, if @percent or @color differs from the last
+ * request, or a retry is due. With @force the update sets it in any case. The caller must keep
+ * textlcd_hw_poll_backlight() from running at the same time.
  */
 void textlcd_hw_request_backlight(struct textlcd_hw *hw, u8 percent, u32 color, bool force);
 
-/* Lets the next refresh look for a light chip, even if the driver had given up on finding one. */
+/* Lets the next refresh look for a backlight chip, even if the driver had given up on one. */
 void textlcd_hw_request_backlight_search(struct textlcd_hw *hw);
 
 /*
@@ -125,46 +128,61 @@ void textlcd_hw_request_backlight_search(struct textlcd_hw *hw);
  */
 int textlcd_hw_poll_backlight(struct textlcd_hw *hw, u32 *color);
 
-/* Whether this brightness and colour are those that were last requested. */
+/* Returns whether @percent and @color are what was last requested for the backlight. */
 static inline bool textlcd_hw_backlight_is(const struct textlcd_hw *hw, u8 percent, u32 color)
 {
 	return hw->backlight->percent == percent && hw->backlight->color == color;
 }
 
-/* Whether the last attempt to set the backlight failed by itself. This may run during an update. */
+/*
+ * Returns whether the last attempt to set the backlight failed, other than through a failure of the
+ * panel's bus. This may be called during an update.
+ */
 static inline bool textlcd_hw_backlight_failed(const struct textlcd_hw *hw)
 {
 	return READ_ONCE(hw->backlight->failed);
 }
 
-/* For a backlight that has failed: the time from which a request makes the driver try again. */
+/* Returns the time from which textlcd_hw_request_backlight() retries a failed backlight. */
 static inline ktime_t textlcd_hw_backlight_retry_at(const struct textlcd_hw *hw)
 {
 	return hw->backlight->retry_at;
 }
 
 /*
- * The functions below these two may be called only between them. If the supply
- * fails to come on, each update tries it again. Before powering down, the caller
- * requests a backlight of 0 percent.
+ * Switches the panel's supply on, and makes the next update set the controllers up. If the supply
+ * fails to come on, each update tries it again. Updates, refreshes and reads are allowed only
+ * between this call and textlcd_hw_power_down().
  */
 int textlcd_hw_power_up(struct textlcd_hw *hw);
-void textlcd_hw_power_down(struct textlcd_hw *hw);
-
-/* Returns when the glass shows what is wanted. A light that fails by itself is no error here. */
-int textlcd_hw_update(struct textlcd_hw *hw);
 
 /*
- * A refresh is the steps from 0 up to textlcd_hw_refresh_steps(), in order.
- * Each is short and leaves the glass right, so updates may come between them.
- * It needs an update just before, though not one that succeeded.
+ * Switches the display, the backlight and the supply off. The caller must first request a backlight
+ * of 0 percent, with textlcd_hw_request_backlight().
  */
+void textlcd_hw_power_down(struct textlcd_hw *hw);
+
+/*
+ * Sends the requested screen and backlight to the hardware, and waits until they are shown. Returns
+ * 0, or -EIO if the bus or the supply has failed. A failure of the backlight alone is reported only
+ * by textlcd_hw_backlight_failed().
+ */
+int textlcd_hw_update(struct textlcd_hw *hw);
+
+/* Returns the number of steps in a refresh, which resends all that the controllers contain. */
 unsigned int textlcd_hw_refresh_steps(const struct textlcd_hw *hw);
+
+/*
+ * Runs one step of a refresh. The caller runs the steps in order, from 0 to one less than
+ * textlcd_hw_refresh_steps(). Each step is short and leaves the display correct, so updates may
+ * come between steps. Each must directly follow a textlcd_hw_update(), which may have failed.
+ */
 int textlcd_hw_refresh(struct textlcd_hw *hw, unsigned int step);
 
 /*
- * These need a readable bus, a checked argument, and an update just before.
- * They leave the glass right.
+ * These three functions implement the ioctls that read a controller. Each needs a readable bus and
+ * a validated argument, and must directly follow a textlcd_hw_update(). Each leaves the display
+ * showing the requested screen.
  */
 int textlcd_hw_read_status(struct textlcd_hw *hw, struct textlcd_status *status);
 int textlcd_hw_read_ram(struct textlcd_hw *hw, struct textlcd_ram *ram);

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The I2C core applies the same rule when a client is added, but has no call that only asks.
- * Adding a dummy client would keep out the address's real owner if that came later.
+ * Finds out whether an I2C address is in use. The I2C core makes the same check when a client is
+ * added, but has no function that only asks. Adding a dummy client as a test would lock out the
+ * address's real owner, if that were registered later.
  */
 
 #include <linux/of.h>
@@ -15,7 +16,10 @@ static int textlcd_i2c_is_client_at(struct device *dev, void *address)
 	return client && client->addr == *(u8 *)address;
 }
 
-/* The channels of a mux are children of the adapter that the mux is on. */
+/*
+ * Returns whether @dev is a client at @address, or an adapter with such a client below it. The
+ * recursion covers muxes, whose channels are children of the adapter that the mux is on.
+ */
 static int textlcd_i2c_is_client_at_or_below(struct device *dev, void *address)
 {
 	if (i2c_verify_adapter(dev))
@@ -24,7 +28,10 @@ static int textlcd_i2c_is_client_at_or_below(struct device *dev, void *address)
 	return textlcd_i2c_is_client_at(dev, address);
 }
 
-/* Nodes count too: a node has no client until its bus, or its mux, has been set up. */
+/*
+ * Returns whether the device tree has a device at @address on @bus, or with @or_below also behind a
+ * mux on @bus. Nodes matter because a node has no client until its bus or mux has probed.
+ */
 static bool textlcd_i2c_has_node_at(struct device_node *bus, u8 address, bool or_below)
 {
 	struct device_node *node, *channel;
@@ -50,7 +57,10 @@ bool textlcd_i2c_is_taken(struct i2c_adapter *adapter, u8 address)
 	    textlcd_i2c_has_node_at(adapter->dev.of_node, address, true))
 		return true;
 
-	/* If this bus is itself a channel, the buses above hear it, but other channels do not. */
+	/*
+	 * If this bus is itself a channel of a mux, a transfer also reaches the devices on the
+	 * parent buses, but not those on the mux's other channels.
+	 */
 	while ((adapter = i2c_parent_is_i2c_adapter(adapter))) {
 		if (device_for_each_child(&adapter->dev, &address, textlcd_i2c_is_client_at) ||
 		    textlcd_i2c_has_node_at(adapter->dev.of_node, address, false))

@@ -4,16 +4,22 @@
 
 #include "i2c-queue.h"
 
-/* Eight and the acknowledgment. */
+/* A byte takes nine I2C clock cycles: eight data bits and the acknowledgment. */
 #define BITS_PER_I2C_BYTE	9
 
-/* Clocks and sensors share the bus. It is 6 ms if that runs a little slow, 12 at half speed. */
+/*
+ * The longest that one message may occupy the I2C bus, which RTCs and sensors share. This comes to
+ * 6 ms if the I2C clock runs a little slow, and to 12 ms if it runs at half speed.
+ */
 #define LONGEST_MESSAGE_NS	5600000
 
-/* Where the speed is unknown: enough for one operation. */
+/* The longest message, in bytes, if the I2C clock is unknown: enough for one LCD operation. */
 #define SHORT_MESSAGE		5
 
-/* On the wires, an SMBus command is just a message's first byte. */
+/*
+ * Sends @bytes as one I2C message. On an adapter that has only SMBus, the first byte is sent as the
+ * SMBus command, which looks the same on the wires.
+ */
 static int textlcd_i2c_queue_send(struct i2c_client *client, const u8 *bytes, int length)
 {
 	int ret;
@@ -42,9 +48,11 @@ void textlcd_i2c_queue_flush(struct textlcd_bus *bus)
 	bus->lag = ktime_get() - queue->clock;
 }
 
-/* The address takes a byte's time too. */
 void textlcd_i2c_queue_begin(struct textlcd_i2c_queue *queue, ktime_t earliest)
 {
+	/*
+	 * The first byte arrives two byte times after the start, as the I2C address is sent first.
+	 */
 	queue->clock = textlcd_bus_wait(&queue->bus, earliest - 2 * queue->byte_ns) +
 		       queue->byte_ns;
 }
@@ -57,7 +65,10 @@ void textlcd_i2c_queue_add(struct textlcd_i2c_queue *queue, u8 byte)
 		textlcd_i2c_queue_flush(&queue->bus);
 }
 
-/* The I2C clock that the device tree gives the adapter at the root of any muxes, or 0. */
+/*
+ * Returns the I2C clock rate that the device tree gives for the root adapter, above any muxes.
+ * Returns 0 if the device tree gives none.
+ */
 static u32 textlcd_i2c_declared_hz(struct i2c_adapter *adapter)
 {
 	u32 hz = 0;
@@ -92,7 +103,7 @@ int textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *c
 		wanted = max_t(u32, LONGEST_MESSAGE_NS / byte_ns, least + 1) - 1;
 
 	queue->client = client;
-	/* A sixteenth in hand, for a divider that rounds the clock up. */
+	/* Take a sixteenth off, in case the adapter's clock divider rounds the speed up. */
 	queue->byte_ns = byte_ns - byte_ns / 16;
 	queue->knows_speed = declared_hz;
 	queue->max_length = min(wanted, limit);

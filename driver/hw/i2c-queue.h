@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * What all buses on I2C share. A byte cannot arrive sooner than the I2C clock
- * allows, and that is what times the many operations of one message.
+ * Builds the I2C messages for backpacks and for controllers with I2C built in. One message carries
+ * many LCD operations. A byte cannot arrive sooner than the I2C clock allows, so the number of
+ * bytes between two operations guarantees the delay between them.
  */
 #ifndef TEXTLCD_I2C_QUEUE_H
 #define TEXTLCD_I2C_QUEUE_H
@@ -11,15 +12,16 @@
 #include "bus.h"
 
 /**
- * struct textlcd_i2c_queue - the message that is being made for a chip
- * @bus: what the controllers see
- * @client: the chip
- * @byte_ns: the least time that a byte takes
- * @knows_speed: else that is next to nothing
- * @max_length: of a message
- * @clock: when the last byte of @message will arrive
- * @length: of @message
- * @message: its bytes
+ * struct textlcd_i2c_queue - the I2C message that is being built for a panel
+ * @bus: the part that all buses share
+ * @client: the I/O expander or controller that receives the messages
+ * @byte_ns: the least time that one byte can take on the I2C bus
+ * @knows_speed: the device tree gives the I2C clock rate. If not, @byte_ns assumes the fastest I2C
+ *	mode, and is so short that delays are made by sleeping rather than by padding.
+ * @max_length: the most bytes to put in one message
+ * @clock: when the last byte of @message will arrive, on the bus's own clock (see bus.h)
+ * @length: the number of bytes in @message
+ * @message: the bytes that have yet to be sent
  */
 struct textlcd_i2c_queue {
 	struct textlcd_bus bus;
@@ -33,16 +35,22 @@ struct textlcd_i2c_queue {
 	u8 message[256];
 };
 
-/* The chip needs messages of at least @least bytes. Logs the cause of an error. */
+/*
+ * Sets up @queue for @client. If the adapter cannot send messages of @least bytes, which the chip
+ * needs, this logs the reason and returns -EOPNOTSUPP.
+ */
 int textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *client, u32 least);
 
-/* The op of that name. */
+/* Sends the queued message, if there is one. This is &textlcd_bus_ops.flush for I2C buses. */
 void textlcd_i2c_queue_flush(struct textlcd_bus *bus);
 
-/* Sends what is queued, and waits until a new message's first byte would not arrive too early. */
+/*
+ * Begins a new message. It sends what is queued, then waits until the new message's first byte
+ * cannot arrive before @earliest.
+ */
 void textlcd_i2c_queue_begin(struct textlcd_i2c_queue *queue, ktime_t earliest);
 
-/* To a message that has begun. A full one is sent. */
+/* Appends @byte to the message that has been begun, and sends the message if it is then full. */
 void textlcd_i2c_queue_add(struct textlcd_i2c_queue *queue, u8 byte);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Reading a controller for the ioctls. */
+/* Reads a controller's status and RAM, for the ioctls that report them. */
 
 #include "update.h"
 
@@ -12,7 +12,10 @@ int textlcd_hw_read_status(struct textlcd_hw *hw, struct textlcd_status *status)
 	if (!controller->answers)
 		return -EIO;
 
-	/* Updates do not spend an instruction on a cursor that cannot be seen. */
+	/*
+	 * Updates do not move the address counter to an invisible cursor. Move it now, so that the
+	 * status reports the cursor's position.
+	 */
 	if (cursor != TEXTLCD_ANY && cursor != controller->held.cursor) {
 		textlcd_controller_send(controller,
 					textlcd_image_address(controller->held.function, cursor));

@@ -4,9 +4,12 @@
 
 #include "line.h"
 
-/* fw_devlink may be off, and knows nothing of a chip that has been plugged in a second time. */
 void textlcd_depend_on(struct device *dev, struct device *provider)
 {
+	/*
+	 * Add the link here, because fw_devlink may be off, and does not link a provider that has
+	 * been removed and added again.
+	 */
 	if (provider && provider->driver &&
 	    !device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER))
 		dev_warn(dev, "cannot link to %s\n", dev_name(provider));
@@ -27,9 +30,12 @@ static bool textlcd_line_is_listed(struct device *dev, const char *name, unsigne
 }
 
 /*
- * When two nodes name one line, a kernel with GPIO_SHARED lets both drive it, by vote, which
- * would garble the panel. Such a line is therefore busy, as it is on other kernels. gpiolib
- * gives a proxy for it if it is the first in its property, and otherwise does not find it.
+ * Checks the result @desc of a GPIO request, and makes the line a low output. Returns 0, also for a
+ * line that the node does not list, or a negative errno.
+ *
+ * When two nodes name one line, a kernel with GPIO_SHARED lets both drive it, by vote, which would
+ * garble the panel. So such a line gives -EBUSY, as on other kernels. gpiolib returns a proxy for a
+ * shared line that is first in its property, and NULL for any other shared line.
  */
 static int textlcd_line_claim(struct device *dev, const char *name, unsigned int index,
 			      struct gpio_desc *desc)
@@ -50,6 +56,10 @@ struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, un
 	int ret = textlcd_line_claim(dev, name, index, desc);
 
 	if (ret) {
+		/*
+		 * "lcdctl doctor" recognises a pin conflict by "-gpios" in this message, and by the
+		 * "error " and "-EBUSY: " that dev_err_probe() puts before it.
+		 */
 		dev_err_probe(dev, ret, "%s-gpios must name free lines of a working GPIO chip%s\n",
 			      name, ret == -EBUSY ? ", which no other node names" : "");
 		return ERR_PTR(ret);

@@ -1,14 +1,17 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Other drivers' lines, for a bus or a backlight. */
+/* Helpers that claim GPIO lines for a bus or a backlight, and link to the devices behind them. */
 #ifndef TEXTLCD_LINE_H
 #define TEXTLCD_LINE_H
 
 #include "base/compat.h"
 
-/* Has @dev unbound, and suspended, before @provider is. */
+/* Adds a device link, so that @dev is unbound and suspended before @provider is. */
 void textlcd_depend_on(struct device *dev, struct device *provider);
 
-/* A line as a low output, or NULL if there is none. Logs the cause of an error. */
+/*
+ * Requests entry @index of the property "@name-gpios" as a low output. Returns the line, NULL if
+ * the node lists no such line, or an ERR_PTR() whose cause it has logged.
+ */
 struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, unsigned int index);
 
 /*

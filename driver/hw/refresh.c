@@ -1,11 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A refresh forgets what the controllers hold, a piece at a time, and updates that piece. */
+/*
+ * A refresh repairs a controller that has lost its state unnoticed. Piece by piece, it marks the
+ * driver's copy of the controller's registers and RAM as unknown, and sends that piece again.
+ */
 
 #include "update.h"
 
-/* Few enough that a write waits little, and a visible cursor is soon back. */
+/*
+ * The bytes of RAM in one step of a refresh. The number is small, so that a write waits little for
+ * a step, and a visible cursor is soon back in its place.
+ */
 #define REFRESH_BYTES	16
-/* For each controller: its registers, then its RAM piece by piece. */
+/* The steps that refresh one controller: one for its registers, then one for each piece of RAM. */
 #define REFRESH_STEPS	(1 + TEXTLCD_RAM_SIZE / REFRESH_BYTES)
 
 static_assert(TEXTLCD_CGRAM_SIZE % REFRESH_BYTES == 0 && TEXTLCD_DDRAM_SIZE % REFRESH_BYTES == 0);
@@ -19,7 +25,11 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 	textlcd_backlight_invalidate(hw->backlight, false);
 }
 
-/* The modes and the shift cannot be read, so they are sent again in any case. */
+/*
+ * Resynchronises the controller, unless reads show that it is healthy. In either case its registers
+ * are marked as unknown, so that the caller sends them again: the modes and the display shift
+ * cannot be read back.
+ */
 static void textlcd_refresh_registers(struct textlcd_hw *hw, struct textlcd_controller *controller)
 {
 	if (controller->answers) {
@@ -33,7 +43,11 @@ static void textlcd_refresh_registers(struct textlcd_hw *hw, struct textlcd_cont
 	textlcd_resync(hw, controller);
 }
 
-/* Returns whether it used the bus. */
+/*
+ * Prepares to refresh the piece of RAM at @start. The piece is read back if the controller answers
+ * reads, so that only wrong bytes are rewritten; otherwise it is marked as unknown. Returns whether
+ * any of the piece is in use, in which case the caller must send the changes.
+ */
 static bool textlcd_refresh_ram(struct textlcd_hw *hw, struct textlcd_controller *controller,
 				int start)
 {

@@ -1,15 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Finds bad lines and bad RAM. docs/recovery.md describes the method. */
+/* The self-test, which finds bad data lines and bad RAM. docs/recovery.md describes the method. */
 
 #include <linux/bitmap.h>
 
 #include "update.h"
 
-/* Enough to outlast a stale byte, and a nibble that went to the wrong byte. */
+/*
+ * How many bytes the test for open lines writes and reads back. These are enough to get past a
+ * stale first byte, and past a nibble that the controller paired with the wrong byte.
+ */
 #define ECHO_WRITES	8
 #define ECHO_READS	4
 
-/* With a bad line the controller cannot be trusted, so this asks our own pins. */
+/*
+ * Finds data lines that are stuck or shorted together. It drives patterns and reads back the host's
+ * own pins, because the controller's answers cannot be trusted if a line is bad.
+ */
 static void textlcd_selftest_pins(struct textlcd_bus *bus, struct textlcd_selftest *test)
 {
 	u8 all = GENMASK(bus->width - 1, 0);
@@ -24,7 +30,7 @@ static void textlcd_selftest_pins(struct textlcd_bus *bus, struct textlcd_selfte
 		if (!(free & BIT(i)))
 			continue;
 
-		/* Either level may win a short. */
+		/* Try the line both high and low, since either level may win in a short circuit. */
 		pulled = bus->ops->loop_back(bus, BIT(i));
 		pulled |= ~bus->ops->loop_back(bus, all & ~BIT(i));
 		pulled &= free & ~BIT(i);
@@ -46,7 +52,10 @@ static void textlcd_selftest_send(struct textlcd_controller *controller, u16 ope
 	}
 }
 
-/* The lines that give back the level that @byte has in all its bits. */
+/*
+ * Writes @byte, which is 0x00 or 0xff, to RAM at @address, and reads it back. Returns a mask of the
+ * data lines that read back at the level that was written.
+ */
 static u8 textlcd_selftest_echo(struct textlcd_controller *controller, u8 address, u8 byte)
 {
 	u8 wrong = 0, value;
@@ -66,9 +75,10 @@ static u8 textlcd_selftest_echo(struct textlcd_controller *controller, u8 addres
 }
 
 /*
- * An open line is a 1 to the controller, which may then be in either bus mode
- * and either phase. Bytes with equal nibbles mean the same in all of those, and
- * whichever line is open, one of these addresses stays a valid one.
+ * Returns a mask of the data lines that are not connected. The controller reads an open line as 1,
+ * so it may be in 4-bit or 8-bit mode, and expect either nibble. The test therefore writes bytes
+ * with equal nibbles, which mean the same in all of those states. It tries two addresses, so that
+ * one of them stays valid whichever line is open.
  */
 static u8 textlcd_selftest_open_lines(struct textlcd_controller *controller)
 {
@@ -85,7 +95,10 @@ static u8 textlcd_selftest_open_lines(struct textlcd_controller *controller)
 	return open;
 }
 
-/* No two bytes get the same value, and each bit gets both. Returns how many failed. */
+/*
+ * Tests @size bytes of RAM from @start, and returns how many are bad in the bits of @mask. In each
+ * pass no two bytes get the same value, and over the two passes each bit is both 0 and 1.
+ */
 static u32 textlcd_selftest_memory(struct textlcd_controller *controller, int start,
 				   unsigned int size, u8 mask)
 {
@@ -122,7 +135,9 @@ static enum textlcd_verdict textlcd_selftest_run(struct textlcd_controller *cont
 	textlcd_controller_resync(controller, controller->wanted->function);
 	textlcd_selftest_send(controller, LCD_DISPLAY, 1);
 	textlcd_selftest_send(controller, LCD_ENTRY | LCD_ENTRY_INCREMENT, 1);
-	/* With DB5 open, those two were Function Sets. */
+	/*
+	 * Resynchronise again: if DB5 is open, the last two instructions arrived as Function Sets.
+	 */
 	textlcd_controller_resync(controller, controller->wanted->function);
 
 	test->open = textlcd_selftest_open_lines(controller);

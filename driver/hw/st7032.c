@@ -8,7 +8,7 @@
 #include "base/model.h"
 #include "base/property.h"
 
-/* This bit of Function Set selects the extended instructions, which follow below. */
+/* This bit of Function Set selects the extended instructions, which are defined below. */
 #define ST7032_EXTENDED		0x01
 #define ST7032_BIAS_FIFTH	0x14
 #define ST7032_POWER		0x50

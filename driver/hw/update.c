@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The one place that makes the controllers hold the wanted images. Probe, resume
- * and a returning bus are all the same thing: forget what they hold, and update.
+ * An update sends each controller the differences between what it is known to contain (its "held"
+ * image of registers and RAM) and what it should contain (its "wanted" image). Probe, resume and
+ * recovery from a bus failure all work alike: mark the held image as unknown, and update.
  */
 
 #include <linux/device.h>
@@ -37,7 +38,6 @@ noinline_for_stack bool textlcd_send_changes(struct textlcd_controller *controll
 	return plan.count;
 }
 
-/* A lost or stray operation all but surely leaves the address counter elsewhere. */
 bool textlcd_is_in_step(struct textlcd_controller *controller)
 {
 	const struct textlcd_image *held = &controller->held;
@@ -76,7 +76,10 @@ void textlcd_resync(struct textlcd_hw *hw, struct textlcd_controller *controller
 		dev_warn_ratelimited(hw->dev, "the controller does not answer reads; using timed writes\n");
 }
 
-/* One line for each failure. If the limit holds it back, a later attempt gives it. */
+/*
+ * Logs a failure of the bus, once for each failure rather than for each retry. If the rate limit
+ * suppresses the message, a later retry logs it.
+ */
 static void textlcd_hw_log_failure(struct textlcd_hw *hw)
 {
 	const struct textlcd_bus *bus = hw->bus;
@@ -84,7 +87,7 @@ static void textlcd_hw_log_failure(struct textlcd_hw *hw)
 	if ((hw->failing && hw->cause == bus->cause) || !__ratelimit(&hw->log_limit))
 		return;
 
-	/* "lcdctl doctor" finds these lines in the kernel's log by their first two words. */
+	/* "lcdctl doctor" finds these messages in the kernel's log by their "cannot drive ". */
 	if (bus->cause)
 		dev_err(hw->dev, "cannot drive %s: %s\n", bus->name, bus->cause);
 	else

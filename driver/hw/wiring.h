@@ -14,14 +14,16 @@ struct device;
 struct i2c_client;
 
 /**
- * struct textlcd_pins - a backpack's pin map; each is a bit of its port, or 0 for none
- * @data: DB4 to DB7
- * @rs: RS
- * @rw: R/W
- * @enable: E of each controller
- * @backlight: the backlight's switch
- * @backlight_active_low: the light is on while that is low
- * @on_mcp23008: the chip is that, and no PCF8574
+ * struct textlcd_pins - how an I2C expander board (a backpack) is wired to the panel
+ * @data: the pins for DB4 to DB7
+ * @rs: the pin for RS
+ * @rw: the pin for R/W
+ * @enable: the pin for the E of each controller
+ * @backlight: the pin that switches the backlight
+ * @backlight_active_low: the backlight is on while its pin is low
+ * @on_mcp23008: the expander is an MCP23008 rather than a PCF8574
+ *
+ * Each pin is given as a bit mask of the expander's port, or as 0 if the line is not wired.
  */
 struct textlcd_pins {
 	u8 data[4];
@@ -34,15 +36,15 @@ struct textlcd_pins {
 };
 
 /**
- * struct textlcd_wiring - how the controllers are connected, and how fast they are
- * @model: their kind
- * @options: what that model has read from its own properties
- * @controllers: how many there are, with an E line each
- * @bus_width: 4 or 8
- * @readable: R/W may rise
+ * struct textlcd_wiring - how a panel's controllers are connected, and how fast they are
+ * @model: the model of the controllers
+ * @options: the values of the device-tree properties that are specific to @model
+ * @controllers: the number of controllers, each of which has its own E line
+ * @bus_width: the number of data lines, 4 or 8
+ * @readable: the driver may raise R/W and read from the controllers
  * @backlight_chip: a backlight with an I2C chip of its own, which i2c.c has created; or NULL
- * @clock_hz: the slowest oscillator to allow for
- * @pulse_ns: the shortest E pulse
+ * @clock_hz: the slowest oscillator speed to allow for
+ * @pulse_ns: the shortest E pulse that the driver may make
  */
 struct textlcd_wiring {
 	const struct textlcd_model *model;
@@ -55,7 +57,10 @@ struct textlcd_wiring {
 	u32 pulse_ns;
 };
 
-/* These log the cause of an error. None asks an I2C chip, which may be plugged in later. */
+/*
+ * Each of these functions creates one kind of bus, or returns an ERR_PTR() whose cause it has
+ * logged. The two I2C buses are created without any transfer, so the panel may be plugged in later.
+ */
 struct textlcd_bus *devm_textlcd_gpio_bus(struct device *dev, const struct textlcd_wiring *wiring);
 struct textlcd_bus *devm_textlcd_backpack_bus(struct i2c_client *client,
 					      const struct textlcd_wiring *wiring,
