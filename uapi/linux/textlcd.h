@@ -33,10 +33,13 @@
 #define TEXTLCD_DDRAM_SIZE	80
 #define TEXTLCD_CGRAM_SIZE	64
 
-/* Add a ROM code or a glyph slot to this, to get a code point that shows it. */
+/*
+ * TEXTLCD_DIRECT_BASE plus a character ROM code, or plus the slot number of a custom character, is
+ * a code point that shows that character.
+ */
 #define TEXTLCD_DIRECT_BASE	0xf000
 
-/* A refresh interval is 0, for off, or within these bounds. */
+/* The interval for TEXTLCD_IOC_SET_REFRESH must be within these bounds, or 0 for no refreshes. */
 #define TEXTLCD_MIN_REFRESH_MS	100
 #define TEXTLCD_MAX_REFRESH_MS	86400000
 
@@ -46,11 +49,11 @@
 #define TEXTLCD_MAX_MESSAGE_CELLS 16384
 
 /**
- * enum textlcd_capability - what the wiring offers
+ * enum textlcd_capability - the optional features that a panel and its wiring offer
  * @TEXTLCD_CAP_READ: the controller can be read (``bus-readable``)
  * @TEXTLCD_CAP_BACKLIGHT: the backlight can be switched
  * @TEXTLCD_CAP_DIMMING: the backlight has levels between off and on
- * @TEXTLCD_CAP_CONTRAST: the controller sets the contrast itself
+ * @TEXTLCD_CAP_CONTRAST: the contrast can be set by software
  * @TEXTLCD_CAP_COLOR: the backlight has colours
  */
 enum textlcd_capability {
@@ -64,15 +67,16 @@ enum textlcd_capability {
 /**
  * struct textlcd_info - what kind of panel this is
  * @number: the N of /dev/lcdN
- * @capabilities: flags from &enum textlcd_capability. Until the driver has
- *	looked for a panel's light chip, it reports a backlight with colours.
+ * @capabilities: flags from &enum textlcd_capability. If a panel may have a separate backlight
+ *	chip, a backlight with colours is reported until the driver has probed for that chip.
  * @rows: visible rows
  * @columns: visible columns
  * @row_cells: cells in each row, including the hidden ones that a shift shows
- * @glyph_slots: 8, or 4 with the 5x11 font; 6 or 0 on some ST7032s
+ * @glyph_slots: how many custom characters (glyphs) the panel can hold: 8, or 4 with the 5x11 font;
+ *	6 or 0 on some ST7032s
  * @glyph_rows: dot rows in a glyph: 8, or 11 with the 5x11 font
- * @bus_width: 4 or 8 data lines; 8 with I2C built in
- * @controllers: 1, or 2 on a panel with two E lines
+ * @bus_width: the number of data lines, 4 or 8; 8 for a controller with I2C built in
+ * @controllers: the number of controllers: 1, or 2 on a panel with two enable (E) lines
  * @reserved: zero
  * @label: the device tree's label, NUL-terminated; empty if it has none
  */
@@ -91,7 +95,7 @@ struct textlcd_info {
 };
 
 /**
- * enum textlcd_mode - the panel's switches
+ * enum textlcd_mode - the display modes, each of which can be on or off
  * @TEXTLCD_MODE_DISPLAY: the text is shown; switching this off keeps the text
  * @TEXTLCD_MODE_UNDERLINE: the cursor is an underline
  * @TEXTLCD_MODE_BLINK: the cursor is a blinking block
@@ -115,7 +119,7 @@ enum textlcd_mode {
  * @TEXTLCD_ROM_A02: European, Hitachi's layout
  * @TEXTLCD_ROM_0B: European, Sitronix's and Sunplus's layout
  * @TEXTLCD_ROM_CYRILLIC: English and Russian
- * @TEXTLCD_ROM_ST7032: English, Japanese and European; only on that controller
+ * @TEXTLCD_ROM_ST7032: English, Japanese and European; only on an ST7032
  */
 enum textlcd_rom {
 	TEXTLCD_ROM_A00		= 0,
@@ -126,14 +130,14 @@ enum textlcd_rom {
 };
 
 /**
- * struct textlcd_state - everything that can be set, apart from text and glyphs
+ * struct textlcd_state - the panel's current settings, from %TEXTLCD_IOC_GET_STATE
  * @modes: flags from &enum textlcd_mode
  * @row: the cursor's row
- * @column: the cursor's column; from the panel's width up, a hidden cell
- * @shifted_left: how far the rows are rotated to the left; less than row_cells
+ * @column: the cursor's column. A value of the panel's width or more means a hidden cell.
+ * @shifted_left: how many cells the rows are rotated to the left; less than &textlcd_info.row_cells
  * @rom: one of &enum textlcd_rom
  * @backlight: brightness in percent; 0 without %TEXTLCD_CAP_BACKLIGHT
- * @refresh_ms: time between refreshes; 0 if they are off
+ * @refresh_ms: the interval at which the driver resends everything to the panel; 0 for never
  * @reserved: zero
  */
 struct textlcd_state {
@@ -148,9 +152,9 @@ struct textlcd_state {
 };
 
 /**
- * struct textlcd_modes - a change to some of the switches
+ * struct textlcd_modes - a change to some of the display modes
  * @mask: the flags from &enum textlcd_mode to change
- * @values: their new values; bits outside @mask must be zero
+ * @values: the new values of the flags in @mask; all other bits must be zero
  */
 struct textlcd_modes {
 	__u32 mask;
@@ -159,8 +163,8 @@ struct textlcd_modes {
 
 /**
  * struct textlcd_position - a place for the cursor
- * @row: less than rows
- * @column: less than row_cells, so hidden cells can be reached
+ * @row: the row, less than &textlcd_info.rows
+ * @column: the column, less than &textlcd_info.row_cells, so hidden cells can be reached
  */
 struct textlcd_position {
 	__u32 row;
@@ -169,13 +173,12 @@ struct textlcd_position {
 
 /**
  * struct textlcd_cells - a run of cells in one row, replaced in one update
- * @row: less than rows
- * @column: the first cell, less than row_cells
- * @count: how many cells; the run must end within row_cells
+ * @row: the row, less than &textlcd_info.rows
+ * @column: the column of the first cell, less than &textlcd_info.row_cells
+ * @count: the number of cells; @column + @count must not exceed &textlcd_info.row_cells
  * @reserved: must be zero
- * @chars: one Unicode code point for each cell, taken as it is: nothing is
- *	composed. Control characters and surrogates are refused. Entries past
- *	@count must be zero.
+ * @chars: one Unicode code point for each cell. Combining accents are not merged with their
+ *	letters. Control characters and surrogates are refused. Entries past @count must be zero.
  *
  * The cursor and the modes are neither used nor changed.
  */
@@ -189,12 +192,12 @@ struct textlcd_cells {
 
 /**
  * struct textlcd_block - a rectangle of cells, replaced in one update
- * @row: its first row, less than rows
- * @column: its first column, less than row_cells
- * @rows: its height; it must end within rows
- * @columns: its width; it must end within row_cells
- * @chars: its cells, row after row with no gaps, each as in &struct textlcd_cells.
- *	Entries past the last cell must be zero.
+ * @row: the top row, less than &textlcd_info.rows
+ * @column: the leftmost column, less than &textlcd_info.row_cells
+ * @rows: the height; @row + @rows must not exceed &textlcd_info.rows
+ * @columns: the width; @column + @columns must not exceed &textlcd_info.row_cells
+ * @chars: one code point for each cell, row after row with no gaps, under the same rules as in
+ *	&struct textlcd_cells. Entries past the last cell must be zero.
  */
 struct textlcd_block {
 	__u32 row;
@@ -205,11 +208,11 @@ struct textlcd_block {
 };
 
 /**
- * enum textlcd_owner - who uses a glyph slot
- * @TEXTLCD_OWNER_NONE: nobody
- * @TEXTLCD_OWNER_USER: a user defined it and has not freed it. While no cell shows
- *	it, the driver may borrow the slot; it keeps the picture, and puts that back.
- * @TEXTLCD_OWNER_FONT: the driver, for a character that the ROM lacks
+ * enum textlcd_owner - who uses one of the controller's slots for custom characters
+ * @TEXTLCD_OWNER_NONE: the slot is free
+ * @TEXTLCD_OWNER_USER: a user has defined the slot's picture, and has not freed it. While no cell
+ *	shows the picture, the driver may borrow the slot, and restores the picture afterwards.
+ * @TEXTLCD_OWNER_FONT: the driver uses the slot for a character that the ROM lacks
  */
 enum textlcd_owner {
 	TEXTLCD_OWNER_NONE	= 0,
@@ -218,13 +221,13 @@ enum textlcd_owner {
 };
 
 /**
- * struct textlcd_glyph - the picture in one CGRAM slot
- * @slot: less than glyph_slots
+ * struct textlcd_glyph - a custom character: the picture in one CGRAM slot
+ * @slot: the slot's number, less than &textlcd_info.glyph_slots
  * @owner: filled in by %TEXTLCD_IOC_GET_GLYPH with one of &enum textlcd_owner;
  *	ignored on the way in, so that a glyph that was read can be set again
  * @reserved: must be zero
  * @rows: dot rows from the top, bit 4 leftmost. Bits 5 to 7, and rows past
- *	glyph_rows, must be zero when setting.
+ *	&textlcd_info.glyph_rows, must be zero when setting.
  */
 struct textlcd_glyph {
 	__u32 slot;
@@ -235,10 +238,10 @@ struct textlcd_glyph {
 
 /**
  * struct textlcd_status - the status register, read from the controller
- * @controller: which one to read, less than controllers
+ * @controller: the controller to read, less than &textlcd_info.controllers
  * @busy: filled in with the busy flag
- * @address: filled in with the address counter, which the driver leaves at the
- *	cursor on the controller that has it
+ * @address: filled in with the address counter. On the controller whose rows contain the cursor,
+ *	the driver leaves the counter at the cursor's position.
  * @reserved: must be zero
  */
 struct textlcd_status {
@@ -249,13 +252,12 @@ struct textlcd_status {
 };
 
 /**
- * struct textlcd_ram - both memories, read from the controller
- * @controller: which one to read, less than controllers
+ * struct textlcd_ram - the contents of DDRAM and CGRAM, read from the controller
+ * @controller: the controller to read, less than &textlcd_info.controllers
  * @reserved: must be zero
  * @ddram: filled in with addresses 0x00-0x4f in one-line mode, and with
  *	0x00-0x27 followed by 0x40-0x67 in two-line mode
- * @cgram: filled in with addresses 0x00-0x3f. Slots that are not in use hold
- *	anything.
+ * @cgram: filled in with addresses 0x00-0x3f. The contents of unused slots are undefined.
  */
 struct textlcd_ram {
 	__u32 controller;
@@ -280,16 +282,18 @@ enum textlcd_verdict {
 
 /**
  * struct textlcd_selftest - a test of one controller and the lines to it
- * @controller: which one to test, less than controllers. The rest is filled in.
+ * @controller: the controller to test, less than &textlcd_info.controllers. The driver fills in the
+ *	other fields.
  * @verdict: one of &enum textlcd_verdict
- * @stuck_low: data lines that never rise; bit n is DBn, as in the next three
- * @stuck_high: data lines that never fall
- * @shorted: data lines that follow one another
- * @open: data lines that do not reach the controller
+ * @stuck_low: mask of the data lines that never go high; bit n is DBn
+ * @stuck_high: mask of the data lines that never go low; bit n is DBn
+ * @shorted: mask of the data lines that are shorted to another data line; bit n is DBn
+ * @open: mask of the data lines that do not reach the controller; bit n is DBn
  * @bad_ddram: how many bytes of DDRAM failed
  * @bad_cgram: how many bytes of CGRAM failed
- * @oscillator_min_hz: the oscillator is at least this fast; 0 if not measured
- * @oscillator_max_hz: and at most this fast; 0 if the bus is too slow to tell
+ * @oscillator_min_hz: a lower bound on the controller's clock frequency; 0 if not measured
+ * @oscillator_max_hz: an upper bound on the controller's clock frequency; 0 if the bus is too slow
+ *	to tell
  * @reserved: must be zero
  */
 struct textlcd_selftest {
@@ -307,13 +311,14 @@ struct textlcd_selftest {
 };
 
 /**
- * struct textlcd_hold - a level for the backlight, for a while
- * @percent: as for %TEXTLCD_IOC_SET_BACKLIGHT, which also ends a hold early
- * @ms: for how long, from 1 to %TEXTLCD_MAX_HOLD_MS. Then the light is as it was.
+ * struct textlcd_hold - a temporary brightness for the backlight, called a hold
+ * @percent: the brightness, as for %TEXTLCD_IOC_SET_BACKLIGHT. That call also ends a hold early.
+ * @ms: the duration, from 1 to %TEXTLCD_MAX_HOLD_MS. Then the previous setting returns.
  *
- * After %TEXTLCD_IOC_TAKE_OVER, a hold applies to that file's own screen.
- * %TEXTLCD_IOC_GET_HOLD fills in a hold's level and the time that is left. It does
- * the same for the flash of ESC [ L * while that lights the panel. Else it gives zeros.
+ * After %TEXTLCD_IOC_TAKE_OVER, a hold applies to the calling file's private screen.
+ * %TEXTLCD_IOC_GET_HOLD fills in the current hold's brightness and the time that is left. While
+ * the sequence ESC [ L * briefly lights a backlight that is off, the call reports that instead.
+ * At other times it gives zeros.
  */
 struct textlcd_hold {
 	__u32 percent;
@@ -322,10 +327,10 @@ struct textlcd_hold {
 
 /**
  * struct textlcd_color - a colour and a level for the backlight
- * @color: 0xRRGGBB, and not 0. It stays when the level is set or held by other calls.
- * @percent: as for %TEXTLCD_IOC_SET_BACKLIGHT
- * @ms: as in &struct textlcd_hold; or 0 to keep the colour and the level
- *	until they are set again
+ * @color: the colour as 0xRRGGBB, and not 0. Calls that set only the brightness leave it unchanged.
+ * @percent: the brightness, as for %TEXTLCD_IOC_SET_BACKLIGHT
+ * @ms: how long until the previous setting returns, up to %TEXTLCD_MAX_HOLD_MS; or 0 to keep the
+ *	colour and the brightness until they are set again
  */
 struct textlcd_color {
 	__u32 color;
@@ -335,8 +340,8 @@ struct textlcd_color {
 
 /**
  * enum textlcd_message_flag - how a message is sent
- * @TEXTLCD_MESSAGE_REPLACE: it ends the message that is showing, whoever sent that,
- *	and is shown at once. It belongs to no file, so it stays when the sender ends.
+ * @TEXTLCD_MESSAGE_REPLACE: show the new message at once, and end the one that is showing, whoever
+ *	sent it. The new message belongs to no file, so it stays after the sender closes.
  */
 enum textlcd_message_flag {
 	TEXTLCD_MESSAGE_REPLACE	= 1 << 0,
@@ -344,12 +349,13 @@ enum textlcd_message_flag {
 
 /**
  * struct textlcd_message - text that covers the panel for a time
- * @flags: from &enum textlcd_message_flag
+ * @flags: flags from &enum textlcd_message_flag
  * @ms: how long each page is shown, from 1 to %TEXTLCD_MAX_HOLD_MS
- * @color: of the backlight, as 0xRRGGBB, which is then at full brightness; or 0 to
- *	light it as the screen beneath last did. A backlight without colours is just lit.
- * @pages: how many screenfuls follow. With 0, the call only ends a message.
- * @chars: rows times columns cells for each page, as in &struct textlcd_cells
+ * @color: the backlight's colour as 0xRRGGBB, shown at full brightness; or 0 to light the backlight
+ *	as it was last lit for the text underneath. A backlight without colours is just lit.
+ * @pages: the number of full screens of text in @chars. With 0, the call only ends a message.
+ * @chars: one code point for each visible cell of each page, row after row, under the same rules as
+ *	in &struct textlcd_cells
  */
 struct textlcd_message {
 	__u32 flags;
@@ -361,7 +367,10 @@ struct textlcd_message {
 
 #define TEXTLCD_IOC_MAGIC	0xBB
 
-/* These work through a read-only file. The two READ calls need TEXTLCD_CAP_READ. */
+/*
+ * The GET and READ calls also work on a file that is open read-only. READ_STATUS and READ_RAM need
+ * TEXTLCD_CAP_READ.
+ */
 #define TEXTLCD_IOC_GET_INFO	_IOR(TEXTLCD_IOC_MAGIC, 0x00, struct textlcd_info)
 #define TEXTLCD_IOC_GET_STATE	_IOR(TEXTLCD_IOC_MAGIC, 0x01, struct textlcd_state)
 #define TEXTLCD_IOC_GET_GLYPH	_IOWR(TEXTLCD_IOC_MAGIC, 0x02, struct textlcd_glyph)
@@ -371,7 +380,7 @@ struct textlcd_message {
 #define TEXTLCD_IOC_GET_CONTRAST _IOR(TEXTLCD_IOC_MAGIC, 0x06, __u32)
 #define TEXTLCD_IOC_GET_COLOR	_IOR(TEXTLCD_IOC_MAGIC, 0x07, __u32)
 
-/* Both put the cursor at the top left and undo any shift. */
+/* CLEAR and HOME put the cursor at the top left and undo any shift. CLEAR also erases the text. */
 #define TEXTLCD_IOC_CLEAR	_IO(TEXTLCD_IOC_MAGIC, 0x10)
 #define TEXTLCD_IOC_HOME	_IO(TEXTLCD_IOC_MAGIC, 0x11)
 
@@ -379,7 +388,7 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SET_CURSOR	_IOW(TEXTLCD_IOC_MAGIC, 0x13, struct textlcd_position)
 
 /*
- * Both take a pointer to a number of cells, positive to the right. MOVE_CURSOR
+ * MOVE_CURSOR and SHIFT take a pointer to a number of cells, positive to the right. MOVE_CURSOR
  * stops at the ends of the row. SHIFT rotates every row, and the cursor with it.
  */
 #define TEXTLCD_IOC_MOVE_CURSOR	_IOW(TEXTLCD_IOC_MAGIC, 0x14, __s32)
@@ -389,15 +398,21 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SET_GLYPH	_IOW(TEXTLCD_IOC_MAGIC, 0x17, struct textlcd_glyph)
 
 /*
- * Gives up a glyph. The argument points to its slot's number. Cells that show
- * the glyph keep their picture until they are overwritten.
+ * Frees a custom character. The argument points to its slot's number. Cells that show the character
+ * keep their picture until they are overwritten.
  */
 #define TEXTLCD_IOC_FREE_GLYPH	_IOW(TEXTLCD_IOC_MAGIC, 0x18, __u32)
 
-/* Takes a pointer to one of enum textlcd_rom, and redraws the text for it. */
+/*
+ * Tells the driver which character ROM the controller has, and redraws the text to suit. The
+ * argument points to one of enum textlcd_rom.
+ */
 #define TEXTLCD_IOC_SET_ROM	_IOW(TEXTLCD_IOC_MAGIC, 0x19, __u32)
 
-/* Takes a pointer to a percentage. Without TEXTLCD_CAP_DIMMING, all but 0 mean 100. */
+/*
+ * Sets the backlight's brightness. The argument points to a percentage. Without
+ * TEXTLCD_CAP_DIMMING, any percentage but 0 means 100.
+ */
 #define TEXTLCD_IOC_SET_BACKLIGHT _IOW(TEXTLCD_IOC_MAGIC, 0x1a, __u32)
 
 /*
@@ -407,16 +422,20 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SET_REFRESH	_IOW(TEXTLCD_IOC_MAGIC, 0x1b, __u32)
 #define TEXTLCD_IOC_REFRESH	_IO(TEXTLCD_IOC_MAGIC, 0x1c)
 
-/* Needs TEXTLCD_CAP_READ. It returns 0 even if it finds a fault, and restores the screen. */
+/*
+ * Tests a controller and its data lines, and then restores the display. The call returns 0 even if
+ * it finds a fault; see textlcd_selftest.verdict. It needs TEXTLCD_CAP_READ.
+ */
 #define TEXTLCD_IOC_SELFTEST	_IOWR(TEXTLCD_IOC_MAGIC, 0x1d, struct textlcd_selftest)
 
 /*
- * TAKE_OVER gives this open file a blank screen of its own, with its own
- * cursor, modes, glyphs, ROM and backlight, and shows that one. Its ROM and
- * backlight, hold included, start as those of the shared screen. Other files
- * go on changing the shared screen, which comes back on HAND_BACK or on close.
- * TAKE_OVER fails with EBUSY while any file has the panel, and HAND_BACK with
- * EINVAL unless this one does.
+ * TAKE_OVER gives this open file a private, blank screen, with its own cursor, modes, custom
+ * characters, ROM and backlight, and shows that screen on the panel. The ROM and the backlight,
+ * including any temporary brightness, start as those of the shared screen. Other files go on
+ * changing the shared screen, which is shown again on HAND_BACK or on close.
+ *
+ * TAKE_OVER fails with EBUSY while any file has taken the panel over. HAND_BACK fails with EINVAL
+ * unless this file has.
  */
 #define TEXTLCD_IOC_TAKE_OVER	_IO(TEXTLCD_IOC_MAGIC, 0x1e)
 #define TEXTLCD_IOC_HAND_BACK	_IO(TEXTLCD_IOC_MAGIC, 0x1f)
@@ -424,18 +443,25 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SET_BLOCK	_IOW(TEXTLCD_IOC_MAGIC, 0x20, struct textlcd_block)
 #define TEXTLCD_IOC_HOLD_BACKLIGHT _IOW(TEXTLCD_IOC_MAGIC, 0x21, struct textlcd_hold)
 
-/* Takes a pointer to a percentage. Like GET_CONTRAST, it needs TEXTLCD_CAP_CONTRAST. */
+/*
+ * Sets the contrast. The argument points to a percentage. SET_CONTRAST and GET_CONTRAST need
+ * TEXTLCD_CAP_CONTRAST.
+ */
 #define TEXTLCD_IOC_SET_CONTRAST _IOW(TEXTLCD_IOC_MAGIC, 0x22, __u32)
 
-/* Needs TEXTLCD_CAP_COLOR. So does GET_COLOR, which gives the colour beneath any hold. */
+/*
+ * Sets the backlight's colour and brightness. SET_COLOR and GET_COLOR need TEXTLCD_CAP_COLOR.
+ * GET_COLOR gives the permanent colour, even while a temporary one is shown.
+ */
 #define TEXTLCD_IOC_SET_COLOR	_IOW(TEXTLCD_IOC_MAGIC, 0x23, struct textlcd_color)
 
 /*
- * Queues a message, and does not wait for its turn. It is shown over any screen,
- * even one that was taken over, and the driver takes it down when its time is up.
+ * Queues a message to cover the panel for a time, and returns without waiting for its turn. The
+ * message is shown even if a file has taken the panel over. The driver removes the message when its
+ * time is up.
  *
- * A file has at most one message, which ends when the file is closed or sends
- * another. poll() reports POLLWRBAND once the file has none.
+ * A file has at most one message, which ends when the file is closed or sends another. poll()
+ * reports POLLWRBAND once the file has no message.
  */
 #define TEXTLCD_IOC_NOTIFY	_IOW(TEXTLCD_IOC_MAGIC, 0x24, struct textlcd_message)
 
