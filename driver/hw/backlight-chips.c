@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <linux/kernel.h>
-
 #include "backlight-chips.h"
 
 static const struct textlcd_chip_write pca963x_init[] = {

@@ -3,7 +3,7 @@
 #ifndef TEXTLCD_BACKLIGHT_CHIPS_H
 #define TEXTLCD_BACKLIGHT_CHIPS_H
 
-#include <linux/types.h>
+#include "base/types.h"
 
 /**
  * enum textlcd_chip_detection - how a search tells that the chip at an address is the expected one

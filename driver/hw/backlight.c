@@ -193,8 +193,10 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 	 * panel's bus has failed too, report a bus failure rather than a backlight failure.
 	 */
 	took = ktime_get() - began;
-	if (!independent && textlcd_hw_finish(hw))
+	if (!independent && textlcd_hw_finish(hw)) {
+		WRITE_ONCE(backlight->pending, true);
 		return -EIO;
+	}
 
 	textlcd_backlight_fail(hw, ret, took);
 
