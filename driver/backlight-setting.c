@@ -40,7 +40,10 @@ u8 textlcd_backlight_percent(const struct textlcd_backlight_setting *setting)
 {
 	u8 percent = textlcd_backlight_unflashed(setting);
 
-	return !percent && textlcd_jiffies_left(setting->flash_until) ? setting->lit_percent : percent;
+	if (!percent && textlcd_jiffies_left(setting->flash_until))
+		return setting->lit_percent;
+
+	return percent;
 }
 
 u32 textlcd_backlight_color(const struct textlcd_backlight_setting *setting)

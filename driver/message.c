@@ -74,8 +74,9 @@ static void textlcd_message_begin(struct textlcd_panel *panel,
 				  struct textlcd_queued_message *message)
 {
 	unsigned int delay_us = panel->config.geometry.model->power_on_us + REPAIR_MARGIN_US;
+	const struct textlcd_screen *beneath = panel->taken ?: &panel->shared;
 
-	textlcd_message_set_backlight(message, panel->taken ? &panel->taken->backlight : &panel->shared.backlight);
+	textlcd_message_set_backlight(message, &beneath->backlight);
 	textlcd_message_next_page(message);
 
 	if (!panel->wants_repair)

@@ -330,7 +330,8 @@ void textlcd_panel_shutdown(struct textlcd_panel *panel)
 		textlcd_message_end_all(panel);
 		textlcd_panel_hand_back(panel, panel->taken);
 		textlcd_screen_reset(&panel->shared);
-		textlcd_backlight_set_level(&panel->shared.backlight, panel->shared.backlight.lit_percent);
+		textlcd_backlight_set_level(&panel->shared.backlight,
+					    panel->shared.backlight.lit_percent);
 		textlcd_panel_print(panel, text);
 	}
 	textlcd_panel_sync(panel, 0);

@@ -8,7 +8,7 @@
 #include "panel.h"
 
 #define RETRY_MS		1000
-#define PING_MS		1000
+#define PING_MS			1000
 
 /*
  * The pause between the steps of a refresh while the cursor is visible. Each step moves the cursor
@@ -45,7 +45,8 @@ static bool textlcd_work_should_ping(struct textlcd_panel *panel)
 
 static void textlcd_work_request_backlight(struct textlcd_panel *panel)
 {
-	const struct textlcd_backlight_setting *setting = &textlcd_panel_shown_screen(panel)->backlight;
+	const struct textlcd_backlight_setting *setting =
+		&textlcd_panel_shown_screen(panel)->backlight;
 
 	textlcd_panel_poll_backlight(panel);
 	textlcd_hw_request_backlight(&panel->hw, textlcd_backlight_percent(setting),
@@ -167,7 +168,8 @@ static unsigned long textlcd_work_delay(struct textlcd_panel *panel)
  */
 static void textlcd_work_schedule(struct textlcd_panel *panel)
 {
-	const struct textlcd_backlight_setting *setting = &textlcd_panel_shown_screen(panel)->backlight;
+	const struct textlcd_backlight_setting *setting =
+		&textlcd_panel_shown_screen(panel)->backlight;
 	const struct textlcd_queued_message *message = textlcd_message_showing(panel);
 	unsigned long change = textlcd_backlight_next_change(setting);
 	unsigned long delay = textlcd_work_delay(panel);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* How one model of controller differs from the plain HD44780. docs/design.md says how to add one. */
+/* How a model of controller differs from the plain HD44780. docs/design.md says how to add one. */
 #ifndef TEXTLCD_MODEL_H
 #define TEXTLCD_MODEL_H
 
@@ -103,7 +103,7 @@ extern const struct textlcd_model textlcd_any_clone, textlcd_st7066u, textlcd_ai
 /* Each of the other models has a file in hw/. */
 extern const struct textlcd_model textlcd_st7032i, textlcd_ws0010;
 
-/* Whether users may choose @rom: the model's usual ROM, or any of the four of the HD44780 family. */
+/* Whether users may choose @rom: the model's usual ROM, or one of the HD44780 family's four. */
 static inline bool textlcd_model_may_have(const struct textlcd_model *model, u32 rom)
 {
 	return rom <= TEXTLCD_ROM_CYRILLIC || rom == model->rom;

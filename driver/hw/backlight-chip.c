@@ -35,8 +35,8 @@
 struct textlcd_backlight_chip {
 	struct textlcd_backlight backlight;
 	struct i2c_client *client;
-	const struct textlcd_light_chip *named;
-	const struct textlcd_light_chip *chip;
+	const struct textlcd_chip_type *named;
+	const struct textlcd_chip_type *chip;
 	bool was_reset;
 	unsigned int searches_left;
 };
@@ -56,17 +56,17 @@ static int textlcd_chip_read(struct i2c_adapter *adapter, u8 address, u8 reg)
 	return ret < 0 ? ret : data.byte;
 }
 
-static int textlcd_chip_write(struct textlcd_backlight_chip *light, u8 reg, u8 value)
+static int textlcd_chip_write(struct textlcd_backlight_chip *bl, u8 reg, u8 value)
 {
 	union i2c_smbus_data data = { .byte = value };
 
-	return i2c_smbus_xfer(light->client->adapter, light->chip->address, 0, I2C_SMBUS_WRITE, reg,
+	return i2c_smbus_xfer(bl->client->adapter, bl->chip->address, 0, I2C_SMBUS_WRITE, reg,
 			      I2C_SMBUS_BYTE_DATA, &data);
 }
 
 /* Whether @chip is on the bus. Another device may be at its address, so no register is written. */
 static bool textlcd_chip_is_there(struct i2c_adapter *adapter,
-				  const struct textlcd_light_chip *chip)
+				  const struct textlcd_chip_type *chip)
 {
 	int reg, value;
 
@@ -89,31 +89,31 @@ static bool textlcd_chip_is_there(struct i2c_adapter *adapter,
 	return true;
 }
 
-static bool textlcd_chip_has_colors(const struct textlcd_light_chip *chip)
+static bool textlcd_chip_has_colors(const struct textlcd_chip_type *chip)
 {
 	return chip->level_regs[1];
 }
 
 /* Uses @chip from now on. With NULL, the backlight can no longer be controlled. */
-static void textlcd_chip_use(struct textlcd_backlight_chip *light,
-			     const struct textlcd_light_chip *chip)
+static void textlcd_chip_use(struct textlcd_backlight_chip *bl,
+			     const struct textlcd_chip_type *chip)
 {
-	light->chip = chip;
-	light->was_reset = false;
-	light->backlight.capabilities = chip ? TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING : 0;
+	bl->chip = chip;
+	bl->was_reset = false;
+	bl->backlight.capabilities = chip ? TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING : 0;
 	if (chip && textlcd_chip_has_colors(chip))
-		light->backlight.capabilities |= TEXTLCD_CAP_COLOR;
+		bl->backlight.capabilities |= TEXTLCD_CAP_COLOR;
 }
 
-static const struct textlcd_light_chip *textlcd_chip_search(struct textlcd_backlight_chip *light)
+static const struct textlcd_chip_type *textlcd_chip_search(struct textlcd_backlight_chip *bl)
 {
-	struct i2c_adapter *adapter = light->client->adapter;
-	const struct textlcd_light_chip *chip;
+	struct i2c_adapter *adapter = bl->client->adapter;
+	const struct textlcd_chip_type *chip;
 
-	if (light->named)
-		return textlcd_i2c_is_taken(adapter, light->named->address) ? NULL : light->named;
+	if (bl->named)
+		return textlcd_i2c_is_taken(adapter, bl->named->address) ? NULL : bl->named;
 
-	for (chip = textlcd_light_chips; chip->name; chip++) {
+	for (chip = textlcd_chip_types; chip->name; chip++) {
 		if (textlcd_chip_is_there(adapter, chip))
 			return chip;
 	}
@@ -121,9 +121,9 @@ static const struct textlcd_light_chip *textlcd_chip_search(struct textlcd_backl
 	return NULL;
 }
 
-static int textlcd_chip_write_levels(struct textlcd_backlight_chip *light, u8 percent, u32 color)
+static int textlcd_chip_write_levels(struct textlcd_backlight_chip *bl, u8 percent, u32 color)
 {
-	const struct textlcd_light_chip *chip = light->chip;
+	const struct textlcd_chip_type *chip = bl->chip;
 	u8 channel, level, enables = 0;
 	int i, ret;
 
@@ -133,80 +133,80 @@ static int textlcd_chip_write_levels(struct textlcd_backlight_chip *light, u8 pe
 		if (level)
 			enables |= BIT(2 * i);
 
-		ret = textlcd_chip_write(light, chip->level_regs[i], level);
+		ret = textlcd_chip_write(bl, chip->level_regs[i], level);
 		if (ret)
 			return ret;
 	}
 
 	if (chip->enable_reg)
-		return textlcd_chip_write(light, chip->enable_reg, enables);
+		return textlcd_chip_write(bl, chip->enable_reg, enables);
 	if (chip->latch)
-		return textlcd_chip_write(light, chip->latch->reg, chip->latch->value);
+		return textlcd_chip_write(bl, chip->latch->reg, chip->latch->value);
 
 	return 0;
 }
 
 /* Sends the chip's whole set-up with the levels, since the chip may have lost power unnoticed. */
-static int textlcd_chip_program(struct textlcd_backlight_chip *light, u8 percent, u32 color)
+static int textlcd_chip_program(struct textlcd_backlight_chip *bl, u8 percent, u32 color)
 {
-	const struct textlcd_light_chip *chip = light->chip;
+	const struct textlcd_chip_type *chip = bl->chip;
 	int i, ret;
 
 	/*
 	 * An SGM31323 may reset itself before it has acknowledged, so an error means nothing here.
 	 * If the chip is missing, the next write fails too.
 	 */
-	if (chip->reset && !light->was_reset) {
-		textlcd_chip_write(light, chip->reset->reg, chip->reset->value);
+	if (chip->reset && !bl->was_reset) {
+		textlcd_chip_write(bl, chip->reset->reg, chip->reset->value);
 		usleep_range(RESET_US, 2 * RESET_US);
 	}
 
 	for (i = 0; i < chip->init_count; i++) {
-		ret = textlcd_chip_write(light, chip->init[i].reg, chip->init[i].value);
+		ret = textlcd_chip_write(bl, chip->init[i].reg, chip->init[i].value);
 		if (ret)
 			return ret;
 	}
 
-	ret = textlcd_chip_write_levels(light, percent, color);
+	ret = textlcd_chip_write_levels(bl, percent, color);
 	if (ret)
 		return ret;
 
-	light->was_reset = true;
+	bl->was_reset = true;
 
 	return 0;
 }
 
 static int textlcd_backlight_chip_set(struct textlcd_backlight *backlight, u8 percent, u32 color)
 {
-	struct textlcd_backlight_chip *light = to_textlcd_backlight_chip(backlight);
+	struct textlcd_backlight_chip *bl = to_textlcd_backlight_chip(backlight);
 
 	/* Another device can be registered at the chip's address later, so check every time. */
-	if (light->chip && textlcd_i2c_is_taken(light->client->adapter, light->chip->address)) {
-		dev_warn(&light->client->dev,
+	if (bl->chip && textlcd_i2c_is_taken(bl->client->adapter, bl->chip->address)) {
+		dev_warn(&bl->client->dev,
 			 "backlight-chip: another device has the address %#x, so the light is left alone\n",
-			 light->chip->address);
-		textlcd_chip_use(light, NULL);
+			 bl->chip->address);
+		textlcd_chip_use(bl, NULL);
 	}
 
-	if (!light->chip && light->searches_left) {
-		light->searches_left--;
-		textlcd_chip_use(light, textlcd_chip_search(light));
+	if (!bl->chip && bl->searches_left) {
+		bl->searches_left--;
+		textlcd_chip_use(bl, textlcd_chip_search(bl));
 	}
 
 	/* Finding no chip is not an error: some boards have a backlight that is always on. */
-	if (!light->chip)
+	if (!bl->chip)
 		return 0;
 
-	return textlcd_chip_program(light, percent, color);
+	return textlcd_chip_program(bl, percent, color);
 }
 
 static void textlcd_backlight_chip_allow_searches(struct textlcd_backlight *backlight,
 						  unsigned int count)
 {
-	struct textlcd_backlight_chip *light = to_textlcd_backlight_chip(backlight);
+	struct textlcd_backlight_chip *bl = to_textlcd_backlight_chip(backlight);
 
-	if (!count || count > light->searches_left)
-		light->searches_left = count;
+	if (!count || count > bl->searches_left)
+		bl->searches_left = count;
 }
 
 static const struct textlcd_backlight_ops textlcd_backlight_chip_ops = {
@@ -217,8 +217,8 @@ static const struct textlcd_backlight_ops textlcd_backlight_chip_ops = {
 
 struct textlcd_backlight *devm_textlcd_backlight_chip(struct i2c_client *client)
 {
-	const struct textlcd_light_chip *chip;
-	struct textlcd_backlight_chip *light;
+	const struct textlcd_chip_type *chip;
+	struct textlcd_backlight_chip *bl;
 	struct device *dev = &client->dev;
 	const char *name = "none";
 
@@ -226,28 +226,28 @@ struct textlcd_backlight *devm_textlcd_backlight_chip(struct i2c_client *client)
 	if (!strcmp(name, "none"))
 		return NULL;
 
-	light = devm_kzalloc(dev, sizeof(*light), GFP_KERNEL);
-	if (!light)
+	bl = devm_kzalloc(dev, sizeof(*bl), GFP_KERNEL);
+	if (!bl)
 		return ERR_PTR(-ENOMEM);
 
-	light->backlight.ops = &textlcd_backlight_chip_ops;
-	light->client = client;
+	bl->backlight.ops = &textlcd_backlight_chip_ops;
+	bl->client = client;
 
 	/*
 	 * The search waits until the panel answers. Until then, accept every request, so that
 	 * a panel that is plugged in late gets the brightness and colour that were asked for.
 	 */
 	if (!strcmp(name, "auto")) {
-		light->backlight.capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING |
+		bl->backlight.capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING |
 						TEXTLCD_CAP_COLOR;
-		return &light->backlight;
+		return &bl->backlight;
 	}
 
-	for (chip = textlcd_light_chips; chip->name; chip++) {
+	for (chip = textlcd_chip_types; chip->name; chip++) {
 		if (!strcmp(name, chip->name)) {
-			light->named = chip;
-			textlcd_chip_use(light, chip);
-			return &light->backlight;
+			bl->named = chip;
+			textlcd_chip_use(bl, chip);
+			return &bl->backlight;
 		}
 	}
 

@@ -31,7 +31,7 @@ static const struct textlcd_chip_write sn3193_init_42ma[] = {
  * Boards with the same chip look alike on the bus. So a search finds only the entry for that
  * chip which harms no board: three colours for a PCA9633, and the lower current for an SN3193.
  */
-const struct textlcd_light_chip textlcd_light_chips[] = {
+const struct textlcd_chip_type textlcd_chip_types[] = {
 	{
 		.name		= "pca9632",
 		.address	= 0x62,

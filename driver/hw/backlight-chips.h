@@ -26,7 +26,7 @@ struct textlcd_chip_write {
 };
 
 /**
- * struct textlcd_light_chip - one kind of chip, as one kind of board has wired it
+ * struct textlcd_chip_type - one kind of chip, as one kind of board has wired it
  * @name: the value of the backlight-chip property that selects this entry
  * @address: the chip's I2C address
  * @detection: how a search recognises the chip
@@ -41,7 +41,7 @@ struct textlcd_chip_write {
  * @init_count: the length of @init
  * @latch: optional; makes new levels take effect
  */
-struct textlcd_light_chip {
+struct textlcd_chip_type {
 	const char *name;
 	u8 address;
 	enum textlcd_chip_detection detection;
@@ -56,6 +56,6 @@ struct textlcd_light_chip {
 };
 
 /* All known backlight chips, in the order in which a search tries them. The last has no name. */
-extern const struct textlcd_light_chip textlcd_light_chips[];
+extern const struct textlcd_chip_type textlcd_chip_types[];
 
 #endif

@@ -58,7 +58,8 @@ static void textlcd_controller_busy_for(struct textlcd_controller *controller, u
 static void textlcd_controller_started(struct textlcd_controller *controller, u32 millicycles)
 {
 	controller->sent_at = controller->bus->latched_at;
-	textlcd_controller_busy_for(controller, textlcd_controller_duration(controller, millicycles));
+	textlcd_controller_busy_for(controller,
+				    textlcd_controller_duration(controller, millicycles));
 }
 
 void textlcd_controller_power_on(struct textlcd_controller *controller)

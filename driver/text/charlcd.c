@@ -216,7 +216,8 @@ unsigned int textlcd_charlcd_run(struct textlcd_screen *screen,
 	switch (letter) {
 	case '+':
 	case '-':
-		textlcd_backlight_switch(&screen->backlight, letter == '+' ? screen->backlight.lit_percent : 0);
+		textlcd_backlight_switch(&screen->backlight,
+					 letter == '+' ? screen->backlight.lit_percent : 0);
 		return TEXTLCD_REQUEST_BACKLIGHT;
 	case '*':
 		return TEXTLCD_REQUEST_FLASH;
