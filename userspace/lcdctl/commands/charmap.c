@@ -14,7 +14,9 @@
 #define FIRST_CODE	0x10
 #define LAST_CODE	0xff
 
-/* The cells that label each row on the panel: its first code as two hex digits, and a space. */
+/*
+ * The width of the label that starts each row: the row's first character code in hex, and a space.
+ */
 #define HEADING_CELLS	3
 
 /* Character codes that look different in every known ROM, and so identify the panel's ROM. */

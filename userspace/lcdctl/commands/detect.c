@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The detect command: finds I2C backpacks. Its standard output is valid as it stands, either as
- * lines for config.txt or as an overlay's source for dtc.
+ * The detect command: finds I2C backpacks, the adapter boards that connect a panel to an I2C bus.
+ * The output needs no editing: it is either lines for config.txt or overlay source for dtc.
  */
 #include <fcntl.h>
 #include <linux/i2c-dev.h>
@@ -18,9 +18,7 @@
 #define RULER		"...4...8..12..16..20..24..28..32..36..40"
 #define UNDER_RULER	"abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMN"
 
-/*
- * An I2C address at which a chip was found. @owner names the driver that is using it, or is NULL.
- */
+/* A chip that answered a bus scan. @owner names the driver that uses the chip, or is NULL. */
 struct answer {
 	int fd;
 	int bus;
@@ -71,8 +69,9 @@ static int explain_no_header_bus(void)
 }
 
 /*
- * Scans the I2C buses, and appends a struct answer to @answers for each chip found. Without --bus,
- * a Raspberry Pi has only its header's bus scanned, as the others serve monitors and cameras.
+ * Scans the I2C buses, and appends a struct answer to @answers for each chip found. On a Raspberry
+ * Pi, the default is to scan only the bus on the GPIO header. The Pi's other buses serve monitors
+ * and cameras.
  */
 static int scan(const struct request *request, struct buffer *answers)
 {
@@ -112,8 +111,8 @@ static bool has_consent(const struct answer *answer)
 }
 
 /*
- * Identifies the backpack at @answer's address, shows a ruler on its panel, and prints how to set
- * it up. Returns whether a set-up was printed.
+ * Identifies the backpack at @answer's address, and shows column numbers on the attached panel.
+ * Prints the configuration that the backpack needs. Returns whether a configuration was printed.
  */
 static bool probe(const struct answer *answer)
 {
@@ -157,8 +156,9 @@ static bool probe(const struct answer *answer)
 }
 
 /*
- * Prints a likely set-up for a panel with built-in I2C, which cannot be probed safely. The guess
- * rests on finding a backlight chip on the same bus. Returns whether a set-up was printed.
+ * Prints a likely configuration for a panel whose controller has I2C built in. Probing such a panel
+ * is unsafe, so this function looks for the panel's backlight chip on the same bus instead. Returns
+ * whether a configuration was printed.
  */
 static bool guess_built_in(const struct answer *answer)
 {

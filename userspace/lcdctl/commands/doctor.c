@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The doctor command: prints the findings of the checks in doctor/. Scripts read its JSON, so later
- * releases may only add members and checks.
+ * The doctor command: prints the results of the checks in doctor/. Scripts read the JSON output, so
+ * later releases may add JSON members and checks, but must not remove or change any.
  */
 #include <stdio.h>
 #include <sys/utsname.h>

@@ -142,8 +142,9 @@ static void put_state(struct record *record, const struct textlcd_state *state)
 }
 
 /*
- * Prints the level and the remaining time of a temporary backlight setting ("backlight --for"), if
- * one is active. The ioctl fails with no backlight or an older driver; then nothing is printed.
+ * Prints the level and the remaining time of a "hold", the temporary backlight level that
+ * "backlight --for" sets. Prints nothing if no hold is active, or if the ioctl fails. The ioctl
+ * fails if the panel has no backlight or the driver is too old.
  */
 static void put_hold(struct record *record, const struct panel *panel)
 {

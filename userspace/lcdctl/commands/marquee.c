@@ -18,11 +18,11 @@
  * struct marquee - the state of a running marquee
  * @request: the command's options
  * @panel: the panel to draw on
- * @ticker: holds the text to scroll
- * @offset: the index of the text's cell that the next step shows at the left edge
+ * @ticker: builds the text to scroll from the lines of input
+ * @offset: an index into the text; the next step shows that character at the left edge
  * @step_ms: the time at which the next step is due; NO_DEADLINE while the text stands still
  * @steps: the steps since @passes was last increased; not reset when the text changes
- * @passes: the number of complete passes of the text, for --count
+ * @passes: how many times the whole text has scrolled by, for --count
  */
 struct marquee {
 	const struct request *request;
@@ -43,8 +43,8 @@ static bool stands_still(const struct marquee *marquee)
 }
 
 /*
- * Returns the number of steps in one pass: the text and the gap after it. A pass is at least as
- * long as the field is wide, so that a short text is never in view twice.
+ * Returns the number of steps that scroll the text by once: the text's length plus the gap. The
+ * result is at least the marquee's width, so that two copies of a short text are never in view.
  */
 static size_t loop_length(const struct marquee *marquee)
 {
@@ -103,7 +103,10 @@ static int wait_for_input(struct marquee *marquee, struct input *input)
 	if (input_read(input))
 		return EXIT_FAILURE;
 
-	/* Redraw a still text even if it is unchanged: another program may have cleared the row. */
+	/*
+	 * Redraw text that is not scrolling, even if the text is unchanged. Another program may
+	 * have cleared the row.
+	 */
 	ticker_add_lines(&marquee->ticker, input);
 	return marquee->ticker.text.length && stands_still(marquee) ? draw_still(marquee) : 0;
 }

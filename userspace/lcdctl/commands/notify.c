@@ -23,8 +23,9 @@ static void add_row(struct buffer *pages, const struct field *field, const u32 *
 }
 
 /*
- * Wraps @lines into pages the size of @field, and appends the cells of each page to @pages. A blank
- * line at the top of a page is dropped, and the last page is padded with blank rows.
+ * Word-wraps @lines into pages, and appends the cells of each page to @pages. A page has the size
+ * of the screen rectangle @field. Drops blank lines at the top of a page, and pads the last page
+ * with blank rows.
  */
 static void lay_out(struct lines *lines, const struct field *field, struct buffer *pages)
 {
@@ -69,8 +70,8 @@ static int send(const struct request *request, struct panel *panel, u32 flags, c
 }
 
 /*
- * Shows @pages pages, and waits until they are over. A text with more pages than the driver takes
- * at once is sent as several messages, one after another.
+ * Sends the @pages pages in @cells to the driver, and waits until the driver has shown them all.
+ * The driver limits the size of a message, so a long text is sent as several messages in turn.
  */
 static int send_in_turn(const struct request *request, struct panel *panel, const u32 *cells,
 			size_t pages)
@@ -85,8 +86,8 @@ static int send_in_turn(const struct request *request, struct panel *panel, cons
 	}
 
 	/*
-	 * Send an empty message. That removes our message if a signal cut the wait short, and
-	 * returns only when the display has been updated.
+	 * If a signal cut the wait short, our message is still there. Send an empty message to
+	 * remove it. The call also waits until the display has been updated.
 	 */
 	return send(request, panel, 0, NULL, 0);
 }

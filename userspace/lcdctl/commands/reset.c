@@ -4,14 +4,20 @@
 
 #include "cli/command.h"
 
-/* The escape sequence that clears the screen, and resets the cursor, the shift and the modes. */
+/*
+ * This escape sequence clears the screen. It also resets the cursor, the display's sideways shift,
+ * and settings such as cursor blinking and line wrapping.
+ */
 #define RESET_TERMINAL	"\033c"
 
 static int reset_screen(struct panel *panel)
 {
 	struct textlcd_color white = { .color = TEXTLCD_WHITE, .percent = 100 };
 
-	/* Read the info again: the reset restores the font, which changes the number of slots. */
+	/*
+	 * Read the panel's info again after the reset. The reset restores the default font, and the
+	 * number of glyph slots depends on the font.
+	 */
 	if (panel_write(panel, RESET_TERMINAL, strlen(RESET_TERMINAL)) ||
 	    panel_ioctl(panel, TEXTLCD_IOC_GET_INFO, &panel->info))
 		return EXIT_FAILURE;
@@ -32,8 +38,8 @@ static int reset_screen(struct panel *panel)
 }
 
 /*
- * Resets the screen, and then waits once for the display. The steps run with O_NONBLOCK, so that a
- * bus error cannot stop them part of the way and leave the screen half reset.
+ * Resets the screen, and then waits once for the display to be updated. With O_NONBLOCK, the calls
+ * in reset_screen() do not wait for the bus. A bus error therefore cannot stop the reset half way.
  */
 static int reset_run(struct request *request, struct panel *panel)
 {

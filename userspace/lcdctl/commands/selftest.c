@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * The selftest command. If the panel can be read back, it runs the driver's self-test. Otherwise it
- * shows test patterns for the user to check by eye.
+ * The selftest command. If the wiring lets the driver read from the panel, the command runs the
+ * driver's self-test. Otherwise the command shows test patterns for the user to check by eye.
  */
 #include <stdio.h>
 

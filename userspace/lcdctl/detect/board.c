@@ -17,15 +17,16 @@
 #define MCP_OLAT	0x0a
 
 /*
- * The MCP23017's IOCON register appears at both 0x0a and 0x0b, which tells the chip from an
- * MCP23008. Its HAEN bit has no effect on I2C, so it is safe to toggle as a test.
+ * An MCP23017 has its IOCON register at both 0x0a and 0x0b, and an MCP23008 does not. To tell the
+ * chips apart, we toggle IOCON's HAEN bit. That is safe, because HAEN has no effect on I2C.
  */
 #define MCP23017_IOCON	0x0a
 #define MCP23017_HAEN	0x08
 
 /*
- * Probing reads the display's RAM until a data line goes low, ROUND_READS nibbles in each round.
- * Some characters have no 0 bit in a nibble, so ROUNDS is enough to read every cell.
+ * Probing reads the display's RAM until the panel pulls a data line low. Each round reads
+ * ROUND_READS nibbles. A nibble of all ones pulls no line low, so one round may not be enough.
+ * ROUNDS rounds read the whole RAM.
  */
 #define ROUND_READS		8
 #define ROUNDS		(2 * LCD_LINE_CELLS * 2 / ROUND_READS)
@@ -190,9 +191,9 @@ static u16 encode(const struct board *board, u8 nibble)
 }
 
 /*
- * Returns whether a panel answers a status read on a PCF8574 that is wired as @board. Only with the
- * right wiring does the panel pull the busy flag (DB7) low while E is high, and release all data
- * lines when E falls. The status is read as two nibbles.
+ * Tests whether the PCF8574 is wired as @board, by reading the panel's status as two nibbles. If
+ * the wiring is right, the panel pulls the busy flag (DB7) low while E is high, and releases all
+ * data lines while E is low. Returns whether the panel did both.
  */
 static bool panel_answers(struct backpack *backpack, const struct board *board)
 {
@@ -209,9 +210,9 @@ static bool panel_answers(struct backpack *backpack, const struct board *board)
 }
 
 /*
- * Returns the PCF8574 pins that the panel pulls low, which are among its data lines. All pins are
- * switched low and then high several times. Whatever the wiring is, all pins high is a read cycle,
- * since RS, R/W and E are then high, and all pins low ends the cycle.
+ * Returns a mask of the PCF8574 pins that read low during several read cycles. The panel pulls only
+ * data lines low. The cycles work on any wiring: setting all pins high raises RS, R/W and E, which
+ * starts a read. Setting all pins low ends the read.
  */
 static u8 pulled_low(struct backpack *backpack)
 {
@@ -228,8 +229,9 @@ static u8 pulled_low(struct backpack *backpack)
 }
 
 /*
- * Tries each known PCF8574 wiring that fits the pins that were @pulled low, and sets
- * @backpack->board to the first on which a panel answers. Returns whether any wiring fitted.
+ * @pulled is a mask of the PCF8574 pins that read low. A known wiring fits if @pulled includes one
+ * of its data pins and none of its control pins. Tries each wiring that fits, and sets
+ * @backpack->board to the first wiring on which a panel answers. Returns whether any wiring fitted.
  */
 static bool try_boards(struct backpack *backpack, u8 pulled)
 {
@@ -238,8 +240,8 @@ static bool try_boards(struct backpack *backpack, u8 pulled)
 	for (const struct board *board = boards; board->chip == CHIP_PCF8574; board++) {
 		u8 controls = board->rs | board->rw | board->enable;
 		/*
-		 * Leave out DB7: on another board that pin drives the backlight's transistor, which
-		 * holds it low.
+		 * Leave out DB7. Another wiring uses the same pin for the backlight, and the
+		 * backlight's transistor can hold the pin low.
 		 */
 		u8 data = encode(board, 0x7);
 
@@ -274,10 +276,10 @@ static void identify_pcf8574(struct backpack *backpack)
 }
 
 /*
- * Returns whether an MCP23008 seems to be wired as Adafruit's backpack. Its outputs are push-pull
- * and could fight the panel, so this only enables pull-ups and reads the pins. The backlight's
- * transistor holds its pin low. That pin is GP7 only on Adafruit's and JeeLabs' boards, and both
- * have R/W grounded, so both are safe to drive.
+ * Returns whether an MCP23008 seems to be wired as Adafruit's backpack. The chip's outputs are
+ * push-pull and could fight the panel's outputs, so the test only enables pull-ups and reads the
+ * pins. The backlight pin reads low, because a transistor pulls it down. Only Adafruit's and
+ * JeeLabs' boards have the backlight on GP7. Both boards ground R/W, so both are safe to drive.
  */
 static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct board *board)
 {
@@ -308,8 +310,9 @@ static u16 pulled_low_on_plate(struct backpack *backpack, const struct board *bo
 }
 
 /*
- * Returns whether an MCP23017 seems to be wired as Adafruit's RGB plate. A panel must pull the
- * plate's data lines low during a read, and must stop doing so when the plate's R/W pin is low.
+ * Returns whether an MCP23017 seems to be wired as Adafruit's RGB plate. The test assumes the
+ * plate's pinout and has two steps. With R/W high, the panel must pull a data line low. With R/W
+ * low, the panel must pull no data line low.
  */
 static bool looks_like_adafruit_plate(struct backpack *backpack, const struct board *board)
 {

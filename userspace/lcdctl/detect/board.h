@@ -13,8 +13,7 @@ enum chip {
 };
 
 /**
- * struct board - a known wiring of a panel to an I2C chip; each pin is a bit mask of the chip's
- *	port
+ * struct board - a known wiring of a panel to an I2C chip; pins are given as bit masks
  * @name: the board's name in messages
  * @overlay: the overlay that sets the board up
  * @parameters: the overlay's parameters for this board, besides the address
@@ -24,7 +23,7 @@ enum chip {
  * @rw: the pin of R/W, or 0 if R/W is grounded
  * @enable: the pin of E
  * @backlight: all pins that switch a backlight
- * @active_low: @overlay with @parameters takes the backlight to be active low
+ * @active_low: the backlight is active low when @overlay is loaded with @parameters
  */
 struct board {
 	const char *name;
@@ -44,7 +43,7 @@ struct board {
  * @fd: the open I2C bus, with the chip's address selected
  * @error: the errno of the first transfer that failed; later transfers are skipped
  * @board: the board that was identified, or NULL
- * @reason: why @board is NULL, worded to follow the chip's address in a sentence
+ * @reason: why @board is NULL; printed after the chip's address, as in "0x27 on bus 1 has no..."
  * @active_low: the backlight is on while its pin is low
  */
 struct backpack {
@@ -77,8 +76,9 @@ bool backlight_chip_answers(int fd);
 extern const struct board aip31068_board;
 
 /*
- * Probes the chip, and sets @backpack->board, or else @backpack->reason. Probing writes to the
- * chip, but on no known wiring does it drive a line that the panel is driving too.
+ * Probes the chip. Sets @backpack->board if the wiring is recognised, or else @backpack->reason.
+ * Probing writes to the chip. On every known wiring, the chip and the panel never drive the same
+ * line at once.
  */
 void backpack_identify(struct backpack *backpack);
 
@@ -87,7 +87,7 @@ bool backpack_is_common(const struct backpack *backpack);
 
 /*
  * Initialises the panel on an identified @backpack, and shows two lines of text. Resets
- * @backpack->board to NULL if the data lines turn out to be in another order.
+ * @backpack->board to NULL if the order of the data lines turns out not to match that board.
  */
 void backpack_show(struct backpack *backpack, const char *first_line, const char *second_line);
 

@@ -22,12 +22,16 @@ bool print_set_up(const struct backpack *backpack, int bus, unsigned int address
 void print_built_in_choices(void);
 
 /*
- * Prints the shell command that creates the panel through new_device, with no device tree. Returns
- * false, and prints nothing, unless @backpack has the common wiring.
+ * Prints a shell command that registers the panel through the I2C bus's new_device file in sysfs.
+ * That method needs no device tree, but supports only the default wiring. For any other wiring,
+ * prints nothing and returns false.
  */
 bool print_device_name(const struct backpack *backpack, int bus, unsigned int address);
 
-/* Prints how to read the panel's size from the ruler, and how to set it. Call once, at the end. */
+/*
+ * Tells the user how to read the panel's size from the column numbers that detect has put on the
+ * panel, and how to configure that size. Call once, after all other output.
+ */
 void print_size_advice(void);
 
 #endif

@@ -31,8 +31,8 @@ static bool is_a(const struct node *panel, const char *compatible)
 }
 
 /*
- * Records a finding if the panel's backlight chip was not found, or if the backlight has failed. A
- * failure is known from the driver's "backlight: " message in the kernel log.
+ * Warns if the driver did not find the panel's backlight chip. Also warns if the backlight has
+ * failed, which the driver reports in the kernel log with the prefix "backlight: ".
  */
 static void check_backlight(const struct node *panel, const char *path)
 {
@@ -61,9 +61,9 @@ static void check_backlight(const struct node *panel, const char *path)
 }
 
 /*
- * Checks that the panel's bus works, and records a problem if it does not. The test is fsync(),
- * which sends only what the driver had to send anyway, so it changes nothing. The advice depends on
- * the driver's "cannot drive" message in the kernel log, and on the word "MCP23008" in it.
+ * Checks that the panel's bus works, and records a problem otherwise. The test is fsync(), which
+ * only flushes pending output and so changes nothing. To choose the advice, this function looks for
+ * the driver's "cannot drive" message in the kernel log, and for "MCP23008" in that message.
  */
 static bool check_bus(const struct node *panel, const char *path)
 {
@@ -104,7 +104,7 @@ bool check_device(const struct node *panel)
 	if (stat(path, &node))
 		return problem("device", formatted("%s is missing", path),
 			       "Reboot. A container must be given the device.");
-	/* Record no problem here, because check_for_plain_files() reports a regular file. */
+	/* check_for_plain_files() already reports this fault, so do not report it twice. */
 	if (!S_ISCHR(node.st_mode))
 		return false;
 

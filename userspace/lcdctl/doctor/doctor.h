@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The checks of "lcdctl doctor". Each check records its findings, and returns whether all is well.
- * A comment that starts with a file's name says where the functions below it are defined.
+ * The checks of "lcdctl doctor". Each check records results for the report, and returns whether all
+ * is well. Below, a prefix such as "overlay.c:" names the file that defines the next functions.
  */
 #ifndef LCDCTL_DOCTOR_H
 #define LCDCTL_DOCTOR_H
@@ -13,8 +13,9 @@
 #define ST7032		"sitronix,st7032i"
 
 /*
- * These three record a finding of the check named @check, a name that scripts see in the JSON.
- * passed() and unsure() return true and problem() returns false, so a check can return the result.
+ * Each of these functions adds one result to doctor's report. @check is the name of the check in
+ * the JSON output. passed() and unsure() return true, and problem() returns false, so a check can
+ * end with "return problem(...)".
  */
 bool passed(const char *check, const char *message);
 bool unsure(const char *check, const char *message);
@@ -42,8 +43,9 @@ const char **parameter_names(struct dtbo_node *overlay);
 bool has_parameter(struct dtbo_node *overlay, const char *name);
 
 /*
- * Adds an empty placeholder to @overlay for each property that its parameters could set. Returns
- * false if a parameter uses a syntax that doctor does not implement.
+ * Finds each property that a parameter of @overlay could set. Adds the property to @overlay as an
+ * empty placeholder if it is missing. Returns false if a parameter uses a syntax that doctor does
+ * not implement.
  */
 bool prepare_parameters(struct dtbo_node *overlay);
 
@@ -54,8 +56,9 @@ bool prepare_parameters(struct dtbo_node *overlay);
 const char *apply_parameter(struct dtbo_node *overlay, const char *name, const char *value);
 
 /*
- * outcome.c: adds the nodes that @overlay should create to the tree @expected. @place is the line
- * of config.txt that loads it. Returns the name of a target that the kernel's tree lacks, or NULL.
+ * outcome.c: adds @overlay's nodes to @expected, the device tree that config.txt should produce.
+ * @place names the line of config.txt that loads @overlay. If @overlay refers to a node that the
+ * kernel's tree lacks, returns that node's name. Otherwise returns NULL.
  */
 const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay,
 			   const char *place);
@@ -64,8 +67,8 @@ const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay
 const char *first_difference(struct dtbo_node *expected);
 
 /*
- * Records a finding for each textlcd node that is in the kernel's tree but not in @expected, such
- * as one from an overlay that was loaded by hand.
+ * Warns about each textlcd node that is in the kernel's device tree but not in @expected. Such a
+ * node may come from an overlay that was loaded by hand.
  */
 void note_unasked_panels(struct dtbo_node *expected);
 
@@ -75,9 +78,9 @@ bool check_module(void);
 bool check_binding(const struct node *panel);
 
 /*
- * Searches the kernel log for the driver's last message about @device that begins with @start, and
- * returns the rest of that message. Returns "" if there is none, or NULL if the user may not read
- * the log. Callers depend on the driver's exact wording, so the two must change together.
+ * Finds the driver's last kernel log message that is about @device and begins with @start. Returns
+ * the rest of that message, "" if there is no such message, or NULL if the user may not read the
+ * log. If the driver's wording changes, the callers must change too.
  */
 const char *last_logged(const char *device, const char *start);
 
@@ -90,7 +93,10 @@ bool is_named_device(const char *device);
 const char **named_devices(void);
 bool check_named_device(const char *device);
 
-/* pins.c: checks that no other device uses @panel's GPIOs. @bound means the driver has @panel. */
+/*
+ * pins.c: checks that no other device uses @panel's GPIOs. @bound says whether the textlcd driver
+ * is bound to @panel.
+ */
 bool check_pins(const struct node *panel, bool bound);
 
 /* screen.c: checks that no program has left the panel at @path in a state that hides new text. */

@@ -62,10 +62,10 @@ static const char *read_log(void)
 }
 
 /*
- * Returns the rest of the driver's last message about @device that begins with @start; "" if there
- * is none, or NULL if the user may not read the kernel log. doctor matches the text of the messages
- * that begin "backlight: ", "cannot drive " and "error " (from dev_err_probe()). If the driver's
- * wording changes, the callers of this function must change too.
+ * Finds the driver's last kernel log message that is about @device and begins with @start. Returns
+ * the rest of that message, "" if there is no such message, or NULL if the user may not read the
+ * log. The callers look for "backlight: ", "cannot drive " and "error " (from dev_err_probe()). If
+ * the driver's wording changes, the callers must change too.
  */
 const char *last_logged(const char *device, const char *start)
 {

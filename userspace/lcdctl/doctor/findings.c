@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Runs doctor's checks in order, and keeps the list of their findings. */
+/* Runs the checks of "lcdctl doctor" in order, and keeps a list of their results. */
 #include "doctor.h"
 #include "findings.h"
 
@@ -83,8 +83,8 @@ static void check_without_tree(const char **named)
 }
 
 /*
- * Runs all checks, on a machine with a device tree. A check is skipped if an earlier one has failed
- * and it would only report the same fault again.
+ * Runs all checks, on a machine with a device tree. After a check fails, skips the later checks
+ * that would only report the same fault again.
  */
 static void check_with_tree(const char **named)
 {

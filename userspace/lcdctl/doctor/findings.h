@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The findings of doctor's checks, which the doctor command prints. */
+/* The results of the checks that "lcdctl doctor" runs and prints. */
 #ifndef LCDCTL_FINDINGS_H
 #define LCDCTL_FINDINGS_H
 
 #include "portable.h"
 
-/* The result of one check. @advice says how to fix a problem, and is NULL if there is none. */
+/* The result of one check. For a problem, @advice says how to fix it. Otherwise @advice is NULL. */
 struct finding {
 	const char *check;
 	const char *message;

@@ -22,9 +22,9 @@ bool bad_config(const char *message, const char *edit)
 }
 
 /*
- * Records a problem in config.txt like bad_config(), and also names any character of @text that is
- * not plain ASCII. Text pasted from a web page can have a no-break space or a dash that would look
- * correct in the message.
+ * Records a problem in config.txt, as bad_config() does. If @text has a character that is not plain
+ * ASCII, adds its code point to the message. Text pasted from a web page can contain a no-break
+ * space or a Unicode dash, and the user could not otherwise see what is wrong.
  */
 static bool bad_text(const char *text, const char *message, const char *edit)
 {
@@ -108,9 +108,9 @@ static bool is_board_parameter(const char *parameter)
 }
 
 /*
- * Reports a parameter @name that @overlay does not have, and suggests what was meant. A parameter
- * of the board's own device tree is accepted. On a dtparam= line, an unknown name may be a harmless
- * parameter of another Pi model, so it is only reported as unsure.
+ * Reports that @overlay has no parameter @name, and suggests a correction. Reports nothing if @name
+ * is a parameter of the Pi's base device tree. An unknown name on a dtparam= line gets only a
+ * warning, because the name may be a harmless parameter for another Pi model.
  */
 static bool check_unknown(const struct config_line *line, struct dtbo_node *overlay,
 			  const char *name)
@@ -130,8 +130,8 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 			continue;
 
 		/*
-		 * People copy the line for overlays[0] whatever their board is, so suggest the
-		 * overlay that has this parameter.
+		 * overlays[0] is plain "textlcd". Users often load that overlay when their hardware
+		 * needs another, so suggest the overlay that has this parameter.
 		 */
 		if (!strcmp(config_overlay_name(line) ?: "", overlays[0]))
 			return bad_config(message, formatted("Remove it, or use %s", *each));
@@ -145,8 +145,9 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 }
 
 /*
- * Checks a parameter's value @text. The firmware ends a value only at a comma, so a parameter after
- * a space becomes part of the value. Returns a description of that mistake, or NULL.
+ * Checks whether the parameter value @text has swallowed the next parameter. That happens if the
+ * user separates parameters with a space, because the firmware ends a value only at a comma.
+ * Returns a description of that mistake, or NULL.
  */
 static const char *check_text(const struct config_line *line, struct dtbo_node *overlay,
 			      const char *text)
@@ -320,10 +321,10 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 }
 
 /*
- * Records a problem if @line has a parameter that was meant for the textlcd overlay loaded by the
- * line @ours. @other is the overlay that @line's parameters really go to, or NULL. @unreadable
- * means that they go to an overlay whose file cannot be read. Short names are not reported then,
- * because that overlay may have parameters of the same names.
+ * Records a problem if @line has a parameter that belongs on the line @ours, which loads a textlcd
+ * overlay. @other is the overlay that really receives @line's parameters, or NULL. @unreadable
+ * means that the receiving overlay's file cannot be read. In that case short parameter names are
+ * not reported, because the receiving overlay may use the same names.
  */
 static bool check_misplaced(const struct config_line *line, const struct config_line *ours,
 			    struct dtbo_node *other, bool unreadable)

@@ -20,7 +20,7 @@ bool bad_config(const char *message, const char *edit);
 /* Records that @line of config.txt is misspelt, with the advice to make @edit. Returns false. */
 bool misspelt_line(const struct config_line *line, const char *edit);
 
-/* Returns a message that @line is under a heading, such as [pi4], that this board skips. */
+/* Returns a message which says that this Pi skips @line because of a heading such as [pi4]. */
 const char *why_hidden(const struct config_line *line);
 
 /*
@@ -38,12 +38,16 @@ const char *overlay_meant_by(const struct config_line *line);
  */
 bool check_line(const struct config_line *line, struct dtbo_node *expected);
 
-/* Returns a list with a copy of the first line of config.txt that loads each textlcd overlay. */
+/*
+ * Returns a list of copies of the config.txt lines that load textlcd overlays. If several lines
+ * load the same overlay, the list has only the first of those lines.
+ */
 const struct config_line *first_lines_of_ours(void);
 
 /*
- * Checks that @line, which loads no textlcd overlay, has no parameter that was meant for one of the
- * overlays loaded by the list of lines @ours. @scope is the latest dtoverlay= line, or NULL.
+ * Checks that @line has no misplaced parameter of a textlcd overlay. @line itself loads no textlcd
+ * overlay. @ours lists the lines that do load one. @scope is the last dtoverlay= line up to and
+ * including @line, or NULL.
  */
 bool check_other_line(const struct config_line *line, const struct config_line *scope,
 		      const struct config_line *ours);
@@ -58,8 +62,8 @@ bool loads_own_panel(const struct config_line *line);
 bool check_own_parameters(const struct config_line *line);
 
 /*
- * Records a problem if @line is in config.txt but not in DEBIAN_CUSTOM. Debian regenerates
- * config.txt from that file with each new kernel, which would lose the line.
+ * Records a problem if @line is in config.txt but not in the file DEBIAN_CUSTOM. Debian regenerates
+ * config.txt from DEBIAN_CUSTOM for each new kernel, so the line would be lost.
  */
 bool check_line_persists(const struct config_line *line);
 

@@ -5,9 +5,9 @@
 #include "doctor.h"
 
 /*
- * Copies the properties and children of @from into @to, if @enabled. In any case, each property
- * that @from names gets at least an empty placeholder in @to, so that the later comparison notices
- * if the kernel has a value that config.txt did not ask for.
+ * If @enabled, copies the properties and children of @from into @to. Even if not @enabled, @to gets
+ * an empty placeholder for each property of @from that @to lacks. The placeholder lets
+ * first_difference() notice a value in the kernel's tree that config.txt did not ask for.
  */
 static void merge(struct dtbo_node *to, struct dtbo_node *from, bool enabled)
 {
@@ -87,7 +87,8 @@ static void add_nodes(struct dtbo_node *parent, struct dtbo_node *content, const
 const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place)
 {
 	/*
-	 * The firmware needs every label to exist, even one that the parameter i2c-path replaces.
+	 * The firmware rejects an overlay if the device tree lacks any label that the overlay uses.
+	 * That includes the I2C bus's label, even if the i2c-path parameter selects another bus.
 	 */
 	for_each_property(label, dtbo_child(overlay, "__fixups__"))
 		if (label->value.data && !tree_path_of(label->name))
@@ -117,8 +118,8 @@ const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay
 }
 
 /*
- * Formats a property's @value for messages and for comparison. Cells at which @expected has a
- * phandle are left out, because phandles are assigned at boot.
+ * Formats a property's @value for messages and for comparison. Omits each 32-bit cell whose
+ * counterpart in @expected is a phandle, because phandles are assigned at boot.
  */
 static const char *format_value(const struct buffer *value, const struct buffer *expected)
 {

@@ -37,8 +37,9 @@ static bool check_debians_file(void)
 }
 
 /*
- * Returns the text of /boot/config.txt if the firmware reads a different config.txt. Returns "" if
- * the two have the same text, as when one is a link to the other.
+ * Returns the text of /boot/config.txt, for systems whose firmware reads config.txt from another
+ * directory. Returns "" if /boot/config.txt has the same text as the file that the firmware reads,
+ * for example because one is a link to the other.
  */
 static const char *unread_text(void)
 {
@@ -75,13 +76,17 @@ static bool explain_absence(void)
 			return false;
 
 	/*
-	 * The user has compiled an overlay, so its dtoverlay= line is missing, hidden or misspelt.
+	 * If the user has compiled an overlay of their own, then its dtoverlay= line must be
+	 * missing, misspelt, or under a heading that this Pi skips.
 	 */
 	if (file_exists(own) && !strstr(config.text, "textlcd"))
 		return bad_config(formatted("%s is there, but no line loads it on this board", own),
 				  "Write dtoverlay=" OWN_OVERLAY " alone on a line, below [all]");
 
-	/* Without these labels no textlcd overlay can load, as on a Pi 5 with Debian's kernel. */
+	/*
+	 * Each textlcd overlay needs the device tree's label for the GPIO chip or for the I2C bus.
+	 * A Pi 5 with Debian's kernel, for example, has neither label.
+	 */
 	if (!tree_path_of("gpio") && !board_takes_i2c_overlays())
 		return problem(CHECK, "the device tree has no panel, and lacks the labels that "
 				      "textlcd's overlays need", WITHOUT_LABELS);
@@ -146,8 +151,8 @@ static bool check_config(bool has_panel)
 	}
 
 	/*
-	 * Mention an unreadable part of config.txt. With no panel and no line that asks for one,
-	 * explain_absence() reports that part as the cause instead.
+	 * Warn if part of config.txt could not be parsed. Skip the warning if there is no panel and
+	 * no line asks for one, because explain_absence() then reports the same flaw.
 	 */
 	if (config.flaw.message && (has_panel || asked))
 		unsure(CHECK, formatted("%s; some settings may be lost. %s", config.flaw.message,

@@ -26,7 +26,10 @@ const char **parameter_names(struct dtbo_node *overlay)
 
 bool has_parameter(struct dtbo_node *overlay, const char *name)
 {
-	/* Avoid dtbo_value(), which would add each unknown name and so slow later searches. */
+	/*
+	 * Do not use dtbo_value() here. It creates a property for each unknown name, and the extra
+	 * properties would slow down later lookups.
+	 */
 	for_each_property(each, overrides(overlay))
 		if (!strcmp(each->name, name))
 			return each->value.data;
@@ -86,8 +89,9 @@ static bool parse_number(const char *text, u32 *number)
 }
 
 /*
- * Describes a likely mistake in a number that the firmware would accept: an empty value, an I2C
- * @address without its 0x, or a leading 0 that makes it octal. Returns NULL if there is none.
+ * Looks for a likely mistake in @text, a number that the firmware would accept. The mistakes are an
+ * empty value, a missing 0x if the number is an I2C @address, and a leading 0 that makes the number
+ * octal. Returns a description of the mistake, or NULL.
  */
 static const char *number_mistake(const char *text, u32 number, bool address)
 {
@@ -173,7 +177,10 @@ static const char *change_property(struct dtbo_node *node, const char *spec, con
 		return NULL;
 	}
 
-	/* Setting "reg" changes the node's unit address, and the property only if it exists. */
+	/*
+	 * A "reg" parameter changes the node's unit address. The parameter also sets the "reg"
+	 * property, but only if the node already has that property.
+	 */
 	if (is_reg && at)
 		node->name = formatted("%.*s@%x", (int)(at - node->name), node->name, number);
 	if (!is_reg || value->data)

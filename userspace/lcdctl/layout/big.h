@@ -6,8 +6,9 @@
 #include "parse/lines.h"
 
 /*
- * Draws @text in big digits that are @height (2 or 4) rows tall, as cells in one buffer of @rows
- * for each row. Fails if a character has no big form, or if @text needs more than @width columns.
+ * Draws @text in big digits that are @height (2 or 4) rows tall. @rows is an array of buffers, and
+ * each buffer receives the cells of one row. Fails if a character has no big form, or if @text
+ * needs more than @width columns.
  */
 int big_lay_out(struct line text, int height, int width, struct buffer *rows);
 

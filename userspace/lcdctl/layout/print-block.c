@@ -85,8 +85,8 @@ static int show_block(struct input *input, const struct line *unfinished, void *
 	}
 
 	/*
-	 * Skip the redraw if nothing has changed. The exception is input that has ended without any
-	 * text or bad lines, which blanks the block.
+	 * Skip the redraw if nothing has changed. But if the input has ended with no text and no
+	 * invalid lines, redraw anyway to blank the rows.
 	 */
 	if (!changed && (window->used || !input->lines.ended || input->bad_lines))
 		return 0;
@@ -113,8 +113,8 @@ int print_in_block(const struct request *request, struct panel *panel, struct in
 	struct block_printer printer = { request, panel };
 
 	/*
-	 * If the text on the command line has no more lines than the block has rows, keep its start
-	 * in view even when wrapping makes it too long. Other text scrolls like a log.
+	 * Text normally scrolls like a log. The exception is command-line text that has no more
+	 * lines than the block has rows. If wrapping makes such text too long, show its start.
 	 */
 	printer.window.keeps_start = request->operand_count &&
 				     count_lines(input->lines) <= request->field.rows;

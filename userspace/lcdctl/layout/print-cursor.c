@@ -9,8 +9,8 @@
 #define PLACING_OPTIONS	(BIT(OPTION_COL) | BIT(OPTION_ALIGN))
 
 /*
- * The options with which a line's position depends on its length. With any of them, the start of a
- * line cannot be written for good until the rest has arrived.
+ * These options make a line's position depend on the line's length. With either option, the final
+ * position of the text is unknown until the whole line has arrived.
  */
 #define MEASURING_OPTIONS	(BIT(OPTION_ALIGN) | BIT(OPTION_WRAP))
 
@@ -25,10 +25,10 @@
  * @has_text: a line that is not blank has been printed
  * @line_open: no newline has been printed after the last line yet
  * @blank_lines: the number of blank lines held back, to be printed only if more text follows
- * @column: the column at which our text starts in the cursor's row; known only with --wrap
- * @settled: the number of cells of an unfinished line that are already in their final rows
- * @draft_column: the column of the draft, which is the rest of the unfinished line; the draft is
- *	shown for now, and erased when more of the line arrives
+ * @column: the column at which printing starts in the cursor's row; known only with --wrap
+ * @settled: while a line is still arriving, how many of its cells are in their final place
+ * @draft_column: the column at which the draft starts. The draft is the part of the line after the
+ *	@settled cells. The draft is shown at once, and erased when more of the line arrives.
  * @draft_length: the number of cells in the draft
  */
 struct cursor_printer {
@@ -86,9 +86,9 @@ static int put_row(struct cursor_printer *printer, const u32 *chars, size_t coun
 }
 
 /*
- * Queues @line for output, wrapped and aligned. @is_draft means that the line is unfinished, so its
- * last row may still grow or move. That row is then cut to the field's width so that the driver
- * does not wrap it, and its position is saved so that it can be erased later.
+ * Queues @line for output, wrapped and aligned. @is_draft means that the line is unfinished, so the
+ * line's last row may still grow or move. In that case the last row is cut to the available width,
+ * to stop the driver from wrapping it. The row's position is saved for erase_draft().
  */
 static void put_measured(struct cursor_printer *printer, const struct line *line, bool is_draft)
 {
@@ -151,8 +151,9 @@ static void end_line(struct cursor_printer *printer)
 }
 
 /*
- * Writes the lines that have arrived at the cursor. Text from the command line is printed as it is.
- * Standard input loses its leading and trailing blank lines, and always gets a final newline.
+ * Writes newly arrived lines to the panel, at the cursor. Text from the command line is written
+ * unchanged. Text from standard input loses its leading and trailing blank lines, and always ends
+ * with a newline.
  */
 static int show_lines(struct input *input, const struct line *unfinished, void *data)
 {
@@ -163,8 +164,8 @@ static int show_lines(struct input *input, const struct line *unfinished, void *
 	printer->bytes.length = 0;
 	while (lines_next(&input->lines, &line)) {
 		/*
-		 * A gap in the line numbers means that a bad line was skipped. Forget how much of
-		 * that line had been shown while it was unfinished.
+		 * A gap in the line numbers means that an invalid line was skipped. The start of
+		 * that line may already be on the panel, so reset the count of cells shown.
 		 */
 		if (input->lines.number > number + 1)
 			printer->settled = 0;
@@ -187,8 +188,8 @@ static int show_lines(struct input *input, const struct line *unfinished, void *
 }
 
 /*
- * Sets @printer->column to the cursor's column. A cursor in the last column counts as past the end
- * of the row, because the driver reports that column whether or not its cell is already used.
+ * Sets @printer->column to the cursor's column. The driver reports the last column both before and
+ * after that column is written to. So if the cursor is in the last column, assume a full row.
  */
 static int find_column(struct cursor_printer *printer)
 {

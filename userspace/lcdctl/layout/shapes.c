@@ -2,14 +2,15 @@
 #include "shapes.h"
 
 /*
- * The big characters are drawn with these letters, one for each cell. blocks[] has the
- * Unicode character for each letter, in the same order:
+ * This file spells out each big character in ASCII, with one symbol from letters[] for each cell.
+ * blocks[] has the Unicode character for each symbol, in the same order. The symbols mean:
  *
  *	# full block		^ upper half		v lower half
  *	T bar at the top	_ bar at the bottom	= both bars
  *	[ right half		] left half		o ring		* dot
  *
- * A number with its unit needs at most eight of these shapes, one for each glyph slot.
+ * A reading such as a temperature, including its unit, uses at most eight different shapes. The
+ * shapes therefore fit in the controller's eight slots for user-defined characters.
  */
 static const char letters[] = "#^vo*T_=[] +,";
 static const u32 blocks[] = {
@@ -74,9 +75,9 @@ static bool has_two_sides(u32 ch)
 }
 
 /*
- * Converts the shape @letter in @column (0 to 2) of a big digit to the narrow face. Full blocks
- * become half blocks, and the outer columns lose all other shapes. Neighbouring digits then stay
- * apart without a blank column between them.
+ * Converts one cell of a big digit to the NARROW style. @letter is the cell's symbol from
+ * letters[], and @column is 0 to 2. A full block becomes a half block. Any other shape in an outer
+ * column becomes a space. Neighbouring digits then stay apart without a blank column between them.
  */
 static char narrowed(char letter, size_t column)
 {

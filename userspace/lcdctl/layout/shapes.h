@@ -19,7 +19,10 @@ enum face { ROOMY, TIGHT, NARROW, FACES };
  */
 u32 big_cell(u32 ch, enum face face, int height, int row, size_t column);
 
-/* Returns the character for a cell of a bar whose left @dots columns are filled, clamped to 0-5. */
+/*
+ * Returns the character for one cell of a horizontal bar. @dots is the number of dot columns to
+ * fill, from the left. @dots is clamped to the range 0 to 5.
+ */
 u32 bar_cell(int dots);
 
 #endif

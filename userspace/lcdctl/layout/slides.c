@@ -38,7 +38,10 @@ int slides_run(const struct request *request, struct panel *panel, unsigned int 
 
 	catch_stop_signals();
 
-	/* The error paths need no HAND_BACK: the driver hands the panel back when lcdctl exits. */
+	/*
+	 * Borrow the panel, and draw on a private screen. The error paths need no HAND_BACK ioctl,
+	 * because the driver restores the shared screen when lcdctl exits.
+	 */
 	status = panel_ioctl(panel, TEXTLCD_IOC_TAKE_OVER, NULL);
 
 	if (status)

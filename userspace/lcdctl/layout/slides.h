@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Shows a series of screens (slides) for a person to look at. The panel is taken over meanwhile, so
- * the text of other programs comes back afterwards.
+ * Shows a series of screens ("slides") for a person to look at. The slides are drawn on a private
+ * screen in the driver, so the text of other programs reappears afterwards.
  */
 #ifndef LCDCTL_SLIDES_H
 #define LCDCTL_SLIDES_H

@@ -4,8 +4,8 @@
 #include "ticker.h"
 
 /*
- * A pause this long in the input starts a new group of lines. The lines that arrive within this
- * time of the group's start are joined into one text.
+ * A pause of GROUP_MS in the input starts a new group of lines. The group consists of the lines
+ * that arrive in the next GROUP_MS. Those lines are joined into one text for scrolling.
  */
 #define GROUP_MS	200
 
@@ -54,7 +54,7 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 	if (repeats || (!cells.length && !ticker->keep_blank))
 		return;
 
-	/* The group is too long for anyone to read, so close it: this line starts a new text. */
+	/* If the joined lines are already too long to read, start a new text with this line. */
 	if (is_full)
 		ticker->group_ms = ticker->input_ms - GROUP_MS;
 	if (!cells.length || ticker->input_ms - ticker->group_ms >= GROUP_MS)
@@ -94,8 +94,9 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 
 	ticker->due_ms = 0;
 	/*
-	 * Show an unfinished line only once the writer has paused. Poll the input too, since the
-	 * time may have passed in our own drawing while the writer went on.
+	 * Show an unfinished line only once the program that writes the input has paused. Elapsed
+	 * time does not prove a pause, because more input may have arrived while we were drawing.
+	 * So poll the input too.
 	 */
 	if (unfinished &&
 	    (now < ticker->input_ms + INPUT_PAUSE_MS || wait_for(input->fd, now) == WAIT_READY)) {
@@ -115,8 +116,8 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 	}
 
 	/*
-	 * The new text is the start of the current one, so the writer may be sending the same lines
-	 * again. Wait until the group is complete, so as not to restart the scrolling for nothing.
+	 * If the new text is a prefix of the current text, the input may be repeating the same
+	 * lines. Wait for the remaining lines, so as not to restart the scrolling needlessly.
 	 */
 	if (text.length && starts_with(&ticker->text, &text) && !are_equal(&ticker->text, &text) &&
 	    *cells_at(&ticker->text, cells_count(&text)) == ' ' && now < group_end_ms &&

@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Turns a marquee's input into the single text that it scrolls. Lines that arrive together after a
- * pause are joined. If lines keep coming with no pause, each replaces the one before.
+ * Builds the text that "lcdctl marquee" scrolls from the lines of input. Lines that arrive together
+ * after a pause are joined into one text. If lines keep coming with no pause, each new line
+ * replaces the text.
  */
 #ifndef LCDCTL_TICKER_H
 #define LCDCTL_TICKER_H
@@ -9,18 +10,20 @@
 #include "io/input.h"
 
 /**
- * struct ticker - builds a marquee's text from lines of input; starts zeroed, except @keep_blank
+ * struct ticker - builds the text that "lcdctl marquee" scrolls from lines of input
  * @keep_blank: a blank line clears the text, instead of being ignored
  * @text: the cells to show
  * @group: the cells of the lines that arrived together, joined with spaces
  * @last: the cells of the latest line
  * @last_was_unfinished: @last was shown before its newline arrived
- * @repeats: how often the only line of @group has been repeated; the repeats are added to @group
- *	only if a different line follows
+ * @repeats: while @group has just one line, the number of further copies of that line received.
+ *	The copies are added to @group only if a different line follows.
  * @group_changed: @group has changed since ticker_update() last used it
  * @group_ms: the time at which the first line of @group arrived
  * @input_ms: the time at which any input last arrived
  * @due_ms: when to call ticker_update() again if no more input arrives; 0 for never
+ *
+ * Before first use, zero the struct, and then set @keep_blank if wanted.
  */
 struct ticker {
 	bool keep_blank;

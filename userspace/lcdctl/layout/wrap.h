@@ -16,8 +16,9 @@ struct wrapped_row {
 };
 
 /*
- * Returns how many of the @count @chars go into a row of @width cells, breaking between words. If
- * the first word does not fit, it is cut if @may_cut is set; otherwise the row stays empty.
+ * Returns how many of the @count characters in @chars fit in a row of @width cells. The row ends
+ * between words. If even the first word does not fit, @may_cut decides: true cuts the word, and
+ * false leaves the row empty.
  */
 struct wrapped_row wrap_row(const u32 *chars, size_t count, size_t width, bool may_cut);
 
