@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Wrappers for every kernel API that the driver uses and that has changed since Linux 6.1. */
+/* Wrappers for the kernel APIs that have changed since Linux 6.1. */
 #ifndef TEXTLCD_COMPAT_H
 #define TEXTLCD_COMPAT_H
 
@@ -47,9 +47,9 @@ static inline struct device *textlcd_gpiod_provider(struct gpio_desc *desc)
 }
 
 /*
- * Sets a GPIO line, and returns 0 or an error. gpiod_set_value_cansleep() returns void before Linux
- * 6.15, and then the result is always 0. The return type is tested instead of the kernel version,
- * because some older kernels have the change as a backport.
+ * Sets a GPIO line, and returns 0 or an error. Before Linux 6.15, gpiod_set_value_cansleep()
+ * returns void, so this wrapper always returns 0. Some older kernels have a backport of the int
+ * version. So the wrapper tests the return type, not the kernel version.
  */
 static inline int textlcd_gpiod_set(struct gpio_desc *desc, bool level)
 {
@@ -59,8 +59,8 @@ static inline int textlcd_gpiod_set(struct gpio_desc *desc, bool level)
 }
 
 /*
- * Returns whether @desc is a proxy for a GPIO line that several device-tree nodes name. Only
- * kernels with CONFIG_GPIO_SHARED create such proxies.
+ * Returns whether @desc is a proxy for a shared GPIO line. A line is shared if several device-tree
+ * nodes refer to it. Only kernels with CONFIG_GPIO_SHARED create such proxies.
  */
 static inline bool textlcd_gpiod_is_shared(const struct gpio_desc *desc)
 {

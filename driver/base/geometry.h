@@ -12,13 +12,13 @@
  * @rows: visible rows
  * @columns: visible columns
  * @controllers: number of controllers, 1 or 2. With two, each drives two rows.
- * @lower_rows_start: the offset in the two DDRAM lines at which rows 2 and 3 start, counting rows
- *	from 0. Used only if one controller drives more than two rows.
+ * @lower_rows_start: on a four-row panel with one controller, rows 2 and 3 continue the DDRAM lines
+ *	of rows 0 and 1. This is the offset in those lines at which rows 2 and 3 start.
  * @split: the panel has one row, whose right half shows the second DDRAM line
  * @tall: the panel's characters are 11 dots high instead of 8
  * @wide_bus: all eight data lines are wired
- * @missing_slots: how many of the eight CGRAM slots for custom characters this panel lacks, because
- *	of how its controller is strapped
+ * @missing_slots: how many of the eight CGRAM slots for custom characters this panel lacks. The
+ *	controller's option pins decide the number.
  * @model: the type of the controllers
  */
 struct textlcd_geometry {

@@ -86,9 +86,7 @@ static inline unsigned int lcd_glyph_rows(u8 function)
 	return lcd_is_tall(function) ? LCD_TALL_GLYPH_ROWS : LCD_GLYPH_ROWS;
 }
 
-/*
- * Returns which custom character (CGRAM slot) is shown by @code, a code below LCD_FIRST_ROM_CODE.
- */
+/* Returns the CGRAM slot that the character @code shows. @code is below LCD_FIRST_ROM_CODE. */
 static inline unsigned int lcd_code_slot(u8 function, u8 code)
 {
 	return code % LCD_GLYPH_CODES / lcd_codes_per_glyph(function);

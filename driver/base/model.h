@@ -5,16 +5,19 @@
 
 #include "instructions.h"
 
-/* An oscillator speed that every known controller reaches, over its whole temperature range. */
+/* Every known controller's oscillator runs at least this fast, at any rated temperature. */
 #define TEXTLCD_CAUTIOUS_HZ	100000
 
 #define TEXTLCD_ROM_COUNT	(TEXTLCD_ROM_ST7032 + 1)
 
-/* The WS0010's Western European I font. The driver has a table for it, but users cannot name it. */
+/*
+ * The WS0010's Western European I font. The driver has a table for this font, but enum textlcd_rom
+ * has no value for it, so users cannot ask for it by name.
+ */
 #define TEXTLCD_ROM_WESTERN_1	TEXTLCD_ROM_COUNT
 #define TEXTLCD_ROM_TABLES	(TEXTLCD_ROM_COUNT + 1)
 
-/* The most instructions that a model's own set-up may have. */
+/* The maximum number of model-specific set-up instructions. */
 #define TEXTLCD_MAX_SETUP	8
 
 struct device;
@@ -41,8 +44,8 @@ struct textlcd_setup {
 /**
  * struct textlcd_model_options - what a model has read from its own device-tree properties
  * @missing_slots: how many of the eight slots for custom characters this panel lacks
- * @default_contrast: in percent, for a node that gives none
- * @flags: private to the model, which gets them back in &textlcd_model.setup
+ * @default_contrast: the contrast in percent, if the device-tree node sets none
+ * @flags: private to the model; passed on to its &textlcd_model.setup callback
  */
 struct textlcd_model_options {
 	int missing_slots;
@@ -52,7 +55,8 @@ struct textlcd_model_options {
 
 /**
  * struct textlcd_model - one model of controller. Zero in an optional field means "as an HD44780".
- * @slowest_hz: the oscillator speed that waits are timed for, unless the node gives another
+ * @slowest_hz: the oscillator frequency from which the driver computes its delays, unless the
+ *	device-tree node gives another frequency
  * @power_on_us: how long the controller needs after power-on before it takes instructions
  * @clear_us: the least time to allow for Clear and Return Home, however fast the oscillator is
  * @settling_us: how long the display must stay off after the first set-up
@@ -64,15 +68,17 @@ struct textlcd_model_options {
  *	run on into the next line, and the shift instruction does not rotate a row.
  * @function_set_needs_display_off: the controller takes a new Function Set only while its
  *	display is off
- * @no_speed_measurement: the time of Return Home says nothing about the other instructions
+ * @no_speed_measurement: the driver must not shorten its delays after timing Return Home, because
+ *	that time says nothing about this model's other instructions
  * @rom: the usual character ROM, as an &enum textlcd_rom
  * @charsets: for a controller with several fonts, the font to use for each &enum textlcd_rom.
  *	The first row is for a 4-bit bus, and the second for an 8-bit bus.
- * @read_options: reads the model's own properties. It logs the cause of an error.
- * @setup: returns the model's own instructions. @function is the current Function Set.
- *	They are sent whenever they change, and at each refresh.
- * @resync_4bit: sends the pulses that make the controller expect the first half of a byte,
- *	in place of the usual three Function Sets
+ * @read_options: reads the model's own device-tree properties, and logs the cause of any error
+ * @setup: returns the model's own set-up instructions. @function is the current Function Set. The
+ *	driver sends the instructions whenever they change, and whenever it resends the controller's
+ *	whole state.
+ * @resync_4bit: makes a controller on a 4-bit bus expect the first half of a byte. This callback
+ *	replaces the usual three Function Sets.
  */
 struct textlcd_model {
 	u32 slowest_hz;
@@ -100,7 +106,7 @@ struct textlcd_model {
 /* The models that have no code of their own are in models.c. */
 extern const struct textlcd_model textlcd_any_clone, textlcd_st7066u, textlcd_aip31068;
 
-/* Each of the other models has a file in hw/. */
+/* Each of these models needs code of its own, and is defined in a file in hw/. */
 extern const struct textlcd_model textlcd_st7032i, textlcd_ws0010;
 
 /* Whether users may choose @rom: the model's usual ROM, or one of the HD44780 family's four. */

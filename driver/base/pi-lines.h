@@ -1,7 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * Tells which GPIO lines of a Raspberry Pi are free for users, from its device tree's line names.
- */
+/* Finds which GPIO lines of a Raspberry Pi are free for users, by the lines' device-tree names. */
 #ifndef TEXTLCD_PI_LINES_H
 #define TEXTLCD_PI_LINES_H
 

@@ -7,8 +7,9 @@
 #include <linux/property.h>
 
 /*
- * Logs why a node is invalid, and evaluates to -EINVAL. "lcdctl doctor" finds the line in the
- * kernel's log by the "error " that dev_err_probe() puts first, and shows it to the user.
+ * Logs why a device-tree node is invalid, and evaluates to -EINVAL. dev_err_probe() starts the
+ * message with "error ". "lcdctl doctor" searches the kernel log for that prefix, and shows the
+ * message to the user.
  */
 #define textlcd_refuse(dev, format, ...) dev_err_probe(dev, -EINVAL, format "\n", ##__VA_ARGS__)
 

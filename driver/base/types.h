@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The kernel types and helpers that the code in text/ and render/ may use. That code is also built
- * as a user-space library, so each one has a user-space equivalent here.
+ * as a user-space library, so this header gives each type and helper a user-space equivalent.
  */
 #ifndef TEXTLCD_TYPES_H
 #define TEXTLCD_TYPES_H

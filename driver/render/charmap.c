@@ -7,7 +7,8 @@
 
 /*
  * Returns the controller's character code for *@ch. If neither the ROM nor CGRAM has that
- * character, replaces *@ch with the closest character that they do have, and returns its code.
+ * character, replaces *@ch with the closest available substitute, and returns the substitute's
+ * code.
  */
 static u8 textlcd_charmap_encode(const struct textlcd_screen *screen, u32 *ch)
 {
@@ -65,9 +66,10 @@ static void textlcd_charmap_render_glyphs(const struct textlcd_screen *screen,
 }
 
 /*
- * Returns whether DDRAM holds each row in full, including the cells hidden beyond the panel's edge.
- * That needs the controller's shift instruction to rotate each row exactly as @screen does.
- * Otherwise the controller is left unshifted, and only the visible cells are written.
+ * Returns whether the driver writes whole rows to DDRAM, including the cells hidden beyond the
+ * panel's edge. Whole rows work only if the controller's shift instruction rotates each row exactly
+ * as a shift of @screen does. Otherwise the driver leaves the controller unshifted, and writes only
+ * the visible cells.
  */
 static bool textlcd_charmap_holds_rings(const struct textlcd_screen *screen)
 {
@@ -127,8 +129,8 @@ void textlcd_charmap_render(const struct textlcd_screen *screen, struct textlcd_
 }
 
 /*
- * Returns the character that read() reports for a cell that holds @ch: one that gives the same
- * picture on the panel if it is written back.
+ * Returns the character that read() reports for a cell that holds @ch. Writing the reported
+ * character back gives the same picture on the panel.
  */
 static u32 textlcd_charmap_shown(const struct textlcd_screen *screen, u32 ch)
 {

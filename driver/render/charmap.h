@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Maps the characters of a screen to the controller's character codes and CGRAM contents. It uses
- * the CGRAM slots as textlcd_slots_allocate() last allocated them.
+ * Converts a screen (the in-memory copy of a panel's text) to the controller's character codes and
+ * CGRAM contents. The conversion uses the CGRAM slots that textlcd_slots_allocate() last assigned.
  */
 #ifndef TEXTLCD_CHARMAP_H
 #define TEXTLCD_CHARMAP_H
@@ -12,7 +12,10 @@
 
 #define TEXTLCD_TEXT_SIZE	(TEXTLCD_MAX_ROWS * (LCD_LINE_CELLS * TEXTLCD_UTF8_MAX + 1))
 
-/* Computes the registers and RAM that show @screen. @images has one entry for each controller. */
+/*
+ * Computes the register values and RAM contents that make the panel show @screen. Stores them in
+ * @images, which has one entry for each controller.
+ */
 void textlcd_charmap_render(const struct textlcd_screen *screen, struct textlcd_image *images);
 
 /*

@@ -67,9 +67,9 @@ static inline void textlcd_image_forget(struct textlcd_image *image)
 }
 
 /*
- * Returns whether @index of the RAM starts a DDRAM line whose address must be set explicitly. In a
- * controller with longer lines than an HD44780's, such as the WS0010, the address counter does not
- * run on from one line into the next.
+ * Returns whether a write to RAM @index needs a Set Address because @index starts a DDRAM line.
+ * Some controllers, such as the WS0010, have longer lines than an HD44780. Their address counter
+ * does not run on from one line into the next.
  */
 static inline bool textlcd_image_starts_line(const struct textlcd_image *wanted, int index)
 {

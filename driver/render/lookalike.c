@@ -84,9 +84,9 @@ static bool is_building_block(u32 ch)
 }
 
 /*
- * Returns whether @ch is a partial block at the end of a horizontal bar graph. Such a block comes
- * and goes as the bar moves, so it gets a low priority for CGRAM: a letter whose slot it took would
- * flicker.
+ * Returns whether @ch is a partial block at the end of a horizontal bar graph. Such blocks come and
+ * go as the bar moves. A letter would flicker if they kept taking its CGRAM slot, so these blocks
+ * get a low priority for CGRAM.
  */
 static bool is_end_of_bar(u32 ch)
 {

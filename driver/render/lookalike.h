@@ -13,8 +13,8 @@
 u32 textlcd_twin(u32 ch);
 
 /*
- * Returns a plainer character that a reader would accept in place of @ch, or 0 if there is none.
- * The result may have a look-alike in turn; repeated calls always end at 0.
+ * Returns a look-alike of @ch: a plainer character that a reader would accept instead. Returns 0 if
+ * there is none. A look-alike may have a look-alike of its own, but every such chain ends.
  */
 u32 textlcd_lookalike(u32 ch);
 

@@ -3,7 +3,7 @@
 #include "planner.h"
 
 /*
- * The least number of cells to blank for which Clear is quicker than writing spaces. Clear takes as
+ * Clear is quicker than writing spaces if at least this many cells need blanking. Clear takes as
  * long as writing 36 cells, and must be followed by a Set Address instruction.
  */
 #define CLEAR_PAYS_FROM	38
@@ -39,7 +39,8 @@ static void textlcd_plan_function(struct textlcd_planner *planner)
 		textlcd_plan_register(planner, &held->display, LCD_DISPLAY);
 
 	/*
-	 * No datasheet says what DDRAM holds after the number of lines changes, so resend it all.
+	 * No datasheet says what DDRAM holds after a switch between one-line and two-line mode. So
+	 * mark all of DDRAM as unknown, which forces a rewrite.
 	 */
 	if (held->function != TEXTLCD_ANY && (held->function ^ wanted) & LCD_FUNCTION_TWO_LINES) {
 		textlcd_image_forget_registers(held);
@@ -141,7 +142,7 @@ static void textlcd_plan_write(struct textlcd_planner *planner, int index, u8 by
 		held->cursor = TEXTLCD_DDRAM_START;
 }
 
-/* Returns BIT() of the CGRAM slot that the character code @code shows; 0 for any other value. */
+/* Returns BIT(n) if the character @code shows CGRAM slot n. Returns 0 if @code shows no slot. */
 static unsigned int textlcd_plan_slot_shown(const struct textlcd_planner *planner, s16 code)
 {
 	if (code == TEXTLCD_ANY || code >= LCD_FIRST_ROM_CODE)
@@ -156,9 +157,10 @@ static unsigned int textlcd_plan_slot_holding(const struct textlcd_planner *plan
 }
 
 /*
- * Adds writes to the plan for the DDRAM cells that must change, but skips those that are to show a
- * custom character whose CGRAM slot has yet to be rewritten. @stale is the mask of such slots.
- * Returns the mask of the slots that the skipped cells still show.
+ * Adds a write to the plan for each DDRAM cell that must change. @stale is the mask of the CGRAM
+ * slots that have yet to be rewritten. A cell is skipped if its new character uses a stale slot. A
+ * skipped cell keeps its old character. Returns the mask of the slots that those old characters
+ * use.
  */
 static unsigned int textlcd_plan_cells(struct textlcd_planner *planner, unsigned int stale)
 {
@@ -179,9 +181,9 @@ static unsigned int textlcd_plan_cells(struct textlcd_planner *planner, unsigned
 }
 
 /*
- * Blanks the cells that show one of the CGRAM @slots (a mask) and are due to change. This breaks a
- * cycle in which each slot that must be rewritten is still shown by a cell that waits for another.
- * The cells are blank only for a moment.
+ * Blanks each cell that must change and now shows one of the CGRAM @slots (a mask). This breaks a
+ * circular wait: a slot cannot be rewritten while such a cell shows it, and the cell cannot be
+ * rewritten until its new character's slot is ready. The cells are blank only for a moment.
  */
 static void textlcd_plan_vacate(struct textlcd_planner *planner, unsigned int slots)
 {
@@ -195,9 +197,9 @@ static void textlcd_plan_vacate(struct textlcd_planner *planner, unsigned int sl
 }
 
 /*
- * Adds the writes to CGRAM and DDRAM to the plan. Redefining a custom character at once changes
- * every cell that shows its CGRAM slot. So, to avoid showing a wrong picture, cells that are to
- * stop showing a slot are written before the slot, and cells that are to start showing it after.
+ * Adds the CGRAM and DDRAM writes to the plan. Rewriting a CGRAM slot immediately changes every
+ * cell that shows the slot. To avoid showing a wrong picture, the writes go in this order: the
+ * cells that stop showing the slot, then the slot, then the cells that start showing the slot.
  */
 static void textlcd_plan_ram(struct textlcd_planner *planner)
 {

@@ -7,7 +7,7 @@
 
 #include "image.h"
 
-/* The most operations (instructions or data bytes) that one update can need, by their kind. */
+/* The maximum number of operations (instructions or data bytes) of each kind in one update. */
 enum {
 	/* Every byte of CGRAM may be written, with a Set Address for each custom character. */
 	TEXTLCD_PLAN_GLYPHS	= TEXTLCD_CGRAM_SIZE + LCD_GLYPH_CODES,
@@ -15,7 +15,10 @@ enum {
 	TEXTLCD_PLAN_CELLS	= 4 * TEXTLCD_DDRAM_SIZE,
 	/* A row is shifted the shorter way round, so by half of its length at most. */
 	TEXTLCD_PLAN_SHIFTS	= TEXTLCD_DDRAM_SIZE / 2,
-	/* Function Set, Entry Mode, Clear, Home, the cursor's address, and Display three times. */
+	/*
+	 * One each of Function Set, Entry Mode, Clear, Home and the cursor's Set Address, plus
+	 * three Display On/Off instructions.
+	 */
 	TEXTLCD_PLAN_OTHERS	= 8,
 
 	TEXTLCD_PLAN_MAX	= TEXTLCD_PLAN_GLYPHS + TEXTLCD_PLAN_CELLS + TEXTLCD_PLAN_SHIFTS +

@@ -7,9 +7,10 @@
 #include "text/unicode.h"
 
 /*
- * A character's request for one of the CGRAM slots. @glyph is the character of the driver's font to
- * load. The other fields rank the request, in this order: how much a reader would lose by a
- * substitute, whether @glyph had a slot before, and how long the character has been on the screen.
+ * A claim is a character's request for a CGRAM slot. @glyph is the character to load from the
+ * driver's font. The other fields rank the claim, in this order. @loss is how much a reader would
+ * lose if a substitute were shown. @had_slot says that @glyph had a slot in the previous
+ * allocation. @age is how long the character has been on the screen.
  */
 struct textlcd_claim {
 	u32 glyph;
@@ -19,8 +20,9 @@ struct textlcd_claim {
 };
 
 /*
- * The distinct visible characters that may need a CGRAM slot, because not every ROM has them. Each
- * is stored as the index in &textlcd_screen.cells of the oldest visible cell that holds it.
+ * The set of visible characters that may need a CGRAM slot, because some ROMs lack them. Each entry
+ * of @cells is an index into &textlcd_screen.cells. If a character is visible in several cells, its
+ * entry refers to the oldest cell.
  */
 struct textlcd_view {
 	u8 cells[TEXTLCD_MAX_CELLS];
@@ -28,8 +30,9 @@ struct textlcd_view {
 };
 
 /*
- * The best requests for CGRAM slots so far, strongest first. At most @limit are kept, which is the
- * number of usable slots. The array has one more entry, as scratch space for insertion.
+ * The strongest requests for CGRAM slots so far, strongest first. @limit is the number of usable
+ * slots, and the queue keeps at most that many requests. @claims has one spare entry, as scratch
+ * space for insertion.
  */
 struct textlcd_queue {
 	struct textlcd_claim claims[LCD_GLYPH_CODES + 1];
@@ -105,9 +108,9 @@ int textlcd_slots_code(const struct textlcd_screen *screen, u32 ch)
 }
 
 /*
- * Finds a substitute for a bar-graph character. @bars lists @count such characters, from shortest
- * to longest. Returns the one nearest in length to @ch that the ROM or CGRAM has, or 0 if none is
- * near enough or @ch is not in @bars.
+ * Finds a substitute for the bar-graph character @ch. @bars lists @count bar characters, from
+ * shortest to longest. Only the bars in the ROM or CGRAM are candidates. Returns the candidate that
+ * is nearest in length to @ch. Returns 0 if no candidate is near enough, or if @ch is not in @bars.
  */
 static u32 textlcd_slots_nearest_bar(const struct textlcd_screen *screen, u32 ch, const u16 *bars,
 				     int count)
@@ -120,9 +123,9 @@ static u32 textlcd_slots_nearest_bar(const struct textlcd_screen *screen, u32 ch
 		return 0;
 
 	/*
-	 * For a short bar, search no further than the distance to the shortest bar. The caller's
-	 * fallback, '_' or '|', is as good as the shortest bar, and so better than a far longer
-	 * one.
+	 * If @ch is a short bar, limit the search to @ch's distance from the shortest bar. When the
+	 * search fails, the caller shows '_' or '|'. Those look like the shortest bar, so they
+	 * match @ch better than a much longer bar would.
 	 */
 	reach = length < (count - 1) / 2 ? length : count / 2;
 	for (step = 1; step <= reach; step++) {
@@ -162,8 +165,9 @@ u32 textlcd_slots_stand_in(const struct textlcd_screen *screen, u32 ch)
 }
 
 /*
- * Returns the character of the driver's font to load into CGRAM for @ch: @ch itself, or else its
- * closest look-alike in the font. Returns 0 if @rom has as good a match, or the font has none.
+ * Returns the character to load into CGRAM for @ch, from the driver's font. That character is @ch
+ * if the font has @ch, and otherwise the closest look-alike in the font. Returns 0 if @rom has an
+ * equally good match, or if the font has no match.
  */
 static u32 textlcd_slots_glyph_for(enum textlcd_rom rom, u32 ch)
 {
@@ -218,8 +222,9 @@ static enum textlcd_loss textlcd_slots_loss(const struct textlcd_screen *screen,
 	enum textlcd_loss loss = textlcd_loss(ch, textlcd_slots_stand_in(screen, ch));
 
 	/*
-	 * If the unaccented letter is visible too, rank the accented one low. A CGRAM slot for the
-	 * unaccented letter then serves both, at the cost of only the accent.
+	 * If @ch is an accented letter and its base letter is also visible, give @ch a low
+	 * priority. One CGRAM slot for the base letter can then serve both letters, and only the
+	 * accent is lost.
 	 */
 	if (loss > TEXTLCD_LOSES_ACCENT &&
 	    textlcd_view_find(view, screen, textlcd_unaccented(ch)) < view->count)
@@ -243,7 +248,8 @@ static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlc
 	int i = 0;
 
 	/*
-	 * If the queue already has a claim for the same glyph, keep only the stronger of the two.
+	 * If the queue already has a request for the same character, keep only the stronger
+	 * request.
 	 */
 	while (i < queue->count && queue->claims[i].glyph != claim->glyph)
 		i++;
@@ -258,9 +264,10 @@ static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlc
 }
 
 /*
- * Fills @queue with the strongest requests of the visible characters for CGRAM slots. @before is
- * the previous allocation, and only breaks ties. The caller must have emptied @screen->font_chars,
- * so that the previous allocation does not affect how much each character needs a slot.
+ * Makes a request for a CGRAM slot for each visible character that needs one, and keeps the
+ * strongest requests in @queue. @before is the previous allocation, and only breaks ties. The
+ * caller must have emptied @screen->font_chars. Otherwise the previous allocation would affect how
+ * much each character seems to need a slot.
  */
 static void textlcd_slots_take_claims(const struct textlcd_screen *screen, const u32 *before,
 				      struct textlcd_queue *queue)
@@ -335,8 +342,9 @@ static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 	loans = queue.count - hweight8(free);
 
 	/*
-	 * A character that had a slot keeps the same one, to save rewriting CGRAM. But a slot that
-	 * was borrowed from a user is kept only if there are too few free slots.
+	 * A character that had a slot keeps the same slot, to save rewriting CGRAM. The exception
+	 * is a slot borrowed from a user-defined character that no cell shows. The driver keeps a
+	 * borrowed slot only if there are too few free slots.
 	 */
 	for (i = 0; i < queue.count; i++) {
 		slot = textlcd_slots_find(before, queue.claims[i].glyph);

@@ -7,8 +7,8 @@
 #include "rom.h"
 
 /*
- * A run of @count consecutive Unicode characters, starting at @first, that a character ROM has at
- * consecutive codes, starting at @code. Each ROM's table of runs is sorted by @first.
+ * A run maps @count consecutive Unicode characters to consecutive codes of a character ROM. @first
+ * is the first character, and @code is its code. Each ROM's table of runs is sorted by @first.
  */
 struct textlcd_rom_run {
 	u32 first : 17;

@@ -102,7 +102,10 @@ static void textlcd_ansi_erase_cells(struct textlcd_screen *screen, int count)
 {
 	int start = screen->cursor.column + screen->cursor.at_edge;
 
-	/* While a scroll is deferred, the cursor is on a blank row that does not exist yet. */
+	/*
+	 * After a newline on the bottom row, the text does not scroll until the next character.
+	 * Until then, the cursor is logically on a new, blank row, so there is nothing to erase.
+	 */
 	if (!screen->cursor.pending_scrolls)
 		textlcd_screen_erase(screen, screen->cursor.row, start,
 				     min(start + count, screen->row_cells));
@@ -145,8 +148,9 @@ static void textlcd_ansi_modes(const struct textlcd_ansi *ansi, struct textlcd_s
 						 on ? screen->cursor_style : 0);
 		} else if (csi->leader && csi->params[i] == PRIVATE_MODE_WRAP) {
 			/*
-			 * Curses switches wrapping off to fill the last cell. When it switches
-			 * wrapping back on, it expects the cursor to stay on that cell.
+			 * Curses switches wrapping off to fill the bottom right cell, and then back
+			 * on. Curses expects the cursor to stay on that cell, with no wrap to
+			 * follow.
 			 */
 			bool resuming = on && !(screen->modes & TEXTLCD_MODE_WRAP);
 
@@ -159,8 +163,9 @@ static void textlcd_ansi_modes(const struct textlcd_ansi *ansi, struct textlcd_s
 }
 
 /*
- * Carries out the ESC [ sequence that ends in @final if it is a cursor movement, and returns
- * whether it was one. @first and @second are its parameters; rows and columns count from 1.
+ * Carries out an ESC [ sequence that moves the cursor. @final is the sequence's last byte. @first
+ * and @second are its parameters; rows and columns count from 1. Returns false if the sequence is
+ * not a cursor movement.
  */
 static bool textlcd_ansi_move(struct textlcd_screen *screen, u8 final, int first, int second)
 {

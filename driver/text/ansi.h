@@ -8,12 +8,14 @@
 
 /**
  * struct textlcd_ansi - the terminal state that is private to one open file; initially all zero
- * @last: the character that this file printed last, for the repeat sequence and accents; or 0
+ * @last: the character that this file printed last, or 0. ESC [ n b repeats this character, and a
+ *	combining accent modifies it.
  * @line_drawing: for each of the character sets G0 and G1, whether it is the line-drawing set
  * @set: the character set in use: 0 for G0, or 1 for G1
  * @full_screen: the file has set a scrolling region, as curses does at start-up. Such a program
- *	tracks the display's contents itself, so it gets a terminal's exact behaviour. For example,
- *	a newline scrolls at once, instead of at the next character as suits echo.
+ *	tracks the display's contents itself, so the driver must behave exactly like a terminal. For
+ *	example, a newline on the bottom row scrolls at once. For other files, that scroll waits for
+ *	the next character, so that echo's final newline does not waste a row.
  */
 struct textlcd_ansi {
 	u32 last;
@@ -31,9 +33,9 @@ static inline u32 textlcd_ansi_char(const struct textlcd_ansi *ansi, u8 byte)
 }
 
 /*
- * Returns whether @byte is a control character. Bytes 0 to 7 normally are not, because they print
- * the custom characters. But curses sends 7 (BEL) only to beep, so for a full-screen program 7 is a
- * control character.
+ * Returns whether @byte is a control character. Bytes 0 to 7 normally print the custom characters,
+ * so they are not control characters. The exception is 7 (BEL) from a full-screen program, because
+ * curses sends that byte only to beep.
  */
 static inline bool textlcd_ansi_is_control(const struct textlcd_ansi *ansi, u8 byte)
 {
@@ -47,7 +49,10 @@ void textlcd_ansi_control(struct textlcd_ansi *ansi, struct textlcd_screen *scre
 void textlcd_ansi_escape(struct textlcd_ansi *ansi, struct textlcd_screen *screen, u8 intermediate,
 			 u8 final);
 
-/* Carries out the sequence ESC [, the parameters in @csi, @final. Unknown ones are ignored. */
+/*
+ * Carries out an ESC [ sequence with the parameters @csi and the last byte @final. Ignores an
+ * unknown sequence.
+ */
 void textlcd_ansi_csi(struct textlcd_ansi *ansi, struct textlcd_screen *screen,
 		      const struct textlcd_csi *csi, u8 final);
 

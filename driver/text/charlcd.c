@@ -2,10 +2,12 @@
 /*
  * The protocol of the kernel's charlcd driver, which this driver offers on /dev/lcd.
  *
- * In that protocol, x is a position in the controller's DDRAM, so it moves with the text when the
- * display is shifted. The functions here subtract @origin from x to get a column of the panel. On
- * /dev/lcd, @origin is the current shift. The ESC [ L codes also work on /dev/lcdN, where @origin
- * is 0: there x is the column itself, and may be negative.
+ * In that protocol, the x coordinate is a position in the controller's DDRAM. Shifting the display
+ * therefore changes the column in which a given x appears. The functions here subtract @origin from
+ * x to get the column. On /dev/lcd, @origin is the current shift.
+ *
+ * The protocol's ESC [ L codes also work on /dev/lcdN. There @origin is 0, so x is the column
+ * itself, and may be negative.
  */
 
 #include "charlcd.h"
@@ -42,9 +44,9 @@ static void textlcd_charlcd_goto(struct textlcd_screen *screen, int origin, int 
 }
 
 /*
- * Imitates a side effect of the kernel's charlcd driver, which sets the DDRAM address again after
- * some commands. If the row is full, that moves the cursor from the last visible cell to the hidden
- * cell after it. Only /dev/lcd (@legacy) behaves so.
+ * The kernel's charlcd driver sets the DDRAM address again after some commands. If the row is full,
+ * the new address moves the cursor from the last visible cell to the first hidden cell. This
+ * function imitates that side effect, but only on /dev/lcd (@legacy).
  */
 static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy)
 {
@@ -54,8 +56,8 @@ static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy
 }
 
 /*
- * Blanks the cursor's row from position @x up to, but not including, @end or the panel's width,
- * whichever is less. Subtracting @origin turns a position into a column.
+ * Blanks the cursor's row from position @x up to, but not including, position @end. @end is limited
+ * to the panel's width. A position is a column plus @origin.
  */
 static void textlcd_charlcd_blank(struct textlcd_screen *screen, int origin, int x, int end)
 {
@@ -117,8 +119,8 @@ bool textlcd_charlcd_csi(struct textlcd_screen *screen, const struct textlcd_csi
 }
 
 /*
- * Moves the cursor as an ESC [ L code such as "x5y1;" asks. @text holds any number of xN and yN,
- * and ends in a semicolon. If it is malformed, the cursor stays.
+ * Moves the cursor for an ESC [ L code such as "x5y1;". @text holds any number of xN and yN, and
+ * ends in a semicolon. If @text is malformed, the cursor does not move.
  */
 static void textlcd_charlcd_position(struct textlcd_screen *screen, int origin, int x,
 				     const u8 *text)

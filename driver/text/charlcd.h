@@ -11,7 +11,7 @@
 void textlcd_charlcd_byte(struct textlcd_screen *screen, u8 byte);
 
 /*
- * Carries out an ESC [ sequence if the kernel's charlcd driver gives it a meaning of its own on
+ * Carries out an ESC [ sequence that has a special meaning in the kernel's charlcd protocol, for
  * /dev/lcd. Returns false for any other sequence, which the caller then treats as ANSI.
  */
 bool textlcd_charlcd_csi(struct textlcd_screen *screen, const struct textlcd_csi *csi, u8 final);

@@ -23,7 +23,8 @@ void textlcd_screen_step(struct textlcd_screen *screen, int steps, int last)
 {
 	int column = screen->cursor.column;
 	/*
-	 * A cursor already outside columns 0 to @last moves no further out, and is not pulled in.
+	 * The cursor may start outside columns 0 to @last. Such a cursor can step towards that
+	 * range, but not away from it.
 	 */
 	int most_left = min(-column, 0), most_right = max(last - column, 0);
 
@@ -35,7 +36,8 @@ void textlcd_screen_step_rows(struct textlcd_screen *screen, int steps)
 	struct textlcd_cursor *cursor = &screen->cursor;
 	int last = screen->geometry->rows - 1;
 	/*
-	 * A newline on the bottom row defers its scroll. Each step up first cancels one of those.
+	 * Newlines on the bottom row do not scroll the text until the next character is printed.
+	 * Each step up cancels one such pending scroll. Only the remaining steps move the cursor.
 	 */
 	int undone = clamp(-steps, 0, cursor->pending_scrolls);
 
@@ -68,8 +70,9 @@ void textlcd_screen_reverse_feed(struct textlcd_screen *screen)
 }
 
 /*
- * Returns the last column that left-to-right text can fill. That is the last visible column if text
- * wraps and the cursor has not passed that column, and otherwise the row's last hidden cell.
+ * Returns the last column that left-to-right text can fill. If wrapping is on, text stops at the
+ * last visible column, unless the cursor is already past that column. In all other cases, text
+ * stops at the row's last hidden cell.
  */
 static int textlcd_screen_right_edge(const struct textlcd_screen *screen)
 {
@@ -94,8 +97,9 @@ void textlcd_screen_tab(struct textlcd_screen *screen)
 	int edge = textlcd_screen_right_edge(screen);
 
 	/*
-	 * At the end of the row, do nothing. Even a move to the same column would cancel a deferred
-	 * line wrap, and the next character would overwrite the last cell.
+	 * At the end of the row, do nothing. If the row is full, cursor.at_edge is set so that the
+	 * next character wraps. Even a move to the same column would clear that flag, and the next
+	 * character would overwrite the last cell.
 	 */
 	if (column != edge)
 		textlcd_screen_move_in_row(screen, min(stop, edge));
@@ -120,8 +124,9 @@ void textlcd_screen_restore_cursor(struct textlcd_screen *screen)
 	screen->newest = NULL;
 
 	/*
-	 * If the cursor was saved at the end of a full row, retry its advance: the modes may have
-	 * changed since then, and they decide where a row ends.
+	 * at_edge means that the cursor filled a cell and could not advance, because the row ended
+	 * there. The wrap mode or the writing direction may have changed since the cursor was
+	 * saved, and the row may now end elsewhere. So clear the flag, and try to advance again.
 	 */
 	screen->cursor.at_edge = false;
 	if (screen->saved_cursor.at_edge && !(screen->modes & TEXTLCD_MODE_AUTOSHIFT))

@@ -69,8 +69,8 @@ void textlcd_screen_erase(struct textlcd_screen *screen, int row, int start, int
 }
 
 /*
- * Moves the rows from @top to the bottom of the scrolling region up by @count rows, or down if
- * @count is negative. The rows that this uncovers are blanked.
+ * Scrolls the rows between row @top and the bottom of the scrolling region. The text moves up by
+ * @count rows, or down if @count is negative. The vacated rows are blanked.
  */
 static void textlcd_screen_move_rows(struct textlcd_screen *screen, int top, int count)
 {
@@ -120,8 +120,9 @@ void textlcd_screen_set_region(struct textlcd_screen *screen, int top, int botto
 void textlcd_screen_end_editing(struct textlcd_screen *screen)
 {
 	/*
-	 * Scrolling after a newline is deferred until the next character. If the scrolling region
-	 * covers only part of the panel, do any such scroll now, while the region exists.
+	 * A newline on the scrolling region's bottom row does not scroll until the next character.
+	 * The region is about to be reset. If the region covers only part of the panel, do any
+	 * pending scroll first, so that only the region's rows move.
 	 */
 	if (screen->top || screen->bottom != screen->geometry->rows - 1)
 		textlcd_screen_scroll(screen, 0);
@@ -170,7 +171,10 @@ bool textlcd_screen_print(struct textlcd_screen *screen, u32 ch)
 
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch)
 {
-	/* Another writer may have printed between the letter and its accent, so check the cell. */
+	/*
+	 * Another process may have printed between the letter and its accent. So check that the
+	 * last printed cell still holds the letter.
+	 */
 	if (screen->newest && screen->newest->ch == old_ch)
 		screen->newest->ch = new_ch;
 }
@@ -181,9 +185,10 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int steps)
 	screen->shift = textlcd_screen_ring(screen, screen->shift - steps);
 
 	/*
-	 * The cursor moves with the text. Once out of view, its column is negative if it left by
-	 * the left edge, and past the last column if it left by the right. The rows are circular,
-	 * so wrap the column when the cursor comes back into view on the opposite side.
+	 * The cursor moves with the text, and may go out of view. The cursor's column is negative
+	 * beyond the left edge, and at least the panel's width beyond the right edge. The rows are
+	 * circular, so the cursor can come back into view on the opposite side. In that case,
+	 * adjust the column by the length of a row.
 	 */
 	screen->cursor.column += steps;
 	if (screen->cursor.column >= screen->row_cells)
@@ -201,8 +206,9 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 value
 		screen->cursor_style = screen->modes & TEXTLCD_MODE_CURSOR;
 
 	/*
-	 * at_edge means that the cursor has reached the end of its row. Where a row ends depends on
-	 * these modes, so drop the flag. If only wrapping changed, retry the cursor's advance.
+	 * at_edge means that the cursor filled a cell and could not advance, because the row ended
+	 * there. The three modes below decide where a row ends, so clear the flag if any of them
+	 * changes. If only wrapping changed, the row may now have room, so try to advance again.
 	 */
 	if (screen->cursor.at_edge &&
 	    changed & (TEXTLCD_MODE_WRAP | TEXTLCD_MODE_LEFTWARD | TEXTLCD_MODE_AUTOSHIFT)) {
@@ -211,7 +217,10 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 value
 			textlcd_screen_advance(screen);
 	}
 
-	/* When wrapping is switched on, bring back an off-panel cursor, so that text is visible. */
+	/*
+	 * When wrapping is switched on, the cursor may be beyond the panel's edge. Move the cursor
+	 * back to the edge, so that new text is visible.
+	 */
 	if (changed & TEXTLCD_MODE_WRAP && textlcd_screen_wraps(screen))
 		textlcd_screen_clamp_cursor(screen);
 }

@@ -51,12 +51,13 @@ struct textlcd_cursor {
  * struct textlcd_backlight_setting - the backlight that users have asked for
  * @percent: the normal brightness; 0 is off
  * @lit_percent: the last value of @percent that was not 0, for switching the backlight back on
- * @held_percent: the brightness during a hold, which overrides the normal setting for a time
+ * @held_percent: the brightness during a hold. A hold is a timed override of the normal brightness
+ *	and colour.
  * @color: the normal colour, as 0xRRGGBB
  * @held_color: the colour during a hold, as 0xRRGGBB
  * @held_until: when the hold ends, in jiffies; 0 for no hold. See backlight-setting.c.
- * @flash_until: when the flash ends, in jiffies; 0 for no flash. During a flash, a backlight that
- *	would be off is lit at @lit_percent.
+ * @flash_until: when the flash ends, in jiffies; 0 for no flash. A flash lasts a few seconds, and
+ *	lights the backlight at @lit_percent if the backlight would otherwise be off.
  */
 struct textlcd_backlight_setting {
 	u8 percent;
@@ -74,7 +75,8 @@ struct textlcd_backlight_setting {
  * @row_cells: the number of cells in each row, including those hidden beyond the panel's edge
  * @cells: the rows, one after another. Each row is a circular buffer, rotated by @shift.
  * @newest: the cell that was printed last, which a combining accent may still change; or NULL
- * @arrivals: counts the characters stored, to give each its &textlcd_cell.arrival; it may wrap
+ * @arrivals: the number of characters stored so far, which may overflow. Each new character takes
+ *	its &textlcd_cell.arrival from this counter.
  * @shift: the index, within each row of @cells, of the cell that is shown in column 0
  * @cursor: where the next character goes
  * @saved_cursor: the cursor that ESC 7 saved, and that ESC 8 restores
@@ -84,11 +86,11 @@ struct textlcd_backlight_setting {
  * @modes: flags from &enum textlcd_mode
  * @cursor_style: the underline and blink flags of @modes when the cursor was last visible
  * @function: the Function Set instruction, whose line and font bits ESC [ L codes can change
- * @rom: the character ROM that the controller is said to have
+ * @rom: the controller's character ROM, according to the configuration or to a user
  * @backlight: the setting of the backlight while this screen is shown
  * @user_cgram: the pictures of the custom characters that users defined, laid out as in CGRAM
  * @user_codes: bit n is set while a user owns the 8 bytes of CGRAM for character code n
- * @font_chars: for each CGRAM slot, the character from the driver's own font that it holds, or 0
+ * @font_chars: for each CGRAM slot, the character loaded from the driver's own font, or 0
  * @cleared: the screen was cleared since the CGRAM slots were last allocated, so the characters in
  *	@font_chars get no priority at the next allocation
  */
@@ -144,9 +146,10 @@ static inline struct textlcd_charset textlcd_screen_charset(const struct textlcd
 }
 
 /*
- * Returns the value to store in a cell for a user's character @ch. Users name a custom character as
- * TEXTLCD_DIRECT_BASE plus its slot number, but cells hold the controller's character code, which
- * differs from the slot number with the 5x11 font. Other characters are unchanged.
+ * Returns the value to store in a cell when a user writes the character @ch. A user writes a custom
+ * character as TEXTLCD_DIRECT_BASE plus the CGRAM slot number. A cell holds TEXTLCD_DIRECT_BASE
+ * plus the controller's character code instead. With the 5x11 font, the code and the slot number
+ * differ. Other characters are stored unchanged.
  */
 static inline u32 textlcd_screen_import(const struct textlcd_screen *screen, u32 ch)
 {
@@ -202,25 +205,29 @@ void textlcd_screen_store(struct textlcd_screen *screen, int row, int column, u3
 /* Blanks the columns of @row from @start up to, but not including, @end. The cursor stays. */
 void textlcd_screen_erase(struct textlcd_screen *screen, int row, int start, int end);
 
-/* Prints @ch at the cursor. Returns false if the row is full and does not wrap, which drops @ch. */
+/* Prints @ch at the cursor. If the row is full and does not wrap, drops @ch and returns false. */
 bool textlcd_screen_print(struct textlcd_screen *screen, u32 ch);
 
-/* Replaces the last printed character with @new_ch, to add an accent, if it is still @old_ch. */
+/*
+ * Adds an accent to the last printed character, by replacing @old_ch with @new_ch. Does nothing if
+ * the last printed character is no longer @old_ch.
+ */
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch);
 
 /* Inserts @count blank rows at the cursor, or deletes rows if negative. The cursor stays. */
 void textlcd_screen_insert_rows(struct textlcd_screen *screen, int count);
 
 /*
- * Carries out any scroll that a newline has deferred. Then scrolls the scrolling region up by
- * @count more rows, or down if @count is negative.
+ * Scrolls the scrolling region up by @count rows, or down if @count is negative. A newline on the
+ * bottom row leaves its scroll pending until the next character. This function does any pending
+ * scroll first, even if @count is 0.
  */
 void textlcd_screen_scroll(struct textlcd_screen *screen, int count);
 
 /* Sets the scrolling region to rows @top to @bottom, or to all rows if that range is empty. */
 void textlcd_screen_set_region(struct textlcd_screen *screen, int top, int bottom);
 
-/* Ends insert mode and the scrolling region. */
+/* Switches insert mode off, and resets the scrolling region to the whole panel. */
 void textlcd_screen_end_editing(struct textlcd_screen *screen);
 
 /* Rotates every row, and the cursor with it, by @steps cells. Positive is to the right. */
@@ -229,8 +236,9 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int steps);
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 values);
 
 /*
- * Sets the backlight's brightness to @percent, and cancels any temporary brightness (a hold). A
- * flash started by ESC [ L * is not cancelled, as in the kernel's charlcd driver.
+ * Sets the backlight's brightness to @percent, and cancels any timed override of the brightness.
+ * ESC [ L * lights the backlight for a few seconds. This function does not cut those seconds short,
+ * and neither does the kernel's charlcd driver.
  */
 void textlcd_backlight_switch(struct textlcd_backlight_setting *setting, u8 percent);
 
@@ -241,7 +249,10 @@ void textlcd_backlight_switch(struct textlcd_backlight_setting *setting, u8 perc
 void textlcd_screen_define(struct textlcd_screen *screen, u8 code, const u8 *rows,
 			   unsigned int count);
 
-/* Returns the bits of &textlcd_screen.user_codes for the character codes that show CGRAM @slot. */
+/*
+ * Returns a mask of the character codes that show CGRAM @slot. Bit n stands for code n, as in
+ * &textlcd_screen.user_codes.
+ */
 u8 textlcd_screen_slot_codes(const struct textlcd_screen *screen, unsigned int slot);
 
 /* The functions in insert.c, which insert and delete cells within a row. */
@@ -257,17 +268,26 @@ void textlcd_screen_insert_cells(struct textlcd_screen *screen, int count);
 void textlcd_screen_push(struct textlcd_screen *screen, int count);
 
 /*
- * The functions in cursor.c, which move the cursor. Moving it cancels any line wrap that was
- * deferred until the next character.
+ * The functions in cursor.c, which move the cursor. After a row is filled, the next character
+ * normally wraps to the next row. Moving the cursor cancels that wrap.
  */
 
-/* Puts the cursor at @row and @column, and cancels any scroll that a newline has deferred. */
+/*
+ * Puts the cursor at @row and @column. A newline on the bottom row leaves its scroll pending until
+ * the next character. This function cancels any such scroll.
+ */
 void textlcd_screen_move(struct textlcd_screen *screen, int row, int column);
 
-/* Puts the cursor at @column of its current row. A deferred scroll stays pending. */
+/*
+ * Puts the cursor at @column of its current row. Unlike textlcd_screen_move(), this function keeps
+ * any scroll that is pending from a newline on the bottom row.
+ */
 void textlcd_screen_move_in_row(struct textlcd_screen *screen, int column);
 
-/* Moves the cursor right by @steps, as far as column @last; or left if negative, as far as 0. */
+/*
+ * Moves the cursor right by @steps, but not past column @last. A negative @steps moves the cursor
+ * left, but not past column 0.
+ */
 void textlcd_screen_step(struct textlcd_screen *screen, int steps, int last);
 
 /* Moves the cursor down by @steps rows, or up if negative, as far as the panel's edge. */
@@ -291,8 +311,8 @@ void textlcd_screen_restore_cursor(struct textlcd_screen *screen);
 void textlcd_screen_advance(struct textlcd_screen *screen);
 
 /*
- * If the cursor is beyond the visible columns in the direction of writing, moves it back to the
- * panel's edge, as if it had just filled the row.
+ * Moves the cursor back to the panel's edge if the cursor has passed that edge in the direction of
+ * writing. The row then counts as full.
  */
 void textlcd_screen_clamp_cursor(struct textlcd_screen *screen);
 

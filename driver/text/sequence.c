@@ -16,7 +16,10 @@ bool textlcd_starts_charlcd_code(u8 byte)
 /* Returns whether @byte cannot continue the escape sequence in progress, and so aborts it. */
 static bool textlcd_sequence_aborts(const struct textlcd_sequence *sequence, u8 byte)
 {
-	/* A newline also ends a string, so that a missing terminator swallows only one line. */
+	/*
+	 * A newline also aborts a control string, such as a window title. So a string without a
+	 * terminator swallows only one line of text.
+	 */
 	if (sequence->state == TEXTLCD_IN_OSC || sequence->state == TEXTLCD_IN_STRING)
 		return byte == ASCII_ESC || byte == '\n';
 	if (textlcd_sequence_may_insert_row(sequence))
@@ -119,8 +122,9 @@ enum textlcd_byte_role textlcd_sequence_add(struct textlcd_sequence *sequence, u
 		break;
 	case TEXTLCD_IN_INTERMEDIATES:
 		/*
-		 * No supported sequence has two intermediate bytes. Record a second one as a space,
-		 * so that the whole sequence is ignored.
+		 * No supported sequence has two intermediate bytes. If a second one arrives, set
+		 * the intermediate byte to a space. No handler accepts a space, so the whole
+		 * sequence is ignored.
 		 */
 		if (byte <= '/')
 			sequence->intermediate = ' ';

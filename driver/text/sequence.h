@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The parser that finds escape sequences in a byte stream. lcdctl also uses it, to strip them. */
+/*
+ * The parser that finds escape sequences in a byte stream. lcdctl also uses this parser, to strip
+ * the sequences from text.
+ */
 #ifndef TEXTLCD_SEQUENCE_H
 #define TEXTLCD_SEQUENCE_H
 
@@ -81,8 +84,8 @@ struct textlcd_sequence {
 };
 
 /*
- * Returns whether the last bytes were an ESC [ L whose meaning is still open. It is the ANSI
- * sequence that inserts a row, unless the next byte makes it a command of the charlcd protocol.
+ * Returns whether the parser has just received an ambiguous ESC [ L. In ANSI, those bytes insert a
+ * row. In the kernel's charlcd protocol, they start a command. The next byte decides.
  */
 static inline bool textlcd_sequence_may_insert_row(const struct textlcd_sequence *sequence)
 {

@@ -3,9 +3,10 @@
 #include "terminal.h"
 
 /*
- * The number of printed cells after which textlcd_terminal_write_some() returns early. The repeat
- * sequence ESC [ 255 b prints 255 characters, so a short write can ask for a great deal of work.
- * Other text gives at most 4 cells for 3 bytes, so 4096 bytes of it stay well below this limit.
+ * textlcd_terminal_write_some() returns early after printing this many cells, so that its caller
+ * can release its lock. The limit is for the repeat sequence: ESC [ 255 b prints 255 characters, so
+ * a short write can cause a great deal of work. Other text prints at most 4 cells for every 3
+ * bytes, so an ordinary 4096-byte write stays well below the limit.
  */
 #define MAX_CELLS_AT_ONCE	8192
 

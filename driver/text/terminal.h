@@ -11,7 +11,8 @@
 
 /**
  * struct textlcd_terminal - the parser state of one open file; initially all zero
- * @sequence: the escape sequence received so far. For /dev/lcd, set its field "legacy".
+ * @sequence: the escape sequence received so far. For /dev/lcd, the caller must set
+ *	@sequence.legacy.
  * @utf8: the bytes received so far of an incomplete UTF-8 character
  * @shaper: the previous character, with which a following accent would combine
  * @ansi: the settings that earlier escape sequences have made for this file
@@ -24,21 +25,25 @@ struct textlcd_terminal {
 };
 
 /*
- * Applies @bytes to @screen, and returns how many it has used. That is all of them, unless repeat
- * sequences have printed thousands of characters: then it stops early, so that the caller can
- * release its lock for a moment. Adds flags from &enum textlcd_request to *@requests.
+ * Applies @bytes to @screen, and returns the number of bytes used. Normally the function uses all
+ * @count bytes. It stops early if repeat sequences (ESC [ n b) have printed thousands of
+ * characters, so that the caller can release its lock for a moment. Adds flags from &enum
+ * textlcd_request to *@requests.
  */
 size_t textlcd_terminal_write_some(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 				   const u8 *bytes, size_t count, unsigned int *requests);
 
-/* Applies all of @bytes to @screen, and ignores any request for a refresh or a flash. */
+/*
+ * Applies all of @bytes to @screen. Ignores requests that need the hardware, such as resending the
+ * panel's contents or briefly lighting the backlight.
+ */
 void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 			    const u8 *bytes, size_t count);
 
 /*
- * Handles input that was waiting for another byte, once no more will come. The bytes of an
- * incomplete UTF-8 character are printed as raw character codes, and a bare ESC [ L inserts a row.
- * Returns whether any such input was waiting.
+ * Finishes any incomplete input. Call this function when no more bytes will come. The bytes of an
+ * incomplete UTF-8 character are printed as raw character codes. An ESC [ L with nothing after it
+ * inserts a row. Returns whether there was any such input.
  */
 bool textlcd_terminal_flush(struct textlcd_terminal *terminal, struct textlcd_screen *screen);
 

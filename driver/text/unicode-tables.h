@@ -21,7 +21,7 @@ struct textlcd_char_range {
 	u32 first;
 	u32 last;
 	u16 kind;
-	u16 narrow;	/* if not 0, @first maps to this code point, and the rest follow in order */
+	u16 narrow;	/* if not 0, code point @first + n is replaced by @narrow + n */
 };
 
 struct textlcd_composition {
@@ -43,9 +43,9 @@ extern const u16 textlcd_half_width_kana[][2];
 extern const size_t textlcd_kana_count;
 
 /*
- * An entry of textlcd_form_row.forms is normally one replacement character. A value in the
- * surrogate range means a replacement of several characters: the value minus TEXTLCD_SPELLED_OUT is
- * the offset of a string in textlcd_spellings[], which ends at a space.
+ * An entry of textlcd_form_row.forms is normally one replacement character. An entry in the
+ * surrogate range refers to a replacement string instead. The entry minus TEXTLCD_SPELLED_OUT is
+ * the string's offset in textlcd_spellings[]. Each string ends at a space.
  */
 #define TEXTLCD_SPELLED_OUT	0xd800
 #define TEXTLCD_SPELLINGS_SIZE	0x800

@@ -2,9 +2,10 @@
 /*
  * Converts Unicode code points into the characters of display cells.
  *
- * Output never waits for the next code point: a combining accent changes the cell before it, and
- * all but the first part of an emoji sequence is dropped. So the result does not depend on how the
- * text is split into writes.
+ * The conversion never waits for the next code point. A letter is printed at once, and a later
+ * combining accent changes the letter's cell. The first part of an emoji sequence is printed at
+ * once, and the later parts are dropped. So the result does not depend on how the text is split
+ * into writes.
  */
 #include "unicode-tables.h"
 #include "unicode.h"
@@ -42,8 +43,9 @@ static const struct textlcd_char_range *char_range_of(u32 code_point)
 }
 
 /*
- * Returns the Unicode canonical combining class of @mark. Unicode treats marks of different classes
- * as equivalent in any order, so compose() chooses among them by class, not by order.
+ * Returns the Unicode canonical combining class of the accent @mark. In Unicode, the order of two
+ * accents does not matter if their classes differ. So when compose() must choose one accent, it
+ * compares their classes and ignores their order.
  */
 static int mark_class(u32 mark)
 {
@@ -55,7 +57,7 @@ static int mark_class(u32 mark)
 		return 202;
 	case 0x0326:		/* below */
 		return 220;
-	default:		/* above, for all others that can be shown */
+	default:		/* above; every other displayable accent is in this class */
 		return 230;
 	}
 }
@@ -91,8 +93,8 @@ static int composition_compare(const void *key, const void *element)
 
 /*
  * Returns the character that combines @letter with @accent, or 0 to leave @letter as it is. A cell
- * has room for only one accent. So an accent that @letter already has is replaced only by one of a
- * higher combining class, and only if the result can be displayed.
+ * has room for only one accent. If @letter already has an accent, @accent replaces the old accent
+ * only if @accent has a higher combining class and the result can be displayed.
  */
 static u32 compose(u32 letter, u16 accent)
 {
@@ -107,7 +109,10 @@ static u32 compose(u32 letter, u16 accent)
 	if (found)
 		return found->composed;
 
-	/* Show '?' for a negated sign such as "not less than": the bare sign means the opposite. */
+	/*
+	 * A negated sign, such as "not less than", must not appear without its stroke, because the
+	 * meaning would be reversed. Show '?' instead.
+	 */
 	return accent == NEGATION && (letter == '<' || letter == '>' || letter >= 0x2190) ? '?' : 0;
 }
 
@@ -215,8 +220,9 @@ static struct textlcd_shape plain_cells(u32 last, u32 code_point)
 		return one_cell(form ?: code_point);
 
 	/*
-	 * Put a space between a digit and a spelled-out fraction, so that 1⅔ does not read as 12/3.
-	 * "1/10" already fills all the cells of a shape and leaves no room, so show '?'.
+	 * Put a space between a digit and a fraction that is spelled out in ASCII, so that 1⅔ does
+	 * not read as 12/3. One code point may expand to at most four cells. "1/10" needs all four
+	 * and leaves no room for the space, so show '?' instead.
 	 */
 	if (last >= '0' && last <= '9' && code_point >= 0x2150 && code_point <= 0x215f) {
 		if (code_point == ONE_TENTH)

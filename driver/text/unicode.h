@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Converts code points into display cells of one character each. lcdctl measures text with it. */
+/*
+ * Converts code points into display cells of one character each. lcdctl also uses this code, to
+ * measure the width of text.
+ */
 #ifndef TEXTLCD_UNICODE_H
 #define TEXTLCD_UNICODE_H
 

@@ -10,7 +10,9 @@
 
 #define TEXTLCD_UTF8_MAX	4
 
-/* The state of the UTF-8 decoder: the @count bytes received so far of an incomplete character. */
+/*
+ * The state of the UTF-8 decoder. @bytes holds the first @count bytes of an incomplete character.
+ */
 struct textlcd_utf8 {
 	u8 bytes[TEXTLCD_UTF8_MAX];
 	u8 count;

@@ -34,8 +34,8 @@
 #define TEXTLCD_CGRAM_SIZE	64
 
 /*
- * TEXTLCD_DIRECT_BASE plus a character ROM code, or plus the slot number of a custom character, is
- * a code point that shows that character.
+ * Code points from TEXTLCD_DIRECT_BASE select the controller's characters directly. Add a character
+ * ROM code to show that ROM character. Add a slot number to show the custom character in that slot.
  */
 #define TEXTLCD_DIRECT_BASE	0xf000
 
@@ -45,7 +45,7 @@
 
 #define TEXTLCD_MAX_HOLD_MS	86400000
 
-/* The most cells that the pages of one message may have together. */
+/* The maximum number of cells in a struct textlcd_message, summed over all of its pages. */
 #define TEXTLCD_MAX_MESSAGE_CELLS 16384
 
 /**
@@ -67,11 +67,13 @@ enum textlcd_capability {
 /**
  * struct textlcd_info - what kind of panel this is
  * @number: the N of /dev/lcdN
- * @capabilities: flags from &enum textlcd_capability. If a panel may have a separate backlight
- *	chip, a backlight with colours is reported until the driver has probed for that chip.
+ * @capabilities: flags from &enum textlcd_capability. Some panels may have a separate chip for a
+ *	colour backlight. Until the driver has probed for that chip, the flags report a colour
+ *	backlight.
  * @rows: visible rows
  * @columns: visible columns
- * @row_cells: cells in each row, including the hidden ones that a shift shows
+ * @row_cells: cells in each row, including the cells hidden beyond the panel's edge. Shifting the
+ *	display brings hidden cells into view.
  * @glyph_slots: how many custom characters (glyphs) the panel can hold: 8, or 4 with the 5x11 font;
  *	6 or 0 on some ST7032s
  * @glyph_rows: dot rows in a glyph: 8, or 11 with the 5x11 font
@@ -210,8 +212,9 @@ struct textlcd_block {
 /**
  * enum textlcd_owner - who uses one of the controller's slots for custom characters
  * @TEXTLCD_OWNER_NONE: the slot is free
- * @TEXTLCD_OWNER_USER: a user has defined the slot's picture, and has not freed it. While no cell
- *	shows the picture, the driver may borrow the slot, and restores the picture afterwards.
+ * @TEXTLCD_OWNER_USER: a user has defined the slot's picture, and has not freed the slot. While no
+ *	cell shows the picture, the driver may borrow the slot. The driver restores the picture
+ *	afterwards.
  * @TEXTLCD_OWNER_FONT: the driver uses the slot for a character that the ROM lacks
  */
 enum textlcd_owner {
@@ -240,8 +243,8 @@ struct textlcd_glyph {
  * struct textlcd_status - the status register, read from the controller
  * @controller: the controller to read, less than &textlcd_info.controllers
  * @busy: filled in with the busy flag
- * @address: filled in with the address counter. On the controller whose rows contain the cursor,
- *	the driver leaves the counter at the cursor's position.
+ * @address: filled in with the address counter. If the cursor is in one of this controller's rows,
+ *	the counter points at the cursor's cell.
  * @reserved: must be zero
  */
 struct textlcd_status {
@@ -312,13 +315,15 @@ struct textlcd_selftest {
 
 /**
  * struct textlcd_hold - a temporary brightness for the backlight, called a hold
- * @percent: the brightness, as for %TEXTLCD_IOC_SET_BACKLIGHT. That call also ends a hold early.
+ * @percent: the brightness, as for %TEXTLCD_IOC_SET_BACKLIGHT
  * @ms: the duration, from 1 to %TEXTLCD_MAX_HOLD_MS. Then the previous setting returns.
  *
- * After %TEXTLCD_IOC_TAKE_OVER, a hold applies to the calling file's private screen.
- * %TEXTLCD_IOC_GET_HOLD fills in the current hold's brightness and the time that is left. While
- * the sequence ESC [ L * briefly lights a backlight that is off, the call reports that instead.
- * At other times it gives zeros.
+ * %TEXTLCD_IOC_SET_BACKLIGHT ends a hold early. If the calling file has used
+ * %TEXTLCD_IOC_TAKE_OVER, the hold applies to that file's private backlight setting.
+ *
+ * %TEXTLCD_IOC_GET_HOLD fills in the current hold's brightness and remaining time. The sequence
+ * ESC [ L * briefly lights a backlight that is off. During that time, the call reports the
+ * brightness and remaining time of that brief light instead. At other times, both fields are 0.
  */
 struct textlcd_hold {
 	__u32 percent;
@@ -327,7 +332,8 @@ struct textlcd_hold {
 
 /**
  * struct textlcd_color - a colour and a level for the backlight
- * @color: the colour as 0xRRGGBB, and not 0. Calls that set only the brightness leave it unchanged.
+ * @color: the colour as 0xRRGGBB; must not be 0. Calls that set only the brightness do not change
+ *	the colour.
  * @percent: the brightness, as for %TEXTLCD_IOC_SET_BACKLIGHT
  * @ms: how long until the previous setting returns, up to %TEXTLCD_MAX_HOLD_MS; or 0 to keep the
  *	colour and the brightness until they are set again
@@ -340,8 +346,9 @@ struct textlcd_color {
 
 /**
  * enum textlcd_message_flag - how a message is sent
- * @TEXTLCD_MESSAGE_REPLACE: show the new message at once, and end the one that is showing, whoever
- *	sent it. The new message belongs to no file, so it stays after the sender closes.
+ * @TEXTLCD_MESSAGE_REPLACE: show the new message at once, and end the current message, whichever
+ *	file sent that one. The new message belongs to no file, so it stays after the sender closes
+ *	the device.
  */
 enum textlcd_message_flag {
 	TEXTLCD_MESSAGE_REPLACE	= 1 << 0,
@@ -351,9 +358,11 @@ enum textlcd_message_flag {
  * struct textlcd_message - text that covers the panel for a time
  * @flags: flags from &enum textlcd_message_flag
  * @ms: how long each page is shown, from 1 to %TEXTLCD_MAX_HOLD_MS
- * @color: the backlight's colour as 0xRRGGBB, shown at full brightness; or 0 to light the backlight
- *	as it was last lit for the text underneath. A backlight without colours is just lit.
- * @pages: the number of full screens of text in @chars. With 0, the call only ends a message.
+ * @color: the backlight's colour as 0xRRGGBB, shown at full brightness. With 0, the backlight is
+ *	lit with the colour and the last non-zero brightness of the text that the message covers. A
+ *	backlight without colours is just switched on.
+ * @pages: the number of pages in @chars; each page fills the panel. With 0, the call shows nothing
+ *	new, and only ends an earlier message.
  * @chars: one code point for each visible cell of each page, row after row, under the same rules as
  *	in &struct textlcd_cells
  */
@@ -416,8 +425,9 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SET_BACKLIGHT _IOW(TEXTLCD_IOC_MAGIC, 0x1a, __u32)
 
 /*
- * A refresh sends everything to the panel again, which repairs it after noise.
- * SET_REFRESH takes a pointer to the interval in milliseconds. REFRESH does one now.
+ * A refresh sends everything to the panel again, to repair a display that electrical noise has
+ * garbled. SET_REFRESH takes a pointer to the interval between refreshes, in milliseconds. REFRESH
+ * refreshes the panel now.
  */
 #define TEXTLCD_IOC_SET_REFRESH	_IOW(TEXTLCD_IOC_MAGIC, 0x1b, __u32)
 #define TEXTLCD_IOC_REFRESH	_IO(TEXTLCD_IOC_MAGIC, 0x1c)
@@ -429,13 +439,14 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SELFTEST	_IOWR(TEXTLCD_IOC_MAGIC, 0x1d, struct textlcd_selftest)
 
 /*
- * TAKE_OVER gives this open file a private, blank screen, with its own cursor, modes, custom
- * characters, ROM and backlight, and shows that screen on the panel. The ROM and the backlight,
- * including any temporary brightness, start as those of the shared screen. Other files go on
- * changing the shared screen, which is shown again on HAND_BACK or on close.
+ * A screen is a set of text, cursor, modes, custom characters, ROM choice and backlight setting.
+ * Normally all open files share one screen. TAKE_OVER gives this file a private, blank screen, and
+ * shows that screen on the panel. The private screen copies the shared screen's ROM choice and
+ * backlight setting, including any temporary brightness. Other files go on changing the shared
+ * screen. The panel shows the shared screen again after HAND_BACK, or when this file is closed.
  *
- * TAKE_OVER fails with EBUSY while any file has taken the panel over. HAND_BACK fails with EINVAL
- * unless this file has.
+ * TAKE_OVER fails with EBUSY while any file has a private screen. HAND_BACK fails with EINVAL if
+ * this file has no private screen.
  */
 #define TEXTLCD_IOC_TAKE_OVER	_IO(TEXTLCD_IOC_MAGIC, 0x1e)
 #define TEXTLCD_IOC_HAND_BACK	_IO(TEXTLCD_IOC_MAGIC, 0x1f)
@@ -456,12 +467,12 @@ struct textlcd_message {
 #define TEXTLCD_IOC_SET_COLOR	_IOW(TEXTLCD_IOC_MAGIC, 0x23, struct textlcd_color)
 
 /*
- * Queues a message to cover the panel for a time, and returns without waiting for its turn. The
- * message is shown even if a file has taken the panel over. The driver removes the message when its
- * time is up.
+ * Queues a message that covers the panel for a time. The call does not wait for the message to
+ * appear. The message is shown even if a file has used TAKE_OVER. The driver removes the message
+ * when its time is up.
  *
- * A file has at most one message, which ends when the file is closed or sends another. poll()
- * reports POLLWRBAND once the file has no message.
+ * Each open file has at most one message. That message ends early if the file is closed or sends
+ * another message. poll() reports POLLWRBAND once the file has no message.
  */
 #define TEXTLCD_IOC_NOTIFY	_IOW(TEXTLCD_IOC_MAGIC, 0x24, struct textlcd_message)
 
