@@ -6,9 +6,9 @@
  * textlcd_terminal_write_some() returns early after printing this many cells, so that its caller
  * can release its lock. The limit is for the repeat sequence: ESC [ 255 b prints 255 characters, so
  * a short write can cause a great deal of work. Other text prints at most 4 cells for every 3
- * bytes, so an ordinary 4096-byte write stays well below the limit.
+ * bytes, so an ordinary 4096-byte write never reaches the limit.
  */
-#define MAX_CELLS_AT_ONCE	8192
+#define MAX_CELLS_AT_ONCE	6144
 
 static void textlcd_terminal_interrupt(struct textlcd_terminal *terminal)
 {
@@ -32,17 +32,9 @@ static void textlcd_terminal_print_code(struct textlcd_terminal *terminal,
 static void textlcd_terminal_print(struct textlcd_terminal *terminal,
 				   struct textlcd_screen *screen, u32 code_point)
 {
-	struct textlcd_shape shape;
+	struct textlcd_shape shape = textlcd_shape(&terminal->shaper, code_point);
 	unsigned int i;
 
-	/* Fast path: an ASCII character always takes one cell, whatever came before it. */
-	if (code_point < ASCII_DEL) {
-		terminal->shaper = (struct textlcd_shaper){ .last = code_point };
-		textlcd_terminal_print_cell(terminal, screen, code_point);
-		return;
-	}
-
-	shape = textlcd_shape(&terminal->shaper, code_point);
 	if (shape.amended) {
 		textlcd_screen_amend(screen, terminal->ansi.last, shape.amended);
 		terminal->ansi.last = shape.amended;
@@ -128,6 +120,24 @@ static unsigned int textlcd_terminal_sequence(struct textlcd_terminal *terminal,
 	return 0;
 }
 
+/*
+ * Prints @byte and returns true if it is a printable ASCII character that stands for itself. Most
+ * text is, and such a character needs none of the Unicode tables.
+ */
+static bool textlcd_terminal_try_ascii(struct textlcd_terminal *terminal,
+				       struct textlcd_screen *screen, u8 byte)
+{
+	if (byte < ' ' || byte >= ASCII_DEL || terminal->sequence.legacy ||
+	    textlcd_ansi_char(&terminal->ansi, byte) != byte)
+		return false;
+
+	terminal->shaper = (struct textlcd_shaper){ .last = byte };
+	terminal->ansi.last = byte;
+	textlcd_screen_print(screen, byte);
+
+	return true;
+}
+
 size_t textlcd_terminal_write_some(struct textlcd_terminal *terminal, struct textlcd_screen *screen,
 				   const u8 *bytes, size_t count, unsigned int *requests)
 {
@@ -141,7 +151,8 @@ size_t textlcd_terminal_write_some(struct textlcd_terminal *terminal, struct tex
 			textlcd_terminal_flush_utf8(terminal, screen);
 
 		if (terminal->sequence.state == TEXTLCD_IN_TEXT && byte != ASCII_ESC) {
-			textlcd_terminal_text(terminal, screen, byte);
+			if (!textlcd_terminal_try_ascii(terminal, screen, byte))
+				textlcd_terminal_text(terminal, screen, byte);
 			continue;
 		}
 

@@ -2,22 +2,6 @@
 
 #include "utf8.h"
 
-bool textlcd_utf8_accepts(const struct textlcd_utf8 *utf8, u8 byte)
-{
-	if (!utf8->count)
-		return byte >= 0xc2 && byte <= 0xf4;
-
-	/*
-	 * Reject a second byte that gives an overlong form, a surrogate or a value past U+10FFFF.
-	 */
-	if (utf8->count == 1 &&
-	    ((utf8->bytes[0] == 0xe0 && byte < 0xa0) || (utf8->bytes[0] == 0xed && byte >= 0xa0) ||
-	     (utf8->bytes[0] == 0xf0 && byte < 0x90) || (utf8->bytes[0] == 0xf4 && byte >= 0x90)))
-		return false;
-
-	return (byte & 0xc0) == 0x80;
-}
-
 u32 textlcd_utf8_add(struct textlcd_utf8 *utf8, u8 byte)
 {
 	unsigned int length, i;

@@ -19,7 +19,19 @@ struct textlcd_utf8 {
 };
 
 /* Returns whether @byte validly starts a multi-byte character, or continues the one in @utf8. */
-bool textlcd_utf8_accepts(const struct textlcd_utf8 *utf8, u8 byte);
+static inline bool textlcd_utf8_accepts(const struct textlcd_utf8 *utf8, u8 byte)
+{
+	if (!utf8->count)
+		return byte >= 0xc2 && byte <= 0xf4;
+
+	/* Reject a second byte that gives an overlong form, a surrogate or over U+10FFFF. */
+	if (utf8->count == 1 &&
+	    ((utf8->bytes[0] == 0xe0 && byte < 0xa0) || (utf8->bytes[0] == 0xed && byte >= 0xa0) ||
+	     (utf8->bytes[0] == 0xf0 && byte < 0x90) || (utf8->bytes[0] == 0xf4 && byte >= 0x90)))
+		return false;
+
+	return (byte & 0xc0) == 0x80;
+}
 
 /*
  * Adds @byte, which textlcd_utf8_accepts() must have accepted, to the character in @utf8. Returns

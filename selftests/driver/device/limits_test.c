@@ -189,7 +189,7 @@ TEST_F(piece, keeps_others_waiting_a_few_times_as_long_as_plain_text_at_most)
 	}
 }
 
-/* So many repeats make the driver release its lock on the way, three times. */
+/* So many repeats make the driver release its lock on the way. */
 TEST_F(piece, that_is_applied_in_parts_loses_nothing)
 {
 	struct emu_picture repeated, spelled_out;
