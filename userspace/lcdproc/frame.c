@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * LCDd's drawing calls, which fill in the frame. Bars, big digits and icons are stored as
- * Unicode characters, and the kernel driver finds glyph slots for those.
+ * The drawing functions that LCDd calls. They draw into the frame, a buffer of one screenful. Bars,
+ * big digits and icons are stored as Unicode characters. The kernel driver loads custom glyphs for
+ * those characters.
  */
 #include "frame.h"
 #include "layout/shapes.h"
@@ -43,9 +44,9 @@ void lcdd_chr(void *driver, int x, int y, char ch)
 }
 
 /*
- * Returns the length in dots of a bar that fills @promille thousandths of @cells. LCDd rounded
- * down when it made @promille from the client's length in dots, so round to the nearest dot to
- * get that length back.
+ * Returns the length in dots of a bar that fills @promille thousandths of @cells. LCDd's client
+ * gave a length in dots, and LCDd rounded down when converting that length to @promille. Rounding
+ * to the nearest dot recovers the client's length.
  */
 static int bar_dots(int cells, int dots_per_cell, int promille)
 {

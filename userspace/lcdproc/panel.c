@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sends LCDd's frames to the panel, and opens the device again if it was removed. The module
- * does not take the panel over, so other programs can still use it.
+ * Sends LCDd's frames to the panel, and reopens the device after it has been removed. This module
+ * does not claim the panel for itself with TEXTLCD_IOC_TAKE_OVER, so other programs can still write
+ * to the display.
  */
 #include <fcntl.h>
 #include <grp.h>
@@ -12,7 +13,10 @@
 
 #include "frame.h"
 
-/* At boot LCDd may start before udev has loaded the driver, by many seconds on a slow board. */
+/*
+ * How long to wait for the device. At boot, LCDd may start before udev has loaded the driver. On a
+ * slow board the gap is many seconds.
+ */
 #define WAIT_SECONDS	60
 
 #define UNKNOWN		(-1)
@@ -73,8 +77,8 @@ static int open_panel(struct textlcd_info *info)
 }
 
 /*
- * Adds the device file's group to the groups of this process. LCDd is about to give up root but
- * keeps its groups, so it will still be able to open the device again.
+ * Adds the device file's group to the groups of this process. LCDd is about to drop root
+ * privileges, but keeps its groups. The added group lets LCDd reopen the device later.
  */
 static void join_panels_group(void)
 {
@@ -148,9 +152,9 @@ static int send_frame(void)
 		return errno;
 
 	/*
-	 * Switch the backlight with escape codes, which keep the brightness that the user has
-	 * set. Send one only at a change, since it ends a timed setting such as that of "lcdctl
-	 * backlight --for".
+	 * Switch the backlight with escape codes, because they keep the user's brightness. Send a
+	 * code only when the wanted state changes, because each code cancels a timed setting such
+	 * as "lcdctl backlight --for".
 	 */
 	if (backlight_wanted != backlight_sent &&
 	    write(fd, backlight_wanted ? "\033[L+" : "\033[L-", 4) < 0)

@@ -8,8 +8,9 @@
 #include "parse/chars.h"
 
 /*
- * How many frames a byte is remembered as a part of a UTF-8 character: a minute, at LCDd's 8
- * frames a second. Scrolling text should show the whole character again within that time.
+ * A byte that was part of a UTF-8 character is remembered for this many frames. That is one minute,
+ * at LCDd's 8 frames a second. Scrolling text should show the whole character again within that
+ * time.
  */
 #define PASS_FRAMES	480
 
@@ -41,8 +42,8 @@ static int decode(const u8 *text, const u8 *end, u32 *ch)
 }
 
 /*
- * Records, for this row and frame, each byte of every complete multi-byte UTF-8 character in
- * @text. Returns whether there was any such character.
+ * Finds the complete multi-byte UTF-8 characters in @text, and records their bytes in
+ * last_in_utf8[@row]. Returns whether there was any such character.
  */
 static bool note_utf8(int row, const u8 *text, const u8 *end)
 {
@@ -65,9 +66,9 @@ static bool was_in_utf8(int row, u8 byte)
 }
 
 /*
- * Guesses whether @byte, the last of a string, starts a UTF-8 character that was cut off. The
- * commonest first bytes are Â, â and Ã in Latin-1. Real words hardly ever end in those, except
- * for Ã after another capital.
+ * Guesses whether @byte, the last byte of a string, is the start of a truncated UTF-8 character.
+ * The commonest UTF-8 lead bytes are 0xc2, 0xe2 and 0xc3, which Latin-1 reads as Â, â and Ã. Real
+ * words hardly ever end in those letters. The exception is Ã after another capital.
  */
 static bool is_unlikely_word_end(u8 before, u8 byte)
 {

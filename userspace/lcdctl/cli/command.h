@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Every command has three stages: parse its arguments, check them against the panel, and run. The
- * stages are separate so that a batch can check all of its commands before it runs any.
+ * Every command runs in three stages: parse the arguments, check the arguments against the panel,
+ * and do the work. The stages are separate so that a batch file's commands can all be checked
+ * before any of them runs.
  */
 #ifndef LCDCTL_COMMAND_H
 #define LCDCTL_COMMAND_H
@@ -28,13 +29,13 @@ enum panel_access {
  * @synopsis: the arguments that may follow @name, with one form on each line
  * @summary: a few words for the list of commands
  * @details: the rest of the command's --help text
- * @examples: one example on each line; the list of commands shows the first too
+ * @examples: one example on each line; the first also appears in the list of commands
  * @options: a bit for each &enum option_id that the command takes, besides the global options
  * @min_operands: the fewest arguments that the command takes, not counting options
  * @max_operands: the most arguments that the command takes, not counting options
  * @access: how the panel must be opened; @parse may reduce this to read-only
  * @parse: optional; validates and converts the operands, without any I/O
- * @probe: optional; updates the panel's info for @check, without changing what the panel shows
+ * @probe: optional; detects late hardware, such as a backlight, before @check; changes no text
  * @check: optional; validates the request against the panel and loads files, but changes nothing
  * @run: carries out the command
  */
@@ -54,7 +55,7 @@ struct command {
 	int (*run)(struct request *request, struct panel *panel);
 };
 
-/* The two arguments of a command's run(), bundled to pass them to a callback as one pointer. */
+/* The two arguments of a command's run(), in one struct that can be passed to a callback. */
 struct target {
 	const struct request *request;
 	struct panel *panel;
@@ -75,8 +76,8 @@ void command_help(const struct command *command);
 int command_check(struct request *request, struct panel *panel);
 
 /*
- * Calls the command's run() function. A long-running command carries on through bus errors, and
- * fails for them only if the bus is still not working when the command ends.
+ * Calls the command's run() function. A long-running command ignores bus errors while it runs. Such
+ * a command fails at the end if the bus is still not working.
  */
 int command_run(struct request *request, struct panel *panel);
 

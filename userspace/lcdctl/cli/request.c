@@ -116,8 +116,9 @@ static bool looks_like_option(const char *word)
 }
 
 /*
- * Expands an abbreviated option that an earlier release accepted, and that newer options have made
- * ambiguous to getopt_long(). Returns the full form, stored in @spelled, or else @word.
+ * Expands an abbreviated option in @word. Earlier releases accepted these abbreviations, but
+ * getopt_long() now finds them ambiguous, because options have been added. Stores the full option
+ * in @spelled and returns that string. Returns any other @word unchanged.
  */
 static char *unabbreviated(char *word, struct buffer *spelled)
 {
@@ -172,7 +173,7 @@ static int take_option(struct request *request, char **words, int count, int *us
 	}
 }
 
-/* Parses the options in @argv, and moves the remaining words, the operands, to its front. */
+/* Parses the options in @argv. Moves the other words (the operands) to the front of @argv. */
 static int take_options(struct request *request, int argc, char **argv)
 {
 	bool ended = false;
@@ -205,7 +206,7 @@ int request_parse(struct request *request, int argc, char **argv)
 	if (take_options(request, argc, argv))
 		return EXIT_USAGE;
 
-	/* The panel and the encoding are chosen once for a whole batch, not by its lines. */
+	/* A line of a batch file cannot choose the panel or the encoding: all lines share them. */
 	unwanted = request->given & (GLOBAL_OPTIONS | BIT(OPTION_ENCODING));
 	if (request->in_batch && unwanted)
 		return misuse("--%s belongs on lcdctl's command line, not in a batch",

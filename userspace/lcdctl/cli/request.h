@@ -45,14 +45,14 @@ enum option_id {
 
 /**
  * struct request - what a command line asks for
- * @in_batch: the command is a line of a batch file; the only field that is set before parsing
+ * @in_batch: the command is a line of a batch file; the caller sets only this, before parsing
  * @command: the command to run; NULL only with --help or --version
  * @operands: the words after the command that are not options
  * @operand_count: the number of @operands
  * @given: a bit for each &enum option_id that was given
  * @device: --device
  * @encoding: --encoding
- * @field: --row, --rows, --col, --width and --align
+ * @field: the rectangle of the screen given by --row, --rows, --col, --width and --align
  * @bus: --bus
  * @color: --color, as 0xRRGGBB
  * @count: --count; for "glyph set", the number of rows given
@@ -64,7 +64,7 @@ enum option_id {
  * @read_only: the request changes nothing, so the panel can be opened read-only
  * @long_running: the command keeps running for a while, so a bus error must not end it
  * @text: the TEXT operands as UTF-8
- * @warning: printed once, if a glyph's rows may have been misread; or NULL
+ * @warning: a message to print once if lcdctl may have misread a glyph's rows, or NULL
  * @ioctl: the ioctl that command_run_ioctl() issues
  * @argument: the parsed operands, usually as the argument of @ioctl
  */
@@ -110,8 +110,8 @@ static inline bool request_has(const struct request *request, enum option_id opt
 }
 
 /*
- * Parses a command line into @request. @argv must not include the program's name. @argv is
- * reordered, and must outlive @request, which points into it.
+ * Parses a command line into @request, and reorders @argv. @argv must not include the program's
+ * name. @request keeps pointers into @argv, so @argv must outlive @request.
  */
 int request_parse(struct request *request, int argc, char **argv);
 

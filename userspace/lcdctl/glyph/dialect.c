@@ -38,8 +38,8 @@ static bool is_in_name(char byte)
 }
 
 /*
- * Returns the number that follows the identifier @stem@suffix in @text, as in "#define heart_width
- * 5". Returns 0 if there is none.
+ * Finds the identifier made of @stem and @suffix in @text, and returns the number after it. For
+ * example, "#define heart_width 5" gives 5. Returns 0 if there is no such number.
  */
 static unsigned long defined_number(const char *text, struct line stem, const char *suffix)
 {
@@ -75,8 +75,9 @@ unsigned long dialect_xbm_width(const char *text, const struct listing *glyph)
 	height = defined_number(text, stem, "_height");
 
 	/*
-	 * An Arduino sketch may use NAME_width and NAME_height for the size of the panel. So if the
-	 * numbers could be a panel's size, they must also match the length of the array.
+	 * An Arduino sketch may use NAME_width and NAME_height for the size of the panel. If the
+	 * two numbers could be a panel's size, accept the array as an X bitmap only if its length
+	 * matches them.
 	 */
 	if (width > CHAR_BIT || height <= TEXTLCD_MAX_ROWS)
 		return (width + CHAR_BIT - 1) / CHAR_BIT * height == glyph->count ? width : 0;
@@ -96,8 +97,9 @@ static void blank(char *start, const char *end)
 }
 
 /*
- * Returns where the comment starts in a configuration file's @line, or else the end of the line. A
- * row of a picture may start with # too, but is indented, and has no space or word after the #.
+ * Returns where the comment starts in @line of a configuration file, or else the end of the line. A
+ * row of dots, such as "#...#", may start with # too. Unlike a comment, such a row is indented, and
+ * has no space or word after the #.
  */
 static char *find_comment(char *line)
 {
@@ -118,9 +120,9 @@ static char *after_key(char *line, const char *key)
 }
 
 /*
- * Returns the end of the block that starts at @key_line. The block has the lines that are indented
- * further than the key, or that look like a glyph's rows. It also ends at the next @key, so that
- * nested keys do not each cause the rest of the file to be scanned again.
+ * Returns the end of the block of lines that belongs to the key on @key_line. A line is in the
+ * block if the line is indented further than the key, or looks like a glyph's row. The next @key
+ * always ends the block. Otherwise every nested key would rescan the rest of the file.
  */
 static char *end_of_block(char *key_line, const char *key)
 {
@@ -165,8 +167,8 @@ static bool has_rows(char *start, const char *end)
 }
 
 /*
- * Returns whether @text has a key that only Klipper's or ESPHome's configuration files have. The
- * search goes by tokens to skip comments, where source code may quote such a configuration.
+ * Returns whether @text has a key that is unique to Klipper's or ESPHome's configuration files. The
+ * search skips comments, because a comment in source code may quote such a file.
  */
 bool dialect_is_configuration(const char *text)
 {
@@ -185,8 +187,8 @@ bool dialect_is_configuration(const char *text)
 }
 
 /*
- * Returns the number of @key blocks that hold a glyph's rows and start between @line and @end.
- * Stores the last such block in *@last.
+ * Counts the blocks under @key that contain a glyph's rows. Only blocks that start between @line
+ * and @end count. Returns the count, and stores the last such block in *@last.
  */
 static unsigned int find_blocks(char *line, const char *end, const char *key, struct block *last)
 {
@@ -208,8 +210,9 @@ static unsigned int find_blocks(char *line, const char *end, const char *key, st
 }
 
 /*
- * Returns the end of the ESPHome section that starts at @line: the next line that starts with a
- * letter. A repeated ESPHOME_KEY does not end the section, as each pasted glyph may bring its own.
+ * Returns the end of the ESPHome section that starts at @line. The section ends at the next line
+ * that starts with a letter. A second ESPHOME_KEY does not end the section, because a user may have
+ * pasted that key along with each glyph.
  */
 static char *end_of_section(char *line)
 {
@@ -221,7 +224,7 @@ static char *end_of_section(char *line)
 
 unsigned int dialect_keep_data_block(char *text)
 {
-	/* Prefer Klipper's key: in its files, a plain "data:" is for a graphic display. */
+	/* Prefer KLIPPER_KEY. Klipper uses a plain "data:" key only for graphic displays. */
 	const char *key = strstr(text, KLIPPER_KEY) ? KLIPPER_KEY : "data:";
 	char *section = strstr(text, ESPHOME_KEY), *end = strchr(text, '\0');
 	unsigned int count = 0;
@@ -235,7 +238,7 @@ unsigned int dialect_keep_data_block(char *text)
 	if (count != 1)
 		return count;
 
-	/* Leave the text as it is for a list in brackets, which listing_find() can read. */
+	/* If the rows are in brackets, leave @text unchanged: listing_find() can parse them. */
 	if (block.start[strspn(block.start, BLANKS NO_BREAK_BYTES)] == '[')
 		return 0;
 

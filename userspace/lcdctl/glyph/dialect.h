@@ -18,9 +18,10 @@ unsigned long dialect_xbm_width(const char *text, const struct listing *glyph);
 bool dialect_is_configuration(const char *text);
 
 /*
- * Returns the number of glyphs in @text that are under a "data:" key, as Klipper and ESPHome write
- * them. If there is exactly one, replaces all other text with spaces, but keeps the newlines so
- * that line numbers stay right. If that one is a list in brackets, changes nothing and returns 0.
+ * Returns the number of glyphs in @text that are under a "data:" key, as in Klipper and ESPHome. If
+ * there is exactly one glyph, overwrites the rest of @text with spaces. Newlines are kept, so that
+ * line numbers stay right. As an exception, a single glyph that is written as a list in brackets
+ * leaves @text unchanged and returns 0.
  */
 unsigned int dialect_keep_data_block(char *text);
 

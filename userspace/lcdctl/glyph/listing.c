@@ -15,12 +15,12 @@
 /**
  * struct list - the items between one pair of brackets, or outside all brackets
  * @listing: the items, parsed as a glyph's rows
- * @not_glyph: the list holds a function's arguments, pin numbers or a message
+ * @not_glyph: the list holds a function's arguments, pin numbers or text for the display
  * @numbers: the number of items that look like numbers
  * @dots: the number of items that are just 0 or 1
  * @pairs: the number of items that are exactly two decimal digits
  * @has_padded: a two-digit item starts with 0
- * @has_tens: a two-digit item starts with another digit
+ * @has_tens: a two-digit item starts with 1 to 9
  * @fault: the text of the first item that is not a valid row
  * @fault_line: the line number of @fault; 0 if all items are valid rows
  */
@@ -37,9 +37,9 @@ struct list {
 };
 
 /**
- * struct search - the state of one pass through a text, in search of a list of a glyph's rows
- * @skip_non_glyphs: do not take lists of pins, or messages, for glyphs
- * @skips_newer: ignore the kinds of list that lcdctl 1.1.0 did not know: strings with '*', and YAML
+ * struct search - the state of one pass that searches a text for a glyph's rows
+ * @skip_non_glyphs: ignore lists of pin numbers, and strings of text for the display
+ * @skips_newer: ignore the list formats added after lcdctl 1.1.0: strings with '*', and YAML
  *	sequences
  * @open: a stack of the lists whose brackets are open; the first is the text outside all brackets
  * @depth: the index in @open of the innermost list; lists nested too deeply share the last entry
@@ -62,9 +62,9 @@ struct search {
 };
 
 /*
- * Records signs that @word, which was read as the decimal @row, was meant as hex, octal or binary.
- * Such words must stay decimal, because users' files rely on that, so the result is only a warning.
- * A leading 0 gets the warning only if another base would change the value.
+ * Records in @list any hint that @word was meant as hex, octal or binary. @word has been parsed as
+ * decimal, with the value @row. A hint leads only to a warning, because users' files rely on such
+ * words being decimal. A leading 0 is a hint only if another base would change the value.
  */
 static void note_base(struct list *list, const char *word, u8 row)
 {
@@ -132,8 +132,8 @@ static void open_list(struct search *search, bool not_glyph)
 }
 
 /*
- * Counts a finished @list if it could be a glyph, and keeps it if it is the longest so far. Three
- * quarters of its items must be numbers, which rules out ordinary code in brackets.
+ * Counts the finished @list if it could be a glyph, and saves the longest list so far in @search.
+ * At least three quarters of the items must be numbers. That rules out ordinary code in brackets.
  */
 static void consider(struct search *search, const struct list *list)
 {
@@ -170,8 +170,9 @@ static void close_list(struct search *search)
 }
 
 /*
- * Reads a string of escaped bytes as a list of rows: "\x00\x0a\x1f", or b'\x00\n\x1f' as Python
- * prints it. A string with plain characters too, such as "\x00 Hello", is taken for a message.
+ * Parses a string of escaped bytes, such as "\x00\x0a\x1f" or Python's b'\x00\n\x1f', as a glyph's
+ * rows. A string that also has plain characters, such as "\x00 Hello", is probably text for the
+ * display, and is marked as not a glyph.
  */
 static void add_escaped_bytes(struct search *search, struct line text)
 {
@@ -278,8 +279,9 @@ int listing_find(struct line text, struct listing *listing)
 	}
 
 	/*
-	 * If there are several glyphs, search again without the kinds of list that lcdctl 1.1.0 did
-	 * not know. A file in which that release found just one glyph must still load.
+	 * The text may have several glyphs only because of list formats that were added after
+	 * lcdctl 1.1.0. Search again without those formats, so that a file that loaded in 1.1.0
+	 * still loads.
 	 */
 	if (search.glyphs > 1)
 		walk(&without_newer, text);

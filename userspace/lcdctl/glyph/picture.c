@@ -6,19 +6,19 @@
  * this order:
  *
  * 1. A file with the keys of a Klipper or ESPHome configuration goes straight to step 5.
- * 2. A picture: every line is five dots, a blank line or a // comment.
+ * 2. A picture: every line is a row of dots like "#...#", a blank line or a // comment.
  * 3. A list of rows in source code, as C, Arduino and Python write it (listing.c):
- *    a. the longest list of mostly numbers, not counting lists of pins, messages and the
- *       arguments of functions;
- *    b. if that finds no glyph, lists of pins and messages count too, with a warning;
- *    c. if it finds several, the lists that lcdctl 1.1.0 did not know are left out, so that
- *       every file which that release loaded still loads.
- *    A file with no list, or whose list looks like a mistyped picture, fails as a picture.
+ *    a. Take the longest list that is mostly numbers. Ignore lists of pins, strings of text
+ *       for the display, and the arguments of functions.
+ *    b. If step a finds no glyph, accept lists of pins and strings of text too, with a warning.
+ *    c. If step a finds several glyphs, ignore the list formats added after lcdctl 1.1.0, so
+ *       that every file that loaded in 1.1.0 still loads.
+ *    If there is no list, or the list looks like a mistyped picture, report step 2's error.
  * 4. If the list is the array of an X bitmap, each row is mirrored (dialect.c).
  * 5. If all that fails, and the file has exactly one block of rows under a "data:" key,
  *    everything else is blanked (dialect.c), and steps 2 to 4 are tried on that block.
  *
- * This parser takes no more dialects. Each new guess can change how an existing file is read,
+ * Do not add more formats to this parser. Each new guess can change how an existing file is read,
  * and users' files must keep loading as they do; selftests/portable/glyph-files checks that.
  * Convert any other format to a picture instead.
  */
@@ -150,8 +150,8 @@ static u8 mirrored(u8 row)
 }
 
 /*
- * Returns whether @line, which starts with #, is more like a picture's row than a comment. The row
- * may have a typo.
+ * Returns whether @line, which starts with #, looks more like a row of dots ("#...#") than like a
+ * comment. The row may have a typo.
  */
 static bool looks_like_a_row(struct line line)
 {
@@ -178,10 +178,12 @@ static bool looks_like_a_row(struct line line)
 }
 
 /*
- * Returns whether the list parser skipped a line as a # comment that was probably meant as a row of
- * @glyph. A picture with a typo would otherwise load as a list, without its rows that start with #.
- * A comment above a list of eight or more rows is always taken for a heading. If @glyph already has
- * @height rows, only a line that is a perfectly valid row counts.
+ * Returns whether the list parser probably mistook a row of @glyph, such as "#...#", for a comment.
+ * Without this check, a drawing with a typo would load as a list, and would lose every row that
+ * starts with #.
+ *
+ * A # line above a list of eight or more rows is always a comment. If @glyph already has @height
+ * rows, a # line counts as a lost row only if the line has no typo.
  */
 static bool has_row_like_a_comment(struct lines lines, const struct listing *glyph,
 				   unsigned int height)
@@ -203,8 +205,8 @@ static bool has_row_like_a_comment(struct lines lines, const struct listing *gly
 }
 
 /*
- * Returns whether the text looks like source code: it has brackets or commas, and no line starts
- * like a picture's row.
+ * Returns whether the text looks like source code: the text has brackets or commas, and no line
+ * starts like a row of dots ("#...#").
  */
 static bool is_code(struct lines lines)
 {
@@ -237,7 +239,10 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 	}
 	if (!status &&
 	    (!glyph->count || (glyph->is_drawn && has_row_like_a_comment(*file, glyph, height)))) {
-		/* The file was meant as a picture. Parse it again to report the picture's error. */
+		/*
+		 * The file was meant as a drawing in # and dots. Parse it as one again, to report
+		 * the mistake in the drawing.
+		 */
 		lines = *file;
 		return parse_picture(&lines, name, height, glyph->rows);
 	}
@@ -273,8 +278,8 @@ int picture_parse(struct lines *lines, const char *name, unsigned int height, u8
 	int status = 0;
 
 	/*
-	 * Look for a "data:" block first only in a known configuration format. In other files it is
-	 * the last resort, because "data:" may be part of a comment there.
+	 * In a Klipper or ESPHome configuration, look for a "data:" block straight away. In any
+	 * other file, look for the block last, because "data:" may be part of a comment.
 	 */
 	if (dialect_is_configuration(lines->text.data ?: "") ||
 	    parse_picture_or_listing(lines, name, height, &glyph))

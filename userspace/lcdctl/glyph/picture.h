@@ -8,8 +8,8 @@
 #define GLYPH_WIDTH	5
 
 /*
- * The fewest rows that a glyph may have, which is the height of a capital letter. A picture with
- * fewer rows has more likely been cut off than drawn small.
+ * The fewest rows that a glyph may have. Seven rows is the height of a capital letter. A shorter
+ * glyph is probably incomplete.
  */
 #define MIN_GLYPH_ROWS	7
 

@@ -58,8 +58,8 @@ int field_show_rows(struct panel *panel, const struct field *field, const struct
 	};
 
 	/*
-	 * Use SET_CELLS for a single row, because the driver of release 1.0 has no SET_BLOCK, and
-	 * an old driver keeps running after an upgrade until the next reboot.
+	 * Use the SET_CELLS ioctl for a single row, because driver 1.0 has no SET_BLOCK. After an
+	 * upgrade, the old driver stays loaded until the next reboot.
 	 */
 	if (field->rows == 1)
 		return field_show_cells(panel, field, rows->chars, rows->count);

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A field is a rectangle of the screen. It is replaced in one update, which disturbs nothing else
- * on the screen.
+ * A field is a rectangle of the screen. One update replaces the whole field, and leaves the rest of
+ * the screen unchanged.
  */
 #ifndef LCDCTL_FIELD_H
 #define LCDCTL_FIELD_H
@@ -33,8 +33,8 @@ struct field {
 };
 
 /*
- * Returns the offset in @field at which a text of @count cells starts, given the field's alignment.
- * A text that is too long starts at 0.
+ * Returns the column, counted from the left edge of @field, at which an aligned text of @count
+ * cells starts. Returns 0 if the text is too long for @field.
  */
 int field_indent(const struct field *field, size_t count);
 
@@ -46,10 +46,13 @@ struct field_row {
 
 void field_row_set(struct field_row *row, const u32 *chars, size_t count);
 
-/* Fills @cells with one row of @field: the @count @chars, aligned and padded with spaces. */
+/*
+ * Fills @cells with one row of @field. Aligns the @count characters in @chars, and pads the row
+ * with spaces.
+ */
 void field_lay_out(const struct field *field, const u32 *chars, size_t count, u32 *cells);
 
-/* Shows @count @chars in a @field of one row, and blanks the rest of the field. */
+/* Shows the @count characters in @chars in the one-row @field, and blanks the rest of @field. */
 int field_show_cells(struct panel *panel, const struct field *field, const u32 *chars,
 		     size_t count);
 /* Shows one element of @rows in each row of @field, and blanks the rest of the field. */

@@ -9,8 +9,8 @@
 #define MAX_FILE_SIZE	(1024 * 1024)
 
 /*
- * How long to wait for the rest of a line before showing the part that has arrived. This is longer
- * than the gap between two writes of one line, and too short for a person to notice.
+ * How long to wait for the rest of a line before showing the part that has arrived. A program that
+ * prints a line in two writes pauses for less than this. A person does not notice this delay.
  */
 #define INPUT_PAUSE_MS	50
 
@@ -21,9 +21,9 @@
  * struct input - a source of lines: a file, a pipe, or text from the command line
  * @name: the source's name, for error messages
  * @fd: the file descriptor to read
- * @is_file: the source is a regular file, which is validated completely before any of it is used
- * @is_text: the lines are to be shown on the panel, so escape sequences are removed, and a bad line
- *	in a pipe is skipped with a warning
+ * @is_file: the source is a regular file; the whole file is validated before any line is used
+ * @is_text: the lines are text for the panel. Escape sequences are then removed, and an invalid
+ *	line from a pipe is skipped with a warning.
  * @decoder: converts the source's encoding to UTF-8
  * @sequence: the state of an escape sequence that may continue in the next read
  * @lines: the text that has been read and decoded
@@ -41,14 +41,16 @@ struct input {
 };
 
 /*
- * Opens the file at @path, or standard input for STDIN_PATH. The caller must zero @input first, and
- * declare it with __close_input so that it is closed on every path.
+ * Opens the file at @path, or standard input if @path is STDIN_PATH. The caller must zero @input
+ * first. The caller must also declare @input with __close_input, which closes @input when it goes
+ * out of scope.
  */
 int input_open(struct input *input, const char *path, const char *encoding);
 
 /*
- * Opens text that is to be shown on the panel: a copy of the UTF-8 in @text, trailing blanks
- * included, or standard input in @encoding if @text is NULL.
+ * Opens @input on text that is to be shown on the panel. The source is a copy of @text, which is
+ * UTF-8 and keeps its trailing blanks. If @text is NULL, the source is standard input, in
+ * @encoding.
  */
 int input_open_text(struct input *input, const struct buffer *text, const char *encoding);
 
@@ -62,9 +64,9 @@ int input_read(struct input *input);
 int input_read_all(struct input *input);
 
 /*
- * The callback of input_follow(), which consumes the new lines in @input->lines. If the writer has
- * paused in the middle of a line, @unfinished is the part so far; the whole line is delivered again
- * later. Otherwise @unfinished is NULL.
+ * The callback for input_follow(). The callback consumes the new lines in @input->lines. If the
+ * writer has paused in the middle of a line, @unfinished is the start of that line, and a later
+ * call delivers the whole line. Otherwise @unfinished is NULL.
  */
 typedef int (*show_fn)(struct input *input, const struct line *unfinished, void *data);
 

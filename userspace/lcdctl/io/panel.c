@@ -90,7 +90,10 @@ static int open_path(struct panel *panel, const char *path, int flags)
 		return errno == ENOENT ? explain_missing("device", path) :
 					 failure("%s: %s", path, strerror(errno));
 
-	/* Running "echo > /dev/lcd0" while the driver is not loaded creates a regular file. */
+	/*
+	 * Name this case, as it is easy to cause: "echo > /dev/lcd0" creates a regular file if the
+	 * driver is not loaded.
+	 */
 	if (S_ISREG(node.st_mode))
 		return failure("%s is a plain file, not a textlcd panel", path);
 	if (!S_ISCHR(node.st_mode))
@@ -169,7 +172,8 @@ int panel_open(struct panel *panel, const char *device, bool read_only)
 
 /*
  * Returns the exit status for a write or ioctl that failed with the errno @error. The caller has
- * already set the error message. While bus errors are ignored, EIO gives one warning and 0.
+ * already set the error message. If @panel->ignore_bus_errors is set, EIO returns 0, and the first
+ * EIO prints a warning.
  */
 static int change_failed(struct panel *panel, int error)
 {
@@ -215,7 +219,8 @@ int panel_write(struct panel *panel, const char *bytes, size_t count)
 		int error = errno;
 
 		/*
-		 * Do not retry: after EIO the driver has stored all of the text, to show it later.
+		 * Do not retry after EIO. The driver has stored the whole text, and shows the text
+		 * when the bus works again.
 		 */
 		if (written < 0) {
 			explain_errno(panel);

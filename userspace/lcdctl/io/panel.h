@@ -13,8 +13,8 @@
  * @fd: the open device
  * @path: the device's path, for error messages
  * @info: the panel's size and capabilities
- * @ignore_bus_errors: do not fail when a change cannot be sent over the bus; the driver keeps the
- *	change, and shows it when the bus works again
+ * @ignore_bus_errors: do not fail when a change cannot be sent over the bus; the driver stores the
+ *	change, and updates the panel when the bus works again
  * @had_bus_error: a bus error has been ignored, and a warning has been printed
  */
 struct panel {
@@ -44,8 +44,9 @@ int panel_check_recovery(struct panel *panel);
 int panel_read(struct panel *panel, struct buffer *text);
 
 /*
- * Returns how many values of enum textlcd_rom are valid for this panel. The last value is only for
- * the ST7032, which is recognised as the only controller with software contrast.
+ * Returns how many values of enum textlcd_rom are valid for this panel. The enum's last value is
+ * valid only for the ST7032 controller. No other controller has software contrast, so
+ * TEXTLCD_CAP_CONTRAST identifies the ST7032.
  */
 static inline unsigned int panel_roms(const struct textlcd_info *info)
 {

@@ -22,11 +22,15 @@ int sysfs_read_number(unsigned int panel, const char *attribute, unsigned long l
 const char *sysfs_no_panel_advice(void);
 
 /*
- * Returns the PID of the process that has taken @panel over, 0 if that process is in another PID
- * namespace, or -1 if there is none. Also returns -1 if the driver is too old to say.
+ * Returns the PID of the process that has taken @panel over, which means that the panel shows that
+ * process's private screen. Returns 0 if the process is in another PID namespace. Returns -1 if
+ * there is no such process, or if the driver is too old to report one.
  */
 long sysfs_taken_over_by(unsigned int panel);
-/* Returns the number of messages showing or queued on @panel; 0 if the driver is too old to say. */
+/*
+ * Returns the number of messages (temporary notifications that cover the screen) that @panel is
+ * showing or has queued. Returns 0 if the driver is too old to report the number.
+ */
 unsigned int sysfs_messages(unsigned int panel);
 
 #endif

@@ -27,9 +27,9 @@ void catch_stop_signals(void)
 		struct sigaction old;
 
 		/*
-		 * Leave SIGHUP ignored if nohup has ignored it. SIGINT is caught even if a shell
-		 * has ignored it for a background job, because nobody wants a marquee to keep
-		 * running after Ctrl-C.
+		 * Leave SIGHUP ignored if nohup has set it so. A shell sets SIGINT to be ignored in
+		 * a background job, but catch SIGINT anyway: scrolling text should not keep running
+		 * after Ctrl-C.
 		 */
 		sigaction(stop_signals[i], NULL, &old);
 		if (stop_signals[i] != SIGHUP || old.sa_handler != SIG_IGN)
@@ -70,7 +70,10 @@ enum wait_result wait_for_events(int fd, short events, long long deadline_ms)
 	sigset_t blocked, usual;
 	int ready = 0;
 
-	/* Block signals until ppoll(), so that none is missed just after stop_requested(). */
+	/*
+	 * Block signals until ppoll() unblocks them. Otherwise a signal that arrives between
+	 * stop_requested() and ppoll() would not end the wait.
+	 */
 	sigfillset(&blocked);
 	sigprocmask(SIG_BLOCK, &blocked, &usual);
 	if (!stop_requested())

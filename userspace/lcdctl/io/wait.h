@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Waiting, for the commands that go on until a signal asks them to stop. */
+/* Waits for input or for a deadline, in commands that run until a signal stops them. */
 #ifndef LCDCTL_WAIT_H
 #define LCDCTL_WAIT_H
 

@@ -46,7 +46,8 @@ void replace_controls(char *text)
 		u32 ch = utf8_next(&next, end);
 
 		/*
-		 * Test an invalid UTF-8 byte by its own value, as an 8-bit terminal would read it.
+		 * A byte that is invalid in UTF-8 may be a control character to an 8-bit terminal.
+		 * So test the raw byte, not the replacement character.
 		 */
 		if (is_control_character(next - start == 1 ? (u8)*start : ch))
 			*text++ = '?';

@@ -10,8 +10,8 @@
 #define BYTE_ORDER_MARK	0xfeff
 
 /*
- * The most carriage returns in a row that are counted. Each may become a blank line, so an endless
- * run of them would otherwise use unlimited memory.
+ * The limit for counting consecutive carriage returns. Each carriage return may become a blank
+ * line, so without a limit an endless run would use unlimited memory.
  */
 #define MAX_RETURNS	4096U
 
@@ -79,8 +79,9 @@ static int utf32be_decode(const u8 *bytes, size_t count, u32 *ch)
 }
 
 /*
- * Decodes one Latin-1 byte. Bytes 0x80 to 0x9f are refused: they mean that the text is really in a
- * Windows code page, and as Latin-1 control characters they would silently be dropped.
+ * Decodes one Latin-1 byte. Refuses the bytes 0x80 to 0x9f, which suggest that the text is really
+ * in a Windows code page. Latin-1 has control characters there, so those bytes would otherwise be
+ * dropped silently.
  */
 static int latin1_decode(const u8 *bytes, size_t count, u32 *ch)
 {
@@ -219,7 +220,7 @@ static void emit(struct decoder *decoder, u32 ch, struct buffer *text)
 		return;
 	}
 
-	/* If several CRs had no LF after them, each CR but the first was a blank line. */
+	/* A run of CRs has ended without an LF. Each CR after the first is a blank line. */
 	for (; !line_end && decoder->returns > 1; decoder->returns--)
 		end_line(decoder, text);
 

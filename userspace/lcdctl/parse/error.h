@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A function that can fail returns 0, or else records an error message and returns the exit status.
- * main() prints the message, so callers on the way can add where the error happened.
+ * A function that can fail returns 0 on success. On failure it records an error message and returns
+ * the exit status. Only main() prints the message, so each caller in between can add the place of
+ * the error.
  */
 #ifndef LCDCTL_ERROR_H
 #define LCDCTL_ERROR_H

@@ -21,8 +21,8 @@ void line_skip_blanks(struct line *line)
 }
 
 /*
- * Sets @line to the next line, or part of a line, in the @left unread bytes of @lines. Returns the
- * number of bytes to consume, or 0 if more text must arrive first.
+ * Sets @line to the next line of @lines, or to a part of that line. @left is the number of unread
+ * bytes. Returns the number of bytes to consume, or 0 if more text must arrive first.
  */
 static size_t cut(const struct lines *lines, size_t left, struct line *line)
 {
@@ -44,7 +44,10 @@ static size_t cut(const struct lines *lines, size_t left, struct line *line)
 	if (left >= LONGEST_HELD_LINE && line_is_empty(line))
 		return left;
 
-	/* Leave trailing blanks unread: they are dropped only if the line ends after them. */
+	/*
+	 * Leave trailing blanks unread. The next text will show whether they end the line and must
+	 * be dropped.
+	 */
 	return line->end - start;
 }
 
@@ -71,7 +74,10 @@ bool lines_next(struct lines *lines, struct line *line)
 		is_bad = !line_is_empty(line) && line->end[-1] == BAD_LINE_MARK;
 		if (is_bad)
 			line->end = line->start;
-		/* Skip a bad line. If its first part was already returned, return an empty end. */
+		/*
+		 * Skip a line that could not be decoded. If the caller already has the start of
+		 * that line, return an empty last part to finish the line.
+		 */
 	} while (is_bad && !line->continued);
 
 	return true;

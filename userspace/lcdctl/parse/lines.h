@@ -10,8 +10,8 @@
 #define LONGEST_HELD_LINE	65536
 
 /*
- * The decoder ends a line with this byte if the line could not be decoded. The byte never occurs in
- * UTF-8. lines_next() counts such a line, but skips it.
+ * The decoder puts this byte at the end of a line that could not be decoded. The byte never occurs
+ * in UTF-8. lines_next() skips such a line, but still advances the line number.
  */
 #define BAD_LINE_MARK		((char)0xff)
 
@@ -36,7 +36,7 @@ struct lines {
 };
 
 /**
- * struct line - a line, or part of one; points into a text, and is valid until that text changes
+ * struct line - a whole or partial line in a text buffer; valid until the buffer changes
  * @start: the first byte
  * @end: just past the last byte, not counting the newline and trailing blanks
  * @continued: an earlier part of the same line has already been returned

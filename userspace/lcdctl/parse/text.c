@@ -11,7 +11,8 @@
 #define NARROW_NO_BREAK_SPACE	0x202f
 
 /*
- * Parses the text after a backslash into *@ch. Returns its length, or 0 if it is no valid escape.
+ * Parses the escape sequence that follows a backslash, and stores its character in *@ch. Returns
+ * the length of the sequence without the backslash, or 0 if the sequence is invalid.
  */
 static size_t parse_escape(const char *escape, u32 *ch)
 {
@@ -115,8 +116,9 @@ void cells_to_bytes(const u32 *chars, size_t count, struct buffer *bytes)
 	for (size_t i = 0; i < count; i++) {
 		utf8_append(bytes, chars[i]);
 		/*
-		 * A flag emoji is one cell that holds one regional indicator. Add a separator, or
-		 * the driver would combine two neighbouring cells into one flag.
+		 * A flag emoji is a pair of regional indicator characters, but its cell stores only
+		 * the first. Add a separator, or the driver would pair the indicators of two
+		 * neighbouring cells into one flag.
 		 */
 		if (chars[i] > 0xffff)
 			utf8_append(bytes, ZERO_WIDTH_SPACE);

@@ -20,12 +20,15 @@ void text_drop_sequences(struct textlcd_sequence *sequence, struct buffer *text,
 void text_to_bytes(const struct line *line, struct buffer *bytes);
 
 /*
- * Appends to @cells one u32 for each display cell that the driver would use for @line. All kinds of
- * no-break space become NO_BREAK_SPACE, so that word wrapping does not break there.
+ * Appends to @cells one u32 for each display cell that the driver would use for @line. Every kind
+ * of no-break space becomes NO_BREAK_SPACE, so that word wrapping can recognise it.
  */
 void text_to_cells(const struct line *line, struct buffer *cells);
 
-/* Appends @count cells to @bytes as UTF-8, in a form that the driver will not combine further. */
+/*
+ * Appends @count cells from @chars to @bytes as UTF-8. Adds separators where the driver would
+ * otherwise merge two cells into one.
+ */
 void cells_to_bytes(const u32 *chars, size_t count, struct buffer *bytes);
 
 void cells_append(struct buffer *cells, u32 ch);

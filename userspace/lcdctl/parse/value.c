@@ -58,8 +58,8 @@ int parse_in_range(const char *what, const char *word, int low, int high, int *v
 
 /*
  * Parses a decimal number into *@value, in thousandths. Returns the text after the number, or NULL
- * if there is no number. A decimal comma is accepted, as many locales print one, but not before
- * exactly three digits, where it could be a thousands separator.
+ * if there is no number. Accepts a decimal comma, because many locales print one. A comma before
+ * exactly three digits ends the number instead, because it could be a thousands separator.
  */
 static const char *parse_thousandths(const char *word, unsigned long long *value)
 {
@@ -102,8 +102,9 @@ int parse_percent(const char *what, const char *word, unsigned int *scaled)
 }
 
 /*
- * Returns the value, in thousandths, of the digits after the third decimal place of the number from
- * @start to @end. parse_thousandths() ignores those digits.
+ * Returns the part of a number that parse_thousandths() ignores: the digits after the third decimal
+ * place. The number's text runs from @start to @end. The result is in thousandths, so 1.2345 gives
+ * 0.5.
  */
 static double beyond_thousandths(const char *start, const char *end)
 {

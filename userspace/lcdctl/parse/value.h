@@ -20,7 +20,10 @@ int parse_in_range(const char *what, const char *word, int low, int high, int *v
 /* Parses 0 to 100, with optional decimals and "%", into thousandths of a percent. */
 int parse_percent(const char *what, const char *word, unsigned int *scaled);
 
-/* Parses any decimal number into thousandths. A sign, "%" and blanks around it are optional. */
+/*
+ * Parses a decimal number into thousandths. The number may have a sign, a "%" and surrounding
+ * blanks.
+ */
 int parse_reading(const char *what, const char *word, double *thousandths);
 
 /* Parses a time of up to a day into milliseconds. The unit is ms, s (the default), m or h. */

@@ -4,8 +4,8 @@
 #include "words.h"
 
 /*
- * Characters that are special to a shell. A batch file must quote them, so that a later release can
- * give them a meaning without changing what existing files do.
+ * Characters that are special to a shell. A batch file must quote these characters. A later release
+ * can then give the unquoted characters a meaning, and no existing file will break.
  */
 #define RESERVED		"$`;&|<>"
 #define ESCAPED_IN_QUOTES	"\"\\$`"

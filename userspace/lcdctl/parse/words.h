@@ -8,7 +8,10 @@
 /* This character starts a comment, but only at the start of a word. */
 #define COMMENT_START	'#'
 
-/* The words of one line. @argv is NULL-terminated. @pointers and @strings own its memory. */
+/*
+ * The words of one line. @argv is NULL-terminated. @pointers stores the array @argv, and @strings
+ * stores the words.
+ */
 struct words {
 	int argc;
 	char **argv;

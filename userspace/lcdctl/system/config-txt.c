@@ -6,8 +6,8 @@
 #define BYTE_ORDER_MARK	"\xef\xbb\xbf"
 
 /*
- * For each Raspberry Pi model: a part of its name, and the section headings of config.txt that
- * apply to it. The first entry that matches the board's name is used.
+ * Each entry has a part of a Raspberry Pi model's name, and the config.txt section headings that
+ * apply to that model. The first entry that matches the board's name is used.
  */
 static const char *const models[][2] = {
 	{ "Zero 2", "[pi0][pi0w][pi02]" },
@@ -33,11 +33,16 @@ static const char *const models[][2] = {
 	{ "", "[pi1]" },
 };
 
-/*
- * The state of reading config.txt. Section headings of different kinds apply together, so the
- * current heading of each kind is kept, or NULL. @other_model is a heading for another Pi model.
- * @inactive is [none] or [tryboot]. @unknown is a heading that we cannot evaluate, such as one
- * about a monitor, a GPIO or a serial number. @end is where the next line is linked in.
+/**
+ * struct reader - the state of reading config.txt
+ * @config: the result so far
+ * @other_model: the current section heading for another Pi model, or NULL
+ * @inactive: the current [none] or [tryboot] heading, or NULL
+ * @unknown: the current heading that lcdctl cannot evaluate, or NULL; such a heading tests a
+ *	monitor, a GPIO or a serial number, for example
+ * @end: the pointer that ends the list of lines; the next line is appended there
+ *
+ * Headings of different kinds apply at the same time, so each kind has its own member.
  */
 struct reader {
 	struct config *config;
@@ -112,8 +117,8 @@ static void read_file(struct reader *reader, const char *name, int depth)
 	char *rest = file.data;
 
 	/*
-	 * Detect UTF-16 by its NUL bytes, not by a byte-order mark: PowerShell's >> can append
-	 * UTF-16 to a plain file without one.
+	 * Detect UTF-16 by its NUL bytes. A byte-order mark may be missing, because PowerShell's >>
+	 * operator can append UTF-16 to an ASCII file.
 	 */
 	if (rest && strlen(rest) < file.length)
 		note_flaw(reader, path, "has NUL bytes, so all or part of it may be in UTF-16",
@@ -179,7 +184,8 @@ struct config config_read(void)
 	struct config config = {};
 
 	/*
-	 * Where /boot/firmware is in use, /boot/config.txt is only a note that the file has moved.
+	 * Try /boot/firmware first. On systems that use that directory, /boot/config.txt only
+	 * contains a note that the file has moved.
 	 */
 	if (file_exists("/boot/firmware/config.txt"))
 		config.boot = "/boot/firmware";

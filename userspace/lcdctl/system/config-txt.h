@@ -20,7 +20,7 @@
  * @length: the line's length, including leading blanks
  * @hidden_by: the section heading that makes this board skip the line, or NULL
  * @depends_on: a heading above the line that may or may not apply to this board, or NULL
- * @next: the next line in the order that the firmware reads them, following include lines
+ * @next: the next line that the firmware reads, which may be in an included file
  */
 struct config_line {
 	const char *place;
@@ -32,11 +32,11 @@ struct config_line {
 };
 
 /**
- * struct config_flaw - a part of the files that could not be read as settings
+ * struct config_flaw - text in config.txt, or in an included file, that lcdctl cannot parse
  * @message: where the flaw is, and what is wrong there; NULL if there is no flaw
  * @edit: what the user should do to repair the file
  *
- * Raspberry Pi does not document what its firmware makes of such a part.
+ * Raspberry Pi does not document how its firmware treats such text.
  */
 struct config_flaw {
 	const char *message;
@@ -48,9 +48,9 @@ struct config_flaw {
  * @boot: where the boot partition is mounted; NULL if there is no config.txt
  * @text: the text of config.txt itself, without the files that it includes
  * @lines: the list of lines
- * @flaw: the first part of the files that could not be read as settings
+ * @flaw: the first text in these files that lcdctl cannot parse
  * @overlay_prefix: what comes before an overlay's name in its path
- * @custom: the text of %DEBIAN_CUSTOM if Debian makes config.txt from that file, or else NULL
+ * @custom: the text of %DEBIAN_CUSTOM if Debian generates config.txt from that file, or else NULL
  */
 struct config {
 	const char *boot;
@@ -64,8 +64,8 @@ struct config {
 struct config config_read(void);
 
 /*
- * Returns the line @text with a leading device_tree_overlay or device_tree_param shortened to
- * dtoverlay or dtparam. The firmware accepts both forms.
+ * Returns the line @text, but replaces a leading device_tree_overlay with dtoverlay, and a leading
+ * device_tree_param with dtparam. The firmware accepts both the long and the short names.
  */
 const char *config_with_short_name(const char *text);
 

@@ -6,7 +6,7 @@
 #include "files.h"
 #include "portable.h"
 
-/* Replaces each phandle in an overlay's properties, since the real values are assigned at boot. */
+/* The placeholder for each phandle in an overlay. The real values are assigned at boot. */
 #define ANY_PHANDLE	0xffffffff
 
 /* A property of a node. If @value.data is NULL, this is a placeholder for an absent property. */
@@ -17,8 +17,8 @@ struct dtbo_property {
 };
 
 /*
- * A node of an overlay. dtbo.c does not use @origin; doctor stores there which line of config.txt
- * created the node.
+ * A node of an overlay. "lcdctl doctor" uses @origin to record which line of config.txt created the
+ * node. dtbo.c does not use @origin.
  */
 struct dtbo_node {
 	const char *name;

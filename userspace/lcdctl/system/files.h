@@ -15,7 +15,7 @@ char *formatted(const char *format, ...);
 
 void *copy_of(const void *bytes, size_t size);
 
-/* Returns the contents of the file at @path. The buffer's data is NULL if it cannot be opened. */
+/* Returns the contents of the file at @path. If the file cannot be opened, .data is NULL. */
 struct buffer file_bytes(const char *path);
 
 /* Returns the contents of the file at @path as a string, or "" if the file cannot be read. */

@@ -38,8 +38,8 @@ bool node_is_enabled(const struct node *node)
 }
 
 /*
- * Reads the node at @path and all its descendants, and links them into the list at @link. Returns
- * the link at which the list continues.
+ * Reads the node at @path and all its descendants, and appends them to a list. @link points to the
+ * NULL pointer that ends the list. Returns the address of the pointer that now ends the list.
  */
 static struct node **add_nodes(struct node **link, const struct node *parent, const char *path)
 {

@@ -14,7 +14,7 @@ struct cells {
 };
 
 /**
- * struct node - a node of the kernel's device tree, with the properties that searches need cached
+ * struct node - a node of the kernel's device tree; caches a few properties for fast lookup
  * @path: the node's path in the tree; "" for the root
  * @phandle: the node's phandle, or 0 if it has none
  * @pin_groups: the phandles in the node's pinctrl-0 property

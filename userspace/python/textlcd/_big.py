@@ -13,8 +13,8 @@ from ._layout import text_of
 #   T a bar at the top   _ a bar at the bottom   = both bars   o a ring   * a dot
 _BLOCKS = str.maketrans("#^vo*T_=[]", "█▀▄□•\U0001fb82▂⚌▐▌")
 
-# Each shape is six rows with | between them: first the two rows of the character's low form, and
-# then the four rows of its tall form.
+# Each shape is six rows, separated by |. The first two rows draw the character two rows tall.
+# The other four draw the character four rows tall.
 _ROOMY = {
     "0": "#T#|#_#|#^#|# #|# #|#v#",
     "1": "T# |_#_|v# | # | # |v#v",
@@ -52,8 +52,8 @@ _USUAL_FORMS = str.maketrans({"'": "°", "º": "°", "˚": "°", "−": "-", "�
 def _narrowed(row: str) -> str:
     """Turns one row of a three-cell digit into the same row of the narrow font.
 
-    Full blocks become half blocks, and anything else in the two outer cells is dropped. That leaves
-    a gap between digits with no blank column.
+    Full blocks become half blocks. Any other shape in the two outer cells becomes a space. The
+    empty half cells separate the digits, so the narrow font needs no blank columns.
     """
     left, middle, right = list(row)
     return ("[" if left == "#" else " ") + middle.replace("#", "]") + ("]" if right == "#" else " ")
@@ -75,10 +75,10 @@ def _draw(text: str, face: dict[str, str], height: int) -> list[str]:
 
 
 def _fitted(text: str, height: int, width: int) -> list[str]:
-    """Returns the rows of text in the widest font that fits in width columns.
+    """Draws text in the widest font that fits in width columns, and returns the rows.
 
-    Text that is too wide first loses its gaps, and then gets narrow digits. If it is still too
-    wide, or has a character with no shape, this raises ValueError.
+    The second font drops most blank columns, and the third also has narrow digits. Raises
+    ValueError if no font fits, or if the fonts lack a character of text.
     """
     plain = "".join(" " if char.isspace() else char
                     for char in text.lstrip().translate(_USUAL_FORMS))

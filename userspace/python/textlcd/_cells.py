@@ -1,9 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 """Converts text to cells: a string with exactly one character for each cell of the panel.
 
-write() on the device combines accents and expands ligatures, but the ioctls do not, so their text
-is prepared here. The steps are those of driver/text/unicode.c, so that Python and lcdctl agree on
-the width of any text.
+The driver combines accents and expands ligatures in text from write(), but not in text from an
+ioctl. This module does that work for the ioctls. It follows the steps of driver/text/unicode.c, so
+that Python and lcdctl agree on the width of any text.
 """
 
 from __future__ import annotations
@@ -45,10 +45,11 @@ def without_sequences(text: str) -> str:
 
 
 def _kind_of(code: int) -> tuple[str, int, int]:
-    """Looks a code point up in tables.RANGES.
+    """Looks a code point up in tables.RANGES, and returns (kind, offset, replacement).
 
-    Returns the kind of its range, its offset in that range, and the code point that replaces the
-    first of the range, or 0. A code point in no range is of the kind "plain".
+    kind is the kind of the range, and offset is the position of code in the range. replacement is
+    the code point that replaces the range's first character, or 0. A code point outside all ranges
+    has the kind "plain".
     """
     first, last, kind, narrow = tables.RANGES[bisect(_FIRSTS, code) - 1]
     return (kind, code - first, narrow) if first <= code <= last else ("plain", 0, 0)
@@ -61,8 +62,8 @@ def _is_pictograph(char: str) -> bool:
 def _with_accent(letter: str, accent: str) -> str:
     """Returns letter combined with accent, or letter alone if the two cannot be combined.
 
-    A cell has room for one mark. If the letter has a mark already, the new accent replaces it only
-    if the accent's Unicode combining class is higher.
+    A cell has room for one accent. If letter already has an accent, the accent with the higher
+    Unicode combining class wins. On a tie, the old accent stays.
     """
     base, mark = _PARTS.get(letter) or (letter, "")
     if letter > "\uffff" or (
@@ -85,8 +86,8 @@ def _plain(last: str, code: int) -> str:
 
     digit = code - tables.DIGIT_ZEROS[bisect(tables.DIGIT_ZEROS, code) - 1]
     form = _FORMS.get(chr(listed)) or (str(digit) if digit in range(10) else chr(code))
-    # A fraction after a digit needs a space before it, or 1⅔ would read as 12/3. With the space,
-    # 1/10 would take more cells than one character may, so it becomes "?".
+    # A fraction after a digit needs a space before it, or 1⅔ would read as 12/3. A character may
+    # expand to four cells at most. " 1/10" needs five, so it becomes "?".
     if len(form) > 1 and "0" <= last <= "9" and 0x2150 <= code <= 0x215F:
         return "?" if len(form) > 3 else " " + form
     return form

@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
 """Imitates an HD44780 controller on top of a Panel.
 
-RPLCD and I2C_LCD_driver.py work with the controller's addresses and instructions. The modules that
-stand in for those libraries use this one to turn both into calls of the driver.
+The libraries RPLCD and I2C_LCD_driver.py use the controller's addresses and instructions. This
+module translates those addresses and instructions into driver calls, for textlcd.rplcd and
+textlcd.i2c_lcd_driver.
 """
 
 from __future__ import annotations
@@ -27,7 +28,7 @@ def code_cell(code: int) -> str:
 
 
 def joined(string: Iterable[str]) -> str:
-    """Returns string as one str. RPLCD and I2C_LCD_driver.py take a list of characters too."""
+    """Joins string into one str, since RPLCD and I2C_LCD_driver.py accept a list of characters."""
     try:
         return "".join(string)
     except TypeError:
@@ -76,11 +77,11 @@ class Controller:
         self.panel.set_glyph(slot, [whole("each row of a glyph", row) & 0x1F for row in rows])
 
     def _locate(self, row: int, col: int) -> tuple[int, int] | None:
-        """Converts the program's row and column to the driver's, before any display shift.
+        """Converts the program's row and column to the driver's. Ignores any display shift.
 
-        The program's position stands for an address in the controller's display RAM (DDRAM), so a
-        column past the end of one row may land on another. Returns None if the panel has no cell
-        for that address.
+        The program's position stands for an address in the controller's display RAM (DDRAM). So a
+        column past the end of one row may land on another row. Returns None if the panel has no
+        cell for that address.
         """
         rows, columns = self.panel.rows, self.panel.columns
         if self.panel._info.controllers == 2:
@@ -124,10 +125,10 @@ class Controller:
         self._show()
 
     def write(self, chars: str, wraps: bool = False) -> None:
-        """Writes chars at the cursor, and moves the cursor on.
+        """Writes chars at the cursor, and advances the cursor.
 
-        With wraps, text goes on in the next row when a row is full, and in the first row after the
-        last.
+        If wraps is true, text continues in the next row when a row is full. The last row wraps to
+        the first row.
         """
         written = []
         for char in chars:

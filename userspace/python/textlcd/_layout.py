@@ -47,10 +47,11 @@ def string(name: str, value: object) -> str:
 
 
 def text_of(value: str | SupportsFloat, width: int) -> str:
-    """Returns value as text for a field of width cells. A str only loses its escape sequences.
+    """Returns value as text for a space of width cells.
 
-    A number that was cut off would mislead, so it is rounded to fewer decimals. If it still does
-    not fit, the field is filled with #.
+    A str is returned without its escape sequences, and is not shortened. A number is rounded to
+    fewer decimals until it fits, because a truncated number would mislead. A number that still does
+    not fit becomes a row of #.
     """
     if isinstance(value, str):
         return without_sequences(value)
@@ -95,10 +96,10 @@ def _wrapped(line: str, width: int) -> Iterator[str]:
 
 
 def block(texts: list[str], height: int, width: int, wrap: bool) -> list[str]:
-    """Lays texts out as exactly height rows, and with wrap breaks lines at width.
+    """Lays texts out as exactly height rows. If wrap is true, wraps lines at width.
 
-    Text with more lines than height is taken for a log, so its last rows are kept. Any other text
-    keeps its first rows, even if wrapping makes it too long.
+    Text with more than height lines before wrapping is treated as a log, and keeps its last rows.
+    Any other text keeps its first rows, even if wrapping makes the text too long.
     """
     lines = [line_cells(line) for text in texts for line in lines_of(text)]
     while lines and not lines[-1].strip():
@@ -126,7 +127,8 @@ def pages(text: str, height: int, width: int) -> str:
 def marquee(text: str, width: int, *, if_long: bool = False) -> Iterator[str]:
     """Returns the frames that scroll text once from right to left, for Panel.set_row().
 
-    Each frame is width cells long. With if_long, text that fits gives one still frame.
+    Each frame is width cells long. If if_long is true and the text fits in width, the text does not
+    scroll, and there is only one frame.
     """
     width = whole("width", width)
     if width < 1:

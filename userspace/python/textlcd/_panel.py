@@ -68,8 +68,8 @@ def _ignoring_bus_errors() -> Iterator[None]:
 def _milliseconds(seconds: float) -> int:
     """Converts seconds to milliseconds for an ioctl.
 
-    A value that is no finite number, or that rounds to 0, gives -1. That does not fit the ioctl's
-    unsigned field, so the caller raises its usual ValueError for a bad time.
+    Returns -1 if seconds is not a finite number, or rounds to 0 ms. The ioctl's argument is
+    unsigned, so packing -1 fails, and the caller raises its usual ValueError for a bad time.
     """
     try:
         return round(seconds * 1000) or -1
@@ -154,10 +154,10 @@ class Panel:
     def close(self) -> None:
         """Closes the device. The text stays on the panel.
 
-        If another thread is waiting in notify(), its message is ended.
+        If another thread is waiting in notify(), closing removes that thread's message.
         """
-        # A thread that waits in notify() keeps the file open with its poll(), so closing alone
-        # would not end its message. Sending an empty message does.
+        # A thread that waits in notify() is in poll(), which keeps the file open. So closing the
+        # file would not remove the thread's message. Send an empty message to remove it.
         if self._is_notifying:
             with suppress(OSError, ValueError):
                 self._call(_abi.NOTIFY, 0, 0, 0, 0)
@@ -189,11 +189,11 @@ class Panel:
         self._call(_abi.CLEAR)
 
     def home(self) -> None:
-        """Puts the cursor at the top left, and undoes any shift."""
+        """Puts the cursor at the top left, and undoes the effect of shift()."""
         self._call(_abi.HOME)
 
     def reset(self) -> None:
-        """Puts the panel back as after boot: no text or glyphs, default modes, backlight on."""
+        """Restores the boot state: no text, no custom glyphs, default modes, backlight on."""
         # A failing bus must not leave the screen half reset, so every step but the last ignores bus
         # errors.
         with _ignoring_bus_errors():
@@ -225,19 +225,21 @@ class Panel:
 
     def set_row(self, row: int, text: str | SupportsFloat, *, column: int = 0,
                 width: int | None = None, align: str = "left") -> None:
-        """Replaces a row, or a field in it, and nothing else.
+        """Replaces the text of one row. column and width select a part of the row.
 
-        Text that does not fit is cut off. A number loses decimals, or else shows as ####.
+        The rest of the screen is unchanged. Text that does not fit is cut off. A number that does
+        not fit is rounded to fewer decimals. If rounding is not enough, it shows as ####.
         """
         self.set_rows(row, [text], column=column, width=width, align=align)
 
     def set_rows(self, row: int, lines: Iterable[str | SupportsFloat], *, column: int = 0,
                  width: int | None = None, align: str = "left", rows: int | None = None,
                  wrap: bool = False) -> None:
-        """Replaces one row, or a field in it, for each of the lines, from row down, in one update.
+        """Shows lines on consecutive rows, starting at row, in one update.
 
-        With rows, exactly that many rows are replaced. With wrap, lines are broken between words,
-        and every row down to the last is replaced unless rows is given.
+        column and width select a part of each row. If rows is given, exactly that many rows are
+        replaced. If wrap is true, lines are broken between words, and rows defaults to all the rows
+        down to the bottom of the panel.
         """
         row = whole("row", row)
         room = self.rows - row
@@ -263,18 +265,19 @@ class Panel:
 
     def set_bar(self, row: int, percent: float, *, column: int = 0,
                 width: int | None = None) -> None:
-        """Replaces a row, or a field in it, with a bar that has five steps to a cell.
+        """Draws a bar graph in a row. column and width select a part of the row.
 
-        A percent below 0 gives an empty bar, and one above 100 a full bar.
+        Each cell shows five steps. A percent below 0 gives an empty bar, and a percent above 100
+        gives a full bar.
         """
         self.set_row(row, _layout.bar(percent, self._field_width(column, width)),
                      column=column, width=width)
 
     def set_big(self, text: str | SupportsFloat, *, row: int = 0, rows: int | None = None,
                 column: int = 0, width: int | None = None, align: str = "left") -> None:
-        """Shows a time or a reading in digits that are 2 or 4 rows tall.
+        """Shows a time or a measurement in digits that are 2 or 4 rows tall.
 
-        By default the digits are 4 rows tall if there is room for that from row down.
+        row is the top row of the digits. By default the digits are 4 rows tall if they fit.
         """
         row = whole("row", row)
         room = self.rows - row
@@ -290,11 +293,12 @@ class Panel:
 
     def notify(self, text: str, seconds: float = 5, *, color: str | None = None,
                wait: bool = True) -> None:
-        """Shows a message over the screen. A long one is split into pages; seconds is per page.
+        """Covers the screen with a temporary message.
 
-        The call waits for earlier messages to end, and returns when its own is over. With
-        wait=False it ends the message that is showing, and returns at once. While a message is
-        showing, other calls edit the screen beneath it.
+        A long message is split into pages, and each page shows for the given seconds. The call
+        waits for earlier messages to end, shows the new message, and returns when that message
+        ends. With wait=False, the new message replaces the current one, and the call returns at
+        once. While a message is showing, other calls edit the hidden screen beneath the message.
         """
         chars = _layout.pages(string("text", text), self.rows, self.columns)
         if len(chars) > _abi.MAX_MESSAGE_CELLS:
@@ -329,8 +333,8 @@ class Panel:
                 raise
             finally:
                 self._is_notifying = False
-            # Sending an empty message waits until the panel is up to date, and raises OSError if
-            # the bus is still down. A ValueError means that another thread has closed the panel.
+            # Send an empty message to wait until the panel is up to date. The call raises OSError
+            # if the bus is down. A ValueError means that another thread has closed the panel.
             with suppress(ValueError):
                 send(0, "")
 
@@ -372,7 +376,7 @@ class Panel:
 
     @property
     def backlight(self) -> int:
-        """The backlight's brightness in percent. Setting True means 100.
+        """The backlight's brightness in percent. Assigning True sets 100.
 
         A backlight that cannot dim is fully on at every level but 0.
         """
@@ -442,20 +446,22 @@ class Panel:
         return list(dots[:self._info.glyph_rows])
 
     def free_glyph(self, slot: int) -> None:
-        """Gives a custom glyph's slot back to the driver, for the characters that it draws itself.
+        """Frees a custom glyph's slot. The driver uses free slots for characters the ROM lacks.
 
-        This is never needed, since the driver borrows the slot of any glyph that no cell shows.
+        This call is optional: the driver also borrows the slot of a glyph that is not on screen.
         """
         self._call(_abi.FREE_GLYPH, slot, refusal=self._no_slot(slot))
 
     @contextmanager
     def take_over(self) -> Iterator[Panel]:
-        """Gives this object a blank screen of its own for the length of a with block.
+        """Gives this object a private, blank screen for the duration of a with block.
 
-        The screen that other programs share comes back afterwards.
+        Normally all programs write to one shared screen. The panel shows the shared screen again
+        when the block ends.
         """
-        # The take-over may have happened even if the ioctl fails, or if Ctrl-C comes before it
-        # returns. So always hand the panel back, unless EBUSY says that it was taken already.
+        # The driver may have switched to the private screen even if the ioctl fails, or if Ctrl-C
+        # interrupts the call. So always switch back with HAND_BACK. The exception is EBUSY, which
+        # means that the panel already showed a private screen.
         was_busy = False
         try:
             try:
@@ -466,7 +472,7 @@ class Panel:
             yield self
         finally:
             if not was_busy:
-                # A ValueError means that the take-over did not happen, or that the file is closed.
-                # Either way there is nothing to hand back.
+                # A ValueError means that TAKE_OVER had no effect, or that the file is closed.
+                # Either way there is no private screen to give up.
                 with suppress(ValueError):
                     self._call(_abi.HAND_BACK)

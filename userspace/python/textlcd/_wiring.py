@@ -1,8 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Finds the panel that a program means by the wiring that it gives to a library's constructor.
+"""Chooses a panel from the wiring arguments of an RPLCD or I2C_LCD_driver.py constructor.
 
-The libraries are RPLCD and I2C_LCD_driver.py. The driver knows the wiring already, so an I2C
-address or a pin number serves only to choose among the panels.
+The driver knows the wiring already. So an I2C address or a pin number serves only to choose among
+the panels.
 """
 
 from __future__ import annotations
@@ -31,7 +31,7 @@ _GPIO_OF_PIN = {
 class Settings(NamedTuple):
     """The arguments of RPLCD's constructors that matter to this package.
 
-    If cols or rows is None, the panel's own is used. If path is None, $LCDCTL_DEVICE is used.
+    cols and rows are None to use the panel's real size. path is None to use $LCDCTL_DEVICE.
     """
 
     path: str | None
@@ -43,10 +43,10 @@ class Settings(NamedTuple):
 
 
 def _chips(panel: Path) -> list[str]:
-    """Returns the names, such as 1-0027, of the I2C devices through which a panel is driven.
+    """Returns the names, such as 1-0027, of the I2C devices that drive a panel.
 
-    That is the panel's own device if it is on I2C, or else the GPIO expanders that its lines are
-    on. panel is the panel's directory in sysfs.
+    panel is the panel's directory in sysfs. For a panel on I2C, the result is the panel's own
+    device. For a panel on GPIO lines, the result is the I2C expanders that provide those lines.
     """
     device = (panel / "device").resolve()
     if (device / "subsystem").resolve().name == "i2c":
@@ -66,10 +66,11 @@ def has_split_row(number: int) -> bool:
 
 
 def _choose(wiring: str, *tests: Callable[[Path], bool]) -> str | None:
-    """Tries the tests in order, and returns the path of the first panel to pass one alone.
+    """Tries the tests in order until exactly one panel passes a test. Returns that panel's path.
 
-    Returns None if $LCDCTL_DEVICE is set, since that variable then chooses the panel. wiring
-    describes the wanted panel in the error that is raised if no test singles one out.
+    Returns None if $LCDCTL_DEVICE is set, since that variable then chooses the panel. Raises
+    FileNotFoundError if no test selects exactly one panel. wiring describes the wanted panel for
+    that error's message.
     """
     if os.environ.get("LCDCTL_DEVICE"):
         return None

@@ -21,9 +21,9 @@ __all__ = ["CustomCharacters", "Lcd", "lcd"]
 _SLOTS = _GLYPH_ROWS = 8
 _CLASSIC_COLUMNS = 20
 
-# Splits a string into Unicode text (the group "text") and single ROM codes. Characters up to 0xFF
-# are ROM codes, except for ° after a digit or before C or F: the usual ROM has a dash at that code,
-# and nobody means a dash in a temperature.
+# Splits a string into Unicode text (the group "text") and single codes of the character ROM.
+# Characters up to 0xFF are ROM codes. The exception is ° after a digit or before C or F, which is
+# text. The usual ROM has a dash at the code of °, and a temperature needs the degree sign.
 _PIECE = re.compile(r"(?P<text>(?<=\d)°|°(?=[CF])|[^\0-\xff]+)|.", re.DOTALL)
 
 
@@ -70,7 +70,10 @@ class lcd:
         self.lcd_write(CLEAR)
 
     def backlight(self, state: int | str) -> None:
-        """Switches the backlight; state is 1, 0, "on" or "off". Later writes do not change it."""
+        """Switches the backlight on or off. state is 1, 0, "on" or "off".
+
+        Writing text later does not switch the backlight on again.
+        """
         if isinstance(state, str):
             state = _choose("state", state.lower(), {"on": 1, "off": 0})
         if self._controller.has_backlight:
@@ -79,10 +82,11 @@ class lcd:
     lcd_backlight = backlight
 
     def lcd_load_custom_chars(self, fontdata: Iterable[Iterable[int]]) -> None:
-        """Loads the glyphs in fontdata into the slots from 0 up.
+        """Loads the glyphs in fontdata into the slots, starting at slot 0.
 
-        As in the controller's memory, all the rows form one run, and each eight of them fill a
-        slot. So a glyph with more or fewer than eight rows shifts the glyphs after it.
+        The rows of all glyphs are joined into one sequence, as in the controller's memory. Each
+        slot takes the next eight rows. So a glyph with more or fewer than eight rows shifts the
+        glyphs after it.
         """
         try:
             rows = [operator.index(row) for glyph in fontdata for row in glyph]
@@ -92,9 +96,10 @@ class lcd:
             self._controller.define(start // _GLYPH_ROWS % _SLOTS, rows[start:start + _GLYPH_ROWS])
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
-        """Sends one byte as to an HD44780: an instruction if mode is 0, or data if mode is 1.
+        """Imitates sending a byte to an HD44780: an instruction if mode is 0, or data if mode is 1.
 
-        Data is a character's code, or a row of a glyph after a Set CGRAM Address instruction.
+        A data byte is normally a character code. After a Set CGRAM Address instruction, a data byte
+        is a row of a glyph.
         """
         cmd = whole("an instruction or a code", cmd)
         if cmd not in range(256):
@@ -104,7 +109,8 @@ class lcd:
             self._write_data(cmd)
         elif 0x40 <= cmd < 0x80:
             self._cgram_address = cmd - 0x40
-        # Function Set (0x20 to 0x3F) is ignored: the driver takes those settings from the overlay.
+        # Ignore Function Set (0x20 to 0x3F). The driver takes the bus width, the number of lines
+        # and the font from the device tree.
         elif not 0x20 <= cmd < 0x40:
             if cmd >= 0x80 or cmd < 0x04:
                 self._cgram_address = None

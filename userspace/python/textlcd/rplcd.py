@@ -30,10 +30,10 @@ sys.modules.update({f"{__name__}.{name}": gpio for name in ("gpio", "i2c", "pigp
 _CURSOR_MODES = {"hide": "off", "line": "underline", "blink": "blink"}
 _SHIFT_MODES = {"cursor": False, "display": True}
 
-# RPLCD sends Latin-1 characters as ROM codes, so tutorials write chr(223) for the usual ROM's
-# degree sign, chr(254) for its blank and chr(255) for its full block. In Unicode those are the
-# letters ß, þ and ÿ. _ROM_SIGN matches them where they are not part of a word, and so mean the
-# signs.
+# RPLCD sends Latin-1 characters as codes of the character ROM. So tutorials write chr(223) for the
+# usual ROM's degree sign, chr(254) for a blank and chr(255) for a full block. In Unicode those
+# codes are the letters ß, þ and ÿ. _ROM_SIGN matches such a letter outside a word, where the
+# program must mean the ROM's symbol.
 _SIGNS = {"ß": "°", "þ": " ", "ÿ": "█"}
 _VOWEL = "[aeiouyäöüAEIOUYÄÖÜ]"
 _ROM_SIGN = re.compile(rf"""(?<!{_VOWEL}) ß (?: (?![a-zäöü]) | (?=[cf]\b) ) | ß(?=[CF]\b)
@@ -41,17 +41,17 @@ _ROM_SIGN = re.compile(rf"""(?<!{_VOWEL}) ß (?: (?![a-zäöü]) | (?=[cf]\b) ) 
 
 
 def __getattr__(name: str) -> Any:
-    """Provides the attribute GPIO: the module RPi.GPIO, or a stub if that cannot be imported.
+    """Provides the attribute GPIO: the module RPi.GPIO, or a stub if the import fails.
 
-    RPLCD's gpio module imports RPi.GPIO by that name, and some programs import it from there.
+    RPLCD.gpio imports RPi.GPIO as GPIO, and some programs import GPIO from RPLCD.gpio.
     """
     if name != "GPIO":
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     try:
         return importlib.import_module("RPi.GPIO")
     except (ImportError, RuntimeError):
-        # RPi.GPIO is not available. A stub that does nothing is enough for a program whose only
-        # pins are the panel's, since the driver sets those.
+        # RPi.GPIO is not available, so return a stub that does nothing. The driver controls the
+        # panel's pins, so the stub is enough for a program that uses no other pins.
         def nothing(*args: object) -> None:
             pass
         return SimpleNamespace(BOARD=10, BCM=11, setmode=nothing, setwarnings=nothing,
@@ -79,8 +79,8 @@ class CharLCD:
         self.__last_char = " "
         self.__controller = Controller(panel, settings.cols or panel.columns,
                                        settings.rows or panel.rows, settings.backlight_enabled)
-        # A program that declares a 16x1 panel as 8x2 means the left and right halves by its two
-        # rows, even if the panel is not wired that way.
+        # A program may declare a 16x1 panel as 8x2. Its two rows then stand for the left and right
+        # halves of the panel, even if the panel is not wired that way.
         self.__controller.row_is_split |= 2 * self.__controller.cols == panel.columns
         # RPLCD's constructor calls clear(), and a subclass that overrides clear() may rely on that.
         self.clear()
@@ -101,8 +101,8 @@ class CharLCD:
     def write_string(self, value: str) -> None:
         """Writes text at the cursor.
 
-        As in RPLCD, a newline moves down a row and keeps the column. The first row comes after the
-        last, and nothing scrolls.
+        As in RPLCD, a newline moves down a row and keeps the column. From the last row, the cursor
+        wraps to the first row. The screen never scrolls.
         """
         text = self.__last_char + unicodedata.normalize("NFC", joined(value))
         self.__last_char = text[-1]
@@ -119,7 +119,7 @@ class CharLCD:
                                  controller.start_col if "\r" in piece else col)
 
     def write(self, value: int) -> None:
-        """Writes the ROM character or the custom glyph whose code is value, at the cursor."""
+        """Writes one ROM character or custom glyph at the cursor. value is its character code."""
         self.__controller.write(code_cell(value), self.auto_linebreaks)
         self.__last_char = chr(value)
 
@@ -211,8 +211,8 @@ class CharLCD:
 
     def _set_backlight_enabled(self, value: float) -> None:
         if not self.__controller.has_backlight:
-            # UnsupportedOperation is both an OSError, as Panel raises for a missing backlight, and
-            # a ValueError, as RPLCD raises.
+            # Panel raises OSError for a missing backlight, but RPLCD raises ValueError.
+            # UnsupportedOperation is a subclass of both.
             raise io.UnsupportedOperation(errno.EOPNOTSUPP, "the panel has no backlight control",
                                           self.__controller.panel.path)
         # RPLCD's pigpio class takes a float between 0 and 1 as a brightness.
