@@ -1,45 +1,44 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * The backlight setting of a screen, and how it changes over time. Besides the lasting level, there
- * can be a "hold", which is another level and colour for a given time, and a "flash", which
- * switches a dark backlight on for a few seconds. All of these functions need the panel's lock.
+ * The backlight setting of a screen (the display's contents in memory). The setting has a permanent
+ * brightness and colour, and two timed overrides. A "hold" replaces the brightness and colour for a
+ * given time. A "flash" switches a dark backlight on for a few seconds. All of these functions need
+ * the panel's lock.
  */
 #ifndef TEXTLCD_BACKLIGHT_SETTING_H
 #define TEXTLCD_BACKLIGHT_SETTING_H
 
 #include "text/screen.h"
 
-/* Sets the lasting brightness, and cancels any temporary level (a hold) and any flash. */
+/* Sets the permanent brightness, and cancels any timed override. */
 void textlcd_backlight_set_level(struct textlcd_backlight_setting *setting, u8 percent);
 
 /*
- * Overrides the lasting brightness and colour with @percent and @color for the next @ms. This
- * replaces any earlier override, and cancels any flash.
+ * Starts a "hold": @percent and @color override the permanent brightness and colour for @ms
+ * milliseconds. Any earlier timed override is cancelled.
  */
 void textlcd_backlight_hold(struct textlcd_backlight_setting *setting, u8 percent, u32 color,
 			    u32 ms);
 
 /*
- * Starts a flash: for a few seconds the backlight is on whenever it would otherwise be dark. The
- * time of a temporary level from textlcd_backlight_hold() keeps running meanwhile.
+ * Starts a "flash": for a few seconds, the backlight is on even if its brightness is set to 0. A
+ * flash does not pause or cancel an override from textlcd_backlight_hold().
  */
 void textlcd_backlight_flash(struct textlcd_backlight_setting *setting);
 
-/* Returns the brightness that is due now, allowing for any temporary level (a hold) or flash. */
+/* Returns the brightness to show now, with any timed override applied. */
 u8 textlcd_backlight_percent(const struct textlcd_backlight_setting *setting);
 
-/* Returns the colour that is due now: the temporary one during a hold, or else the lasting one. */
+/* Returns the colour to show now, with any timed override applied. */
 u32 textlcd_backlight_color(const struct textlcd_backlight_setting *setting);
 
-/*
- * Returns the jiffies until a temporary level (a hold) or a flash ends, whichever ends sooner.
- * Returns 0 if neither is running.
- */
+/* Returns the jiffies until the next timed override expires, or 0 if no override is running. */
 unsigned long textlcd_backlight_next_change(const struct textlcd_backlight_setting *setting);
 
 /*
- * Returns the jiffies left of the temporary setting that is visible now: the flash if it is what
- * keeps the backlight on, or else the hold. Returns 0 if the lasting setting is visible.
+ * Returns the jiffies left of the timed override that decides the brightness now, or 0 if there is
+ * none. An override from textlcd_backlight_flash() counts only while the backlight would otherwise
+ * be dark.
  */
 unsigned long textlcd_backlight_held_for(const struct textlcd_backlight_setting *setting);
 

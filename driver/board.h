@@ -5,8 +5,8 @@
 #include <linux/device.h>
 
 /*
- * Returns -EINVAL if the panel's node names a GPIO line that a Raspberry Pi uses itself, as for
- * its Wi-Fi. Call this before requesting any line, since a request already drives the line.
+ * Returns -EINVAL if the panel's node names a GPIO line that a Raspberry Pi uses itself, such as a
+ * Wi-Fi line. Call this before requesting any line, since a request already drives the line.
  */
 int textlcd_board_check_lines(struct device *dev);
 

@@ -20,8 +20,9 @@ static dev_t textlcd_first_device;
 static DEFINE_XARRAY(textlcd_panels);
 
 /*
- * Guards textlcd_visible_panels and textlcd_legacy_registered. open() must not take this lock:
- * open() runs under the misc core's mutex, which misc_register() takes inside this lock.
+ * Guards textlcd_visible_panels and textlcd_legacy_registered. open() must not take this lock, or
+ * it could deadlock. open() runs under the misc core's mutex, and the driver calls misc_register(),
+ * which takes that mutex, while holding this lock.
  */
 static DEFINE_MUTEX(textlcd_legacy_lock);
 static unsigned int textlcd_visible_panels;
@@ -76,9 +77,9 @@ static void textlcd_legacy_put(void)
 }
 
 /*
- * Returns the N of /dev/lcdN that the device tree fixes for @node, or a negative errno if none. The
- * number comes from linux,lcd-number, or else from an lcdN alias. An overlay that is applied at run
- * time needs the property, because the kernel reads aliases only at boot.
+ * Returns the N of /dev/lcdN that the device tree assigns to @node, or a negative errno if there is
+ * none. The number comes from the linux,lcd-number property, or else from an lcdN alias. The kernel
+ * reads aliases only at boot, so an overlay that is applied later must use the property.
  */
 static int textlcd_class_fixed_number(struct device_node *node)
 {
@@ -91,9 +92,9 @@ static int textlcd_class_fixed_number(struct device_node *node)
 }
 
 /*
- * Reserves an N for the /dev/lcdN of a panel whose number the device tree does not fix. It takes
- * the first free number above all fixed numbers, since the panels that own those may have yet to
- * probe. If none is left there, the search goes on from 0.
+ * Reserves an N for /dev/lcdN when the device tree assigns the panel no number. Other panels may
+ * have assigned numbers and may probe later. So the search starts above the highest assigned
+ * number, wraps around to 0, and skips all assigned numbers.
  */
 static int textlcd_class_reserve_any(unsigned int *number)
 {

@@ -38,7 +38,7 @@ static int textlcd_config_string(struct device *dev, const char *name, const cha
 	return 0;
 }
 
-/* Returns the end of the error message for a panel of 3 or 4 rows that is over 20 columns wide. */
+/* Returns the end of the error message that refuses more than 20 columns on 3 or 4 rows. */
 static const char *textlcd_config_why_narrow(struct device *dev, const struct textlcd_model *model)
 {
 	if (model->has_i2c)
@@ -134,8 +134,8 @@ static int textlcd_config_timing(struct device *dev, struct textlcd_wiring *wiri
 	int ret;
 
 	/*
-	 * The driver measures the oscillator of a readable panel and then follows that speed, so a
-	 * very slow default costs such a panel nothing.
+	 * If the panel is readable, the driver measures the oscillator and times its waits for the
+	 * measured speed. So a very slow default does not slow such a panel down.
 	 */
 	wiring->clock_hz = wiring->readable ? TEXTLCD_CAUTIOUS_HZ : wiring->model->slowest_hz;
 	wiring->pulse_ns = TEXTLCD_PULSE_NS;

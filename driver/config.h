@@ -35,8 +35,8 @@ static inline bool textlcd_is_refresh_interval(u32 ms)
 }
 
 /*
- * Returns the model of controller that @dev's compatible names. Without match data, as when
- * driver_override forced the binding, it returns the model that suits any HD44780 clone.
+ * Returns the controller model that matches @dev's compatible string. A binding forced through
+ * driver_override has no match data, and gets a generic model that suits any HD44780 clone.
  */
 static inline const struct textlcd_model *textlcd_config_model(struct device *dev)
 {
@@ -44,10 +44,12 @@ static inline const struct textlcd_model *textlcd_config_model(struct device *de
 }
 
 /*
- * Reads and validates the panel's properties into @config. Returns 0, or an errno whose cause it
- * has logged. The caller has already filled in the bus width, the number of controllers and whether
- * the bus is readable. If the caller has also set the rows and columns, they serve as defaults, and
- * the properties for them are optional.
+ * Reads and validates the panel's properties into @config. Returns 0, or logs the cause and returns
+ * a negative errno.
+ *
+ * The caller must first fill in the bus width, the number of controllers and whether the bus is
+ * readable. The caller may also fill in default rows and columns, which makes those two properties
+ * optional.
  */
 int textlcd_config_read(struct device *dev, struct textlcd_config *config);
 

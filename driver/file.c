@@ -65,7 +65,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	unsigned long ticket = 0;
 	bool changed;
 
-	/* Wait for the lock even if killed: a dying process must give up the panel too. */
+	/* Not killable: even a dying process must remove its text and messages from the panel. */
 	scoped_guard(mutex, &panel->lock) {
 		struct textlcd_screen *screen = textlcd_panel_screen_for(panel, &tfile->screen);
 		struct textlcd_queued_message *message = textlcd_message_of(panel, file);
@@ -91,9 +91,10 @@ static int textlcd_release(struct inode *inode, struct file *file)
 }
 
 /*
- * Applies the next piece of a write without dropping the panel's lock, and returns how many bytes
- * it used, or a negative errno. *@ticket gets the sequence number to wait for. The flags in
- * *@requests accumulate over the pieces, so one wait for the last ticket covers the whole write.
+ * Applies the next piece of a write, and keeps the panel's lock for the whole piece. Returns the
+ * number of bytes used, or a negative errno. Stores the edit's sequence number in *@ticket, and
+ * adds the piece's request flags to *@requests. So the caller needs to wait only once, after the
+ * last piece.
  */
 static ssize_t textlcd_write_piece(struct file *file, struct iov_iter *from,
 				   unsigned long *ticket, unsigned int *requests)
@@ -209,8 +210,8 @@ static ssize_t textlcd_read(struct file *file, char __user *buffer, size_t count
 }
 
 /*
- * Moves the file offset, which only read() uses. Seeking to the end must work all the same, because
- * programs that open a file for appending do so.
+ * Moves the file offset. Only read() uses the offset. But SEEK_END must work for writers too,
+ * because programs that append to a file seek to its end.
  */
 static loff_t textlcd_llseek(struct file *file, loff_t offset, int whence)
 {

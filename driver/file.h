@@ -18,12 +18,12 @@
 /**
  * struct textlcd_file - the state of one open file
  * @panel: the panel that was opened; the file holds a reference to it
- * @screen: the file's private screen, which is shown while the file has taken the panel over. The
- *	panel's lock guards it.
- * @unreported: flags from &enum textlcd_request that non-blocking calls have made. The next fsync()
+ * @screen: the file's private copy of the display's contents. It is shown while the file has taken
+ *	the panel over for its sole use. The panel's lock guards @screen.
+ * @unreported: the &enum textlcd_request flags of earlier non-blocking calls. The next fsync()
  *	reports whether those requests failed.
- * @lock: guards @terminal, @input, @text and @text_length. It is held across faults on user memory.
- *	The panel's lock nests inside it, and is never held across a fault.
+ * @lock: guards @terminal, @input, @text and @text_length. @lock is held across faults on user
+ *	memory. The panel's lock nests inside @lock, and is never held across a fault.
  * @terminal: the parser's state, such as a half-received escape sequence or character
  * @input: a buffer of %TEXTLCD_ATOMIC_WRITE bytes for one piece of a write
  * @text: the panel's text as it was at the last read from offset 0, or seek to the end

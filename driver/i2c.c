@@ -116,8 +116,8 @@ static const struct i2c_device_id textlcd_i2c_ids[] = {
 MODULE_DEVICE_TABLE(i2c, textlcd_i2c_ids);
 
 /*
- * Probes a device that was created by name, and so has no device-tree node. It is taken to be the
- * common PCF8574 backpack, with the same pins as in the textlcd-i2c overlay.
+ * Probes a device that was created by name, and so has no device-tree node. Assumes the common
+ * PCF8574 expander board, with the same pins as in the textlcd-i2c overlay.
  */
 static int textlcd_i2c_probe_by_name(struct i2c_client *client, const struct i2c_device_id *id)
 {

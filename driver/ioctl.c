@@ -34,11 +34,12 @@ union textlcd_argument {
  * struct textlcd_call - the context of one ioctl call, which is passed to its handler
  * @file: the file on which the ioctl was called
  * @panel: the panel that @file has open
- * @own: the private screen of @file, which is in use only while @file has taken the panel over
- * @screen: the screen that @file edits now, either @own or the panel's shared screen. It is set
- *	only for handlers that run under the panel's lock.
+ * @own: @file's private copy of the display's contents. It is in use only while @file has taken the
+ *	panel over for its sole use.
+ * @screen: the display contents that @file edits now: either @own, or the copy that all files
+ *	share. Set only for handlers that run under the panel's lock.
  * @requests: flags from &enum textlcd_request, which a handler may set
- * @message: the message that %TEXTLCD_IOC_NOTIFY has copied in, until the panel's queue owns it
+ * @message: the message that %TEXTLCD_IOC_NOTIFY has copied in; NULL once the message is queued
  * @arg: the kernel's copy of the argument; whatever was not copied in is zero
  */
 struct textlcd_call {
@@ -52,8 +53,8 @@ struct textlcd_call {
 };
 
 /*
- * Returns the screen for a handler that changes the text or the cursor. This clears away any boot
- * text, so a handler calls it only after validating its argument.
+ * Returns the display contents for a handler to edit. A handler that changes the text or the cursor
+ * calls this. The call erases any boot text, so the handler must validate its argument first.
  */
 static struct textlcd_screen *textlcd_call_edit(struct textlcd_call *call)
 {
@@ -372,8 +373,8 @@ static int textlcd_hand_back(struct textlcd_call *call)
 }
 
 /*
- * Validates the header of a %TEXTLCD_IOC_NOTIFY message, and copies the pages of text that follow
- * it in user memory to a new call->message. The copy may fault, so this function runs before the
+ * Validates the header of a %TEXTLCD_IOC_NOTIFY message. Then allocates call->message, and copies
+ * the message's text into it from user memory. The copy may fault, so this function runs before the
  * panel's lock is taken.
  */
 static int textlcd_copy_message(struct textlcd_call *call, struct textlcd_message __user *user)
@@ -423,8 +424,8 @@ static int textlcd_notify(struct textlcd_call *call)
 		old = textlcd_message_of(call->panel, call->file);
 
 	/*
-	 * The new message inherits the character ROM and the custom glyphs of the sender's screen.
-	 * A glyph takes one of the controller's slots only if the message shows that glyph.
+	 * The new message inherits the character ROM and the custom glyphs that the sender uses. A
+	 * glyph occupies a CGRAM slot only if the message shows that glyph.
 	 */
 	if (new) {
 		textlcd_screen_init(&new->screen, beneath->geometry, beneath->rom);

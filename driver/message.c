@@ -9,9 +9,10 @@
 #include "render/slots.h"
 
 /*
- * Each message triggers a refresh, in case the panel has lost its power unnoticed: a switching
- * relay often causes both a dip in the supply and a message. The refresh is delayed by the
- * controller's power-on time plus this margin, so that the controller has restarted by then.
+ * Each message triggers a refresh, which resends the controller's whole state. The reason is that a
+ * switching relay often causes both a message and a dip in the supply, and the dip may reset the
+ * controller unnoticed. The refresh waits for the controller's power-on time plus this margin, so
+ * that the controller has restarted by then.
  */
 #define REPAIR_MARGIN_US	50000
 
@@ -49,10 +50,10 @@ static void textlcd_message_next_page(struct textlcd_queued_message *message)
 }
 
 /*
- * Chooses the backlight for a message. @beneath is the setting of the screen that the message
- * covers. The message gets the brightness at which that screen was last on. A temporary level (a
- * hold) carries over until it expires, unless that level is off. A message with a colour of its own
- * is meant to catch the eye, so it gets full brightness.
+ * Chooses the backlight for a message. @beneath is the backlight setting of the text that the
+ * message covers. The message gets the last non-zero brightness of @beneath. A timed override in
+ * @beneath still applies until it expires, unless its brightness is 0. A message with its own
+ * colour is meant to catch the eye, so that message gets full brightness.
  */
 static void textlcd_message_set_backlight(struct textlcd_queued_message *message,
 					  const struct textlcd_backlight_setting *beneath)

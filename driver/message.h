@@ -16,11 +16,11 @@ struct textlcd_panel;
 
 /**
  * struct textlcd_queued_message - a message that is showing, or waiting to be shown
- * @link: the entry in the panel's queue, whose first message is the one that is showing
- * @sender: the open file that sent the message, and whose closing ends it; or NULL if the message
- *	belongs to no file
- * @screen: contains the page that is showing
- * @color: the backlight colour, or 0 to keep the colour of the screen that the message covers
+ * @link: the entry in the panel's queue. The first message in the queue is the one showing.
+ * @sender: the open file that sent the message, or NULL if the message belongs to no file. Closing
+ *	the file ends the message.
+ * @screen: the display contents for the current page
+ * @color: the backlight colour, or 0 to keep the colour of the text that the message covers
  * @page_ms: how long each page is shown
  * @pages: the number of pages
  * @pages_begun: how many pages have been put on @screen so far
@@ -49,16 +49,16 @@ struct textlcd_queued_message *textlcd_message_of(struct textlcd_panel *panel,
 						  const struct file *sender);
 
 /*
- * Removes @old from the panel's queue and frees it, then adds @new, which the queue then owns.
- * Either may be NULL. A message that has no sender goes to the head of the queue, and any other
- * message goes to the tail.
+ * Removes @old from the panel's queue and frees @old. Then adds @new to the queue, which takes
+ * ownership. Either may be NULL. @new goes to the head of the queue if new->sender is NULL, and
+ * otherwise to the tail.
  */
 void textlcd_message_exchange(struct textlcd_panel *panel, struct textlcd_queued_message *old,
 			      struct textlcd_queued_message *new);
 
 /*
- * If the page that is showing has expired, moves on to the next page, or after the last page ends
- * the message. Returns whether the page had expired.
+ * Shows the next page of the current message if the current page has expired. Ends the message
+ * after its last page. Returns whether the page had expired.
  */
 bool textlcd_message_turn(struct textlcd_panel *panel);
 

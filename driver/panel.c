@@ -123,8 +123,8 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 				    unsigned int requests)
 {
 	/*
-	 * Assign the controller's slots for custom characters after each edit, not at each update
-	 * of the display, so that the result does not depend on which edits were sent together.
+	 * Assign CGRAM slots to custom characters after each edit. One update of the display may
+	 * merge several edits, so assigning the slots there would make the result depend on timing.
 	 */
 	textlcd_slots_allocate(screen);
 
@@ -173,9 +173,9 @@ int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsign
 		return ret;
 
 	/*
-	 * Report the result of the latest update, even if that is later than the one for @ticket.
-	 * If it succeeded, it has shown this caller's edits too, even if their own update failed.
-	 * If it failed, the panel may have lost those edits again.
+	 * Report the result of the latest update, which may be newer than the update that carried
+	 * the caller's edit. A successful later update has shown that edit too, even if the earlier
+	 * update failed. After a failed later update, the panel may have lost the edit.
 	 */
 	ret = panel->error;
 	if (requests & TEXTLCD_REQUEST_BACKLIGHT && textlcd_hw_backlight_failed(&panel->hw))
@@ -253,7 +253,7 @@ int textlcd_panel_resume(struct textlcd_panel *panel)
 		ret = textlcd_hw_power_up(&panel->hw);
 	}
 
-	/* Send the screen and wait. A bus or supply that fails is logged, and retried later. */
+	/* Send the display's contents and wait. The work item logs a failure, and retries. */
 	scoped_guard(mutex, &panel->lock)
 		textlcd_panel_submit(panel, 0);
 	flush_delayed_work(&panel->work);
@@ -281,8 +281,8 @@ void textlcd_panel_suspend(struct textlcd_panel *panel)
 }
 
 /*
- * Marks the panel as gone, so that calls on its open files return -ENODEV, and stops its work item.
- * The display keeps showing what it shows.
+ * Marks the panel as gone, so that calls on its open files return -ENODEV. Stops the work item, and
+ * leaves the current text on the display.
  */
 static void textlcd_panel_retire(struct textlcd_panel *panel)
 {
@@ -336,6 +336,6 @@ void textlcd_panel_shutdown(struct textlcd_panel *panel)
 	}
 	textlcd_panel_sync(panel, 0);
 
-	/* Stop the refreshes, since a halt in the middle of one could leave the display wrong. */
+	/* Stop the periodic refresh: a halt in the middle of a refresh could garble the display. */
 	textlcd_panel_retire(panel);
 }

@@ -30,19 +30,20 @@
  *	chip is found or lost.
  * @lock: guards the fields from @gone to @ping_at; nests inside @hw_lock
  * @gone: the panel has been unbound or shut down
- * @shared: the screen (text, cursor and modes) that all files edit by default
- * @taken: the private screen of the file that has taken the panel over, or NULL
+ * @shared: the display contents (text, cursor and modes) that all files edit by default
+ * @taken: if a file has taken the panel over for its sole use, that file's private display
+ *	contents, which are shown in place of @shared. Otherwise NULL.
  * @taken_by: the process that took the panel over, or NULL
  * @messages: a queue of &struct textlcd_queued_message. The first message is shown in place of
  *	@shared and @taken.
  * @showing_boot_text: @shared still contains the boot text, which the first edit clears
- * @submitted: the last ticket given out. A ticket is the sequence number of an edit.
- * @shown: the last ticket whose edit the work item has sent, or tried to send, to the display
+ * @submitted: the sequence number (the "ticket") of the latest edit
+ * @shown: the sequence number of the last edit that the work item has sent, or tried to send
  * @refreshed: the value that @submitted had when the last finished refresh began
  * @refreshing: the value that @submitted had when the current refresh began
  * @error: the result of the last update or refresh: 0 or a negative errno
  * @paused_until: if @error is set, the bus is left to other devices until this time, in jiffies
- * @contrast: the contrast in percent, which applies whichever screen is shown
+ * @contrast: the contrast in percent; the same for @shared, @taken and @messages
  * @requests: flags from &enum textlcd_request that the work item has yet to handle
  * @refresh_ms: the time between periodic refreshes, which resend the whole display; 0 for none
  * @refresh_at: when the next periodic refresh is due, in jiffies
@@ -56,7 +57,7 @@
  * @work: the work item that updates and refreshes the display
  * @changed: the wait queue for poll(); woken by each edit, when a message ends, and when @gone is
  *	set
- * @progress: the wait queue for tickets; woken when @shown, @refreshed or @gone is set
+ * @progress: the wait queue for textlcd_panel_wait(); woken when @shown, @refreshed or @gone is set
  */
 struct textlcd_panel {
 	struct device dev;
@@ -106,8 +107,8 @@ static inline struct textlcd_panel *to_textlcd_panel(struct device *dev)
 /* The functions from here on are in panel.c, and serve the file operations and sysfs. */
 
 /*
- * Takes panel->lock and returns 0. If the panel has been unbound or shut down it returns -ENODEV,
- * and if the caller is killed it returns -EINTR, in both cases without the lock.
+ * Takes panel->lock and returns 0. Returns -ENODEV if the panel has been unbound or shut down, and
+ * -EINTR if the caller is killed. After an error the lock is not held.
  */
 int textlcd_panel_lock(struct textlcd_panel *panel);
 
@@ -128,34 +129,36 @@ static inline void textlcd_panel_unlock_hw(struct textlcd_panel *panel)
 }
 
 /*
- * Returns the screen that the display should show: that of the current message, or else that of the
- * file that has taken the panel over, or else the shared one. Needs panel->lock.
+ * Returns the contents that the display should show. The current message comes first. Next come the
+ * private contents of a file that has taken the panel over. The default is panel->shared. Needs
+ * panel->lock.
  */
 struct textlcd_screen *textlcd_panel_shown_screen(struct textlcd_panel *panel);
 
 /*
- * Returns the screen that a file edits: its private screen @own if the file has taken the panel
- * over, or else the shared screen. Needs panel->lock.
+ * Returns the display contents that a file edits. That is the file's private copy @own if the file
+ * has taken the panel over for its sole use, and otherwise panel->shared. Needs panel->lock.
  */
 struct textlcd_screen *textlcd_panel_screen_for(struct textlcd_panel *panel,
 						struct textlcd_screen *own);
 
 /*
- * Returns the screen to edit, as textlcd_panel_screen_for() does. Before the first edit of the
- * shared screen, it also clears the boot text away. Needs panel->lock.
+ * Returns the display contents to edit, as textlcd_panel_screen_for() does. Also erases the boot
+ * text if this is the first edit of panel->shared. Needs panel->lock.
  */
 struct textlcd_screen *textlcd_panel_begin_edit(struct textlcd_panel *panel,
 						struct textlcd_screen *own);
 
 /*
- * Blanks a file's private screen @own, and shows it in place of the shared screen. Returns -EBUSY
- * if the panel has been taken over already. Needs panel->lock.
+ * Gives a file sole use of the panel. Blanks the file's private display contents @own, and shows
+ * @own in place of panel->shared. Returns -EBUSY if the panel has been taken over already. Needs
+ * panel->lock.
  */
 int textlcd_panel_take_over(struct textlcd_panel *panel, struct textlcd_screen *own);
 
 /*
- * Undoes textlcd_panel_take_over(), so that the shared screen is shown again. Returns -EINVAL if
- * @own is not the screen that took the panel over. Needs panel->lock.
+ * Undoes textlcd_panel_take_over(), so that the display shows panel->shared again. Returns -EINVAL
+ * unless the panel is currently taken over with @own. Needs panel->lock.
  */
 int textlcd_panel_hand_back(struct textlcd_panel *panel, struct textlcd_screen *own);
 
@@ -163,16 +166,18 @@ int textlcd_panel_hand_back(struct textlcd_panel *panel, struct textlcd_screen *
 int textlcd_panel_set_refresh(struct textlcd_panel *panel, u32 ms);
 
 /*
- * Finishes an edit of @screen: assigns the slots for custom characters, and starts a backlight
- * flash if @requests asks for one. Returns the flags to pass to textlcd_panel_submit(), which leave
- * out a backlight request if @screen is not visible. Needs panel->lock.
+ * Finishes an edit of the display contents @screen, and assigns CGRAM slots to custom characters.
+ * With %TEXTLCD_REQUEST_FLASH in @requests, also lights the backlight for a few seconds. Returns
+ * the flags to pass to textlcd_panel_submit(). Those flags omit %TEXTLCD_REQUEST_BACKLIGHT if
+ * @screen is not visible. Needs panel->lock.
  */
 unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_screen *screen,
 				    unsigned int requests);
 
 /*
- * If the backlight has been changed through its own sysfs files, copies the new brightness and
- * colour to all of the panel's screens, so that the driver keeps them. Needs panel->lock.
+ * Checks whether a user has changed the backlight through the backlight's own sysfs files. If so,
+ * copies the new brightness and colour into each of the panel's backlight settings, so that the
+ * driver does not undo the change. Needs panel->lock.
  */
 void textlcd_panel_poll_backlight(struct textlcd_panel *panel);
 
@@ -184,9 +189,10 @@ void textlcd_panel_poll_backlight(struct textlcd_panel *panel);
 unsigned long textlcd_panel_submit(struct textlcd_panel *panel, unsigned int requests);
 
 /*
- * Waits until the work item has handled @ticket, which textlcd_panel_submit() returned. Returns 0
- * or a negative errno. If @requests has %TEXTLCD_REQUEST_REFRESH, the wait includes that refresh.
- * If it has %TEXTLCD_REQUEST_BACKLIGHT, a failed backlight gives -EIO.
+ * Waits until the work item has handled the edit numbered @ticket, a number from
+ * textlcd_panel_submit(). Returns 0 or a negative errno. With %TEXTLCD_REQUEST_REFRESH in
+ * @requests, also waits for that refresh. With %TEXTLCD_REQUEST_BACKLIGHT, returns -EIO if the
+ * backlight has failed.
  */
 int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsigned int requests);
 
@@ -207,8 +213,8 @@ static inline void textlcd_panel_destroy(struct textlcd_panel *panel)
 }
 
 /*
- * Claims the hardware, powers it up, and shows the first screen. The panel is stopped and powered
- * down when @parent is unbound.
+ * Claims the hardware, powers it up, and shows the initial contents. The panel is stopped and
+ * powered down when @parent is unbound.
  */
 int devm_textlcd_panel_start(struct device *parent, struct textlcd_panel *panel,
 			     struct textlcd_bus *bus);

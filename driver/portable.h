@@ -24,10 +24,10 @@
 #include "render/rom.h"
 #include "render/slots.h"
 
-/* The check for free Raspberry Pi GPIO lines, which the tests run on real boards' line names. */
+/* The check for GPIO lines that a Raspberry Pi uses itself. Tests run it on real line names. */
 #include "base/pi-lines.h"
 
-/* The font, ROM and Unicode tables, for tests that check their order or identify a picture. */
+/* The font, ROM and Unicode tables. Tests check their order, and look glyph bitmaps up in them. */
 #include "render/tables.h"
 #include "text/unicode-tables.h"
 

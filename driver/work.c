@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Each panel's work item, which sends the screen in memory to the display, and refreshes it. */
+/* Each panel's work item. It sends edits to the display, and periodically resends everything. */
 
 #include <linux/jiffies.h>
 
@@ -17,8 +17,8 @@
 #define CURSOR_REST_MS		10
 
 /*
- * The workqueue of all panels. It has high priority, because an update sleeps between bytes nearly
- * all the time, and a delay at each wake-up would add up.
+ * The workqueue of all panels. It has high priority because an update sleeps after almost every
+ * byte, so wake-up latencies would add up.
  */
 static struct workqueue_struct *textlcd_workqueue;
 
@@ -55,8 +55,9 @@ static void textlcd_work_request_backlight(struct textlcd_panel *panel)
 }
 
 /*
- * Tells the hardware layer what its next update is to do: show the current screen, and ping the
- * panel if that is due. Returns the ticket (sequence number) of the last edit that is included.
+ * Passes the current display contents to the hardware layer for the next update. Also requests a
+ * ping (a check that the panel is still there) if one is due. Returns the sequence number of the
+ * last edit that the update includes.
  */
 static unsigned long textlcd_work_render(struct textlcd_panel *panel)
 {
@@ -109,7 +110,7 @@ static void textlcd_work_report(struct textlcd_panel *panel, unsigned long *reac
 	panel->error = error;
 	/*
 	 * A failure may be a timeout that kept other devices off the bus. So after a failure, the
-	 * bus is left to them for as long as the attempt took.
+	 * driver stays off the bus for as long as the failed attempt took.
 	 */
 	panel->paused_until = jiffies + (jiffies - began);
 	WRITE_ONCE(*reached, ticket);
@@ -254,7 +255,7 @@ void textlcd_work_init(struct textlcd_panel *panel)
 
 void textlcd_work_kick(struct textlcd_panel *panel)
 {
-	/* panel->gone is set under this lock, so no work is queued after the panel has gone. */
+	/* Nothing may queue work once panel->gone is set, and this lock guards that flag. */
 	lockdep_assert_held(&panel->lock);
 
 	mod_delayed_work(textlcd_workqueue, &panel->work, 0);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A backlight with a chip of its own, on the same I2C bus as the panel's AiP31068. */
+/* A backlight with its own LED driver chip, on the same I2C bus as an AiP31068 LCD controller. */
 
 #include <linux/delay.h>
 #include <linux/i2c.h>
@@ -12,8 +12,8 @@
 #define RESET_US	200
 
 /*
- * Chargers and sensors that use the same I2C address as a backlight chip have a readable register
- * below this number.
+ * Some chargers and sensors use the same I2C address as a backlight chip. Detection reads the
+ * registers below this number, because each such device has a readable register in that range.
  */
 #define REGS_TO_READ	0x25
 
@@ -25,11 +25,11 @@
 
 /**
  * struct textlcd_backlight_chip - the backlight of one panel
- * @backlight: the part that all kinds share
- * @client: the panel's own I2C client, on whose bus the backlight chip is
+ * @backlight: the state common to all kinds of backlight
+ * @client: the panel's own I2C client. The backlight chip is on the same bus.
  * @named: the chip that the device tree names, or NULL for "auto"
- * @chip: the chip in use; NULL until one is found, and while its address is another device's
- * @was_reset: @chip has been reset, and has been set successfully since
+ * @chip: the chip in use. NULL if no chip has been found, or if another device has its address.
+ * @was_reset: the driver has reset @chip and then programmed it successfully
  * @searches_left: how many more times to look for a chip while @chip is NULL
  */
 struct textlcd_backlight_chip {
@@ -64,7 +64,10 @@ static int textlcd_chip_write(struct textlcd_backlight_chip *bl, u8 reg, u8 valu
 			      I2C_SMBUS_BYTE_DATA, &data);
 }
 
-/* Whether @chip is on the bus. Another device may be at its address, so no register is written. */
+/*
+ * Returns whether @chip is on the bus. Writes no register, because an unrelated device may be at
+ * that address.
+ */
 static bool textlcd_chip_is_there(struct i2c_adapter *adapter,
 				  const struct textlcd_chip_type *chip)
 {
@@ -146,15 +149,18 @@ static int textlcd_chip_write_levels(struct textlcd_backlight_chip *bl, u8 perce
 	return 0;
 }
 
-/* Sends the chip's whole set-up with the levels, since the chip may have lost power unnoticed. */
+/*
+ * Sends the chip's whole set-up and then the brightness levels. The set-up is sent every time,
+ * because the chip may have lost power unnoticed.
+ */
 static int textlcd_chip_program(struct textlcd_backlight_chip *bl, u8 percent, u32 color)
 {
 	const struct textlcd_chip_type *chip = bl->chip;
 	int i, ret;
 
 	/*
-	 * An SGM31323 may reset itself before it has acknowledged, so an error means nothing here.
-	 * If the chip is missing, the next write fails too.
+	 * Ignore an error from the reset: an SGM31323 may reset itself before it acknowledges the
+	 * write. If the chip is missing, the next write fails too.
 	 */
 	if (chip->reset && !bl->was_reset) {
 		textlcd_chip_write(bl, chip->reset->reg, chip->reset->value);
@@ -234,8 +240,9 @@ struct textlcd_backlight *devm_textlcd_backlight_chip(struct i2c_client *client)
 	bl->client = client;
 
 	/*
-	 * The search waits until the panel answers. Until then, accept every request, so that
-	 * a panel that is plugged in late gets the brightness and colour that were asked for.
+	 * With "auto", the driver looks for a chip only once the panel answers. Until then, claim
+	 * every capability. A panel that is plugged in late then gets the brightness and colour
+	 * that users have already set.
 	 */
 	if (!strcmp(name, "auto")) {
 		bl->backlight.capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING |

@@ -5,7 +5,7 @@
 static const struct textlcd_chip_write pca963x_init[] = {
 	{ .reg = 0x00, .value = 0x00 },	/* MODE1: leave sleep mode */
 	{ .reg = 0x08, .value = 0xaa },	/* LEDOUT: each output follows only its own level */
-	{ .reg = 0x01, .value = 0x20 },	/* MODE2: as the boards' own libraries set it */
+	{ .reg = 0x01, .value = 0x20 },	/* MODE2: the value in the vendors' libraries */
 };
 
 static const struct textlcd_chip_write sgm31323_reset = { .reg = 0x00, .value = 0x07 };
@@ -28,8 +28,9 @@ static const struct textlcd_chip_write sn3193_init_42ma[] = {
 };
 
 /*
- * Boards with the same chip look alike on the bus. So a search finds only the entry for that
- * chip which harms no board: three colours for a PCA9633, and the lower current for an SN3193.
+ * Boards with the same chip look alike on the bus. So only one entry for each chip can be
+ * auto-detected, and that entry is safe on every board. For a PCA9633 it is the three-colour entry.
+ * For an SN3193 it is the entry with the lower current.
  */
 const struct textlcd_chip_type textlcd_chip_types[] = {
 	{

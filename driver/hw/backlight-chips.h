@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The LED driver chips that work the backlight of boards with an AiP31068. */
+/* The LED driver chips that control the backlight on boards with an AiP31068 LCD controller. */
 #ifndef TEXTLCD_BACKLIGHT_CHIPS_H
 #define TEXTLCD_BACKLIGHT_CHIPS_H
 
@@ -29,17 +29,18 @@ struct textlcd_chip_write {
  * struct textlcd_chip_type - one kind of chip, as one kind of board has wired it
  * @name: the value of the backlight-chip property that selects this entry
  * @address: the chip's I2C address
- * @detection: how a search recognises the chip
+ * @detection: how auto-detection recognises the chip
  * @readable_regs: for %TEXTLCD_DETECT_BY_BLANK_READS, how many registers from 0 up can be read
  * @level_regs: the brightness registers for red, green and blue. A backlight of one colour has
  *	only the first, and 0 for the others.
  * @max_level: the value of a brightness register for full brightness
- * @enable_reg: a register with two bits for each colour, on a chip that still glows at level 0;
- *	otherwise 0
- * @reset: optional; undoes what other programs did to the chip, but makes the backlight blink
- * @init: all that the chip needs after a loss of power, before the levels
+ * @enable_reg: the register that switches the outputs on, with two bits for each colour. Only a
+ *	chip that still glows at level 0 needs this; 0 for other chips.
+ * @reset: optional; the write that resets the chip. It undoes other programs' settings, but makes
+ *	the backlight blink.
+ * @init: the writes that set the chip up after a loss of power; sent before the brightness
  * @init_count: the length of @init
- * @latch: optional; makes new levels take effect
+ * @latch: optional; the write that makes a new brightness take effect
  */
 struct textlcd_chip_type {
 	const char *name;
@@ -55,7 +56,7 @@ struct textlcd_chip_type {
 	const struct textlcd_chip_write *latch;
 };
 
-/* All known backlight chips, in the order in which a search tries them. The last has no name. */
+/* All known backlight chips, in auto-detection order. An entry with a NULL name ends the array. */
 extern const struct textlcd_chip_type textlcd_chip_types[];
 
 #endif

@@ -10,7 +10,7 @@
 
 /**
  * struct textlcd_backlight_class - a backlight class device, which users can also set in sysfs
- * @backlight: the part that all kinds share
+ * @backlight: the state common to all kinds of backlight
  * @device: the class device
  * @last_seen: the device's brightness when we last set or polled it; -1 if it was powered down
  * @sysfs_percent: the percentage that a user last set through sysfs, or -1 if none has
@@ -47,15 +47,15 @@ static int textlcd_backlight_class_set(struct textlcd_backlight *backlight, u8 p
 		power = FB_BLANK_UNBLANK;
 	} else {
 		/*
-		 * Switch off through bl_power. After backlight_disable(), no write to sysfs could
-		 * switch the device on again.
+		 * Switch off through bl_power. Do not use backlight_disable(), because users could
+		 * not switch the device on again through sysfs.
 		 */
 		brightness = READ_ONCE(device->props.brightness);
 		power = FB_BLANK_POWERDOWN;
 	}
 	class->last_seen = power ? -1 : brightness;
 
-	/* No backlight API sets bl_power, so take the lock that its sysfs file takes. */
+	/* No backlight API sets bl_power. Set it directly, under the same lock as sysfs does. */
 	scoped_guard(mutex, &device->ops_lock)
 		WRITE_ONCE(device->props.power, power);
 

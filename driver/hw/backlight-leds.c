@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A backlight of red, green and blue LED class devices, as on Adafruit's plate. */
+/* A backlight of red, green and blue LED class devices, as on Adafruit's RGB LCD Pi Plate. */
 
 #include <linux/leds.h>
 #include <linux/of.h>
@@ -10,14 +10,14 @@
 
 #define COLORS		3
 
-/* In the state of the LEDs, this bit above the colour says that the white LED is on. */
+/* A flag in the LEDs' state word, above the 0xRRGGBB colour: the white LED is on. */
 #define WHITE_LED_ON	BIT(24)
 
 /**
  * struct textlcd_backlight_leds - LEDs that are switched on or off, and never dimmed
- * @backlight: the part that all kinds share
- * @leds: red, green, blue, and perhaps white. Clones of the plate have a white LED in place of
- *	the coloured ones, so any colour switches the white one on.
+ * @backlight: the state common to all kinds of backlight
+ * @leds: red, green, blue, and optionally white. Clones of Adafruit's LCD board have a white LED in
+ *	place of the coloured LEDs, so any colour switches the white LED on.
  * @count: how many of @leds there are
  * @last_seen: the state of the LEDs when we last set or polled them
  */
@@ -95,8 +95,8 @@ static int textlcd_backlight_leds_poll(struct textlcd_backlight *backlight, u32 
 		*color = shown;
 
 	/*
-	 * A user who switches only the white LED has a clone of the plate with no coloured LEDs, so
-	 * the white LED alone says whether the backlight is on.
+	 * If the user switched only the white LED, assume a board that has no coloured LEDs. The
+	 * white LED alone then says whether the backlight is on.
 	 */
 	if (changed == WHITE_LED_ON)
 		return state & WHITE_LED_ON ? 100 : 0;

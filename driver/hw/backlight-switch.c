@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The two kinds of backlight that are only on or off: a pin of a backpack, and a GPIO line. */
+/* Backlights that are only on or off, switched by a pin of an I2C expander or by a GPIO line. */
 
 #include "backlight.h"
 #include "line.h"
@@ -52,7 +52,7 @@ static int textlcd_backlight_gpio_set(struct textlcd_backlight *backlight, u8 pe
 	struct gpio_desc *line =
 		container_of(backlight, struct textlcd_backlight_gpio, backlight)->line;
 
-	/* Unlike setting the value, setting the direction reports an error on every kernel. */
+	/* Set the direction, because gpiod_set_value() reports no errors on older kernels. */
 	return gpiod_direction_output(line, percent > 0);
 }
 

@@ -5,9 +5,9 @@
 
 #define RETRY_US		1000000
 
-/* A failure that takes longer than this is taken for a timeout on a bus. */
+/* If an attempt fails after more than this time, the driver assumes a bus timeout. */
 #define TIMEOUT_NS		10000000
-/* After a timeout the backlight is left alone for this many times as long as the attempt took. */
+/* After a timeout, the driver pauses for the failed attempt's duration times this factor. */
 #define BACKOFF_FACTOR		9
 
 /*
@@ -72,8 +72,9 @@ int textlcd_hw_poll_backlight(struct textlcd_hw *hw, u32 *color)
 	int percent;
 
 	/*
-	 * While the backlight is pending, an update may be setting it, and that change would pass
-	 * for somebody else's. The acquire pairs with the release in textlcd_backlight_set().
+	 * While pending is set, the driver itself may be changing the backlight. A poll would
+	 * mistake that for a change through sysfs. The acquire pairs with the release in
+	 * textlcd_backlight_set().
 	 */
 	if (!backlight->ops->poll || smp_load_acquire(&backlight->pending))
 		return -1;
@@ -108,7 +109,10 @@ void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_
 	if (bus_was_reset)
 		textlcd_backlight_allow_searches(backlight, SEARCHES_AT_START);
 
-	/* Every byte that a refresh sends to a backpack sets its backlight pin as well. */
+	/*
+	 * A routine refresh need not set a backlight pin on the panel's I2C expander. Every byte
+	 * that the refresh sends to the expander already sets that pin.
+	 */
 	if (bus_was_reset || backlight->ops->path != TEXTLCD_BACKLIGHT_ON_BUS)
 		backlight->pending = true;
 }
@@ -172,8 +176,9 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 		return 0;
 
 	/*
-	 * During a back-off the request is left to the retry. It must not stay pending meanwhile,
-	 * or changes through the backlight's own sysfs files would go unnoticed.
+	 * After a timeout, make no attempt until backoff_until; the later retry applies this
+	 * request. Clear pending meanwhile, because that flag stops the driver from noticing
+	 * changes through the backlight's own sysfs files.
 	 */
 	began = ktime_get();
 	if (began < backlight->backoff_until) {
@@ -211,7 +216,10 @@ void textlcd_backlight_power_down(struct textlcd_backlight *backlight)
 	 */
 	textlcd_backlight_allow_searches(backlight, 0);
 
-	/* If the backlight works again, end any back-off, or it could stay dark after resume. */
+	/*
+	 * If the backlight works again, cancel the delay before the next retry. Otherwise the
+	 * backlight could stay dark after resume.
+	 */
 	if (!textlcd_backlight_set(backlight)) {
 		backlight->backoff_until = 0;
 		backlight->retry_at = 0;

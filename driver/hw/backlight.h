@@ -15,11 +15,11 @@ struct textlcd_hw;
 
 /**
  * enum textlcd_backlight_path - how a backlight relates to the bus that carries the panel's text
- * @TEXTLCD_BACKLIGHT_ON_BUS: it is a pin of that bus, so it is set along with the text, and its
- *	errors are the bus's errors
- * @TEXTLCD_BACKLIGHT_BESIDE_BUS: it may share a chip or wires with that bus, so it is set only
- *	while the bus works
- * @TEXTLCD_BACKLIGHT_INDEPENDENT: it is set even while that bus fails
+ * @TEXTLCD_BACKLIGHT_ON_BUS: the backlight is a pin of that bus. It is set along with the text, and
+ *	its errors count as bus errors.
+ * @TEXTLCD_BACKLIGHT_BESIDE_BUS: the backlight may share a chip or wires with that bus, so the
+ *	backlight is set only while the bus works
+ * @TEXTLCD_BACKLIGHT_INDEPENDENT: the backlight is set even while that bus fails
  */
 enum textlcd_backlight_path {
 	TEXTLCD_BACKLIGHT_ON_BUS,
@@ -29,15 +29,16 @@ enum textlcd_backlight_path {
 
 /**
  * struct textlcd_backlight - the part that every kind of backlight embeds
- * @ops: the operations of its kind
- * @capabilities: flags from &enum textlcd_capability, which the kind sets
+ * @ops: the operations for this kind of backlight
+ * @capabilities: what this backlight can do, as flags from &enum textlcd_capability
  * @percent: the brightness that was last requested
  * @color: the colour that was last requested
  * @pending: the hardware has yet to be set to @percent and @color
  * @failed: the last attempt to set the hardware failed
  * @logged: the current failure has been logged
  * @retry_at: if @failed, when the driver tries again by itself
- * @backoff_until: after a timeout, no attempt is made before this time, even for a user
+ * @backoff_until: after a timeout, the driver makes no attempt before this time, even if a user
+ *	asks for a change
  */
 struct textlcd_backlight {
 	const struct textlcd_backlight_ops *ops;
@@ -56,12 +57,11 @@ struct textlcd_backlight {
  * struct textlcd_backlight_ops - one kind of backlight
  * @path: how this kind relates to the panel's bus
  * @set: sets the hardware, and returns 0 or a negative errno
- * @poll: optional, for a kind that has sysfs files of its own. If somebody has changed the
- *	backlight through those since the last @set or @poll, it returns the new percentage and
- *	may update *@color. Otherwise it returns -1. It must not sleep.
- * @allow_searches: optional, for a kind that looks for its chip. It lets at least the next
- *	@count calls of @set search for a chip that is still missing. A @count of 0 ends the
- *	search.
+ * @poll: optional, for a backlight with its own sysfs files. If a user has changed the backlight
+ *	there since the last @set or @poll, returns the new percentage and may update *@color.
+ *	Otherwise returns -1. Must not sleep.
+ * @allow_searches: optional, for a backlight that auto-detects its chip. While no chip is found, at
+ *	least the next @count calls of @set repeat the detection. A @count of 0 stops it.
  */
 struct textlcd_backlight_ops {
 	enum textlcd_backlight_path path;
@@ -88,12 +88,12 @@ struct textlcd_backlight *devm_textlcd_backlight_chip(struct i2c_client *client)
 
 /* The functions from here on are in backlight.c, and are only for the files of hw/. */
 
-/* Sets hw->backlight. A panel with no backlight control gets one that does nothing. */
+/* Sets hw->backlight. A panel with no backlight control gets a dummy backlight. */
 int devm_textlcd_backlight_init(struct textlcd_hw *hw);
 
 /*
- * Has the next update set the backlight again, because its hardware may have lost its state.
- * @bus_was_reset is true after a start or a bus failure, and false for a routine refresh.
+ * Makes the next update set the backlight again, because the hardware may have lost its state.
+ * @bus_was_reset is true after power-up or a bus failure, and false for a routine refresh.
  */
 void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_was_reset);
 
@@ -110,7 +110,7 @@ bool textlcd_backlight_update_pin(struct textlcd_backlight *backlight);
  */
 int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works);
 
-/* Makes one attempt to switch the backlight off, even during a back-off, for a power-down. */
+/* Tries once to switch the backlight off for a power-down. Ignores any retry delay. */
 void textlcd_backlight_power_down(struct textlcd_backlight *backlight);
 
 #endif

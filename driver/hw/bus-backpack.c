@@ -25,17 +25,19 @@
 #define MCP_OLAT		0x0a
 
 /*
- * The value kept in the MCP23008's DEFVAL register, to detect a loss of power. A restarted chip
- * increments its register address, so bytes meant for the pins land in every register, DEFVAL
- * included. But the driver never sets the pins to this value.
+ * The driver stores this value in the MCP23008's DEFVAL register to detect a loss of power, which
+ * clears the register. A restarted chip also auto-increments its register address, so bytes meant
+ * for the pins can land in DEFVAL. Those bytes cannot restore the signature, because the driver
+ * never sets the pins to this value.
  */
 #define MCP_SIGNATURE		0xff
 
 /**
  * struct textlcd_backpack - the I2C expander that drives a panel's lines
- * @queue: the I2C message being built, and the bus. The bus's latched_at is when the last change of
- *	any pin arrives.
- * @pins: which pin of the expander each line of the panel is on
+ * @queue: the I2C message being built. It embeds the &struct textlcd_bus. This backend sets
+ *	@queue.bus.latched_at after every pin change, not only after a fall of E, because each pin
+ *	change is timed from the previous one.
+ * @pins: maps the panel's lines to the expander's pins
  * @data_pins: the mask of all four data pins
  * @enable_pins: the mask of the one or two E pins
  * @port: the levels of all eight pins, as last queued
@@ -101,8 +103,8 @@ static bool textlcd_backpack_has_restarted(struct textlcd_backpack *backpack)
 }
 
 /*
- * Fails the bus if the expander has lost its power since it was last used. The check must come
- * before the first write of an update, because a write could erase the evidence.
+ * Sets bus->error if the expander has lost power since its last use. The check must come before the
+ * first write of an update, because a write could erase the evidence.
  */
 static void textlcd_backpack_check_power(struct textlcd_bus *bus)
 {
@@ -116,8 +118,8 @@ static void textlcd_backpack_check_power(struct textlcd_bus *bus)
 }
 
 /*
- * Queues the byte @port, which sets all eight pins. It arrives no earlier than @earliest, and at
- * least half an E cycle after the previous change of the pins.
+ * Queues the byte @port, which sets all eight pins. The byte reaches the expander no earlier than
+ * @earliest, and at least half an E cycle after the previous change of the pins.
  */
 static void textlcd_backpack_put(struct textlcd_backpack *backpack, ktime_t earliest, u8 port)
 {
@@ -249,7 +251,7 @@ static void textlcd_backpack_finish(struct textlcd_bus *bus)
 	backpack->power_checked = false;
 }
 
-/* Sets the pins in @mask to @levels, and returns the levels that all pins then read back as. */
+/* Sets the pins in @mask to @levels. Then reads all eight pins back, and returns their levels. */
 static u8 textlcd_backpack_try(struct textlcd_backpack *backpack, u8 mask, u8 levels)
 {
 	textlcd_backpack_set(backpack, 0, mask, levels);
@@ -258,10 +260,11 @@ static u8 textlcd_backpack_try(struct textlcd_backpack *backpack, u8 mask, u8 le
 }
 
 /*
- * Drives the panel's lines low, and checks that the chip acts as a PCF8574. Returns NULL, or the
- * text for the log if the chip does not. Other expanders use the same addresses, and would take two
- * bytes for a register and its value. So each byte here is a message of its own, which writes no
- * register in such a chip.
+ * Drives the panel's lines low, and checks that the chip acts as a PCF8574. Returns NULL if it
+ * does, or else an error text for the log.
+ *
+ * Other expanders use the same I2C addresses. They treat a two-byte message as a register number
+ * and a value. So this function sends only one-byte messages, which cannot write a register.
  */
 static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 {
@@ -270,7 +273,7 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 	u8 ours = harmless | backpack->enable_pins | pins->rw;
 	u8 port = textlcd_backpack_get(backpack), high, low;
 
-	/* While R/W is high, a data pin that reads low is driven by the panel, not by us. */
+	/* With R/W high, the panel may pull data pins low. Keep our side of them high. */
 	if (port & pins->rw)
 		port |= backpack->data_pins;
 
@@ -315,8 +318,8 @@ static const char *textlcd_mcp_reset(struct textlcd_backpack *backpack)
 	u8 port;
 
 	/*
-	 * A PCF8574 reads back the last byte written, here the number of IODIR, which is 0. An
-	 * MCP23008's IODIR may be 0 too, so change the register and read it again.
+	 * Rule out a PCF8574, which reads back the last byte written. Here that byte is IODIR's
+	 * register number, 0. A real IODIR may contain 0 too, so write 0xff and read again.
 	 */
 	if (!textlcd_mcp_get(backpack, MCP_IODIR)) {
 		textlcd_mcp_set(backpack, MCP_IODIR, U8_MAX);
@@ -324,8 +327,9 @@ static const char *textlcd_mcp_reset(struct textlcd_backpack *backpack)
 			return "the chip does not act as an MCP23008; is it a PCF8574?";
 	}
 	/*
-	 * An MCP23008 lacks the bit MCP_IOCON_ABSENT, but an MCP23017 reads it back. Setting the
-	 * bit does an MCP23017 no harm in either of its register layouts.
+	 * Rule out an MCP23017. The bit MCP_IOCON_ABSENT reads back as set on an MCP23017, but does
+	 * not exist on an MCP23008. Setting the bit is harmless in both of the MCP23017's register
+	 * layouts.
 	 */
 	textlcd_mcp_set(backpack, MCP_IOCON, MCP_IOCON_SEQOP | MCP_IOCON_ABSENT);
 	if (textlcd_mcp_get(backpack, MCP_IOCON) == (MCP_IOCON_SEQOP | MCP_IOCON_ABSENT))

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The bus to a controller with I2C built in. A control byte says whether instructions or RAM data
- * follow. It applies either to the rest of the message, or to one byte, after which comes another
- * control byte.
+ * follow. A control byte covers either the rest of the message, or only the next byte. In the
+ * second case another control byte follows.
  *
- * The controller acknowledges a byte that arrives while it is busy, but loses that byte. So each
- * operation is sent in the shortest form that takes long enough: one byte, a control byte and a
- * byte, or a message of its own.
+ * A busy controller acknowledges a byte, but loses it. So the driver spaces the operations out. It
+ * sends each operation in the shortest of three forms that takes long enough: a bare byte, a byte
+ * with its own control byte, or a separate message.
  *
  * The controller is never read, because a read can hang it until its power is cycled.
  */

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A panel on GPIO lines. The worst case over all datasheets, in ns, and how it is met:
+ * A panel on GPIO lines. The table gives the strictest timing from all datasheets, in ns, and how
+ * the driver meets it. P is bus->pulse_ns, which is at least 480.
  *
- *   E high 480, in a cycle of 1200	E is high, then low, for 5/4 of a pulse
- *   RS and R/W set-up 140		they change a third of a pulse before E
- *   data set-up 195, read delay 360	both fit inside the pulse
- *   hold 20				nothing changes while E has its low time
+ *   E high 480, in a cycle of 1200	E is high for 5/4 P, and then low for 5/4 P
+ *   RS and R/W set-up 140		RS and R/W change P/3 before E rises
+ *   data set-up 195, read delay 360	both times pass while E is high
+ *   hold time 20			no line changes for 5/4 P after E falls
  */
 
 #include <linux/delay.h>
@@ -14,8 +15,8 @@
 #include "line.h"
 
 /*
- * Added to each ndelay(), which may return early by two ticks of its clock. That clock runs at 19.2
- * MHz on a Raspberry Pi.
+ * Extra time for each ndelay(), because ndelay() may return two timer ticks early. On a Raspberry
+ * Pi that timer runs at 19.2 MHz.
  */
 #define DELAY_SLACK_NS		110
 /* The coarsest step of ktime_get() to allow for: the first Raspberry Pis have a 1 MHz counter. */
@@ -35,7 +36,7 @@ enum textlcd_line {
 
 /**
  * struct textlcd_gpio - the GPIO lines to one panel
- * @bus: the part that all buses share
+ * @bus: the state common to all kinds of bus
  * @lines: the descriptors, indexed by &enum textlcd_line; NULL for a line that is not wired
  * @levels: a mask of the lines that were last set high
  * @posted: a mask of the lines on chips that never sleep. Such a chip is memory-mapped, so a write
@@ -71,8 +72,8 @@ static void textlcd_gpio_delay(u32 ns)
 }
 
 /*
- * Waits until E has been low for its minimum time. If the caller has just waited for an instruction
- * to finish, that time has long passed, and there is no delay.
+ * Waits until E has been low for its minimum time. There is no delay if E fell long enough ago, as
+ * when the caller has just waited for an instruction to finish.
  */
 static void textlcd_gpio_rest(const struct textlcd_bus *bus, ktime_t now)
 {
@@ -159,9 +160,9 @@ static void textlcd_gpio_release(struct textlcd_gpio *gpio, unsigned int line)
 }
 
 /*
- * Waits until @earliest, then sets RS and R/W for the next pulse. The data lines become inputs
- * before R/W rises, and outputs only a little after it has fallen, so that the host and the
- * controller never drive them at the same time.
+ * Waits until @earliest, then sets RS and R/W for the next pulse. The host and the controller must
+ * never drive the data lines at the same time. So the data lines become inputs before R/W rises,
+ * and become outputs again shortly after R/W falls.
  */
 static void textlcd_gpio_select(struct textlcd_gpio *gpio, ktime_t earliest, bool rs, bool read)
 {
@@ -237,10 +238,10 @@ static u8 textlcd_gpio_loop_back(struct textlcd_bus *bus, u8 value)
 }
 
 /*
- * Checks that each GPIO expander still works, by driving one of its lines. Many kernels drop the
- * error when an expander fails to set a level, but all report it from gpiod_direction_output(). If
- * the controller ignores the line, its level is also toggled, since some expanders' drivers skip a
- * write that changes nothing.
+ * Checks that each GPIO expander still works, by driving one of its lines. The check uses
+ * gpiod_direction_output(), because many kernels drop errors from gpiod_set_value(). Some expander
+ * drivers skip a write that changes nothing. So the check also toggles the line if it is RS or a
+ * data line, which the controller ignores while E is low.
  */
 static void textlcd_gpio_finish(struct textlcd_bus *bus)
 {
@@ -260,8 +261,8 @@ static void textlcd_gpio_finish(struct textlcd_bus *bus)
 }
 
 /*
- * Drives all lines low. E goes first, then R/W, then the rest, as at probe. A PCF8574 starts with
- * all lines high, and no other line may change while E is high.
+ * Drives all lines low: E first, then R/W, then the rest, as at probe. The order matters because no
+ * other line may change while E is high, and a PCF8574 expander powers up with all lines high.
  */
 static void textlcd_gpio_reset(struct textlcd_bus *bus)
 {
@@ -276,10 +277,11 @@ static void textlcd_gpio_reset(struct textlcd_bus *bus)
 	}
 
 	/*
-	 * Make one line of each expander an input, and then an output again. After a dip in its
-	 * supply an MCP23008 has only inputs, unknown to its driver, which rewrites all directions
-	 * only when one of them really changes. An error from making the input is ignored: a chip
-	 * may refuse that, and a real failure shows when the line is driven.
+	 * Make one line of each expander an input, and then an output again. A dip in the supply
+	 * turns all of an MCP23008's pins into inputs, and its GPIO driver does not notice. That
+	 * driver rewrites all directions only when one direction changes. Ignore an error from
+	 * gpiod_direction_input(): a chip may refuse the call, and a real failure shows when the
+	 * line is driven.
 	 */
 	lines = gpio->has_inputs & HARMLESS_LINES;
 	for (; lines && !bus->error; lines &= ~gpio->siblings[line]) {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waiting for a deadline, which all kinds of bus share. */
+/* Waits for a deadline. All kinds of bus use this code. */
 
 #include <linux/delay.h>
 #include <linux/hrtimer.h>

@@ -2,12 +2,13 @@
 /*
  * The wires to a panel and their timing, one E pulse at a time.
  *
- * The first error sticks: everything after it does nothing and reads as 0, until the caller clears
- * it. So callers run a whole sequence and check once.
+ * The first error is sticky. Until the caller clears bus->error, writes do nothing and reads return
+ * 0. So callers run a whole sequence and check once.
  *
- * A bus may queue pulses and send them later, so it keeps a clock of its own, which advances by the
- * least time that each queued pulse can take. All times here are on that clock. Two edges are never
- * closer on the wires than they are by that clock.
+ * A bus may queue pulses and send them later, so ktime_get() cannot tell when a pulse happens. Each
+ * bus therefore keeps a virtual clock. Each queued pulse advances that clock by the least time that
+ * the pulse can take. All times in this file are virtual. The real gap between two edges is never
+ * shorter than the virtual gap.
  */
 #ifndef TEXTLCD_BUS_H
 #define TEXTLCD_BUS_H
@@ -26,9 +27,9 @@
  * @lost_power: @error was set because the bus's expander was found to have lost its power
  * @error: the first error since the last reset, or 0
  * @cause: text to log in place of @error, where the errno would mislead; or NULL
- * @lag: how far the bus's own clock is behind ktime_get() while nothing is queued. The bus's clock
- *	counts only the least time that a transfer can take, so it falls behind.
- * @latched_at: a time on the bus's own clock that is no earlier than the last fall of E
+ * @lag: ktime_get() minus the bus's virtual time, while nothing is queued. The virtual clock counts
+ *	only the least time that each transfer can take, so it falls behind real time.
+ * @latched_at: the virtual time of the last fall of E, or a later time
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -48,9 +49,9 @@ struct textlcd_bus {
  * @reset: drives every line low, whatever state the bus is in
  * @reinit: optional; before a refresh, restores settings that the bus may have lost unnoticed
  * @ping: optional; checks that the panel is still there, and sets the bus's error if not
- * @write: makes one write pulse, whose E falls no earlier than @earliest. @value has a bit for each
- *	data line.
- * @read: makes one read pulse, whose E rises no earlier than @earliest, and returns the data lines
+ * @write: makes one write pulse. E falls no earlier than @earliest. @value has a bit for each data
+ *	line.
+ * @read: makes one read pulse, and returns the data lines. E rises no earlier than @earliest.
  * @loop_back: drives the data lines with no pulse on E, and returns the levels on the pins
  * @set_backlight: switches the backlight; only for a bus that has a backlight pin
  * @flush: sends what is queued; NULL for a bus that queues nothing
@@ -79,8 +80,8 @@ static inline void textlcd_bus_init(struct textlcd_bus *bus, const struct textlc
 }
 
 /*
- * Returns how long E stays high, and then low, in ns. A whole cycle of E must last two and a half
- * times the shortest pulse.
+ * Returns half of an E cycle, in ns. E stays high for this time, and then low for the same time. A
+ * whole cycle must last 2.5 times the minimum pulse width.
  */
 static inline u32 textlcd_bus_half_cycle(const struct textlcd_bus *bus)
 {
@@ -103,8 +104,8 @@ static inline void textlcd_bus_reset(struct textlcd_bus *bus)
 
 /*
  * Sends what is queued, sleeps until @until, and returns the current time. Both times are on the
- * bus's own clock, which is bus->lag behind ktime_get(). Signals do not end the sleep. @until is a
- * deadline, not a duration, so that the work done since the last operation counts as waiting.
+ * bus's virtual clock, which is ktime_get() minus bus->lag. Signals do not end the sleep. @until is
+ * a deadline, so any work done since the last operation shortens the sleep.
  */
 ktime_t textlcd_bus_wait(struct textlcd_bus *bus, ktime_t until);
 

@@ -20,7 +20,7 @@
 
 /* The ST7066U is reported to need this long after an operation before its busy flag is read. */
 #define FIRST_POLL_US		80
-/* The address counter settles this long after the busy flag clears. */
+/* The address counter is valid only this long after the busy flag clears. */
 #define AFTER_BUSY_US		8
 
 /*
@@ -32,8 +32,8 @@
 #define HOME_POLL_STEPS		64
 
 /*
- * Waits are timed for this percentage of the measured oscillator speed, which leaves a margin for
- * drift until the next measurement.
+ * The driver assumes that the oscillator runs at this percentage of its measured speed. The margin
+ * allows for drift until the next measurement.
  */
 #define FOLLOW_PERCENT		90
 
@@ -49,7 +49,7 @@ static u32 textlcd_controller_home_ns(const struct textlcd_controller *controlle
 		     controller->wiring->model->clear_us * NSEC_PER_USEC);
 }
 
-/* Records that the controller is busy until at least @ns after its last operation arrived. */
+/* Records that the controller stays busy for at least @ns after it received the last operation. */
 static void textlcd_controller_busy_for(struct textlcd_controller *controller, u32 ns)
 {
 	controller->ready_at = max(controller->ready_at, ktime_add_ns(controller->sent_at, ns));
@@ -87,9 +87,9 @@ void textlcd_controller_send(struct textlcd_controller *controller, u16 operatio
 	ktime_t earliest;
 
 	/*
-	 * After power-on, some models must settle before the display is first switched on. A
-	 * refresh skips this wait: it cannot tell whether the controller has restarted, and must
-	 * not keep writers waiting.
+	 * After power-on, some models need a delay before the display is first switched on. A
+	 * periodic refresh (a resend of the whole state) skips the delay. A refresh cannot tell
+	 * whether the controller has restarted, and must not keep writers waiting.
 	 */
 	if (controller->unsettled &&
 	    (operation & ~LCD_DISPLAY_CURSOR) == (LCD_DISPLAY | LCD_DISPLAY_ON)) {
@@ -162,8 +162,8 @@ void textlcd_controller_resync(struct textlcd_controller *controller, u8 functio
 	textlcd_controller_slow_down(controller);
 
 	/*
-	 * A controller that has been pairing the nibbles wrongly may have taken the last operation
-	 * for a Return Home, so allow the time for one.
+	 * In 4-bit mode the controller may be off by one nibble. It may then have decoded the last
+	 * operation as a slow Return Home, so wait long enough for that instruction.
 	 */
 	textlcd_controller_busy_for(controller, textlcd_controller_home_ns(controller));
 	if (width == 4 && model->resync_4bit)
@@ -213,8 +213,8 @@ void textlcd_controller_read(struct textlcd_controller *controller, int start, u
 
 	for (i = 0; i < count; i++) {
 		/*
-		 * Set the first address even if the address counter is there already, because
-		 * setting it is what makes the controller fetch the byte.
+		 * Set the first address even if the address counter already points there. The
+		 * controller fetches the first byte only when an address is set.
 		 */
 		textlcd_controller_seek(controller, start, start + i);
 		bytes[i] = textlcd_controller_receive(controller, true);
@@ -239,8 +239,8 @@ bool textlcd_controller_is_at(struct textlcd_controller *controller, u8 address)
 bool textlcd_controller_answers(struct textlcd_controller *controller)
 {
 	/*
-	 * These two test addresses are valid in both one-line and two-line mode. With its nibbles
-	 * swapped, neither looks like itself or like the other.
+	 * Both test addresses are valid in one-line and in two-line mode. Swapping the nibbles of
+	 * either address gives neither of the two, so swapped nibbles cannot pass the test.
 	 */
 	static const u8 addresses[] = { LCD_SET_DDRAM | 0x15, LCD_SET_DDRAM | 0x4a };
 	unsigned int i;
@@ -249,8 +249,8 @@ bool textlcd_controller_answers(struct textlcd_controller *controller)
 		textlcd_controller_send(controller, addresses[i]);
 		if (!textlcd_controller_is_at(controller, addresses[i])) {
 			/*
-			 * If R/W is in fact tied low, the controller took the status read for a
-			 * write, so give it the time to execute one.
+			 * If R/W is in fact tied low, the controller saw the status read as a
+			 * write. Give the controller time to execute that write.
 			 */
 			textlcd_controller_started(controller, RAM_MILLICYCLES);
 			return false;
@@ -295,8 +295,8 @@ static bool textlcd_controller_time_home(struct textlcd_controller *controller,
 		textlcd_controller_busy_for(controller, elapsed + elapsed / HOME_POLL_STEPS);
 	}
 	/*
-	 * Use ktime_get() for the lower bound. The bus's own clock can run slow, which would
-	 * overstate the speed.
+	 * Use real time for the lower bound. The bus's virtual clock can fall behind real time, and
+	 * would then overstate the speed.
 	 */
 	speed->min_hz = textlcd_controller_home_hz(before, ktime_get());
 
@@ -313,8 +313,8 @@ bool textlcd_controller_calibrate(struct textlcd_controller *controller,
 		return false;
 
 	/*
-	 * Keep the cautious speed for a clone that finishes Return Home at once, and for an OLED.
-	 * On those, the time of Return Home says nothing about the other instructions.
+	 * Keep the slow default speed for an OLED, and for a clone that finishes Return Home at
+	 * once. On those controllers, Return Home says nothing about other instructions' times.
 	 */
 	if (speed->max_hz && !controller->wiring->model->no_speed_measurement) {
 		hz = min_t(u32, speed->min_hz, TEXTLCD_FASTEST_HZ) / 100 * FOLLOW_PERCENT;

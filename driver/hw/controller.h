@@ -1,8 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Sends whole instructions to one controller, and tracks the time that each one takes. Nothing
- * reaches the controller before it is ready, and no signal cuts a wait short. Errors are left in
- * bus->error for the caller to check. Times are on the bus's own clock; see bus.h.
+ * Sends whole instructions to one controller, and tracks the time that each instruction takes.
+ * Nothing is sent to a busy controller, and no signal cuts a wait short. Errors are left in
+ * bus->error for the caller to check. Times are on the bus's virtual clock, which counts queued
+ * transfers as already sent; see bus.h.
  */
 #ifndef TEXTLCD_CONTROLLER_H
 #define TEXTLCD_CONTROLLER_H
@@ -15,7 +16,7 @@
  * @bus: the bus, which is shared with the panel's second controller if there is one
  * @index: which of the bus's E lines belongs to this controller
  * @wiring: gives the model, and the oscillator speed to assume until one has been measured
- * @clock_hz: the oscillator speed that waits are currently timed for
+ * @clock_hz: the oscillator speed from which the driver calculates its waits
  * @sent_at: when the last operation arrived at the controller
  * @ready_at: when the controller will have finished the last operation
  * @unsettled: the controller may have just powered up, and its display has not been switched on
@@ -46,40 +47,52 @@ struct textlcd_speed {
 	u32 max_hz;
 };
 
-/* Notes that the controller may have just powered up, so the next operation waits for it. */
+/*
+ * Records that the controller may have just powered up. The next operation then waits for the
+ * controller's power-on time.
+ */
 void textlcd_controller_power_on(struct textlcd_controller *controller);
 
-/* Discards the measured oscillator speed, and times waits for the slowest expected one again. */
+/* Discards the measured oscillator speed. Later waits assume the slowest expected speed. */
 void textlcd_controller_slow_down(struct textlcd_controller *controller);
 
-/* Waits until the controller has finished all that it was sent. Returns the bus's time then. */
+/*
+ * Waits until the controller has finished all operations. Returns the current time, as
+ * textlcd_bus_wait() does.
+ */
 ktime_t textlcd_controller_wait(struct textlcd_controller *controller);
 
 /* Sends one instruction, or with %LCD_DATA one byte of RAM, once the controller is ready. */
 void textlcd_controller_send(struct textlcd_controller *controller, u16 operation);
 
 /*
- * Sets the controller's address counter, if necessary, in a loop over its RAM. @start and @index
- * are indexes into &textlcd_image.ram: the loop's first byte and its current one. An address is
- * sent for the first byte, and wherever the counter does not advance to @index by itself.
+ * Sets the controller's address counter, if necessary, for one step of a loop over its RAM. @start
+ * is the loop's first byte and @index is the current byte; both index &textlcd_image.ram. The
+ * function sends an address for the first byte. Later it sends one only where the counter's
+ * auto-increment does not lead to @index.
  */
 void textlcd_controller_seek(struct textlcd_controller *controller, int start, int index);
 
 /*
- * Brings the controller from any state, even from the middle of a byte, to the bus's width, and
- * sends the Function Set @function. The caller must treat all other registers as unknown then.
+ * Puts the controller into 4-bit or 8-bit mode to match the bus, and sends the Function Set
+ * @function. This works from any state, even from the middle of a byte. Afterwards the caller must
+ * treat all other registers as unknown.
  */
 void textlcd_controller_resync(struct textlcd_controller *controller, u8 function);
 
 /*
- * Makes a single write pulse on E, and allows it the time of a whole operation. This is for a
- * controller that may be in either 4-bit or 8-bit mode, or half way through a byte.
+ * Makes a single write pulse on E. Use this when the controller may be in either 4-bit or 8-bit
+ * mode, or half way through a byte. Any pulse may then complete an operation, so the driver treats
+ * the controller as busy for one operation's time.
  */
 void textlcd_controller_pulse(struct textlcd_controller *controller, bool rs, u8 value);
 
 /* The functions from here on need a readable bus. */
 
-/* Makes a single pulse on E to read RAM, allowing a whole operation's time. Returns the data. */
+/*
+ * Makes a single pulse on E to read RAM, and returns the data lines. The driver then treats the
+ * controller as busy for one operation's time.
+ */
 u8 textlcd_controller_pulse_read(struct textlcd_controller *controller);
 
 /* Reads the status byte, which has the busy flag and the address counter. */
@@ -105,8 +118,9 @@ bool textlcd_controller_is_at(struct textlcd_controller *controller, u8 address)
 bool textlcd_controller_answers(struct textlcd_controller *controller);
 
 /*
- * Measures the oscillator's speed by timing a Return Home, stores the result in @speed, and times
- * later waits for that speed. Returns false if the controller stays busy or the bus fails.
+ * Measures the oscillator's speed by timing a Return Home, and stores the result in @speed. Later
+ * waits are calculated from that speed. Returns false if the controller stays busy or the bus
+ * fails.
  */
 bool textlcd_controller_calibrate(struct textlcd_controller *controller,
 				  struct textlcd_speed *speed);

@@ -31,7 +31,10 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 {
 	struct textlcd_controller *controller;
 
-	/* Switch the display off. A shared supply may stay on, and stale text would mislead. */
+	/*
+	 * Switch the display off. A shared supply may stay on, and the panel would then keep
+	 * showing stale text.
+	 */
 	if (!hw->unknown) {
 		textlcd_for_each_controller(controller, hw) {
 			textlcd_controller_send(controller, LCD_DISPLAY);

@@ -26,7 +26,7 @@
  * @supplied: the driver has enabled @supply
  * @unknown: nothing is known about the hardware's state, not even the levels of the lines, so the
  *	next update must set everything up again
- * @failing: a failure of the bus has been logged, and no recovery since
+ * @failing: a bus failure has been logged, and the bus has not recovered yet
  * @cause: the value of bus->cause when the last failure was logged
  * @log_limit: rate-limits the error messages, which a loose contact could repeat endlessly
  * @damaged: the current refresh has found a controller's state to be wrong
@@ -61,8 +61,8 @@ struct textlcd_hw {
 
 /**
  * struct textlcd_health - how the hardware has fared since probe
- * @clock_hz: the oscillator speed that the first controller's waits are timed for
- * @refreshes: the number of refreshes completed
+ * @clock_hz: the oscillator speed that the driver assumes for the first controller
+ * @refreshes: the number of completed refreshes. A refresh resends the controllers' whole state.
  * @repairs: the number of refreshes and updates that found a controller's state to be wrong
  * @bus_errors: the number of failed attempts to use the bus or to set the backlight
  */
@@ -107,18 +107,21 @@ static inline void textlcd_hw_request_ping(struct textlcd_hw *hw)
 	hw->ping_requested = textlcd_hw_can_ping(hw);
 }
 
-/* Sets the screen and contrast that the next textlcd_hw_update() is to show. Does no I/O. */
+/*
+ * Sets the display contents (@screen) and the contrast for the next textlcd_hw_update(). Does no
+ * I/O.
+ */
 void textlcd_hw_request_screen(struct textlcd_hw *hw, const struct textlcd_screen *screen,
 			       u8 contrast_percent);
 
 /*
- * Makes the next textlcd_hw_update() set the backlight, if @percent or @color differs from the last
- * request, or a retry is due. With @force the update sets it in any case. The caller must keep
+ * Requests a brightness and colour. The next textlcd_hw_update() sets the backlight if the values
+ * have changed, if a failed attempt is due for a retry, or if @force is set. The caller must keep
  * textlcd_hw_poll_backlight() from running at the same time.
  */
 void textlcd_hw_request_backlight(struct textlcd_hw *hw, u8 percent, u32 color, bool force);
 
-/* Lets the next refresh look for a backlight chip, even if the driver had given up on one. */
+/* Lets the next refresh look for a backlight chip, even if the driver has stopped looking. */
 void textlcd_hw_request_backlight_search(struct textlcd_hw *hw);
 
 /*
@@ -135,24 +138,24 @@ static inline bool textlcd_hw_backlight_is(const struct textlcd_hw *hw, u8 perce
 }
 
 /*
- * Returns whether the last attempt to set the backlight failed, other than through a failure of the
- * panel's bus. This may be called during an update.
+ * Returns whether the last attempt to set the backlight failed. A failure of the panel's bus does
+ * not count. This may be called during an update.
  */
 static inline bool textlcd_hw_backlight_failed(const struct textlcd_hw *hw)
 {
 	return READ_ONCE(hw->backlight->failed);
 }
 
-/* Returns the time from which textlcd_hw_request_backlight() retries a failed backlight. */
+/* Returns the earliest time at which the driver retries a failed backlight. */
 static inline ktime_t textlcd_hw_backlight_retry_at(const struct textlcd_hw *hw)
 {
 	return hw->backlight->retry_at;
 }
 
 /*
- * Switches the panel's supply on, and makes the next update set the controllers up. If the supply
- * fails to come on, each update tries it again. Updates, refreshes and reads are allowed only
- * between this call and textlcd_hw_power_down().
+ * Switches the panel's supply on, and makes the next update set the controllers up. If the
+ * regulator fails, each update tries to enable the regulator again. Updates, refreshes and reads
+ * are allowed only between this call and textlcd_hw_power_down().
  */
 int textlcd_hw_power_up(struct textlcd_hw *hw);
 
@@ -163,26 +166,27 @@ int textlcd_hw_power_up(struct textlcd_hw *hw);
 void textlcd_hw_power_down(struct textlcd_hw *hw);
 
 /*
- * Sends the requested screen and backlight to the hardware, and waits until they are shown. Returns
- * 0, or -EIO if the bus or the supply has failed. A failure of the backlight alone is reported only
- * by textlcd_hw_backlight_failed().
+ * Sends the requested display contents and backlight setting to the hardware, and waits until they
+ * are shown. Returns 0, or -EIO if the bus or the supply has failed. If only the backlight fails,
+ * the result is 0, and textlcd_hw_backlight_failed() reports the failure.
  */
 int textlcd_hw_update(struct textlcd_hw *hw);
 
-/* Returns the number of steps in a refresh, which resends all that the controllers contain. */
+/* Returns the number of steps in a refresh. A refresh resends the controllers' whole state. */
 unsigned int textlcd_hw_refresh_steps(const struct textlcd_hw *hw);
 
 /*
- * Runs one step of a refresh. The caller runs the steps in order, from 0 to one less than
- * textlcd_hw_refresh_steps(). Each step is short and leaves the display correct, so updates may
- * come between steps. Each must directly follow a textlcd_hw_update(), which may have failed.
+ * Runs one step of a refresh, which resends the controllers' whole state. The caller runs the steps
+ * in order, from 0 to textlcd_hw_refresh_steps() - 1. Each step is short and leaves the display
+ * correct, so updates may come between steps. Call textlcd_hw_update() directly before each step;
+ * that update need not succeed.
  */
 int textlcd_hw_refresh(struct textlcd_hw *hw, unsigned int step);
 
 /*
- * These three functions implement the ioctls that read a controller. Each needs a readable bus and
- * a validated argument, and must directly follow a textlcd_hw_update(). Each leaves the display
- * showing the requested screen.
+ * These three functions implement the ioctls that read a controller. Each function needs a readable
+ * bus and a validated argument, and must directly follow a textlcd_hw_update(). Afterwards the
+ * display still shows the requested contents.
  */
 int textlcd_hw_read_status(struct textlcd_hw *hw, struct textlcd_status *status);
 int textlcd_hw_read_ram(struct textlcd_hw *hw, struct textlcd_ram *ram);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Finds out whether an I2C address is in use. The I2C core makes the same check when a client is
- * added, but has no function that only asks. Adding a dummy client as a test would lock out the
- * address's real owner, if that were registered later.
+ * Finds out whether an I2C address is in use. The I2C core checks this when it adds a client, but
+ * does not export the check. Adding a dummy client as a test could lock out a real device that
+ * registers at that address later.
  */
 
 #include <linux/of.h>
@@ -29,8 +29,9 @@ static int textlcd_i2c_is_client_at_or_below(struct device *dev, void *address)
 }
 
 /*
- * Returns whether the device tree has a device at @address on @bus, or with @or_below also behind a
- * mux on @bus. Nodes matter because a node has no client until its bus or mux has probed.
+ * Returns whether the device tree has a device at @address on @bus. With @or_below, devices behind
+ * a mux on @bus count too. Checking the clients is not enough, because a node gets its client only
+ * once its bus or mux has probed.
  */
 static bool textlcd_i2c_has_node_at(struct device_node *bus, u8 address, bool or_below)
 {
@@ -52,7 +53,7 @@ static bool textlcd_i2c_has_node_at(struct device_node *bus, u8 address, bool or
 
 bool textlcd_i2c_is_taken(struct i2c_adapter *adapter, u8 address)
 {
-	/* A mux on this bus may have left any of its channels open. */
+	/* Include devices behind muxes, because a mux may have left any channel connected. */
 	if (textlcd_i2c_is_client_at_or_below(&adapter->dev, &address) ||
 	    textlcd_i2c_has_node_at(adapter->dev.of_node, address, true))
 		return true;

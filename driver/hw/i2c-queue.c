@@ -8,8 +8,9 @@
 #define BITS_PER_I2C_BYTE	9
 
 /*
- * The longest that one message may occupy the I2C bus, which RTCs and sensors share. This comes to
- * 6 ms if the I2C clock runs a little slow, and to 12 ms if it runs at half speed.
+ * The longest time that one message may occupy the I2C bus, because RTCs and sensors may be
+ * waiting. The value assumes the declared I2C clock rate. A message really takes up to 6 ms if the
+ * clock runs a little slow, and 12 ms at half speed.
  */
 #define LONGEST_MESSAGE_NS	5600000
 

@@ -13,13 +13,14 @@
 
 /**
  * struct textlcd_i2c_queue - the I2C message that is being built for a panel
- * @bus: the part that all buses share
+ * @bus: the state common to all kinds of bus
  * @client: the I/O expander or controller that receives the messages
  * @byte_ns: the least time that one byte can take on the I2C bus
  * @knows_speed: the device tree gives the I2C clock rate. If not, @byte_ns assumes the fastest I2C
- *	mode, and is so short that delays are made by sleeping rather than by padding.
+ *	mode, and the driver sleeps for each delay instead of sending filler bytes.
  * @max_length: the most bytes to put in one message
- * @clock: when the last byte of @message will arrive, on the bus's own clock (see bus.h)
+ * @clock: when the last byte of @message will reach the chip. The time is on the bus's virtual
+ *	clock, which counts queued bytes as already sent; see bus.h.
  * @length: the number of bytes in @message
  * @message: the bytes that have yet to be sent
  */
@@ -36,8 +37,8 @@ struct textlcd_i2c_queue {
 };
 
 /*
- * Sets up @queue for @client. If the adapter cannot send messages of @least bytes, which the chip
- * needs, this logs the reason and returns -EOPNOTSUPP.
+ * Sets up @queue for @client. @least is the message length, in bytes, that the chip needs. If the
+ * adapter cannot send that much, logs the reason and returns -EOPNOTSUPP.
  */
 int textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *client, u32 least);
 
@@ -45,8 +46,8 @@ int textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *c
 void textlcd_i2c_queue_flush(struct textlcd_bus *bus);
 
 /*
- * Begins a new message. It sends what is queued, then waits until the new message's first byte
- * cannot arrive before @earliest.
+ * Sends any queued message, and begins a new one. Sleeps long enough that the new message's first
+ * byte cannot reach the chip before @earliest.
  */
 void textlcd_i2c_queue_begin(struct textlcd_i2c_queue *queue, ktime_t earliest);
 

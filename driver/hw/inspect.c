@@ -13,8 +13,8 @@ int textlcd_hw_read_status(struct textlcd_hw *hw, struct textlcd_status *status)
 		return -EIO;
 
 	/*
-	 * Updates do not move the address counter to an invisible cursor. Move it now, so that the
-	 * status reports the cursor's position.
+	 * While the cursor is hidden, updates leave the address counter wherever the last write
+	 * ended. Move the counter to the cursor now, so that the status reports that position.
 	 */
 	if (cursor != TEXTLCD_ANY && cursor != controller->held.cursor) {
 		textlcd_controller_send(controller,

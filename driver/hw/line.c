@@ -7,8 +7,8 @@
 void textlcd_depend_on(struct device *dev, struct device *provider)
 {
 	/*
-	 * Add the link here, because fw_devlink may be off, and does not link a provider that has
-	 * been removed and added again.
+	 * Do not rely on fw_devlink for this link. fw_devlink may be off, and it does not link a
+	 * provider that has been removed and added again.
 	 */
 	if (provider && provider->driver &&
 	    !device_link_add(dev, provider, DL_FLAG_AUTOREMOVE_CONSUMER))
@@ -30,12 +30,12 @@ static bool textlcd_line_is_listed(struct device *dev, const char *name, unsigne
 }
 
 /*
- * Checks the result @desc of a GPIO request, and makes the line a low output. Returns 0, also for a
- * line that the node does not list, or a negative errno.
+ * Checks the result @desc of a GPIO request, and makes the line a low output. Returns 0 or a
+ * negative errno. A line that the node does not list is not an error.
  *
- * When two nodes name one line, a kernel with GPIO_SHARED lets both drive it, by vote, which would
- * garble the panel. So such a line gives -EBUSY, as on other kernels. gpiolib returns a proxy for a
- * shared line that is first in its property, and NULL for any other shared line.
+ * A kernel with GPIO_SHARED lets two nodes drive the same line, which would garble the panel. So
+ * this function refuses a shared line with -EBUSY, as other kernels do. For a shared line, @desc is
+ * a proxy if the line is the first in its property, and NULL otherwise.
  */
 static int textlcd_line_claim(struct device *dev, const char *name, unsigned int index,
 			      struct gpio_desc *desc)

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Helpers that claim GPIO lines for a bus or a backlight, and link to the devices behind them. */
+/* Helpers that claim GPIO lines for a bus or a backlight, and add device links to providers. */
 #ifndef TEXTLCD_LINE_H
 #define TEXTLCD_LINE_H
 
@@ -15,8 +15,8 @@ void textlcd_depend_on(struct device *dev, struct device *provider);
 struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, unsigned int index);
 
 /*
- * Whether the chip of @desc has inputs at all. gpiolib has no call for this question,
- * and logs a warning at each attempt to make an input on a chip that has none.
+ * Returns whether the GPIO chip of @desc supports inputs. gpiolib has no call that asks this.
+ * Simply trying is no good, because gpiolib logs a warning each time on an output-only chip.
  */
 static inline bool textlcd_line_chip_has_inputs(struct gpio_desc *desc)
 {

@@ -7,8 +7,8 @@
 #include "update.h"
 
 /*
- * The bytes of RAM in one step of a refresh. The number is small, so that a write waits little for
- * a step, and a visible cursor is soon back in its place.
+ * The number of RAM bytes that one step of a refresh resends. A step delays any write(), and moves
+ * a visible cursor out of place, so steps are kept short.
  */
 #define REFRESH_BYTES	16
 /* The steps that refresh one controller: one for its registers, then one for each piece of RAM. */
@@ -26,9 +26,9 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 }
 
 /*
- * Resynchronises the controller, unless reads show that it is healthy. In either case its registers
- * are marked as unknown, so that the caller sends them again: the modes and the display shift
- * cannot be read back.
+ * Resynchronises the controller with the bus, unless reads show that the controller is healthy.
+ * Either way, marks the driver's copy of the registers as unknown, so that the caller resends them.
+ * Reads cannot verify the entry mode, the display control bits or the display shift.
  */
 static void textlcd_refresh_registers(struct textlcd_hw *hw, struct textlcd_controller *controller)
 {
@@ -44,9 +44,10 @@ static void textlcd_refresh_registers(struct textlcd_hw *hw, struct textlcd_cont
 }
 
 /*
- * Prepares to refresh the piece of RAM at @start. The piece is read back if the controller answers
- * reads, so that only wrong bytes are rewritten; otherwise it is marked as unknown. Returns whether
- * any of the piece is in use, in which case the caller must send the changes.
+ * Prepares to refresh the piece of RAM at @start. If the controller answers reads, this reads the
+ * piece back, so that only wrong bytes are rewritten. Otherwise it marks the whole piece as
+ * unknown. Returns true if the display uses any byte of the piece; the caller must then call
+ * textlcd_send_changes().
  */
 static bool textlcd_refresh_ram(struct textlcd_hw *hw, struct textlcd_controller *controller,
 				int start)

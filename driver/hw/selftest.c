@@ -6,15 +6,15 @@
 #include "update.h"
 
 /*
- * How many bytes the test for open lines writes and reads back. These are enough to get past a
- * stale first byte, and past a nibble that the controller paired with the wrong byte.
+ * The test for open lines writes and reads the same byte this many times. The repeats are needed
+ * because the first byte read may be stale, and the controller may be off by one nibble.
  */
 #define ECHO_WRITES	8
 #define ECHO_READS	4
 
 /*
- * Finds data lines that are stuck or shorted together. It drives patterns and reads back the host's
- * own pins, because the controller's answers cannot be trusted if a line is bad.
+ * Finds data lines that are stuck or shorted together. The test drives patterns and reads back the
+ * host's own pins. It does not ask the controller, because a bad line would corrupt the answers.
  */
 static void textlcd_selftest_pins(struct textlcd_bus *bus, struct textlcd_selftest *test)
 {
@@ -76,9 +76,10 @@ static u8 textlcd_selftest_echo(struct textlcd_controller *controller, u8 addres
 
 /*
  * Returns a mask of the data lines that are not connected. The controller reads an open line as 1,
- * so it may be in 4-bit or 8-bit mode, and expect either nibble. The test therefore writes bytes
- * with equal nibbles, which mean the same in all of those states. It tries two addresses, so that
- * one of them stays valid whichever line is open.
+ * which corrupts the set-up instructions. So the controller may be in 4-bit or 8-bit mode, and may
+ * expect either nibble next. The test therefore writes bytes with equal nibbles, which mean the
+ * same in all of those states. The test tries two addresses, so that one address stays valid
+ * whichever line is open.
  */
 static u8 textlcd_selftest_open_lines(struct textlcd_controller *controller)
 {
@@ -96,8 +97,9 @@ static u8 textlcd_selftest_open_lines(struct textlcd_controller *controller)
 }
 
 /*
- * Tests @size bytes of RAM from @start, and returns how many are bad in the bits of @mask. In each
- * pass no two bytes get the same value, and over the two passes each bit is both 0 and 1.
+ * Tests @size bytes of RAM from @start, and returns the number of bad bytes. Only the bits in @mask
+ * are compared. Within a pass, every byte gets a different value. The second pass inverts every
+ * bit.
  */
 static u32 textlcd_selftest_memory(struct textlcd_controller *controller, int start,
 				   unsigned int size, u8 mask)
@@ -148,7 +150,7 @@ static enum textlcd_verdict textlcd_selftest_run(struct textlcd_controller *cont
 	if (test->open)
 		return TEXTLCD_VERDICT_BAD_LINE;
 
-	/* Some controllers keep only the five bits of CGRAM that they show. */
+	/* Test only the five visible bits of each CGRAM byte; some controllers store no more. */
 	test->bad_ddram = textlcd_selftest_memory(controller, TEXTLCD_DDRAM_START,
 						  TEXTLCD_DDRAM_SIZE, 0xff);
 	test->bad_cgram = textlcd_selftest_memory(controller, TEXTLCD_CGRAM_START,

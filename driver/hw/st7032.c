@@ -33,7 +33,10 @@ static int textlcd_st7032_read_options(struct device *dev, struct textlcd_model_
 		return textlcd_refuse(dev, "glyph-slots must be 8, 6 or 0");
 	options->missing_slots = LCD_GLYPH_CODES - slots;
 
-	/* Either default drives the LCD at 4.5 V: 57% from a 5 V supply, or 50% from 3.3 V. */
+	/*
+	 * Both defaults drive the LCD at 4.5 V. A 5 V supply with no booster needs a contrast of
+	 * 57%. A 3.3 V supply with the booster needs 50%.
+	 */
 	if (device_property_read_bool(dev, "sitronix,no-booster")) {
 		options->flags = ST7032_NO_BOOSTER;
 		options->default_contrast = 57;
@@ -45,9 +48,9 @@ static int textlcd_st7032_read_options(struct device *dev, struct textlcd_model_
 }
 
 /*
- * Returns the instructions that set the drive voltage. The follower ratios are those that the
- * datasheet recommends. With them no contrast gives more than the 7 V that the LCD can take,
- * even while only one of the two instructions that carry the contrast has arrived.
+ * Returns the instructions that set the drive voltage. The follower ratios are the datasheet's
+ * recommended ones. At these ratios, every contrast value stays within the LCD's limit of 7 V. Two
+ * instructions carry the contrast, and the limit also holds between the two.
  */
 static struct textlcd_setup textlcd_st7032_setup(const struct textlcd_model_options *options,
 						 u8 function, u8 contrast_percent)
@@ -62,8 +65,9 @@ static struct textlcd_setup textlcd_st7032_setup(const struct textlcd_model_opti
 		ST7032_POWER | (booster ? ST7032_POWER_BOOSTER : 0) | contrast >> 4,
 		booster ? ST7032_FOLLOWER_2 : ST7032_FOLLOWER_1_25,
 		/*
-		 * Leave the extended instructions, twice in case one byte is lost. Otherwise a
-		 * later CGRAM address would be taken for a follower ratio, which can harm the LCD.
+		 * Switch back to the normal instruction set. Do so twice, in case one byte is lost.
+		 * In the extended set, a later CGRAM address would set the follower ratio, and a
+		 * wrong ratio can harm the LCD.
 		 */
 		function,
 		function,

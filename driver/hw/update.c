@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * An update sends each controller the differences between what it is known to contain (its "held"
- * image of registers and RAM) and what it should contain (its "wanted" image). Probe, resume and
- * recovery from a bus failure all work alike: mark the held image as unknown, and update.
+ * The driver keeps two copies of each controller's registers and RAM. controller->held is what the
+ * controller is known to contain. controller->wanted is what it should contain. An update sends the
+ * differences. Probe, resume and recovery from a bus failure all work alike: they mark
+ * controller->held as unknown, and run an update.
  */
 
 #include <linux/device.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The helpers of an update that refreshes, reads and the backlight use too. Private to hw/. */
+/* Helpers from update.c that the refresh, read and backlight code also use. Private to hw/. */
 #ifndef TEXTLCD_UPDATE_H
 #define TEXTLCD_UPDATE_H
 
@@ -22,16 +22,16 @@ bool textlcd_send_changes(struct textlcd_controller *controller);
 bool textlcd_is_in_step(struct textlcd_controller *controller);
 
 /*
- * Measures the oscillator's speed with a Return Home. The registers in controller->held become
- * unknown, except for the shift and the cursor, which Return Home sets. Returns false if the
- * controller does not answer.
+ * Measures the oscillator's speed by timing a Return Home. Marks the driver's copy of the registers
+ * (controller->held) as unknown, except for the shift and the cursor, which Return Home resets.
+ * Returns false if the controller does not answer.
  */
 bool textlcd_measure(struct textlcd_controller *controller);
 
 /*
- * Resynchronises the controller with the bus from any state, such as the middle of a byte, and
- * finds out whether it answers reads. Its registers are marked as unknown, so that the next
- * textlcd_send_changes() sends them again.
+ * Resynchronises the controller with the bus from any state, such as the middle of a byte. Also
+ * tests whether the controller answers reads. Marks the driver's copy of the registers as unknown,
+ * so that the next textlcd_send_changes() resends them.
  */
 void textlcd_resync(struct textlcd_hw *hw, struct textlcd_controller *controller);
 

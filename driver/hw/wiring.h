@@ -7,7 +7,7 @@
 
 #define TEXTLCD_FASTEST_HZ	350000
 
-/* The longest E pulse that any datasheet asks for. */
+/* The minimum E pulse width that satisfies every controller's datasheet. */
 #define TEXTLCD_PULSE_NS	480
 
 struct device;

@@ -14,7 +14,10 @@
 
 #define WS0010_RESYNC_ZEROS	5
 
-/* The datasheet forbids the two Western fonts on a 4-bit bus, so there they give the Japanese. */
+/*
+ * The font for each requested ROM: first on a 4-bit bus, then on an 8-bit bus. The datasheet
+ * forbids the two Western fonts on a 4-bit bus, so the Japanese font replaces them there.
+ */
 static const struct textlcd_charset textlcd_ws0010_charsets[2][TEXTLCD_ROM_COUNT] = {
 	{
 		[TEXTLCD_ROM_A00]	= { TEXTLCD_ROM_A00, WS0010_JAPANESE },
@@ -36,8 +39,8 @@ static struct textlcd_setup textlcd_ws0010_setup(const struct textlcd_model_opti
 }
 
 /*
- * The HD44780's way of resynchronising a 4-bit bus is reported to garble a WS0010 that is
- * already running. Its datasheet asks for five nibbles of zero instead.
+ * The HD44780's sequence for resynchronising a 4-bit bus is reported to garble a running WS0010.
+ * The WS0010's datasheet asks for five nibbles of zero instead.
  */
 static void textlcd_ws0010_resync_4bit(struct textlcd_controller *controller)
 {
