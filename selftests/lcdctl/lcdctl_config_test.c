@@ -194,6 +194,7 @@ TEST_F(config, parameters_that_have_no_effect)
 		{ ",addr=0x27", "no parameter 'addr'", "Remove it, or use textlcd-i2c" },
 		{ "-adafruit-plate,addr=0x21", "no parameter 'addr'", "another kind of board" },
 		{ ",label=front display_width=20", "takes in display_width", "commas" },
+		{ ",width=20", "has no parameter 'width'", "Write display_width" },
 		{ ",pin_bl=off", "pin_bl=off is not a number", "Correct" },
 		{ "\ndtparam display_width=20", "does not reach", "Add" },
 		{ ",pin_rw", "pin_rw has no value", "Correct" },

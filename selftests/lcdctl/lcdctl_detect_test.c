@@ -241,7 +241,7 @@ TEST_F(relays, nothing_is_sent_without_a_yes)
 		const struct shell_result *result;
 
 		result = shell("printf '%s' | lcdctl detect", replies[i]);
-		EXPECT_TRUE(ended(result, FAILED, "no backpack was identified"));
+		EXPECT_TRUE(ended(result, FAILED, "no backpack was identified: run this again"));
 		EXPECT_CONTAINS(result->out, "# 0x20 on bus ");
 		EXPECT_CONTAINS(result->out, "# 0x27 on bus ");
 	}
@@ -268,7 +268,7 @@ TEST_F(relays, are_not_taken_for_a_panel)
 TEST_F(relays, errors_name_their_cause)
 {
 	EXPECT_ERROR(MISUSED, "0x20 to 0x27 or 0x38 to 0x3f, not 27", "lcdctl detect 27");
-	EXPECT_ERROR(FAILED, "nothing answers", "lcdctl detect 0x21");
+	EXPECT_ERROR(FAILED, "nothing answers at that address", "lcdctl detect 0x21");
 	EXPECT_ERROR(FAILED, "there is no bus i2c-99", "lcdctl detect --bus 99");
 	EXPECT_ERROR(FAILED, "modprobe i2c-dev",
 		     "rmmod i2c-dev; lcdctl detect; status=$?; modprobe i2c-dev; exit $status");

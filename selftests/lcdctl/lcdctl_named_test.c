@@ -112,8 +112,12 @@ TEST_F(named, doctor_names_a_wrong_name_and_a_wrong_address)
 	EXPECT_PROBLEM("has the name textlcd-1604", "/delete_device'. Then use textlcd-1602");
 	tell_bus(LCD, "delete_device", "0x27");
 
+	tell_bus(LCD, "new_device", "lcd1602 0x27");
+	EXPECT_PROBLEM("has the name lcd1602", "echo 0x27 | sudo tee /sys/bus/i2c/devices/i2c-");
+	tell_bus(LCD, "delete_device", "0x27");
+
 	tell_bus(LCD, "new_device", "textlcd-2004 0x26");
-	EXPECT_PROBLEM("the backpack of " DEVICE " does not answer", "lcdctl detect");
+	EXPECT_PROBLEM("the backpack of " DEVICE " does not answer", "run 'echo 0x26 | sudo tee");
 	/* The driver has logged the failure. */
 	klog_start();
 }

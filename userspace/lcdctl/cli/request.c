@@ -159,7 +159,8 @@ static int take_option(struct request *request, char **words, int count, int *us
 		return misuse("--%s takes no value", options[optopt - LONG_OPTION].name);
 	/* Short options cannot be combined in one word, or "-hello" would be taken for -h. */
 	if (result == '?' || !*used)
-		return misuse("unknown option '%.40s'; if it is text, put -- before it", words[0]);
+		return misuse("unknown option '%.40s'; see --help. If it is text, put -- before it",
+			      words[0]);
 
 	switch (result) {
 	case 'd':

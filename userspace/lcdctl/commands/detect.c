@@ -92,8 +92,11 @@ static int scan(const struct request *request, struct buffer *answers)
 		if (scan_bus(*path, request->argument.value, answers))
 			return EXIT_FAILURE;
 
-	return answers->length ? 0 :
-	       failure("nothing answers: check the wires, above all SDA and SCL");
+	if (answers->length)
+		return 0;
+	if (request->operand_count)
+		return failure("nothing answers at that address: leave it out to try them all");
+	return failure("nothing answers: check the wires, above all SDA and SCL");
 }
 
 static bool has_consent(const struct answer *answer)
@@ -211,7 +214,7 @@ static int detect_run(struct request *request, struct panel *unused)
 {
 	struct buffer list __free_buffer = {};
 	struct answer *answers;
-	bool found = false, guessed = false;
+	bool found = false, guessed = false, declined = false;
 	size_t count;
 
 	if (scan(request, &list))
@@ -228,12 +231,21 @@ static int detect_run(struct request *request, struct panel *unused)
 	if (request->operand_count && count > 1)
 		return failure("that address is on several buses: choose one with --bus");
 
-	for (size_t i = 0; i < count; i++)
-		if (answers[i].may_probe && (request->operand_count || has_consent(&answers[i])))
+	for (size_t i = 0; i < count; i++) {
+		if (!answers[i].may_probe)
+			continue;
+		if (request->operand_count || has_consent(&answers[i]))
 			found |= probe(&answers[i]);
+		else
+			declined = true;
+	}
 	if (found)
 		print_size_advice();
-	return found || guessed ? 0 : failure("no backpack was identified");
+	if (found || guessed)
+		return 0;
+	if (declined)
+		return failure("no backpack was identified: run this again, and answer y");
+	return failure("no backpack was identified");
 }
 
 const struct command detect_command = {

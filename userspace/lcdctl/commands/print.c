@@ -50,7 +50,7 @@ const struct command print_command = {
 		   "  --wrap        break lines between words\n"
 		   "  --keep-blank  with --row, an empty line of input blanks the row\n"
 		   "  --escapes     in TEXT, \\0 to \\7 are your own characters (see glyph),\n"
-		   "                and \\xHH is the panel's built-in character with that code\n"
+		   "                \\n starts a line, and \\xHH is a built-in character by code\n"
 		   "  --encoding E  the text is not UTF-8; for example latin1\n",
 	.examples = "lcdctl print --row 0 --align center Hello\n"
 		    "lcdctl print --row 1 --col 10 --align right -3.5°C\n"

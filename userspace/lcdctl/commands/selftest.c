@@ -142,7 +142,7 @@ static int test_controllers(struct panel *panel)
 static int selftest_run(struct request *request, struct panel *panel)
 {
 	if (!(panel->info.capabilities & TEXTLCD_CAP_READ))
-		puts("The panel cannot be read (no bus-readable), so look at it and compare.");
+		puts("The panel is not set up as readable, so look at it and compare.");
 	else if (!request_has(request, OPTION_PATTERNS))
 		return test_controllers(panel);
 

@@ -90,6 +90,11 @@ static bool check_bus(const struct node *panel, const char *path)
 	if (logged && strstr(logged, "MCP23008"))
 		return problem("i2c", formatted("%s cannot drive %s", path, logged),
 			       "Remove its overlay, reboot, and run 'sudo lcdctl detect'.");
+	if (is_named_device(panel->device))
+		return problem("i2c", formatted("the backpack of %s does not answer", path),
+			       formatted("Check its four wires. If its address may be wrong, run %s, "
+					 "and then 'sudo lcdctl detect'.",
+					 removal_command(panel->device)));
 	return problem("i2c", formatted("the backpack of %s does not answer%s", path,
 					logged ? "" : ", or is another chip"),
 		       "Check its four wires. 'sudo lcdctl detect' shows whether it has another address.");

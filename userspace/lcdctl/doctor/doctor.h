@@ -92,6 +92,8 @@ bool is_named_device(const char *device);
 /* Returns the sysfs directories for which is_named_device() is true, NULL-terminated. */
 const char **named_devices(void);
 bool check_named_device(const char *device);
+/* Returns the shell command that removes such an I2C @device again, in quotes for a message. */
+const char *removal_command(const char *device);
 
 /*
  * pins.c: checks that no other device uses @panel's GPIOs. @bound says whether the textlcd driver

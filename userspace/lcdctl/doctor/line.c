@@ -120,6 +120,8 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 
 	if (is_board_parameter(name))
 		return true;
+	if (!strcmp(name, "width") || !strcmp(name, "height"))
+		meant = formatted("display_%s", name);
 	if (meant)
 		return bad_text(name, message, formatted("Write %s", meant));
 

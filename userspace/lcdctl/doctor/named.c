@@ -17,7 +17,9 @@ static const char *name_of(const char *device)
  */
 bool is_named_device(const char *device)
 {
-	return strcasestr(name_of(device), "textlcd") &&
+	const char *driver = link_name(formatted("%s/driver", device)) ?: "textlcd";
+
+	return strcasestr(name_of(device), "lcd") && !strcmp(driver, "textlcd") &&
 	       !link_name(formatted("%s/of_node", device));
 }
 
@@ -34,14 +36,28 @@ const char **named_devices(void)
 	return (const char **)list.data;
 }
 
+/* The kernel names an I2C device's directory by its bus and its address, as in 1-0027. */
+static int bus_of(const char *device)
+{
+	return atoi(strrchr(device, '/') + 1);
+}
+
+static unsigned int address_of(const char *device)
+{
+	return strtoul(strrchr(device, '-') + 1, NULL, 16);
+}
+
+const char *removal_command(const char *device)
+{
+	return formatted("'echo 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%d/delete_device'",
+			 address_of(device), bus_of(device));
+}
+
 bool check_named_device(const char *device)
 {
-	const char *name = name_of(device), *place;
-	char *rest;
-	unsigned long bus = strtoul(strrchr(device, '/') + 1, &rest, 10);
-	unsigned long address = strtoul(rest + 1, NULL, 16);
+	const char *place = formatted("0x%02x on bus %d", address_of(device), bus_of(device));
+	const char *name = name_of(device);
 
-	place = formatted("0x%02lx on bus %lu", address, bus);
 	if (file_exists(formatted("%s/textlcd", device)))
 		return passed("binding", formatted("the driver has %s as %s, until the next boot",
 						   place, name));
@@ -53,7 +69,6 @@ bool check_named_device(const char *device)
 
 	return problem("binding", formatted("%s has the name %s, which the driver does not know",
 					    place, name),
-		       formatted("Run 'echo 0x%02lx | sudo tee /sys/bus/i2c/devices/i2c-%lu/"
-				 "delete_device'. Then use " NAME_OF_16X2 " or " NAME_OF_20X4 ".",
-				 address, bus));
+		       formatted("Run %s. Then use " NAME_OF_16X2 " or " NAME_OF_20X4 ".",
+				 removal_command(device)));
 }
