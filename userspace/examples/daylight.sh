@@ -14,7 +14,7 @@ while true; do
 	# Set it only when it changes, so that you can overrule it in between.
 	if [ "$level" != "$last" ]; then
 		# After a failure, try again each minute without repeating the error.
-		lcdctl backlight "$level" && last=$level || exec 2>/dev/null
+		if lcdctl backlight "$level"; then last=$level; else exec 2>/dev/null; fi
 	fi
 	sleep 60
 done

@@ -3,8 +3,14 @@
 #
 # Pages of two rows that take turns. Each value is read just before it is shown.
 
+row() {
+	# If a wire comes loose, carry on without repeating the error.
+	lcdctl print --row "$1" --align center -- "$2" || exec 2>/dev/null
+}
+
 page() {
-	printf '%s\n%s\n' "$1" "$2" || exit
+	row 0 "$1"
+	row 1 "$2"
 	sleep 4
 }
 
@@ -18,4 +24,4 @@ while true; do
 	page "$(date +%H:%M)" "$(date '+%a %d %b')"
 	page "$(uname -n)" "$(address)"
 	page "Load $(cut -d ' ' -f 1 /proc/loadavg)" "Disk $(df -P . | awk 'NR == 2 { print $5 }')"
-done | lcdctl print --rows 2 --align center
+done
