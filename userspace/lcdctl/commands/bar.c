@@ -68,8 +68,8 @@ static int bar_parse(struct request *request)
 		return EXIT_USAGE;
 
 	/*
-	 * Without --min or --max the number is a percentage, so refuse a number outside 0 to 100.
-	 * With either option, accept any number, because a sensor may read beyond the given range.
+	 * Without --min or --max, *reading is a percentage and must be from 0 to 100. With either
+	 * option, accept any number, because a sensor may read beyond the given range.
 	 */
 	if (!(request->given & (BIT(OPTION_MIN) | BIT(OPTION_MAX))) &&
 	    (*reading < 0 || *reading >= request->bar_max + 1))

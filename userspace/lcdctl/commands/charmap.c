@@ -14,9 +14,7 @@
 #define FIRST_CODE	0x10
 #define LAST_CODE	0xff
 
-/*
- * The width of the label that starts each row: the row's first character code in hex, and a space.
- */
+/* The width of each row's heading: the row's first character code in hex, and a space. */
 #define HEADING_CELLS	3
 
 /* Character codes that look different in every known ROM, and so identify the panel's ROM. */

@@ -160,8 +160,8 @@ static bool probe(const struct answer *answer)
 
 /*
  * Prints a likely configuration for a panel whose controller has I2C built in. Probing such a panel
- * is unsafe, so this function looks for the panel's backlight chip on the same bus instead. Returns
- * whether a configuration was printed.
+ * is unsafe, so the guess rests on finding a backlight chip on the same bus. Returns whether a
+ * configuration was printed.
  */
 static bool guess_built_in(const struct answer *answer)
 {

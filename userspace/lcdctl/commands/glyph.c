@@ -12,7 +12,7 @@
 
 #define DEFAULT_DATA_DIRS	"/usr/local/share:/usr/share"
 
-/* The index of the first row, or of the file name, among the operands: ACTION SLOT ROW... */
+/* The index of ROW in "glyph set SLOT ROW...", and of FILE in "glyph load SLOT FILE". */
 #define FIRST_ROW	2
 
 enum action { SET, LOAD, GET, FREE };
@@ -28,7 +28,7 @@ static bool is_action(const struct request *request, enum action action)
 
 /*
  * Parses the rows of "glyph set" into @request. Either each operand is one row, or the operands
- * together are a list as in source code, such as { 0x04, 0x0e, ... }.
+ * together are a listing from source code, such as "{ 0x04, 0x0e, ... }".
  */
 static int parse_rows(struct request *request)
 {

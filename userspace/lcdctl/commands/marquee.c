@@ -43,8 +43,8 @@ static bool stands_still(const struct marquee *marquee)
 }
 
 /*
- * Returns the number of steps that scroll the text by once: the text's length plus the gap. The
- * result is at least the marquee's width, so that two copies of a short text are never in view.
+ * Returns the number of steps in one full pass of the text: the text's length plus GAP. The result
+ * is at least field.width, so that two copies of a short text are never in view.
  */
 static size_t loop_length(const struct marquee *marquee)
 {
@@ -73,9 +73,8 @@ static int step(struct marquee *marquee)
 	}
 
 	/*
-	 * Time each step from the previous deadline, so that slow redraws do not slow the
-	 * scrolling. After falling a whole step behind, restart from now instead of rushing to
-	 * catch up.
+	 * step_ms is when this step was due. Time the next step from it, so that slow redraws do
+	 * not slow the scrolling. If this step is over interval_ms late, do not try to catch up.
 	 */
 	if (marquee->step_ms + interval_ms < now_ms())
 		marquee->step_ms = now_ms();
@@ -103,10 +102,7 @@ static int wait_for_input(struct marquee *marquee, struct input *input)
 	if (input_read(input))
 		return EXIT_FAILURE;
 
-	/*
-	 * Redraw text that is not scrolling, even if the text is unchanged. Another program may
-	 * have cleared the row.
-	 */
+	/* Redraw still text on any input, in case another program has cleared the row. */
 	ticker_add_lines(&marquee->ticker, input);
 	return marquee->ticker.text.length && stands_still(marquee) ? draw_still(marquee) : 0;
 }

@@ -86,8 +86,8 @@ static int send_in_turn(const struct request *request, struct panel *panel, cons
 	}
 
 	/*
-	 * If a signal cut the wait short, our message is still there. Send an empty message to
-	 * remove it. The call also waits until the display has been updated.
+	 * If a signal interrupted wait_for_events(), the driver still has our message. Sending 0
+	 * pages removes that message, and waits until the display has been updated.
 	 */
 	return send(request, panel, 0, NULL, 0);
 }

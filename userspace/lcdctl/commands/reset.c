@@ -15,8 +15,8 @@ static int reset_screen(struct panel *panel)
 	struct textlcd_color white = { .color = TEXTLCD_WHITE, .percent = 100 };
 
 	/*
-	 * Read the panel's info again after the reset. The reset restores the default font, and the
-	 * number of glyph slots depends on the font.
+	 * RESET_TERMINAL restores the default font, and info.glyph_slots depends on the font. So
+	 * read panel->info again.
 	 */
 	if (panel_write(panel, RESET_TERMINAL, strlen(RESET_TERMINAL)) ||
 	    panel_ioctl(panel, TEXTLCD_IOC_GET_INFO, &panel->info))
@@ -38,8 +38,8 @@ static int reset_screen(struct panel *panel)
 }
 
 /*
- * Resets the screen, and then waits once for the display to be updated. With O_NONBLOCK, the calls
- * in reset_screen() do not wait for the bus. A bus error therefore cannot stop the reset half way.
+ * Resets the screen. With O_NONBLOCK, the calls in reset_screen() do not wait for the bus, so a bus
+ * error cannot stop the reset half way. panel_sync() then waits for the display to be updated.
  */
 static int reset_run(struct request *request, struct panel *panel)
 {

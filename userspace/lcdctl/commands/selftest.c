@@ -53,9 +53,7 @@ static int draw_pattern(struct panel *panel, unsigned int slide, const void *unu
 	u32 cells[TEXTLCD_MAX_ROW_CELLS];
 	struct textlcd_glyph glyph = {};
 
-	/*
-	 * Draw the solid and checkerboard patterns with glyph 0, as some ROMs have no full block.
-	 */
+	/* Glyph 0 draws CHECKERBOARD. It draws ALL_DOTS too, as some ROMs have no full block. */
 	for (unsigned int row = 0; row < info->glyph_rows; row++)
 		glyph.rows[row] = pattern == ALL_DOTS ? 0x1f : row % 2 ? 0x0a : 0x15;
 	if (info->glyph_slots && panel_ioctl(panel, TEXTLCD_IOC_SET_GLYPH, &glyph))

@@ -8,9 +8,7 @@
 
 static const char *const off_on[] = { "off", "on" };
 
-/*
- * Prepares @request to clear the bit @mode if @word is @choices[0], or to set it for @choices[1].
- */
+/* Makes @request clear the bit @mode if @word is @choices[0], or set it if @choices[1]. */
 static int parse_mode(struct request *request, const char *what, const char *word,
 		      const char *const choices[2], u32 mode)
 {

@@ -17,16 +17,15 @@
 #define MCP_OLAT	0x0a
 
 /*
- * An MCP23017 has its IOCON register at both 0x0a and 0x0b, and an MCP23008 does not. To tell the
- * chips apart, we toggle IOCON's HAEN bit. That is safe, because HAEN has no effect on I2C.
+ * Only an MCP23017 has its IOCON register at both 0x0a and 0x0b. find_chip() tests for that by
+ * toggling IOCON's HAEN bit, which is safe because HAEN has no effect on I2C.
  */
 #define MCP23017_IOCON	0x0a
 #define MCP23017_HAEN	0x08
 
 /*
- * Probing reads the display's RAM until the panel pulls a data line low. Each round reads
- * ROUND_READS nibbles. A nibble of all ones pulls no line low, so one round may not be enough.
- * ROUNDS rounds read the whole RAM.
+ * Probing reads the display's RAM until a 0 bit makes the panel pull a data line low. Each round
+ * reads ROUND_READS nibbles, which may be all ones. ROUNDS rounds read the whole RAM.
  */
 #define ROUND_READS		8
 #define ROUNDS		(2 * LCD_LINE_CELLS * 2 / ROUND_READS)
@@ -115,8 +114,8 @@ bool backpack_answers(int fd, unsigned int address)
 		if (!acknowledges(fd, address, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK))
 			return false;
 		/*
-		 * Some adapters report success for an empty write without sending it. Trust the
-		 * answer only if the same write to a reserved address fails.
+		 * Some adapters report success for I2C_SMBUS_QUICK without sending anything. Trust
+		 * that success only if the same write to RESERVED_ADDRESS fails.
 		 */
 		if (!acknowledges(fd, RESERVED_ADDRESS, I2C_SMBUS_WRITE, I2C_SMBUS_QUICK))
 			return true;
@@ -158,8 +157,8 @@ static bool find_chip(struct backpack *backpack, enum chip *chip)
 	bool mirrors;
 
 	/*
-	 * Write 0xff to IODIR and read it back. An MCP chip returns the 0xff. A PCF8574 has no
-	 * registers, and returns the last byte written, which is IODIR's number, 0.
+	 * An MCP chip returns the 0xff written to MCP_IODIR. A PCF8574 has no registers, and
+	 * returns the last byte sent. That is the register number from get_register(), 0.
 	 */
 	set_register(backpack, CHIP_MCP23008, MCP_IODIR, 0xff);
 	direction = get_register(backpack, MCP_IODIR);
@@ -168,8 +167,8 @@ static bool find_chip(struct backpack *backpack, enum chip *chip)
 		return !direction;
 
 	/*
-	 * Test for the MCP23017's mirrored IOCON. On an MCP23008 the writes go to the output latch,
-	 * which is harmless because all pins are now inputs.
+	 * On an MCP23008, mirrors_iocon() writes to MCP_OLAT, which has the same number as
+	 * MCP23017_IOCON. That is harmless, because all pins are now inputs.
 	 */
 	mirrors = mirrors_iocon(backpack, MCP23017_HAEN);
 	mirrors &= mirrors_iocon(backpack, 0);
@@ -210,9 +209,9 @@ static bool panel_answers(struct backpack *backpack, const struct board *board)
 }
 
 /*
- * Returns a mask of the PCF8574 pins that read low during several read cycles. The panel pulls only
- * data lines low. The cycles work on any wiring: setting all pins high raises RS, R/W and E, which
- * starts a read. Setting all pins low ends the read.
+ * Reads from the panel ROUND_READS times, and returns a mask of the PCF8574 pins that read low. The
+ * panel pulls only data lines low. This works on any wiring: sending 0xff raises RS, R/W and E,
+ * which starts a read, and sending 0 ends the read.
  */
 static u8 pulled_low(struct backpack *backpack)
 {
@@ -229,9 +228,9 @@ static u8 pulled_low(struct backpack *backpack)
 }
 
 /*
- * @pulled is a mask of the PCF8574 pins that read low. A known wiring fits if @pulled includes one
- * of its data pins and none of its control pins. Tries each wiring that fits, and sets
- * @backpack->board to the first wiring on which a panel answers. Returns whether any wiring fitted.
+ * Sets @backpack->board to the first of boards[] that fits @pulled and on which a panel answers.
+ * @pulled is a mask of the PCF8574 pins that read low. A board fits if @pulled includes one of its
+ * data pins and none of its control pins. Returns whether any board fitted.
  */
 static bool try_boards(struct backpack *backpack, u8 pulled)
 {
@@ -240,8 +239,8 @@ static bool try_boards(struct backpack *backpack, u8 pulled)
 	for (const struct board *board = boards; board->chip == CHIP_PCF8574; board++) {
 		u8 controls = board->rs | board->rw | board->enable;
 		/*
-		 * Leave out DB7. Another wiring uses the same pin for the backlight, and the
-		 * backlight's transistor can hold the pin low.
+		 * 0x7 selects DB4 to DB6. This board's DB7 pin is another board's backlight pin,
+		 * which the backlight's transistor can hold low.
 		 */
 		u8 data = encode(board, 0x7);
 
@@ -267,8 +266,8 @@ static void identify_pcf8574(struct backpack *backpack)
 	}
 
 	/*
-	 * Set all pins high, as at power-on, to find the backlight's polarity. An active-high
-	 * backlight has an NPN transistor, whose base pulls the pin low.
+	 * Set all pins high, as at power-on. The backlight pin then reads high only if it is active
+	 * low: an active-high backlight has an NPN transistor, whose base pulls the pin low.
 	 */
 	send_byte(backpack, 0xff);
 	backpack->active_low = backpack->board &&
@@ -276,10 +275,10 @@ static void identify_pcf8574(struct backpack *backpack)
 }
 
 /*
- * Returns whether an MCP23008 seems to be wired as Adafruit's backpack. The chip's outputs are
- * push-pull and could fight the panel's outputs, so the test only enables pull-ups and reads the
- * pins. The backlight pin reads low, because a transistor pulls it down. Only Adafruit's and
- * JeeLabs' boards have the backlight on GP7. Both boards ground R/W, so both are safe to drive.
+ * Returns whether an MCP23008 seems to be wired as Adafruit's backpack, where a transistor pulls
+ * the backlight pin, GP7, low. Only JeeLabs' board also has its backlight there. Both boards ground
+ * R/W, so both are safe to drive. The test uses only pull-ups, because on an unknown board the
+ * chip's outputs could drive a line that the panel drives too.
  */
 static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct board *board)
 {
@@ -414,9 +413,7 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 	} else {
 		u16 controls = board->rs | board->rw | board->enable | board->backlight;
 
-		/*
-		 * Drive R/W low before the data pins become outputs, or they could fight the panel.
-		 */
+		/* Drive R/W low first, or both the panel and the chip could drive the data pins. */
 		set_pins(backpack, 0);
 		set_register(backpack, board->chip, MCP_IODIR, ~controls);
 		set_register(backpack, board->chip, MCP_IODIR, ~(controls | encode(board, 0xf)));
@@ -433,8 +430,8 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 	send_operation(backpack, LCD_HOME);
 	for (u8 i = 0; first_line[i]; i++) {
 		/*
-		 * Read back the address counter for the first few characters. It reads 0, 1, 2...
-		 * only if the data lines are in the order that this board has.
+		 * After i characters, the panel's address counter is i. It reads back as i only if
+		 * the data lines are in the order of board->data.
 		 */
 		if (board->chip == CHIP_PCF8574 && i <= 4 && !is_at_address(backpack, i)) {
 			backpack->board = NULL;

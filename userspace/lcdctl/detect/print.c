@@ -29,7 +29,7 @@ static void print_config_line(const struct backpack *backpack, int bus, unsigned
 	const struct board *board = backpack->board;
 
 	printf("dtoverlay=%s", board->overlay);
-	/* Adafruit's plate, the only MCP23017 board, has a fixed address, so it takes no addr=. */
+	/* The only MCP23017 board is Adafruit's plate, whose overlay has no addr parameter. */
 	if (board->chip != CHIP_MCP23017)
 		printf(",addr=0x%02x", address);
 	fputs(board->parameters, stdout);

@@ -62,8 +62,7 @@ static void check_backlight(const struct node *panel, const char *path)
 
 /*
  * Checks that the panel's bus works, and records a problem otherwise. The test is fsync(), which
- * only flushes pending output and so changes nothing. To choose the advice, this function looks for
- * the driver's "cannot drive" message in the kernel log, and for "MCP23008" in that message.
+ * only flushes pending output. The advice depends on the wording of the driver's log messages.
  */
 static bool check_bus(const struct node *panel, const char *path)
 {
@@ -109,7 +108,7 @@ bool check_device(const struct node *panel)
 	if (stat(path, &node))
 		return problem("device", formatted("%s is missing", path),
 			       "Reboot. A container must be given the device.");
-	/* check_for_plain_files() already reports this fault, so do not report it twice. */
+	/* check_for_plain_files() already reports a path that is not a character device. */
 	if (!S_ISCHR(node.st_mode))
 		return false;
 

@@ -61,12 +61,7 @@ static const char *read_log(void)
 	return log.data ?: "";
 }
 
-/*
- * Finds the driver's last kernel log message that is about @device and begins with @start. Returns
- * the rest of that message, "" if there is no such message, or NULL if the user may not read the
- * log. The callers look for "backlight: ", "cannot drive " and "error " (from dev_err_probe()). If
- * the driver's wording changes, the callers must change too.
- */
+/* The callers pass "backlight: ", "cannot drive " or dev_err_probe()'s "error " as @start. */
 const char *last_logged(const char *device, const char *start)
 {
 	const char *prefix = formatted(";textlcd %s: %s", strrchr(device, '/') + 1, start);
@@ -167,7 +162,7 @@ static bool explain_unbound(const struct node *panel, const char *device)
 			       refused ? "The log does not say why. Reboot, and ask again." :
 					 "Run 'sudo lcdctl doctor' for the kernel's reason.");
 
-	/* The driver's log message starts with the error code, as "-EBUSY: " or as a number. */
+	/* refused starts with an error code, either as a name ("-EBUSY: ") or as a number. */
 	busy = strstr(refused, "-EBUSY: ") == refused || atoi(refused) == -EBUSY;
 	refused += strcspn(refused, " ");
 

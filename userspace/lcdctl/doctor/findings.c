@@ -57,8 +57,8 @@ static void check_named_devices(const char **device)
 }
 
 /*
- * Runs the checks that work without a device tree, on the panels that the driver lists in sysfs.
- * Either the machine has no device tree, or a container hides it.
+ * Checks the panels that sysfs lists, for when there is no device tree or a container hides it.
+ * @named is the result of named_devices().
  */
 static void check_without_tree(const char **named)
 {

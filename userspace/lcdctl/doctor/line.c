@@ -132,8 +132,8 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 			continue;
 
 		/*
-		 * overlays[0] is plain "textlcd". Users often load that overlay when their hardware
-		 * needs another, so suggest the overlay that has this parameter.
+		 * Users often load overlays[0], plain "textlcd", when their hardware needs another
+		 * overlay. So suggest *each, which has the parameter.
 		 */
 		if (!strcmp(config_overlay_name(line) ?: "", overlays[0]))
 			return bad_config(message, formatted("Remove it, or use %s", *each));
@@ -323,10 +323,10 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 }
 
 /*
- * Records a problem if @line has a parameter that belongs on the line @ours, which loads a textlcd
+ * Records a problem if @line has a parameter that belongs on @ours, a line that loads a textlcd
  * overlay. @other is the overlay that really receives @line's parameters, or NULL. @unreadable
- * means that the receiving overlay's file cannot be read. In that case short parameter names are
- * not reported, because the receiving overlay may use the same names.
+ * means that such an overlay is named, but its file cannot be read. Short parameter names are then
+ * not reported, because that overlay may have them too.
  */
 static bool check_misplaced(const struct config_line *line, const struct config_line *ours,
 			    struct dtbo_node *other, bool unreadable)
@@ -335,7 +335,7 @@ static bool check_misplaced(const struct config_line *line, const struct config_
 	char *rest = strndup(line->text, strcspn(line->text, "#;"));
 	const char *key = first_word(rest + strspn(rest, ","));
 
-	/* Only dtparam and dtoverlay take parameters. For other settings, check just the key. */
+	/* Set rest to the words to check: the value of a dtparam or dtoverlay line, or else key. */
 	if (rest[strlen(key)] && (is_near(key, "dtparam") || is_near(key, "dtoverlay")))
 		rest += strlen(key) + 1;
 	else
@@ -346,7 +346,7 @@ static bool check_misplaced(const struct config_line *line, const struct config_
 	while (rest) {
 		const char *name = first_word(strsep(&rest, ",: \t"));
 
-		/* Allow typos only in long words, since a short word resembles too many others. */
+		/* Correct typos only in a long name, since a short one resembles too many words. */
 		if (strlen(name) > strlen("readable"))
 			name = nearest(name, parameter_names(overlay)) ?: name;
 		else if (unreadable)

@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/*
- * Works out which nodes the overlays should have created, and compares them with the kernel's tree.
- */
+/* Works out the nodes that the overlays should create, and compares them with the kernel's tree. */
 #include "doctor.h"
 
 /*
@@ -48,7 +46,8 @@ static const char *target_name(struct dtbo_node *overlay, struct dtbo_node *frag
 
 /*
  * Returns the path in the kernel's tree of @fragment's target @name, or NULL if there is no such
- * node. A target-path may be an alias but not a label, and may omit the unit address.
+ * node. If @fragment has a "target-path", @name is an alias or a path, which may omit the unit
+ * address. Otherwise @name is a label.
  */
 static const char *live_path(struct dtbo_node *fragment, const char *name)
 {
@@ -87,8 +86,8 @@ static void add_nodes(struct dtbo_node *parent, struct dtbo_node *content, const
 const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay, const char *place)
 {
 	/*
-	 * The firmware rejects an overlay if the device tree lacks any label that the overlay uses.
-	 * That includes the I2C bus's label, even if the i2c-path parameter selects another bus.
+	 * __fixups__ lists the labels that the overlay uses. The firmware rejects the overlay if
+	 * the tree lacks any of them, even the label of an I2C bus that "i2c-path" has replaced.
 	 */
 	for_each_property(label, dtbo_child(overlay, "__fixups__"))
 		if (label->value.data && !tree_path_of(label->name))
@@ -154,10 +153,7 @@ static const char *compare(struct dtbo_node *node, const char *path, const char 
 		const char *asked = format_value(&each->value, &each->value);
 		const char *got = format_value(&live, &each->value);
 
-		/*
-		 * Skip "name" and "phandle", which are added at boot and not taken from the
-		 * overlay.
-		 */
+		/* "name" and "phandle" are added at boot, not taken from the overlay. */
 		if (!strcmp(each->name, "name") || !strcmp(each->name, "phandle"))
 			continue;
 		if (strcmp(asked, got))

@@ -37,9 +37,8 @@ static bool check_debians_file(void)
 }
 
 /*
- * Returns the text of /boot/config.txt, for systems whose firmware reads config.txt from another
- * directory. Returns "" if /boot/config.txt has the same text as the file that the firmware reads,
- * for example because one is a link to the other.
+ * Returns the text of OLD_PLACE, a config.txt that the firmware does not read. Returns "" if the
+ * firmware's own config.txt has the same text, as when one is a link to the other.
  */
 static const char *unread_text(void)
 {
@@ -76,16 +75,16 @@ static bool explain_absence(void)
 			return false;
 
 	/*
-	 * If the user has compiled an overlay of their own, then its dtoverlay= line must be
-	 * missing, misspelt, or under a heading that this Pi skips.
+	 * The loop found no line that loads OWN_OVERLAY. If the user has compiled that overlay, its
+	 * line is missing, misspelt, or under a heading that this Pi skips.
 	 */
 	if (file_exists(own) && !strstr(config.text, "textlcd"))
 		return bad_config(formatted("%s is there, but no line loads it on this board", own),
 				  "Write dtoverlay=" OWN_OVERLAY " alone on a line, below [all]");
 
 	/*
-	 * Each textlcd overlay needs the device tree's label for the GPIO chip or for the I2C bus.
-	 * A Pi 5 with Debian's kernel, for example, has neither label.
+	 * Each textlcd overlay needs the label "gpio" or "i2c_arm" in the device tree. A Pi 5 with
+	 * Debian's kernel, for example, has neither.
 	 */
 	if (!tree_path_of("gpio") && !board_takes_i2c_overlays())
 		return problem(CHECK, "the device tree has no panel, and lacks the labels that "
@@ -151,8 +150,8 @@ static bool check_config(bool has_panel)
 	}
 
 	/*
-	 * Warn if part of config.txt could not be parsed. Skip the warning if there is no panel and
-	 * no line asks for one, because explain_absence() then reports the same flaw.
+	 * config.flaw describes a part of config.txt that could not be parsed. If there is no panel
+	 * and no line asked for one, explain_absence() reports the flaw instead.
 	 */
 	if (config.flaw.message && (has_panel || asked))
 		unsure(CHECK, formatted("%s; some settings may be lost. %s", config.flaw.message,

@@ -89,9 +89,9 @@ static bool parse_number(const char *text, u32 *number)
 }
 
 /*
- * Looks for a likely mistake in @text, a number that the firmware would accept. The mistakes are an
- * empty value, a missing 0x if the number is an I2C @address, and a leading 0 that makes the number
- * octal. Returns a description of the mistake, or NULL.
+ * Describes a likely mistake in @text, which the firmware reads as @number, or returns NULL. The
+ * mistakes are an empty value, a missing "0x", and a leading 0 that makes the number octal. "0x" is
+ * checked only if @address is true, which means that @text is an I2C address.
  */
 static const char *number_mistake(const char *text, u32 number, bool address)
 {
@@ -178,8 +178,8 @@ static const char *change_property(struct dtbo_node *node, const char *spec, con
 	}
 
 	/*
-	 * A "reg" parameter changes the node's unit address. The parameter also sets the "reg"
-	 * property, but only if the node already has that property.
+	 * Setting "reg" changes the unit address, after the '@' in node->name. The "reg" property
+	 * itself is set only if the node already has one.
 	 */
 	if (is_reg && at)
 		node->name = formatted("%.*s@%x", (int)(at - node->name), node->name, number);
@@ -200,8 +200,8 @@ const char *apply_parameter(struct dtbo_node *overlay, const char *name, const c
 	for (size_t at = 0; !error && (spec = next_target(overlay, list, &at, &node));) {
 		const char *literal = node ? strchr(spec, '=') : NULL;
 		/*
-		 * Only a boolean parameter may be given without a value. An active_low parameter is
-		 * a boolean too, although it is stored as a number in a GPIO's flags.
+		 * A spec with '=' has its own value, and a boolean ('?') needs none. An active_low
+		 * parameter is a boolean too, but is stored as a number in a GPIO's flags.
 		 */
 		bool needs_value = node && !literal && !strchr(spec, '?') &&
 				   !strstr(name, "active_low");

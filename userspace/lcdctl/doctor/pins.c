@@ -55,9 +55,8 @@ static bool check_lines(const struct node *panel, const char *property, bool bou
 		at += 1 + min(size.values[0], list.count);
 
 		/*
-		 * Skip a GPIO that is not on the Pi's header. The driver has already refused that
-		 * GPIO. The device that shares it may be the Wi-Fi chip, and we must not tell the
-		 * user to disable the Wi-Fi.
+		 * The driver has already refused a line that is not on the Pi's header. Do not
+		 * advise disabling that line's other user, which may be the Wi-Fi chip.
 		 */
 		if (!bound && line >= TEXTLCD_PI_HEADER_LINES && board_is_a_pi())
 			continue;

@@ -113,8 +113,8 @@ int print_in_block(const struct request *request, struct panel *panel, struct in
 	struct block_printer printer = { request, panel };
 
 	/*
-	 * Text normally scrolls like a log. The exception is command-line text that has no more
-	 * lines than the block has rows. If wrapping makes such text too long, show its start.
+	 * Text normally scrolls like a log. But if command-line text has at most field.rows lines,
+	 * and overflows the block only by wrapping, show its start.
 	 */
 	printer.window.keeps_start = request->operand_count &&
 				     count_lines(input->lines) <= request->field.rows;

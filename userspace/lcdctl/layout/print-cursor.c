@@ -164,8 +164,8 @@ static int show_lines(struct input *input, const struct line *unfinished, void *
 	printer->bytes.length = 0;
 	while (lines_next(&input->lines, &line)) {
 		/*
-		 * A gap in the line numbers means that an invalid line was skipped. The start of
-		 * that line may already be on the panel, so reset the count of cells shown.
+		 * A gap in lines.number means that an invalid line was skipped. printer->settled
+		 * may still count cells of that line, and must not apply to this one.
 		 */
 		if (input->lines.number > number + 1)
 			printer->settled = 0;
@@ -188,8 +188,8 @@ static int show_lines(struct input *input, const struct line *unfinished, void *
 }
 
 /*
- * Sets @printer->column to the cursor's column. The driver reports the last column both before and
- * after that column is written to. So if the cursor is in the last column, assume a full row.
+ * Sets @printer->column to the cursor's column. A cursor in the last column stays there when a
+ * character is written, so that cell may be in use. Treat the row as full in that case.
  */
 static int find_column(struct cursor_printer *printer)
 {

@@ -47,7 +47,7 @@ static const struct big_char big_chars[] = {
 	{ ' ',  { " ", " " },       { " ", " ", " ", " " } },
 };
 
-/* Smaller punctuation for text with no gaps, shaped so as not to touch the digits beside it. */
+/* Punctuation for the TIGHT and NARROW styles, shaped so as not to touch the digits beside it. */
 static const struct big_char tight_chars[] = {
 	{ ':',  { "*", "*" },       { " ", "*", "*", " " } },
 	{ '.',  { " ", "*" },       { " ", " ", " ", "*" } },

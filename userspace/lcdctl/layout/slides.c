@@ -39,7 +39,7 @@ int slides_run(const struct request *request, struct panel *panel, unsigned int 
 	catch_stop_signals();
 
 	/*
-	 * Borrow the panel, and draw on a private screen. The error paths need no HAND_BACK ioctl,
+	 * TAKE_OVER switches the panel to a private screen. The error paths need no HAND_BACK,
 	 * because the driver restores the shared screen when lcdctl exits.
 	 */
 	status = panel_ioctl(panel, TEXTLCD_IOC_TAKE_OVER, NULL);

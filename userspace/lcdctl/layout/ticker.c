@@ -54,7 +54,7 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 	if (repeats || (!cells.length && !ticker->keep_blank))
 		return;
 
-	/* If the joined lines are already too long to read, start a new text with this line. */
+	/* If the group is full, backdate group_ms so that the next test empties the group. */
 	if (is_full)
 		ticker->group_ms = ticker->input_ms - GROUP_MS;
 	if (!cells.length || ticker->input_ms - ticker->group_ms >= GROUP_MS)
@@ -94,9 +94,8 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 
 	ticker->due_ms = 0;
 	/*
-	 * Show an unfinished line only once the program that writes the input has paused. Elapsed
-	 * time does not prove a pause, because more input may have arrived while we were drawing.
-	 * So poll the input too.
+	 * Show an unfinished line only once the input has paused for INPUT_PAUSE_MS. Poll input->fd
+	 * too, because input_ms does not reflect input that arrived while we were drawing.
 	 */
 	if (unfinished &&
 	    (now < ticker->input_ms + INPUT_PAUSE_MS || wait_for(input->fd, now) == WAIT_READY)) {
@@ -116,8 +115,8 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 	}
 
 	/*
-	 * If the new text is a prefix of the current text, the input may be repeating the same
-	 * lines. Wait for the remaining lines, so as not to restart the scrolling needlessly.
+	 * If text is a prefix of ticker->text, the input may be repeating the same lines. Wait
+	 * until group_end_ms for the rest of them, so as not to restart the scrolling needlessly.
 	 */
 	if (text.length && starts_with(&ticker->text, &text) && !are_equal(&ticker->text, &text) &&
 	    *cells_at(&ticker->text, cells_count(&text)) == ' ' && now < group_end_ms &&
