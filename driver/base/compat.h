@@ -47,9 +47,9 @@ static inline struct device *textlcd_gpiod_provider(struct gpio_desc *desc)
 }
 
 /*
- * Sets a GPIO line, and returns 0 or an error. Before Linux 6.15, gpiod_set_value_cansleep()
- * returns void, so this wrapper always returns 0. Some older kernels have a backport of the int
- * version. So the wrapper tests the return type, not the kernel version.
+ * Sets the GPIO line @desc, and returns 0 or an error. gpiod_set_value_cansleep() returns int since
+ * Linux 6.15, and in some backports, so test its type instead of the kernel version. Where it
+ * returns void, this wrapper returns 0.
  */
 static inline int textlcd_gpiod_set(struct gpio_desc *desc, bool level)
 {

@@ -17,8 +17,8 @@
  * @split: the panel has one row, whose right half shows the second DDRAM line
  * @tall: the panel's characters are 11 dots high instead of 8
  * @wide_bus: all eight data lines are wired
- * @missing_slots: how many of the eight CGRAM slots for custom characters this panel lacks. The
- *	controller's option pins decide the number.
+ * @missing_slots: how many of the eight CGRAM slots for custom characters this panel lacks. An
+ *	ST7032's option pins decide the number.
  * @model: the type of the controllers
  */
 struct textlcd_geometry {

@@ -64,8 +64,8 @@ struct textlcd_model_options {
  * @has_contrast: @setup sets the contrast, so users can change it
  * @no_tall_font: the controller lacks the 5x11 font, so ESC [ L F must not select it
  * @no_glyph_aliases: character codes 8 to 15 do not repeat the custom characters 0 to 7
- * @long_lines: each line of DDRAM is longer than an HD44780's. So the address counter does not
- *	run on into the next line, and the shift instruction does not rotate a row.
+ * @long_lines: each DDRAM line has more cells than the driver uses. The address counter moves into
+ *	those extra cells instead of the next line, and the shift instruction brings them into view.
  * @function_set_needs_display_off: the controller takes a new Function Set only while its
  *	display is off
  * @no_speed_measurement: the driver must not shorten its delays after timing Return Home, because
@@ -109,7 +109,7 @@ extern const struct textlcd_model textlcd_any_clone, textlcd_st7066u, textlcd_ai
 /* Each of these models needs code of its own, and is defined in a file in hw/. */
 extern const struct textlcd_model textlcd_st7032i, textlcd_ws0010;
 
-/* Whether users may choose @rom: the model's usual ROM, or one of the HD44780 family's four. */
+/* Returns whether users may choose @rom: @model's usual ROM, or A00, A02, 0B or Cyrillic. */
 static inline bool textlcd_model_may_have(const struct textlcd_model *model, u32 rom)
 {
 	return rom <= TEXTLCD_ROM_CYRILLIC || rom == model->rom;

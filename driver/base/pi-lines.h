@@ -14,8 +14,8 @@ static inline bool textlcd_name_starts(const char *name, const char *start)
 }
 
 /*
- * Returns whether the compatible string @board names a Compute Module in the SO-DIMM format. Those
- * modules bring out all of GPIO 0 to 45, whatever names a carrier board gives the lines.
+ * Returns whether the compatible string @board names a Compute Module with a SO-DIMM edge
+ * connector. That connector has all of GPIO 0 to 45, whatever the device tree calls the lines.
  */
 static inline bool textlcd_pi_has_edge_connector(const char *board)
 {
@@ -39,15 +39,15 @@ static inline bool textlcd_pi_line_is_free(unsigned int line, const char *name, 
 
 	/*
 	 * The earliest Pis use some of GPIO 0 to 27 for the LAN chip, the camera and the status
-	 * LED. Lines 21 and 27 are always allowed, because the device trees of those boards
-	 * disagree on which of the two is pin 13 of the header.
+	 * LED. One of lines 21 and 27 is pin 13 of their header, but their device trees disagree on
+	 * which. So allow both lines, whatever @name says.
 	 */
 	if (line < TEXTLCD_PI_HEADER_LINES)
 		return line == 21 || line == 27 ||
 		       !(textlcd_name_starts(name, "LAN_") || textlcd_name_starts(name, "CAM_") ||
 			 textlcd_name_starts(name, "STATUS_LED"));
 
-	/* A Compute Module 4 or 5 also brings out the lines that are meant for a camera. */
+	/* On a Compute Module 4 or 5, the camera lines (SDA0, SCL0, CD0_IO*) are free too. */
 	return textlcd_name_starts(name, "GPIO") ||
 	       (compute_module && (!strcmp(name, "SDA0") || !strcmp(name, "SCL0") ||
 				   textlcd_name_starts(name, "CD0_IO")));

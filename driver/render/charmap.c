@@ -66,10 +66,9 @@ static void textlcd_charmap_render_glyphs(const struct textlcd_screen *screen,
 }
 
 /*
- * Returns whether the driver writes whole rows to DDRAM, including the cells hidden beyond the
- * panel's edge. Whole rows work only if the controller's shift instruction rotates each row exactly
- * as a shift of @screen does. Otherwise the driver leaves the controller unshifted, and writes only
- * the visible cells.
+ * Returns whether DDRAM holds the whole of each row (ring) of @screen, hidden cells included. That
+ * works only if the controller's shift instruction rotates the rows as textlcd_screen_shift() does.
+ * Otherwise the driver leaves the controller unshifted, and writes only the visible cells.
  */
 static bool textlcd_charmap_holds_rings(const struct textlcd_screen *screen)
 {
@@ -166,9 +165,7 @@ void textlcd_charmap_glyph(const struct textlcd_screen *screen, struct textlcd_g
 {
 	u32 font_char = screen->font_chars[glyph->slot];
 
-	/*
-	 * Report the user's picture even while the driver has borrowed the slot for its own font.
-	 */
+	/* If a user defined this slot, report that picture, even while font_char replaces it. */
 	if (screen->user_codes & textlcd_screen_slot_codes(screen, glyph->slot)) {
 		glyph->owner = TEXTLCD_OWNER_USER;
 		font_char = 0;

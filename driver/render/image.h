@@ -67,9 +67,9 @@ static inline void textlcd_image_forget(struct textlcd_image *image)
 }
 
 /*
- * Returns whether a write to RAM @index needs a Set Address because @index starts a DDRAM line.
- * Some controllers, such as the WS0010, have longer lines than an HD44780. Their address counter
- * does not run on from one line into the next.
+ * Returns whether RAM @index starts a DDRAM line on a model with long_lines, such as the WS0010.
+ * There, the address counter moves from the previous line's last used cell into unused cells. So a
+ * write to @index always needs a Set Address.
  */
 static inline bool textlcd_image_starts_line(const struct textlcd_image *wanted, int index)
 {

@@ -60,10 +60,7 @@ u32 textlcd_lookalike(u32 ch)
 	return other;
 }
 
-/*
- * Returns a value that identifies the alphabet of @ch (Latin, Greek or Cyrillic), for comparing
- * with another character's. Returns 0 if @ch is in none of those alphabets.
- */
+/* Returns an ID for the alphabet of @ch if that is Latin, Greek or Cyrillic, or else 0. */
 static u32 script_of(u32 ch)
 {
 	if (ch < 0x80 ? isalpha(ch) : ch >= 0xc0 && ch < 0x250 && ch != 0xd7 && ch != 0xf7)
@@ -84,9 +81,9 @@ static bool is_building_block(u32 ch)
 }
 
 /*
- * Returns whether @ch is a partial block at the end of a horizontal bar graph. Such blocks come and
- * go as the bar moves. A letter would flicker if they kept taking its CGRAM slot, so these blocks
- * get a low priority for CGRAM.
+ * Returns whether @ch is a partial block at the end of a horizontal bar graph. These blocks come
+ * and go as the bar moves. textlcd_loss() ranks them low, because a letter would flicker if they
+ * kept taking its CGRAM slot.
  */
 static bool is_end_of_bar(u32 ch)
 {

@@ -81,10 +81,7 @@ static void textlcd_plan_clear(struct textlcd_planner *planner)
 
 	textlcd_plan_add(planner, LCD_CLEAR);
 	textlcd_image_fill(held, TEXTLCD_DDRAM_START, TEXTLCD_DDRAM_SIZE, ' ');
-	/*
-	 * Some OLED clones do not reset the address or the shift on Clear, so treat both as
-	 * unknown.
-	 */
+	/* On some OLED controllers, Clear resets neither the address counter nor the shift. */
 	held->cursor = TEXTLCD_ANY;
 	if (held->shift)
 		held->shift = TEXTLCD_ANY;
@@ -131,8 +128,9 @@ static void textlcd_plan_write(struct textlcd_planner *planner, int index, u8 by
 	held->ram[index] = byte;
 
 	/*
-	 * Track the controller's address counter, which increments after each write. It does not
-	 * run on from CGRAM into DDRAM, nor into the next line on models with long lines.
+	 * held->cursor tracks the address counter, which increments after each write. The counter
+	 * does not step from CGRAM into DDRAM, nor to an index for which
+	 * textlcd_image_starts_line() is true. There, TEXTLCD_ANY forces a Set Address.
 	 */
 	held->cursor++;
 	if (held->cursor == TEXTLCD_DDRAM_START ||
@@ -158,9 +156,8 @@ static unsigned int textlcd_plan_slot_holding(const struct textlcd_planner *plan
 
 /*
  * Adds a write to the plan for each DDRAM cell that must change. @stale is the mask of the CGRAM
- * slots that have yet to be rewritten. A cell is skipped if its new character uses a stale slot. A
- * skipped cell keeps its old character. Returns the mask of the slots that those old characters
- * use.
+ * slots that have yet to be rewritten. Skips a cell whose new character uses a stale slot. Returns
+ * the mask of the slots that the skipped cells still show.
  */
 static unsigned int textlcd_plan_cells(struct textlcd_planner *planner, unsigned int stale)
 {
@@ -243,8 +240,8 @@ void textlcd_plan(struct textlcd_plan *plan, struct textlcd_image *held,
 	textlcd_plan_register(&planner, &held->entry, wanted->entry);
 
 	/*
-	 * If the display or the cursor is to be switched off, do that before changing the RAM.
-	 * Switch them on only at the end, so that neither shows the update in progress.
+	 * Before changing the RAM, clear the display and cursor bits that wanted->display lacks.
+	 * Set new bits only at the end, so that the panel does not show the update in progress.
 	 */
 	if (held->display != TEXTLCD_ANY)
 		textlcd_plan_register(&planner, &held->display, held->display & wanted->display);

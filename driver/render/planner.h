@@ -1,7 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * Works out the instructions and data that take a controller from its current state to a new one.
- */
+/* Works out the instructions and data that take a controller from one state to another. */
 #ifndef TEXTLCD_PLANNER_H
 #define TEXTLCD_PLANNER_H
 

@@ -8,9 +8,8 @@
 
 /*
  * A claim is a character's request for a CGRAM slot. @glyph is the character to load from the
- * driver's font. The other fields rank the claim, in this order. @loss is how much a reader would
- * lose if a substitute were shown. @had_slot says that @glyph had a slot in the previous
- * allocation. @age is how long the character has been on the screen.
+ * driver's font. Claims rank by @loss (what a reader would lose to a substitute), then @had_slot
+ * (@glyph had a slot in the previous allocation), then @age (how long it has been on the screen).
  */
 struct textlcd_claim {
 	u32 glyph;
@@ -30,9 +29,8 @@ struct textlcd_view {
 };
 
 /*
- * The strongest requests for CGRAM slots so far, strongest first. @limit is the number of usable
- * slots, and the queue keeps at most that many requests. @claims has one spare entry, as scratch
- * space for insertion.
+ * The highest-ranking claims so far, best first. The queue keeps at most @limit claims, one for
+ * each usable CGRAM slot. @claims has one spare entry, as scratch space for insertion.
  */
 struct textlcd_queue {
 	struct textlcd_claim claims[LCD_GLYPH_CODES + 1];
@@ -54,9 +52,8 @@ static unsigned int textlcd_slots_defined(const struct textlcd_screen *screen)
 }
 
 /*
- * Returns the mask of the CGRAM slots that cells refer to directly, by character code. Cells hidden
- * beyond the panel's edge count too, because an update can shift them into view before it rewrites
- * CGRAM.
+ * Returns the mask of the CGRAM slots whose character codes are in @screen->cells. Hidden cells
+ * count too, because an update can shift them into view before it rewrites CGRAM.
  */
 static unsigned int textlcd_slots_in_cells(const struct textlcd_screen *screen)
 {
@@ -123,9 +120,9 @@ static u32 textlcd_slots_nearest_bar(const struct textlcd_screen *screen, u32 ch
 		return 0;
 
 	/*
-	 * If @ch is a short bar, limit the search to @ch's distance from the shortest bar. When the
-	 * search fails, the caller shows '_' or '|'. Those look like the shortest bar, so they
-	 * match @ch better than a much longer bar would.
+	 * @ch is bars[length]. For a short bar, reach is only the distance to bars[0]. If the
+	 * search fails, the caller shows '_' or '|'. Those look like bars[0], so they match @ch
+	 * better than any bar beyond reach.
 	 */
 	reach = length < (count - 1) / 2 ? length : count / 2;
 	for (step = 1; step <= reach; step++) {
@@ -158,7 +155,7 @@ u32 textlcd_slots_stand_in(const struct textlcd_screen *screen, u32 ch)
 		other = textlcd_lookalike(other) ?: '?';
 	while (textlcd_slots_code(screen, other) < 0);
 
-	/* Prefer the same letter without its accent, such as И for Й, to an ASCII substitute. */
+	/* If the substitute is ASCII, prefer @ch without its accent, such as И for Й. */
 	base = other < 0x80 ? textlcd_unaccented(ch) : 0;
 
 	return base && textlcd_slots_code(screen, base) >= 0 ? base : other;
@@ -222,9 +219,8 @@ static enum textlcd_loss textlcd_slots_loss(const struct textlcd_screen *screen,
 	enum textlcd_loss loss = textlcd_loss(ch, textlcd_slots_stand_in(screen, ch));
 
 	/*
-	 * If @ch is an accented letter and its base letter is also visible, give @ch a low
-	 * priority. One CGRAM slot for the base letter can then serve both letters, and only the
-	 * accent is lost.
+	 * If @view also has @ch without its accent, one CGRAM slot for that plain letter can serve
+	 * both. @ch then loses only its accent.
 	 */
 	if (loss > TEXTLCD_LOSES_ACCENT &&
 	    textlcd_view_find(view, screen, textlcd_unaccented(ch)) < view->count)
@@ -247,10 +243,7 @@ static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlc
 {
 	int i = 0;
 
-	/*
-	 * If the queue already has a request for the same character, keep only the stronger
-	 * request.
-	 */
+	/* If @queue already has a claim for claim->glyph, keep only the higher-ranking claim. */
 	while (i < queue->count && queue->claims[i].glyph != claim->glyph)
 		i++;
 	if (i < queue->count && !textlcd_claim_beats(claim, &queue->claims[i]))
@@ -264,10 +257,9 @@ static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlc
 }
 
 /*
- * Makes a request for a CGRAM slot for each visible character that needs one, and keeps the
- * strongest requests in @queue. @before is the previous allocation, and only breaks ties. The
- * caller must have emptied @screen->font_chars. Otherwise the previous allocation would affect how
- * much each character seems to need a slot.
+ * Offers @queue a claim for each visible character that needs a CGRAM slot. @before is the previous
+ * @screen->font_chars, and only breaks ties. The caller must have emptied @screen->font_chars, or
+ * its old characters would count as substitutes and distort claim.loss.
  */
 static void textlcd_slots_take_claims(const struct textlcd_screen *screen, const u32 *before,
 				      struct textlcd_queue *queue)
@@ -342,9 +334,9 @@ static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 	loans = queue.count - hweight8(free);
 
 	/*
-	 * A character that had a slot keeps the same slot, to save rewriting CGRAM. The exception
-	 * is a slot borrowed from a user-defined character that no cell shows. The driver keeps a
-	 * borrowed slot only if there are too few free slots.
+	 * A character keeps its slot from @before, to save rewriting CGRAM. A slot outside the mask
+	 * "free" is on loan from a user-defined character. Keep at most "loans" such slots: one for
+	 * each claim that the free slots cannot hold.
 	 */
 	for (i = 0; i < queue.count; i++) {
 		slot = textlcd_slots_find(before, queue.claims[i].glyph);

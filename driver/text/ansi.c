@@ -102,10 +102,7 @@ static void textlcd_ansi_erase_cells(struct textlcd_screen *screen, int count)
 {
 	int start = screen->cursor.column + screen->cursor.at_edge;
 
-	/*
-	 * After a newline on the bottom row, the text does not scroll until the next character.
-	 * Until then, the cursor is logically on a new, blank row, so there is nothing to erase.
-	 */
+	/* With pending_scrolls, the cursor's row is a blank one that has yet to scroll in. */
 	if (!screen->cursor.pending_scrolls)
 		textlcd_screen_erase(screen, screen->cursor.row, start,
 				     min(start + count, screen->row_cells));
@@ -148,9 +145,9 @@ static void textlcd_ansi_modes(const struct textlcd_ansi *ansi, struct textlcd_s
 						 on ? screen->cursor_style : 0);
 		} else if (csi->leader && csi->params[i] == PRIVATE_MODE_WRAP) {
 			/*
-			 * Curses switches wrapping off to fill the bottom right cell, and then back
-			 * on. Curses expects the cursor to stay on that cell, with no wrap to
-			 * follow.
+			 * Curses (ansi->full_screen) switches wrapping off to fill the bottom right
+			 * cell, and expects no wrap when wrapping resumes. Clearing at_edge cancels
+			 * that wrap.
 			 */
 			bool resuming = on && !(screen->modes & TEXTLCD_MODE_WRAP);
 

@@ -44,9 +44,9 @@ static void textlcd_charlcd_goto(struct textlcd_screen *screen, int origin, int 
 }
 
 /*
- * The kernel's charlcd driver sets the DDRAM address again after some commands. If the row is full,
- * the new address moves the cursor from the last visible cell to the first hidden cell. This
- * function imitates that side effect, but only on /dev/lcd (@legacy).
+ * After some commands, the kernel's charlcd driver sends its x coordinate to the controller again.
+ * In a full row, x is one past the last visible cell, so the cursor moves to the first hidden cell.
+ * Imitates that side effect, but only on /dev/lcd (@legacy).
  */
 static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy)
 {

@@ -22,10 +22,7 @@ void textlcd_screen_move(struct textlcd_screen *screen, int row, int column)
 void textlcd_screen_step(struct textlcd_screen *screen, int steps, int last)
 {
 	int column = screen->cursor.column;
-	/*
-	 * The cursor may start outside columns 0 to @last. Such a cursor can step towards that
-	 * range, but not away from it.
-	 */
+	/* A cursor outside columns 0 to @last can step towards that range, but not away from it. */
 	int most_left = min(-column, 0), most_right = max(last - column, 0);
 
 	textlcd_screen_move_in_row(screen, column + clamp(steps, most_left, most_right));
@@ -36,8 +33,8 @@ void textlcd_screen_step_rows(struct textlcd_screen *screen, int steps)
 	struct textlcd_cursor *cursor = &screen->cursor;
 	int last = screen->geometry->rows - 1;
 	/*
-	 * Newlines on the bottom row do not scroll the text until the next character is printed.
-	 * Each step up cancels one such pending scroll. Only the remaining steps move the cursor.
+	 * pending_scrolls counts newlines on the bottom row that have yet to scroll the text. Each
+	 * step up undoes one of those newlines. Only the remaining steps move the cursor.
 	 */
 	int undone = clamp(-steps, 0, cursor->pending_scrolls);
 
@@ -97,9 +94,8 @@ void textlcd_screen_tab(struct textlcd_screen *screen)
 	int edge = textlcd_screen_right_edge(screen);
 
 	/*
-	 * At the end of the row, do nothing. If the row is full, cursor.at_edge is set so that the
-	 * next character wraps. Even a move to the same column would clear that flag, and the next
-	 * character would overwrite the last cell.
+	 * Do not move a cursor that is already in the edge column. Any move clears cursor.at_edge,
+	 * so in a full row the next character would overwrite the last cell instead of wrapping.
 	 */
 	if (column != edge)
 		textlcd_screen_move_in_row(screen, min(stop, edge));
@@ -124,9 +120,9 @@ void textlcd_screen_restore_cursor(struct textlcd_screen *screen)
 	screen->newest = NULL;
 
 	/*
-	 * at_edge means that the cursor filled a cell and could not advance, because the row ended
-	 * there. The wrap mode or the writing direction may have changed since the cursor was
-	 * saved, and the row may now end elsewhere. So clear the flag, and try to advance again.
+	 * at_edge means that the cursor could not advance, because its row ended. Since the cursor
+	 * was saved, a change of screen->modes may have moved the row's end. So clear at_edge, and
+	 * try to advance again.
 	 */
 	screen->cursor.at_edge = false;
 	if (screen->saved_cursor.at_edge && !(screen->modes & TEXTLCD_MODE_AUTOSHIFT))

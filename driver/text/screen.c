@@ -120,9 +120,8 @@ void textlcd_screen_set_region(struct textlcd_screen *screen, int top, int botto
 void textlcd_screen_end_editing(struct textlcd_screen *screen)
 {
 	/*
-	 * A newline on the scrolling region's bottom row does not scroll until the next character.
-	 * The region is about to be reset. If the region covers only part of the panel, do any
-	 * pending scroll first, so that only the region's rows move.
+	 * If the scrolling region is only part of the panel, do the cursor's pending_scrolls now.
+	 * After the region is reset below, they would move every row.
 	 */
 	if (screen->top || screen->bottom != screen->geometry->rows - 1)
 		textlcd_screen_scroll(screen, 0);
@@ -171,10 +170,7 @@ bool textlcd_screen_print(struct textlcd_screen *screen, u32 ch)
 
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch)
 {
-	/*
-	 * Another process may have printed between the letter and its accent. So check that the
-	 * last printed cell still holds the letter.
-	 */
+	/* Another process may have printed since @old_ch, so screen->newest may be another cell. */
 	if (screen->newest && screen->newest->ch == old_ch)
 		screen->newest->ch = new_ch;
 }
@@ -185,10 +181,9 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int steps)
 	screen->shift = textlcd_screen_ring(screen, screen->shift - steps);
 
 	/*
-	 * The cursor moves with the text, and may go out of view. The cursor's column is negative
-	 * beyond the left edge, and at least the panel's width beyond the right edge. The rows are
-	 * circular, so the cursor can come back into view on the opposite side. In that case,
-	 * adjust the column by the length of a row.
+	 * The cursor moves with the text, even out of view. Rows are circular, so a cursor that has
+	 * passed all of the hidden cells reappears on the panel's opposite side. Adding or
+	 * subtracting row_cells gives its column there.
 	 */
 	screen->cursor.column += steps;
 	if (screen->cursor.column >= screen->row_cells)
@@ -206,9 +201,9 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 value
 		screen->cursor_style = screen->modes & TEXTLCD_MODE_CURSOR;
 
 	/*
-	 * at_edge means that the cursor filled a cell and could not advance, because the row ended
-	 * there. The three modes below decide where a row ends, so clear the flag if any of them
-	 * changes. If only wrapping changed, the row may now have room, so try to advance again.
+	 * at_edge means that the cursor could not advance, because its row ended. The three modes
+	 * below decide where a row ends, so clear at_edge if any of them changes. If only wrapping
+	 * changed, the row may now have room, so try to advance again.
 	 */
 	if (screen->cursor.at_edge &&
 	    changed & (TEXTLCD_MODE_WRAP | TEXTLCD_MODE_LEFTWARD | TEXTLCD_MODE_AUTOSHIFT)) {

@@ -146,10 +146,9 @@ static inline struct textlcd_charset textlcd_screen_charset(const struct textlcd
 }
 
 /*
- * Returns the value to store in a cell when a user writes the character @ch. A user writes a custom
- * character as TEXTLCD_DIRECT_BASE plus the CGRAM slot number. A cell holds TEXTLCD_DIRECT_BASE
- * plus the controller's character code instead. With the 5x11 font, the code and the slot number
- * differ. Other characters are stored unchanged.
+ * Returns the value to store in a cell when a user writes @ch. Only custom characters are
+ * converted: users add the CGRAM slot number to TEXTLCD_DIRECT_BASE, but cells add the slot's
+ * character code. The two numbers differ with the 5x11 font.
  */
 static inline u32 textlcd_screen_import(const struct textlcd_screen *screen, u32 ch)
 {
@@ -236,9 +235,8 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int steps);
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 values);
 
 /*
- * Sets the backlight's brightness to @percent, and cancels any timed override of the brightness.
- * ESC [ L * lights the backlight for a few seconds. This function does not cut those seconds short,
- * and neither does the kernel's charlcd driver.
+ * Sets the backlight's brightness to @percent, and cancels any hold (@setting->held_until). As in
+ * the kernel's charlcd driver, a flash (@setting->flash_until) carries on.
  */
 void textlcd_backlight_switch(struct textlcd_backlight_setting *setting, u8 percent);
 

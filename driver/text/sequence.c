@@ -17,8 +17,8 @@ bool textlcd_starts_charlcd_code(u8 byte)
 static bool textlcd_sequence_aborts(const struct textlcd_sequence *sequence, u8 byte)
 {
 	/*
-	 * A newline also aborts a control string, such as a window title. So a string without a
-	 * terminator swallows only one line of text.
+	 * These states skip a control string, such as a window title. A newline aborts the string,
+	 * so that a missing terminator loses only one line of text.
 	 */
 	if (sequence->state == TEXTLCD_IN_OSC || sequence->state == TEXTLCD_IN_STRING)
 		return byte == ASCII_ESC || byte == '\n';
@@ -88,9 +88,7 @@ static enum textlcd_sequence_state textlcd_sequence_code(struct textlcd_charlcd_
 static enum textlcd_sequence_state textlcd_sequence_string(struct textlcd_sequence *sequence,
 							   u8 byte)
 {
-	/*
-	 * Unlike other ESC ] sequences, the Linux console's ESC ] R and ESC ] P have no terminator.
-	 */
+	/* The Linux console's ESC ] R and ESC ] P have a fixed length, and no terminator. */
 	if (sequence->state == TEXTLCD_IN_OSC && byte == 'R')
 		return TEXTLCD_IN_TEXT;
 	if (sequence->state == TEXTLCD_IN_OSC && byte == 'P') {
@@ -122,9 +120,8 @@ enum textlcd_byte_role textlcd_sequence_add(struct textlcd_sequence *sequence, u
 		break;
 	case TEXTLCD_IN_INTERMEDIATES:
 		/*
-		 * No supported sequence has two intermediate bytes. If a second one arrives, set
-		 * the intermediate byte to a space. No handler accepts a space, so the whole
-		 * sequence is ignored.
+		 * A byte up to '/' is a second intermediate byte, which no supported sequence has.
+		 * Store a space, so that textlcd_ansi_escape() ignores the sequence.
 		 */
 		if (byte <= '/')
 			sequence->intermediate = ' ';

@@ -121,8 +121,8 @@ static unsigned int textlcd_terminal_sequence(struct textlcd_terminal *terminal,
 }
 
 /*
- * Prints @byte and returns true if it is a printable ASCII character that stands for itself. Most
- * text is, and such a character needs none of the Unicode tables.
+ * The fast path, which skips the Unicode tables. If @byte is printable ASCII and the current
+ * character set leaves it unchanged, prints @byte and returns true. Never does so on /dev/lcd.
  */
 static bool textlcd_terminal_try_ascii(struct textlcd_terminal *terminal,
 				       struct textlcd_screen *screen, u8 byte)

@@ -43,9 +43,9 @@ static const struct textlcd_char_range *char_range_of(u32 code_point)
 }
 
 /*
- * Returns the Unicode canonical combining class of the accent @mark. In Unicode, the order of two
- * accents does not matter if their classes differ. So when compose() must choose one accent, it
- * compares their classes and ignores their order.
+ * Returns the Unicode canonical combining class of the accent @mark. Unicode lets accents of
+ * different classes come in either order. compose() keeps the accent of the higher class, so that
+ * both orders give the same result.
  */
 static int mark_class(u32 mark)
 {
@@ -110,8 +110,8 @@ static u32 compose(u32 letter, u16 accent)
 		return found->composed;
 
 	/*
-	 * A negated sign, such as "not less than", must not appear without its stroke, because the
-	 * meaning would be reversed. Show '?' instead.
+	 * NEGATION is a stroke through a sign, as in "not less than". The sign without its stroke
+	 * would mean the opposite, so show '?' instead.
 	 */
 	return accent == NEGATION && (letter == '<' || letter == '>' || letter >= 0x2190) ? '?' : 0;
 }
@@ -157,8 +157,8 @@ static u16 form_of(u32 ch)
 		return 0;
 
 	/*
-	 * Unicode repeats the Latin and Greek alphabets in many mathematical styles, such as bold
-	 * and italic. The table lists only the first style, so map the others onto it.
+	 * Unicode repeats 52 Latin and 58 Greek characters in many mathematical styles, such as
+	 * italic. textlcd_form_rows[] lists only the first style, so map @ch onto that style.
 	 */
 	if (ch >= 0x1d400 && ch < 0x1d6a4)
 		ch = 0x1d400 + (ch - 0x1d400) % 52;
@@ -220,9 +220,9 @@ static struct textlcd_shape plain_cells(u32 last, u32 code_point)
 		return one_cell(form ?: code_point);
 
 	/*
-	 * Put a space between a digit and a fraction that is spelled out in ASCII, so that 1⅔ does
-	 * not read as 12/3. One code point may expand to at most four cells. "1/10" needs all four
-	 * and leaves no room for the space, so show '?' instead.
+	 * If @last is a digit and @code_point is a fraction, put a space between them, so that 1⅔
+	 * does not read as 12/3. A space and "1/10" would overflow shape.cells, so show '?' for
+	 * that fraction.
 	 */
 	if (last >= '0' && last <= '9' && code_point >= 0x2150 && code_point <= 0x215f) {
 		if (code_point == ONE_TENTH)

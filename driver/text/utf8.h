@@ -10,9 +10,7 @@
 
 #define TEXTLCD_UTF8_MAX	4
 
-/*
- * The state of the UTF-8 decoder. @bytes holds the first @count bytes of an incomplete character.
- */
+/* The decoder's state. @bytes holds the first @count bytes of an incomplete character. */
 struct textlcd_utf8 {
 	u8 bytes[TEXTLCD_UTF8_MAX];
 	u8 count;
@@ -24,7 +22,7 @@ static inline bool textlcd_utf8_accepts(const struct textlcd_utf8 *utf8, u8 byte
 	if (!utf8->count)
 		return byte >= 0xc2 && byte <= 0xf4;
 
-	/* Reject a second byte that gives an overlong form, a surrogate or over U+10FFFF. */
+	/* Reject an overlong encoding, a surrogate, or a code point above U+10FFFF. */
 	if (utf8->count == 1 &&
 	    ((utf8->bytes[0] == 0xe0 && byte < 0xa0) || (utf8->bytes[0] == 0xed && byte >= 0xa0) ||
 	     (utf8->bytes[0] == 0xf0 && byte < 0x90) || (utf8->bytes[0] == 0xf4 && byte >= 0x90)))

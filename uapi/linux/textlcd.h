@@ -67,9 +67,8 @@ enum textlcd_capability {
 /**
  * struct textlcd_info - what kind of panel this is
  * @number: the N of /dev/lcdN
- * @capabilities: flags from &enum textlcd_capability. Some panels may have a separate chip for a
- *	colour backlight. Until the driver has probed for that chip, the flags report a colour
- *	backlight.
+ * @capabilities: flags from &enum textlcd_capability. If the panel may have a separate chip for a
+ *	colour backlight, the flags assume that chip is present until the driver has probed for it.
  * @rows: visible rows
  * @columns: visible columns
  * @row_cells: cells in each row, including the cells hidden beyond the panel's edge. Shifting the
