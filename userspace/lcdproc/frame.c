@@ -44,9 +44,9 @@ void lcdd_chr(void *driver, int x, int y, char ch)
 }
 
 /*
- * Returns the length in dots of a bar that fills @promille thousandths of @cells. LCDd's client
- * gave a length in dots, and LCDd rounded down when converting that length to @promille. Rounding
- * to the nearest dot recovers the client's length.
+ * Returns the length in dots of a bar that fills @promille thousandths of @cells. LCDd computed
+ * @promille from a client's length in dots, and rounded down. Adding 500 rounds to the nearest dot,
+ * which recovers the client's length.
  */
 static int bar_dots(int cells, int dots_per_cell, int promille)
 {
@@ -72,8 +72,8 @@ void lcdd_vbar(void *driver, int x, int y, int cells, int promille, int pattern)
 }
 
 /*
- * Draws a big digit, or a colon, from column @x. Clients leave no blank column between digits,
- * so use the narrow font, which has a gap built in.
+ * Draws a big digit, or a colon, from column @x. LCDd's clients leave no blank column between
+ * digits, so use the NARROW font, whose digits do not touch even then.
  */
 void lcdd_num(void *driver, int x, int digit)
 {

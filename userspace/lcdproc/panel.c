@@ -14,8 +14,8 @@
 #include "frame.h"
 
 /*
- * How long to wait for the device. At boot, LCDd may start before udev has loaded the driver. On a
- * slow board the gap is many seconds.
+ * How long to wait for the device file to appear. At boot, a slow board may start LCDd many seconds
+ * before udev loads the driver.
  */
 #define WAIT_SECONDS	60
 
@@ -90,7 +90,7 @@ static void join_panels_group(void)
 	if (geteuid() || count < 0 || fstat(fd, &file))
 		return;
 
-	/* At boot the file may still have root's group, which udev will change to video. */
+	/* At boot, st_gid may still be 0 (root). udev will change it to the group video. */
 	groups[count] = !file.st_gid && video ? video->gr_gid : file.st_gid;
 	if (setgroups(count + 1, groups))
 		report(LCDD_WARNING, "textlcd: cannot join the group of %s: %m", path);
@@ -152,9 +152,9 @@ static int send_frame(void)
 		return errno;
 
 	/*
-	 * Switch the backlight with escape codes, because they keep the user's brightness. Send a
-	 * code only when the wanted state changes, because each code cancels a timed setting such
-	 * as "lcdctl backlight --for".
+	 * The escape codes "\033[L+" and "\033[L-" switch the backlight but keep the user's
+	 * brightness. Send one only when backlight_wanted changes, because each cancels a timed
+	 * setting such as "lcdctl backlight --for".
 	 */
 	if (backlight_wanted != backlight_sent &&
 	    write(fd, backlight_wanted ? "\033[L+" : "\033[L-", 4) < 0)

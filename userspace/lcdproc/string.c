@@ -8,9 +8,8 @@
 #include "parse/chars.h"
 
 /*
- * A byte that was part of a UTF-8 character is remembered for this many frames. That is one minute,
- * at LCDd's 8 frames a second. Scrolling text should show the whole character again within that
- * time.
+ * An entry of last_in_utf8[] expires after this many frames: one minute, at LCDd's 8 frames a
+ * second. That should be enough for scrolling text to come round again.
  */
 #define PASS_FRAMES	480
 
@@ -28,8 +27,8 @@ static bool is_continuation(u8 byte)
 /*
  * Decodes one UTF-8 character. Returns its length, 0 if @end cuts it short, or -EILSEQ.
  *
- * A Latin-1 letter before a guillemet or a no-break space can be valid UTF-8 by chance, as at
- * the end of «CAFÉ» and »Gruß«. Such bytes get -EILSEQ too, so that they stay Latin-1.
+ * Latin-1 can be valid UTF-8 by chance, as in the last two bytes of «CAFÉ» and »Gruß«. So a letter
+ * followed by 0xa0 (no-break space), 0xab («) or 0xbb (») can get -EILSEQ too, and stay Latin-1.
  */
 static int decode(const u8 *text, const u8 *end, u32 *ch)
 {
@@ -66,9 +65,9 @@ static bool was_in_utf8(int row, u8 byte)
 }
 
 /*
- * Guesses whether @byte, the last byte of a string, is the start of a truncated UTF-8 character.
- * The commonest UTF-8 lead bytes are 0xc2, 0xe2 and 0xc3, which Latin-1 reads as Â, â and Ã. Real
- * words hardly ever end in those letters. The exception is Ã after another capital.
+ * Guesses whether @byte, the last of a string, starts a truncated UTF-8 character. The commonest
+ * first bytes in UTF-8 are 0xc2, 0xe2 and 0xc3. In Latin-1 they are Â, â and Ã, which hardly ever
+ * end a word, except for Ã when @before is a capital too.
  */
 static bool is_unlikely_word_end(u8 before, u8 byte)
 {

@@ -35,7 +35,7 @@ enum panel_access {
  * @max_operands: the most arguments that the command takes, not counting options
  * @access: how the panel must be opened; @parse may reduce this to read-only
  * @parse: optional; validates and converts the operands, without any I/O
- * @probe: optional; detects late hardware, such as a backlight, before @check; changes no text
+ * @probe: optional; before @check, looks again for a missing backlight; changes no text
  * @check: optional; validates the request against the panel and loads files, but changes nothing
  * @run: carries out the command
  */
@@ -55,7 +55,7 @@ struct command {
 	int (*run)(struct request *request, struct panel *panel);
 };
 
-/* The two arguments of a command's run(), in one struct that can be passed to a callback. */
+/* The @request and @panel of a command's run(), bundled so that a callback can take both. */
 struct target {
 	const struct request *request;
 	struct panel *panel;
@@ -76,8 +76,8 @@ void command_help(const struct command *command);
 int command_check(struct request *request, struct panel *panel);
 
 /*
- * Calls the command's run() function. A long-running command ignores bus errors while it runs. Such
- * a command fails at the end if the bus is still not working.
+ * Calls the command's run(). If @request->long_running is set, bus errors do not stop the command,
+ * but it fails at the end if the bus still does not work.
  */
 int command_run(struct request *request, struct panel *panel);
 

@@ -8,7 +8,7 @@
 
 #define MIN_INTERVAL_MS	10
 
-/* Added to the value of each long option, so that no value equals a short option's letter. */
+/* Added to each option's id in options[], so that no id equals a short option's letter. */
 #define LONG_OPTION	0x100
 
 static const struct option options[NR_OPTIONS + 1] = {
@@ -116,9 +116,9 @@ static bool looks_like_option(const char *word)
 }
 
 /*
- * Expands an abbreviated option in @word. Earlier releases accepted these abbreviations, but
- * getopt_long() now finds them ambiguous, because options have been added. Stores the full option
- * in @spelled and returns that string. Returns any other @word unchanged.
+ * If @word is an abbreviation in released[], stores the full option in @spelled and returns that
+ * string. Otherwise returns @word. Earlier releases accepted these abbreviations, but newer options
+ * have made them ambiguous to getopt_long().
  */
 static char *unabbreviated(char *word, struct buffer *spelled)
 {
@@ -157,7 +157,7 @@ static int take_option(struct request *request, char **words, int count, int *us
 		return misuse("%s needs a value", words[0]);
 	if (result == '?' && optopt >= LONG_OPTION)
 		return misuse("--%s takes no value", options[optopt - LONG_OPTION].name);
-	/* Short options cannot be combined in one word, or "-hello" would be taken for -h. */
+	/* *used is 0 if more letters follow a short option: "-hello" must not pass for -h. */
 	if (result == '?' || !*used)
 		return misuse("unknown option '%.40s'; see --help. If it is text, put -- before it",
 			      words[0]);
@@ -207,7 +207,7 @@ int request_parse(struct request *request, int argc, char **argv)
 	if (take_options(request, argc, argv))
 		return EXIT_USAGE;
 
-	/* A line of a batch file cannot choose the panel or the encoding: all lines share them. */
+	/* All lines of a batch share one panel and encoding, so no line may choose its own. */
 	unwanted = request->given & (GLOBAL_OPTIONS | BIT(OPTION_ENCODING));
 	if (request->in_batch && unwanted)
 		return misuse("--%s belongs on lcdctl's command line, not in a batch",

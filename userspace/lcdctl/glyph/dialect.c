@@ -75,9 +75,9 @@ unsigned long dialect_xbm_width(const char *text, const struct listing *glyph)
 	height = defined_number(text, stem, "_height");
 
 	/*
-	 * An Arduino sketch may use NAME_width and NAME_height for the size of the panel. If the
-	 * two numbers could be a panel's size, accept the array as an X bitmap only if its length
-	 * matches them.
+	 * An Arduino sketch may define NAME_width and NAME_height as its panel's columns and rows.
+	 * If width and height could be those, require glyph->count to be the number of bytes in a
+	 * bitmap of that size.
 	 */
 	if (width > CHAR_BIT || height <= TEXTLCD_MAX_ROWS)
 		return (width + CHAR_BIT - 1) / CHAR_BIT * height == glyph->count ? width : 0;
@@ -97,9 +97,9 @@ static void blank(char *start, const char *end)
 }
 
 /*
- * Returns where the comment starts in @line of a configuration file, or else the end of the line. A
- * row of dots, such as "#...#", may start with # too. Unlike a comment, such a row is indented, and
- * has no space or word after the #.
+ * Returns the start of the comment in a configuration file's @line, or the line's end if it has
+ * none. An indented "#...#" is a glyph's row and not a comment, since no space or word follows its
+ * first "#".
  */
 static char *find_comment(char *line)
 {
@@ -120,9 +120,9 @@ static char *after_key(char *line, const char *key)
 }
 
 /*
- * Returns the end of the block of lines that belongs to the key on @key_line. A line is in the
- * block if the line is indented further than the key, or looks like a glyph's row. The next @key
- * always ends the block. Otherwise every nested key would rescan the rest of the file.
+ * Returns the end of the block under the @key on @key_line. The block's lines are indented further
+ * than @key, or look like a glyph's rows. Another @key always ends the block, so that nested keys
+ * do not each cause a scan of the rest of the file.
  */
 static char *end_of_block(char *key_line, const char *key)
 {
@@ -210,9 +210,8 @@ static unsigned int find_blocks(char *line, const char *end, const char *key, st
 }
 
 /*
- * Returns the end of the ESPHome section that starts at @line. The section ends at the next line
- * that starts with a letter. A second ESPHOME_KEY does not end the section, because a user may have
- * pasted that key along with each glyph.
+ * Returns the end of the ESPHome section that starts at @line: the next line that starts with a
+ * letter. A repeated ESPHOME_KEY is passed over, since a user may paste it with each glyph.
  */
 static char *end_of_section(char *line)
 {
@@ -224,13 +223,13 @@ static char *end_of_section(char *line)
 
 unsigned int dialect_keep_data_block(char *text)
 {
-	/* Prefer KLIPPER_KEY. Klipper uses a plain "data:" key only for graphic displays. */
+	/* In a file with KLIPPER_KEY, a plain "data:" key is for a graphic display. */
 	const char *key = strstr(text, KLIPPER_KEY) ? KLIPPER_KEY : "data:";
 	char *section = strstr(text, ESPHOME_KEY), *end = strchr(text, '\0');
 	unsigned int count = 0;
 	struct block block;
 
-	/* Search ESPHome's glyph section first, since other sections have "data:" keys too. */
+	/* Search under ESPHOME_KEY first, since other sections have "data:" keys too. */
 	if (section)
 		count = find_blocks(section, end_of_section(section), key, &block);
 	if (!count)

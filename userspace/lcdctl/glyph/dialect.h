@@ -18,16 +18,15 @@ unsigned long dialect_xbm_width(const char *text, const struct listing *glyph);
 bool dialect_is_configuration(const char *text);
 
 /*
- * Returns the number of glyphs in @text that are under a "data:" key, as in Klipper and ESPHome. If
- * there is exactly one glyph, overwrites the rest of @text with spaces. Newlines are kept, so that
- * line numbers stay right. As an exception, a single glyph that is written as a list in brackets
- * leaves @text unchanged and returns 0.
+ * Returns the number of glyphs under "data:" keys in @text, as Klipper and ESPHome write them. If
+ * there is just one, overwrites all else in @text with spaces, but keeps the newlines for the sake
+ * of line numbers. If that one glyph is a list in brackets, changes nothing and returns 0.
  */
 unsigned int dialect_keep_data_block(char *text);
 
 /*
- * Returns whether the identifier @name has the word "pins" in it. A list of eight pin numbers would
- * otherwise look just like a glyph.
+ * Returns whether the identifier @name contains the word "pins". Only its name tells a list of
+ * eight pin numbers from a glyph.
  */
 bool dialect_names_pins(struct line name);
 

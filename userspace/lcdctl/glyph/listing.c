@@ -62,9 +62,9 @@ struct search {
 };
 
 /*
- * Records in @list any hint that @word was meant as hex, octal or binary. @word has been parsed as
- * decimal, with the value @row. A hint leads only to a warning, because users' files rely on such
- * words being decimal. A leading 0 is a hint only if another base would change the value.
+ * Records in @list any hint that @word, parsed as the decimal @row, was meant as hex, octal or
+ * binary. A hint causes only a warning, because existing files rely on decimal. A leading 0 does
+ * not matter if @row is one digit.
  */
 static void note_base(struct list *list, const char *word, u8 row)
 {
@@ -132,8 +132,8 @@ static void open_list(struct search *search, bool not_glyph)
 }
 
 /*
- * Counts the finished @list if it could be a glyph, and saves the longest list so far in @search.
- * At least three quarters of the items must be numbers. That rules out ordinary code in brackets.
+ * Counts @list in @search->glyphs if it could be a glyph, and keeps the longest list in
+ * @search->best. Ignores @list as ordinary code unless three quarters of its items are numbers.
  */
 static void consider(struct search *search, const struct list *list)
 {
@@ -147,8 +147,8 @@ static void consider(struct search *search, const struct list *list)
 }
 
 /*
- * Ends the innermost list. A list of five 0s and 1s becomes one row of the enclosing list. Any
- * other list is a candidate for the glyph.
+ * Ends the innermost list. Five items that are each 0 or 1 are the dots of one row, which is added
+ * to the enclosing list. Any other list may be a whole glyph, and goes to consider().
  */
 static void close_list(struct search *search)
 {
@@ -203,8 +203,8 @@ static bool is_yaml_item(const struct token *token, bool starts_line)
 }
 
 /*
- * Tracks declarations of the form NAME[] = { 0x..., one token at a time, and stores NAME in the
- * list's hex_array. The name is needed later to recognise an X bitmap.
+ * Watches the tokens for a declaration like "NAME[] = { 0x04, ... }", and stores NAME in the
+ * innermost list's listing.hex_array. dialect_xbm_width() needs NAME to recognise an X bitmap.
  */
 static void follow_array(struct search *search, const struct token *before,
 			 const struct token *token)
@@ -279,9 +279,8 @@ int listing_find(struct line text, struct listing *listing)
 	}
 
 	/*
-	 * The text may have several glyphs only because of list formats that were added after
-	 * lcdctl 1.1.0. Search again without those formats, so that a file that loaded in 1.1.0
-	 * still loads.
+	 * A file that loaded in lcdctl 1.1.0 must still load. The list formats added since then may
+	 * find extra glyphs in it, so search again without those formats.
 	 */
 	if (search.glyphs > 1)
 		walk(&without_newer, text);

@@ -1,8 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/*
- * Finds a glyph in source code, where a list of numbers gives its rows. Glyph editors export such
- * code.
- */
+/* Finds a glyph in source code that lists its rows as numbers, as glyph editors export it. */
 #ifndef LCDCTL_LISTING_H
 #define LCDCTL_LISTING_H
 
@@ -13,8 +10,8 @@
  * @rows: the values of the rows, as many as fit
  * @count: the number of rows in the list, which may be more than @rows holds
  * @line: the line on which the list starts, counted from 1; after a failure, the line of the error
- * @hex_array: the NAME in NAME[] = { 0x..., if the list is written that way; or else empty
- * @is_drawn: the list has an unquoted row that is drawn and starts with '.', such as ..#..
+ * @hex_array: NAME, if the list is written like "NAME[] = { 0x04, ... }"; or else empty
+ * @is_drawn: the list has an item like "..#.." that starts with '.' and is not in quotes
  * @warning: a message that says why the list may have been misread, or NULL
  */
 struct listing {

@@ -158,7 +158,7 @@ static bool looks_like_a_row(struct line line)
 	size_t run = strspn(line.start, "#.");
 	unsigned int dots = 0, others = 0;
 
-	/* A run of about five dots is a row. A much longer run is a comment like #########. */
+	/* A run of about five "#" or "." is a row. A longer run is a comment like "#########". */
 	if (run >= GLYPH_WIDTH - 1)
 		return run <= GLYPH_WIDTH + 2;
 	if (line.end - line.start == GLYPH_WIDTH && strchr("#.", line.end[-1]))
@@ -178,12 +178,11 @@ static bool looks_like_a_row(struct line line)
 }
 
 /*
- * Returns whether the list parser probably mistook a row of @glyph, such as "#...#", for a comment.
- * Without this check, a drawing with a typo would load as a list, and would lose every row that
- * starts with #.
+ * Returns whether listing_find() probably skipped a row of @glyph, such as "#...#", as a comment. A
+ * picture with a typo would then load without its rows that start with "#".
  *
- * A # line above a list of eight or more rows is always a comment. If @glyph already has @height
- * rows, a # line counts as a lost row only if the line has no typo.
+ * A "#" line is a real comment if it is above a list of USUAL_GLYPH_ROWS or more rows. It is also a
+ * real comment if it is not a valid row and @glyph already has @height rows.
  */
 static bool has_row_like_a_comment(struct lines lines, const struct listing *glyph,
 				   unsigned int height)
@@ -205,8 +204,8 @@ static bool has_row_like_a_comment(struct lines lines, const struct listing *gly
 }
 
 /*
- * Returns whether the text looks like source code: the text has brackets or commas, and no line
- * starts like a row of dots ("#...#").
+ * Returns whether @lines look like source code: they have brackets or commas, and none starts like
+ * a row of dots ("#...#").
  */
 static bool is_code(struct lines lines)
 {
@@ -239,10 +238,7 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 	}
 	if (!status &&
 	    (!glyph->count || (glyph->is_drawn && has_row_like_a_comment(*file, glyph, height)))) {
-		/*
-		 * The file was meant as a drawing in # and dots. Parse it as one again, to report
-		 * the mistake in the drawing.
-		 */
+		/* The file was meant as a picture. Parse it as one again, to report its mistake. */
 		lines = *file;
 		return parse_picture(&lines, name, height, glyph->rows);
 	}
@@ -278,8 +274,8 @@ int picture_parse(struct lines *lines, const char *name, unsigned int height, u8
 	int status = 0;
 
 	/*
-	 * In a Klipper or ESPHome configuration, look for a "data:" block straight away. In any
-	 * other file, look for the block last, because "data:" may be part of a comment.
+	 * parse_data_block() looks for a "data:" key. Except in a Klipper or ESPHome configuration,
+	 * try it last, because "data:" may be part of a comment.
 	 */
 	if (dialect_is_configuration(lines->text.data ?: "") ||
 	    parse_picture_or_listing(lines, name, height, &glyph))

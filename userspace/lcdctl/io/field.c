@@ -58,8 +58,8 @@ int field_show_rows(struct panel *panel, const struct field *field, const struct
 	};
 
 	/*
-	 * Use the SET_CELLS ioctl for a single row, because driver 1.0 has no SET_BLOCK. After an
-	 * upgrade, the old driver stays loaded until the next reboot.
+	 * field_show_cells() also works with driver 1.0, which lacks TEXTLCD_IOC_SET_BLOCK. That
+	 * driver may still be loaded after an upgrade, until the next reboot.
 	 */
 	if (field->rows == 1)
 		return field_show_cells(panel, field, rows->chars, rows->count);

@@ -71,7 +71,7 @@ static int decode_chunk(struct input *input, const char *bytes, size_t count)
 	size_t start = text->length;
 	int status = decoder_feed(&input->decoder, bytes, count, text);
 
-	/* An error at the very start means a wrong encoding, so skipping a line cannot help. */
+	/* A failure before decoder.started means that every line has the wrong encoding. */
 	if (status && !input->decoder.started)
 		return error_at(input->name, input->decoder.line);
 

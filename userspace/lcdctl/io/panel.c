@@ -91,8 +91,8 @@ static int open_path(struct panel *panel, const char *path, int flags)
 					 failure("%s: %s", path, strerror(errno));
 
 	/*
-	 * Name this case, as it is easy to cause: "echo > /dev/lcd0" creates a regular file if the
-	 * driver is not loaded.
+	 * A regular file gets its own message, because "echo > /dev/lcd0" creates one if the driver
+	 * is not loaded.
 	 */
 	if (S_ISREG(node.st_mode))
 		return failure("%s is a plain file, not a textlcd panel", path);
@@ -111,7 +111,7 @@ static int open_path(struct panel *panel, const char *path, int flags)
 	if (major(node.st_rdev) != MISC_MAJOR)
 		return 0;
 
-	/* The misc device /dev/lcd has another protocol, so reopen the panel as /dev/lcdN. */
+	/* @path is /dev/lcd, which speaks charlcd's protocol. Open the panel's /dev/lcdN. */
 	close(panel->fd);
 	panel->fd = open(panel->path, flags);
 	return panel->fd < 0 ? explain_errno(panel) : 0;
@@ -208,7 +208,7 @@ int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
 	if (!error || !explain_ioctl(panel, number, argument))
 		return 0;
 
-	/* A failed ioctl that returns data cannot be ignored, since the caller needs the data. */
+	/* An _IOC_READ ioctl must fail even on a bus error, since the caller needs its data. */
 	return _IOC_DIR(number) & _IOC_READ ? EXIT_FAILURE : change_failed(panel, error);
 }
 
@@ -219,7 +219,7 @@ int panel_write(struct panel *panel, const char *bytes, size_t count)
 		int error = errno;
 
 		/*
-		 * Do not retry after EIO. The driver has stored the whole text, and shows the text
+		 * Do not retry, even after EIO: the driver has stored all of @bytes, and shows them
 		 * when the bus works again.
 		 */
 		if (written < 0) {

@@ -44,9 +44,8 @@ int panel_check_recovery(struct panel *panel);
 int panel_read(struct panel *panel, struct buffer *text);
 
 /*
- * Returns how many values of enum textlcd_rom are valid for this panel. The enum's last value is
- * valid only for the ST7032 controller. No other controller has software contrast, so
- * TEXTLCD_CAP_CONTRAST identifies the ST7032.
+ * Returns how many values of enum textlcd_rom are valid for this panel. The last value,
+ * TEXTLCD_ROM_ST7032, needs an ST7032, the only controller that has TEXTLCD_CAP_CONTRAST.
  */
 static inline unsigned int panel_roms(const struct textlcd_info *info)
 {

@@ -27,9 +27,9 @@ void catch_stop_signals(void)
 		struct sigaction old;
 
 		/*
-		 * Leave SIGHUP ignored if nohup has set it so. A shell sets SIGINT to be ignored in
-		 * a background job, but catch SIGINT anyway: scrolling text should not keep running
-		 * after Ctrl-C.
+		 * Leave SIGHUP ignored if nohup has set SIG_IGN. Catch SIGINT even if it is
+		 * ignored, as in a script's background job: Ctrl-C should stop lcdctl along with
+		 * the script.
 		 */
 		sigaction(stop_signals[i], NULL, &old);
 		if (stop_signals[i] != SIGHUP || old.sa_handler != SIG_IGN)

@@ -46,8 +46,8 @@ void replace_controls(char *text)
 		u32 ch = utf8_next(&next, end);
 
 		/*
-		 * A byte that is invalid in UTF-8 may be a control character to an 8-bit terminal.
-		 * So test the raw byte, not the replacement character.
+		 * For a single byte, test the byte itself. If it is invalid UTF-8, ch is
+		 * REPLACEMENT_CHARACTER, but an 8-bit terminal may take the byte as a control.
 		 */
 		if (is_control_character(next - start == 1 ? (u8)*start : ch))
 			*text++ = '?';

@@ -10,8 +10,8 @@
 #define BYTE_ORDER_MARK	0xfeff
 
 /*
- * The limit for counting consecutive carriage returns. Each carriage return may become a blank
- * line, so without a limit an endless run would use unlimited memory.
+ * The limit of decoder->returns, which counts consecutive carriage returns. Each one may become a
+ * blank line, so an endless run would otherwise use unlimited memory.
  */
 #define MAX_RETURNS	4096U
 
@@ -79,9 +79,8 @@ static int utf32be_decode(const u8 *bytes, size_t count, u32 *ch)
 }
 
 /*
- * Decodes one Latin-1 byte. Refuses the bytes 0x80 to 0x9f, which suggest that the text is really
- * in a Windows code page. Latin-1 has control characters there, so those bytes would otherwise be
- * dropped silently.
+ * Decodes one Latin-1 byte. Refuses 0x80 to 0x9f, which suggest text in a Windows code page. As
+ * Latin-1 they would be control characters, and would be dropped silently.
  */
 static int latin1_decode(const u8 *bytes, size_t count, u32 *ch)
 {
@@ -220,7 +219,7 @@ static void emit(struct decoder *decoder, u32 ch, struct buffer *text)
 		return;
 	}
 
-	/* A run of CRs has ended without an LF. Each CR after the first is a blank line. */
+	/* If @ch follows several CRs and is no line end, each CR but the first is a blank line. */
 	for (; !line_end && decoder->returns > 1; decoder->returns--)
 		end_line(decoder, text);
 
@@ -269,9 +268,7 @@ static bool convert_iconv(struct decoder *decoder, bool last, struct buffer *tex
 	do {
 		char converted[256], *end = converted;
 		size_t room = sizeof(converted);
-		/*
-		 * Flush at the end: some converters hold a letter back in case an accent follows.
-		 */
+		/* iconv may hold a letter back in case an accent follows. Flush it out. */
 		bool flush = last && !left;
 
 		error = 0;

@@ -12,7 +12,7 @@ static char message[1024];
 
 int error_set(int status, const char *format, ...)
 {
-	char text[sizeof(message)];	/* a copy, as an argument may point to message[] */
+	char text[sizeof(message)];	/* not message[], which may be an argument */
 	va_list arguments;
 
 	va_start(arguments, format);

@@ -45,8 +45,8 @@ static size_t cut(const struct lines *lines, size_t left, struct line *line)
 		return left;
 
 	/*
-	 * Leave trailing blanks unread. The next text will show whether they end the line and must
-	 * be dropped.
+	 * Do not consume the blanks after line->end yet. They must be dropped if a newline comes
+	 * next, and kept if more text does.
 	 */
 	return line->end - start;
 }
@@ -75,8 +75,8 @@ bool lines_next(struct lines *lines, struct line *line)
 		if (is_bad)
 			line->end = line->start;
 		/*
-		 * Skip a line that could not be decoded. If the caller already has the start of
-		 * that line, return an empty last part to finish the line.
+		 * Skip a bad line. But if line->continued, the caller already has the line's start,
+		 * so return the empty @line to finish it.
 		 */
 	} while (is_bad && !line->continued);
 

@@ -116,9 +116,9 @@ void cells_to_bytes(const u32 *chars, size_t count, struct buffer *bytes)
 	for (size_t i = 0; i < count; i++) {
 		utf8_append(bytes, chars[i]);
 		/*
-		 * A flag emoji is a pair of regional indicator characters, but its cell stores only
-		 * the first. Add a separator, or the driver would pair the indicators of two
-		 * neighbouring cells into one flag.
+		 * The driver joins two regional indicators (which are above 0xffff) into one flag
+		 * emoji, and a flag's cell holds only the first. ZERO_WIDTH_SPACE keeps the driver
+		 * from joining the cells of two neighbouring flags.
 		 */
 		if (chars[i] > 0xffff)
 			utf8_append(bytes, ZERO_WIDTH_SPACE);

@@ -79,7 +79,7 @@ int words_split(struct line line, struct words *words)
 		words->argc++;
 	}
 
-	/* Take pointers to the words only now, since appending may have moved the buffer. */
+	/* Fill words->pointers only now, since take_word() may move words->strings.data. */
 	word = words->strings.data;
 	for (int i = 0; i < words->argc; i++, word += strlen(word) + 1)
 		buffer_append(&words->pointers, &word, sizeof(word));

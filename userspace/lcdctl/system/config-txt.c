@@ -36,11 +36,11 @@ static const char *const models[][2] = {
 /**
  * struct reader - the state of reading config.txt
  * @config: the result so far
- * @other_model: the current section heading for another Pi model, or NULL
- * @inactive: the current [none] or [tryboot] heading, or NULL
- * @unknown: the current heading that lcdctl cannot evaluate, or NULL; such a heading tests a
+ * @other_model: the heading in force that selects another Pi model, or NULL
+ * @inactive: the [none] or [tryboot] heading in force, or NULL
+ * @unknown: the heading in force that lcdctl cannot evaluate, or NULL; such a heading tests a
  *	monitor, a GPIO or a serial number, for example
- * @end: the pointer that ends the list of lines; the next line is appended there
+ * @end: the address of the NULL pointer that ends the list @config->lines
  *
  * Headings of different kinds apply at the same time, so each kind has its own member.
  */
@@ -117,8 +117,8 @@ static void read_file(struct reader *reader, const char *name, int depth)
 	char *rest = file.data;
 
 	/*
-	 * Detect UTF-16 by its NUL bytes. A byte-order mark may be missing, because PowerShell's >>
-	 * operator can append UTF-16 to an ASCII file.
+	 * A NUL byte suggests UTF-16. A test for a byte-order mark would miss UTF-16 that
+	 * PowerShell's ">>" has appended to an ASCII file.
 	 */
 	if (rest && strlen(rest) < file.length)
 		note_flaw(reader, path, "has NUL bytes, so all or part of it may be in UTF-16",

@@ -67,8 +67,8 @@ static struct node **add_nodes(struct node **link, const struct node *parent, co
 }
 
 /*
- * Sets each node's device to the sysfs directory of its platform or I2C device. An I2C adapter
- * shares its node with a platform device; the platform device is found first, and is kept.
+ * Sets ->device in every node under @root that has a platform or I2C device. If a node has both, as
+ * an I2C controller's does, the platform device is found first and is kept.
  */
 static void add_devices(struct node *root)
 {

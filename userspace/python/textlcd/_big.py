@@ -37,8 +37,8 @@ _ROOMY = {
     "°": "o| |#^#|^^^|   |   ",
     " ": " | | | | | ",
 }
-# The font for text with no blank columns around its punctuation. The colon, the full stop and the
-# degree sign are smaller here, so that they do not touch their neighbours.
+# The font that is drawn with no blank columns around punctuation. Its colon, full stop and degree
+# sign are smaller than _ROOMY's, so that they do not touch their neighbours.
 _TIGHT = _ROOMY | {":": "*|*| |*|*| ", ".": " |*| | | |*", "°": "o| |o| | | "}
 
 _LONGEST_NUMBER = 24
@@ -50,10 +50,10 @@ _USUAL_FORMS = str.maketrans({"'": "°", "º": "°", "˚": "°", "−": "-", "�
 
 
 def _narrowed(row: str) -> str:
-    """Turns one row of a three-cell digit into the same row of the narrow font.
+    """Turns one three-cell row of a digit in _ROOMY into the same row for _NARROW.
 
-    Full blocks become half blocks. Any other shape in the two outer cells becomes a space. The
-    empty half cells separate the digits, so the narrow font needs no blank columns.
+    Full blocks ("#") become half blocks ("[" or "]"). Any other shape in an outer cell becomes a
+    space. The empty half cells separate the digits, so _NARROW needs no blank columns.
     """
     left, middle, right = list(row)
     return ("[" if left == "#" else " ") + middle.replace("#", "]") + ("]" if right == "#" else " ")
@@ -77,8 +77,7 @@ def _draw(text: str, face: dict[str, str], height: int) -> list[str]:
 def _fitted(text: str, height: int, width: int) -> list[str]:
     """Draws text in the widest font that fits in width columns, and returns the rows.
 
-    The second font drops most blank columns, and the third also has narrow digits. Raises
-    ValueError if no font fits, or if the fonts lack a character of text.
+    Raises ValueError if no font fits, or if the fonts lack a character of text.
     """
     plain = "".join(" " if char.isspace() else char
                     for char in text.lstrip().translate(_USUAL_FORMS))

@@ -45,9 +45,9 @@ def without_sequences(text: str) -> str:
 
 
 def _kind_of(code: int) -> tuple[str, int, int]:
-    """Looks a code point up in tables.RANGES, and returns (kind, offset, replacement).
+    """Looks a code point up in tables.RANGES, and returns (kind, offset, narrow).
 
-    kind is the kind of the range, and offset is the position of code in the range. replacement is
+    kind is the kind of the range, and offset is the position of code in the range. narrow is
     the code point that replaces the range's first character, or 0. A code point outside all ranges
     has the kind "plain".
     """
@@ -69,15 +69,15 @@ def _with_accent(letter: str, accent: str) -> str:
     if letter > "\uffff" or (
             mark and _MARK_CLASSES.get(accent, _ABOVE) <= _MARK_CLASSES.get(mark, _ABOVE)):
         return letter
-    # A negated sign, such as "not less than", would say the opposite without its stroke. So it
-    # becomes "?" if there is no combined character.
+    # _NEGATION is the stroke through a sign, as in "≮". Dropping it would reverse the meaning, so
+    # return "?" if _COMPOSED lacks the negated sign.
     is_negated = accent == _NEGATION and (letter in "<>" or letter >= "\u2190")
     return _COMPOSED.get(base + accent, "?" if is_negated else letter)
 
 
 def _plain(last: str, code: int) -> str:
-    # Unicode repeats its mathematical Latin and Greek alphabets in many styles (bold, italic and so
-    # on). The table lists only the first style, so map the other styles to that one.
+    # Unicode repeats its 52 Latin and 58 Greek mathematical letters in many styles, such as bold
+    # and italic. _FORMS has only the first style, so listed is the same letter in that style.
     listed = code
     if 0x1D400 <= code < 0x1D6A4:
         listed = 0x1D400 + (code - 0x1D400) % 52
@@ -86,8 +86,8 @@ def _plain(last: str, code: int) -> str:
 
     digit = code - tables.DIGIT_ZEROS[bisect(tables.DIGIT_ZEROS, code) - 1]
     form = _FORMS.get(chr(listed)) or (str(digit) if digit in range(10) else chr(code))
-    # A fraction after a digit needs a space before it, or 1⅔ would read as 12/3. A character may
-    # expand to four cells at most. " 1/10" needs five, so it becomes "?".
+    # Put a space between a digit and a fraction, or "1⅔" would read as "12/3". One character may
+    # fill four cells at most, so " 1/10" becomes "?".
     if len(form) > 1 and "0" <= last <= "9" and 0x2150 <= code <= 0x215F:
         return "?" if len(form) > 3 else " " + form
     return form

@@ -77,11 +77,10 @@ class Controller:
         self.panel.set_glyph(slot, [whole("each row of a glyph", row) & 0x1F for row in rows])
 
     def _locate(self, row: int, col: int) -> tuple[int, int] | None:
-        """Converts the program's row and column to the driver's. Ignores any display shift.
+        """Converts the calling program's row and col to the panel's. Ignores any display shift.
 
-        The program's position stands for an address in the controller's display RAM (DDRAM). So a
-        column past the end of one row may land on another row. Returns None if the panel has no
-        cell for that address.
+        row and col stand for an address in the HD44780's display RAM, so a col past the end of one
+        row may land on another row. Returns None if the panel has no cell for that address.
         """
         rows, columns = self.panel.rows, self.panel.columns
         if self.panel._info.controllers == 2:

@@ -33,8 +33,8 @@ _CURSOR_STYLES = {
     "off": 0, "underline": _abi.UNDERLINE, "blink": _abi.BLINK, "both": _abi.UNDERLINE | _abi.BLINK,
 }
 _ALIGNMENTS = {"left": "<", "center": "^", "right": ">"}
-# Python takes every non-empty string as true, so display = "off" would switch the display on.
-# Panel.display refuses these words for that reason.
+# The strings that the setter of Panel.display refuses. Every non-empty string is true in Python, so
+# display = "off" would otherwise switch the display on.
 _WORDS_FOR_OFF = ("off", "no", "false", "0")
 
 
@@ -56,7 +56,7 @@ def _level(value: Any) -> Any:
 def _ignoring_bus_errors() -> Iterator[None]:
     """Suppresses EIO, which means that the bus to the panel has failed.
 
-    The driver has kept the change all the same, and shows it when the bus works again.
+    The driver still stores what a failed call wrote, and shows it when the bus works again.
     """
     try:
         yield
@@ -68,8 +68,8 @@ def _ignoring_bus_errors() -> Iterator[None]:
 def _milliseconds(seconds: float) -> int:
     """Converts seconds to milliseconds for an ioctl.
 
-    Returns -1 if seconds is not a finite number, or rounds to 0 ms. The ioctl's argument is
-    unsigned, so packing -1 fails, and the caller raises its usual ValueError for a bad time.
+    Returns -1 if seconds is not a finite number or if it rounds to 0 ms. Panel._call() cannot pack
+    -1 into the ioctl's unsigned argument, and so raises ValueError.
     """
     try:
         return round(seconds * 1000) or -1
@@ -95,8 +95,8 @@ class Panel:
         self._message_lock = threading.RLock()
         self._is_notifying = False
         self._open()
-        # /dev/lcd speaks the protocol of the kernel's charlcd driver, and has a minor number that
-        # is not the panel's. If that file was opened, open the same panel's /dev/lcdN instead.
+        # If the minor number is not the panel's number, the open file is /dev/lcd, which speaks the
+        # protocol of the kernel's charlcd driver. Open the same panel's /dev/lcdN instead.
         if os.minor(os.fstat(self.fileno()).st_rdev) != self._info.number:
             self.close()
             self.path = path_of(self._info.number)
@@ -156,8 +156,8 @@ class Panel:
 
         If another thread is waiting in notify(), closing removes that thread's message.
         """
-        # A thread that waits in notify() is in poll(), which keeps the file open. So closing the
-        # file would not remove the thread's message. Send an empty message to remove it.
+        # A thread in notify() keeps the file open while it waits in poll(), so _file.close() would
+        # not remove that thread's message. An empty NOTIFY does.
         if self._is_notifying:
             with suppress(OSError, ValueError):
                 self._call(_abi.NOTIFY, 0, 0, 0, 0)
@@ -194,12 +194,12 @@ class Panel:
 
     def reset(self) -> None:
         """Restores the boot state: no text, no custom glyphs, default modes, backlight on."""
-        # A failing bus must not leave the screen half reset, so every step but the last ignores bus
-        # errors.
+        # Ignore bus errors until the last call below, so that a failing bus cannot leave the reset
+        # half done.
         with _ignoring_bus_errors():
             self.write("\x1bc")
-        # Read the panel's information again: if a program had switched between the 5x8 and 5x11
-        # fonts, the reset has changed the number of glyph slots.
+        # "\x1bc" has undone any switch between the 5x8 and 5x11 fonts, which differ in glyph_slots.
+        # So read _info again.
         self._info = _abi.Info(*self._call(_abi.GET_INFO, *[0] * 9, b""))
         for slot in range(self._info.glyph_slots):
             with _ignoring_bus_errors():
@@ -333,13 +333,13 @@ class Panel:
                 raise
             finally:
                 self._is_notifying = False
-            # Send an empty message to wait until the panel is up to date. The call raises OSError
-            # if the bus is down. A ValueError means that another thread has closed the panel.
+            # send(0, "") shows nothing, but waits until the panel is up to date, and raises OSError
+            # if the bus is down. ValueError means that another thread called close().
             with suppress(ValueError):
                 send(0, "")
 
     def shift(self, cells: int) -> None:
-        """Rotates every row by that many cells: to the right if positive, else to the left."""
+        """Rotates every row to the right by cells columns, or left if cells is negative."""
         self._call(_abi.SHIFT, cells, refusal=f"cannot shift by {cells!r} cells")
 
     @property
@@ -401,7 +401,7 @@ class Panel:
 
     def hold_backlight(self, seconds: float, percent: int = 100, *,
                        color: str | None = None) -> None:
-        """Sets the backlight's brightness, and its colour if given, for that many seconds.
+        """Sets the backlight's brightness, and its colour if given, for the given seconds.
 
         The call returns at once. When the time is up, the driver restores the backlight.
         """
@@ -459,9 +459,8 @@ class Panel:
         Normally all programs write to one shared screen. The panel shows the shared screen again
         when the block ends.
         """
-        # The driver may have switched to the private screen even if the ioctl fails, or if Ctrl-C
-        # interrupts the call. So always switch back with HAND_BACK. The exception is EBUSY, which
-        # means that the panel already showed a private screen.
+        # TAKE_OVER may take effect even if it fails or Ctrl-C interrupts it, so HAND_BACK must
+        # follow in any case. Only EBUSY needs none: the panel was already taken over.
         was_busy = False
         try:
             try:

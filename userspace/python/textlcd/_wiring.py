@@ -113,7 +113,7 @@ def _on_gpio(numbering_mode: int | None = None, pin_rs: int | None = None,
              dotsize: int = 8, charmap: str = "A02", auto_linebreaks: bool = True,
              compat_mode: bool = False) -> Settings:
     path = _with_enable_on(_GPIO_OF_PIN.get(pin_e or 0) if numbering_mode == _BOARD else pin_e)
-    # RPLCD calls RPi.GPIO.setmode(), and programs rely on that for their own buttons and sensors.
+    # RPLCD calls RPi.GPIO.setmode(), and programs rely on that call when they use other pins.
     if numbering_mode is not None and "RPi.GPIO" in sys.modules:
         sys.modules["RPi.GPIO"].setmode(numbering_mode)
     return Settings(path, cols, rows, dotsize, auto_linebreaks, backlight_enabled)

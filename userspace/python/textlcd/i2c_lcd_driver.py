@@ -21,9 +21,9 @@ __all__ = ["CustomCharacters", "Lcd", "lcd"]
 _SLOTS = _GLYPH_ROWS = 8
 _CLASSIC_COLUMNS = 20
 
-# Splits a string into Unicode text (the group "text") and single codes of the character ROM.
-# Characters up to 0xFF are ROM codes. The exception is ° after a digit or before C or F, which is
-# text. The usual ROM has a dash at the code of °, and a temperature needs the degree sign.
+# Splits a string into Unicode text (the group "text") and single characters up to 0xFF, which are
+# codes of the character ROM. A "°" after a digit or before C or F counts as text: it means degrees,
+# but as a code it would show a dash on the usual ROM.
 _PIECE = re.compile(r"(?P<text>(?<=\d)°|°(?=[CF])|[^\0-\xff]+)|.", re.DOTALL)
 
 

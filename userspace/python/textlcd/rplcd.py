@@ -30,10 +30,9 @@ sys.modules.update({f"{__name__}.{name}": gpio for name in ("gpio", "i2c", "pigp
 _CURSOR_MODES = {"hide": "off", "line": "underline", "blink": "blink"}
 _SHIFT_MODES = {"cursor": False, "display": True}
 
-# RPLCD sends Latin-1 characters as codes of the character ROM. So tutorials write chr(223) for the
-# usual ROM's degree sign, chr(254) for a blank and chr(255) for a full block. In Unicode those
-# codes are the letters ß, þ and ÿ. _ROM_SIGN matches such a letter outside a word, where the
-# program must mean the ROM's symbol.
+# RPLCD sends Latin-1 characters as codes of the character ROM, so programs write chr(223) for a
+# degree sign, chr(254) for a blank and chr(255) for a full block. In Unicode those are ß, þ and ÿ.
+# _ROM_SIGN matches these letters outside words, and _SIGNS has the symbols that were meant.
 _SIGNS = {"ß": "°", "þ": " ", "ÿ": "█"}
 _VOWEL = "[aeiouyäöüAEIOUYÄÖÜ]"
 _ROM_SIGN = re.compile(rf"""(?<!{_VOWEL}) ß (?: (?![a-zäöü]) | (?=[cf]\b) ) | ß(?=[CF]\b)
@@ -79,8 +78,8 @@ class CharLCD:
         self.__last_char = " "
         self.__controller = Controller(panel, settings.cols or panel.columns,
                                        settings.rows or panel.rows, settings.backlight_enabled)
-        # A program may declare a 16x1 panel as 8x2. Its two rows then stand for the left and right
-        # halves of the panel, even if the panel is not wired that way.
+        # If the program declares half the panel's columns, as in 8x2 for a 16x1, its two rows stand
+        # for the panel's left and right halves, however the panel is wired.
         self.__controller.row_is_split |= 2 * self.__controller.cols == panel.columns
         # RPLCD's constructor calls clear(), and a subclass that overrides clear() may rely on that.
         self.clear()
