@@ -12,8 +12,8 @@ static const char *name_of(const char *device)
 }
 
 /*
- * Returns whether the I2C @device has no device tree node and has "textlcd" in its name. The match
- * is loose in order to catch misspelt names, for which the kernel creates a device too.
+ * Returns whether the I2C @device has no device tree node, no driver but ours, and "lcd" in its
+ * name. The match is loose, because the kernel creates a device for a misspelt name too.
  */
 bool is_named_device(const char *device)
 {
