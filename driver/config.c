@@ -134,8 +134,8 @@ static int textlcd_config_timing(struct device *dev, struct textlcd_wiring *wiri
 	int ret;
 
 	/*
-	 * If the panel is readable, the driver measures the oscillator and times its waits for the
-	 * measured speed. So a very slow default does not slow such a panel down.
+	 * TEXTLCD_CAUTIOUS_HZ is very slow. It does not slow a readable panel down, because the
+	 * driver measures that panel's oscillator and then uses the measured speed.
 	 */
 	wiring->clock_hz = wiring->readable ? TEXTLCD_CAUTIOUS_HZ : wiring->model->slowest_hz;
 	wiring->pulse_ns = TEXTLCD_PULSE_NS;

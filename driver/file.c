@@ -65,7 +65,7 @@ static int textlcd_release(struct inode *inode, struct file *file)
 	unsigned long ticket = 0;
 	bool changed;
 
-	/* Not killable: even a dying process must remove its text and messages from the panel. */
+	/* Wait for the lock even if killed: a dying process must still release the panel. */
 	scoped_guard(mutex, &panel->lock) {
 		struct textlcd_screen *screen = textlcd_panel_screen_for(panel, &tfile->screen);
 		struct textlcd_queued_message *message = textlcd_message_of(panel, file);
@@ -91,10 +91,9 @@ static int textlcd_release(struct inode *inode, struct file *file)
 }
 
 /*
- * Applies the next piece of a write, and keeps the panel's lock for the whole piece. Returns the
- * number of bytes used, or a negative errno. Stores the edit's sequence number in *@ticket, and
- * adds the piece's request flags to *@requests. So the caller needs to wait only once, after the
- * last piece.
+ * Applies the next piece of a write, under the panel's lock. Returns the number of bytes used, or a
+ * negative errno. *@ticket and *@requests are updated for textlcd_file_wait(), which the caller
+ * calls once, after the last piece.
  */
 static ssize_t textlcd_write_piece(struct file *file, struct iov_iter *from,
 				   unsigned long *ticket, unsigned int *requests)
@@ -172,8 +171,8 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 }
 
 /*
- * Copies the text that the panel shows into the file's buffer. All reads of one pass through the
- * file are served from that copy, so that short reads never mix old and new text.
+ * Copies the text that the panel shows into tfile->text. A series of short reads is served from
+ * that one copy, so it never mixes old and new text.
  */
 static int textlcd_snapshot(struct textlcd_file *tfile)
 {

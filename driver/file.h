@@ -38,7 +38,7 @@ struct textlcd_file {
 	struct textlcd_panel *panel;
 	struct textlcd_screen screen;
 	atomic_t unreported;
-	struct mutex lock;	/* guards the parser and the read buffer */
+	struct mutex lock;	/* guards terminal, input, text and text_length */
 	struct textlcd_terminal terminal;
 	u8 *input;
 	u8 text[TEXTLCD_TEXT_SIZE];

@@ -424,8 +424,8 @@ static int textlcd_notify(struct textlcd_call *call)
 		old = textlcd_message_of(call->panel, call->file);
 
 	/*
-	 * The new message inherits the character ROM and the custom glyphs that the sender uses. A
-	 * glyph occupies a CGRAM slot only if the message shows that glyph.
+	 * The new message inherits the ROM and the custom glyphs of the sender's screen, beneath. A
+	 * copied glyph takes a CGRAM slot only if the message shows it.
 	 */
 	if (new) {
 		textlcd_screen_init(&new->screen, beneath->geometry, beneath->rom);
@@ -568,7 +568,7 @@ static int textlcd_run_on_hw(const struct textlcd_command *command, struct textl
 		ret = command->handler(call);
 	textlcd_panel_unlock_hw(panel);
 
-	/* If the bus has just failed, wake the work item, which retries until the bus works. */
+	/* -EIO is a bus failure. Syncing wakes the work item, which retries until the bus works. */
 	if (ret == -EIO)
 		textlcd_panel_sync(panel, 0);
 

@@ -123,8 +123,8 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 				    unsigned int requests)
 {
 	/*
-	 * Assign CGRAM slots to custom characters after each edit. One update of the display may
-	 * merge several edits, so assigning the slots there would make the result depend on timing.
+	 * Assign CGRAM slots to custom characters now, not when the display is updated. An update
+	 * may merge several edits, so the slots would then depend on timing.
 	 */
 	textlcd_slots_allocate(screen);
 
@@ -173,9 +173,8 @@ int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsign
 		return ret;
 
 	/*
-	 * Report the result of the latest update, which may be newer than the update that carried
-	 * the caller's edit. A successful later update has shown that edit too, even if the earlier
-	 * update failed. After a failed later update, the panel may have lost the edit.
+	 * panel->error may come from a later update than the one for @ticket. That is intended: a
+	 * later success has shown the caller's edit too, and a later failure may have lost it.
 	 */
 	ret = panel->error;
 	if (requests & TEXTLCD_REQUEST_BACKLIGHT && textlcd_hw_backlight_failed(&panel->hw))
@@ -253,7 +252,7 @@ int textlcd_panel_resume(struct textlcd_panel *panel)
 		ret = textlcd_hw_power_up(&panel->hw);
 	}
 
-	/* Send the display's contents and wait. The work item logs a failure, and retries. */
+	/* Have the work item send the screen, and wait. It logs and retries any failure itself. */
 	scoped_guard(mutex, &panel->lock)
 		textlcd_panel_submit(panel, 0);
 	flush_delayed_work(&panel->work);
@@ -336,6 +335,6 @@ void textlcd_panel_shutdown(struct textlcd_panel *panel)
 	}
 	textlcd_panel_sync(panel, 0);
 
-	/* Stop the periodic refresh: a halt in the middle of a refresh could garble the display. */
+	/* Stop the work item: a halt in the middle of a refresh could garble the display. */
 	textlcd_panel_retire(panel);
 }

@@ -52,7 +52,7 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 		return ret;
 
 	ret = textlcd_panel_set_refresh(panel, ms);
-	/* Run the work item, so that it sets its timer for the new interval. */
+	/* Submitting runs the work item, which then sets its timer for the new refresh_ms. */
 	if (!ret)
 		textlcd_panel_submit(panel, 0);
 	textlcd_panel_unlock(panel);

@@ -101,16 +101,16 @@ static bool textlcd_work_wants_refresh(struct textlcd_panel *panel)
 }
 
 /*
- * Records the result of an update or refresh, advances *@reached to the edit number @ticket, and
- * wakes the users who wait for that edit.
+ * Records the result @error of an update or refresh that started at @began. Advances *@reached to
+ * the edit number @ticket, and wakes the users who wait for that edit.
  */
 static void textlcd_work_report(struct textlcd_panel *panel, unsigned long *reached,
 				unsigned long ticket, int error, unsigned long began)
 {
 	panel->error = error;
 	/*
-	 * A failure may be a timeout that kept other devices off the bus. So after a failure, the
-	 * driver stays off the bus for as long as the failed attempt took.
+	 * paused_until applies only after an error, which may be a timeout that kept other devices
+	 * off the bus. Leave the bus to them for as long as this attempt took.
 	 */
 	panel->paused_until = jiffies + (jiffies - began);
 	WRITE_ONCE(*reached, ticket);
@@ -179,14 +179,14 @@ static void textlcd_work_schedule(struct textlcd_panel *panel)
 		change = min_not_zero(change, max(textlcd_jiffies_until(message->turn_at), 1UL));
 
 	/*
-	 * The timer wheel may fire late by an eighth of the delay. So set the timer that much
-	 * early; the work item then sets it again for the remainder.
+	 * A kernel timer may fire up to an eighth late. So shorten delay and change by an eighth;
+	 * the work item then runs early, and queues itself again for the remainder.
 	 */
 	if (delay > HZ && delay != MAX_JIFFY_OFFSET)
 		delay -= delay / 8;
 	if (change)
 		delay = min(delay, change - change / 8);
-	/* If a temporary backlight level has expired during the update, run again at once. */
+	/* hw differs from setting if a timed override expired mid-update. Run again at once. */
 	if (!textlcd_hw_backlight_is(&panel->hw, textlcd_backlight_percent(setting),
 				     textlcd_backlight_color(setting)))
 		delay = 0;
@@ -255,7 +255,7 @@ void textlcd_work_init(struct textlcd_panel *panel)
 
 void textlcd_work_kick(struct textlcd_panel *panel)
 {
-	/* Nothing may queue work once panel->gone is set, and this lock guards that flag. */
+	/* Callers must not queue work once panel->gone is set; panel->lock guards that flag. */
 	lockdep_assert_held(&panel->lock);
 
 	mod_delayed_work(textlcd_workqueue, &panel->work, 0);

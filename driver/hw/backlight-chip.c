@@ -12,8 +12,8 @@
 #define RESET_US	200
 
 /*
- * Some chargers and sensors use the same I2C address as a backlight chip. Detection reads the
- * registers below this number, because each such device has a readable register in that range.
+ * Some chargers and sensors share an I2C address with a backlight chip. To tell them apart,
+ * detection reads the registers below this number. Each such device has a readable one there.
  */
 #define REGS_TO_READ	0x25
 
@@ -240,9 +240,9 @@ struct textlcd_backlight *devm_textlcd_backlight_chip(struct i2c_client *client)
 	bl->client = client;
 
 	/*
-	 * With "auto", the driver looks for a chip only once the panel answers. Until then, claim
-	 * every capability. A panel that is plugged in late then gets the brightness and colour
-	 * that users have already set.
+	 * With "auto", the driver looks for a chip only once the panel answers. Until then, report
+	 * all capabilities, so that users can set a brightness and colour before the panel is
+	 * plugged in.
 	 */
 	if (!strcmp(name, "auto")) {
 		bl->backlight.capabilities = TEXTLCD_CAP_BACKLIGHT | TEXTLCD_CAP_DIMMING |

@@ -38,7 +38,7 @@ static int textlcd_backlight_class_set(struct textlcd_backlight *backlight, u8 p
 	int brightness, power;
 
 	if (percent == class->sysfs_percent) {
-		/* Go back to exactly what the user set, which a percentage can only approximate. */
+		/* Restore the exact values set through sysfs; percent only approximates them. */
 		brightness = class->sysfs_brightness;
 		power = class->sysfs_power;
 	} else if (percent) {
@@ -47,15 +47,15 @@ static int textlcd_backlight_class_set(struct textlcd_backlight *backlight, u8 p
 		power = FB_BLANK_UNBLANK;
 	} else {
 		/*
-		 * Switch off through bl_power. Do not use backlight_disable(), because users could
-		 * not switch the device on again through sysfs.
+		 * Switch off through power, which is bl_power in sysfs. After backlight_disable(),
+		 * users could not switch the device on again through sysfs.
 		 */
 		brightness = READ_ONCE(device->props.brightness);
 		power = FB_BLANK_POWERDOWN;
 	}
 	class->last_seen = power ? -1 : brightness;
 
-	/* No backlight API sets bl_power. Set it directly, under the same lock as sysfs does. */
+	/* No backlight API sets props.power. Set it directly, under ops_lock as sysfs does. */
 	scoped_guard(mutex, &device->ops_lock)
 		WRITE_ONCE(device->props.power, power);
 

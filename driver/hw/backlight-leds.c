@@ -10,7 +10,7 @@
 
 #define COLORS		3
 
-/* A flag in the LEDs' state word, above the 0xRRGGBB colour: the white LED is on. */
+/* In the result of textlcd_backlight_leds_state(), this bit means that the white LED is on. */
 #define WHITE_LED_ON	BIT(24)
 
 /**
@@ -51,7 +51,7 @@ static int textlcd_backlight_led_switch(struct led_classdev *led, bool on)
 {
 	unsigned int brightness = on ? led->max_brightness : 0;
 
-	/* The synchronous call reports errors, but the LED core refuses it while an LED blinks. */
+	/* Prefer led_set_brightness_sync(), which reports errors. It refuses a blinking LED. */
 	if (led->brightness_set_blocking && !READ_ONCE(led->blink_delay_on) &&
 	    !READ_ONCE(led->blink_delay_off))
 		return led_set_brightness_sync(led, brightness);

@@ -52,7 +52,7 @@ static int textlcd_backlight_gpio_set(struct textlcd_backlight *backlight, u8 pe
 	struct gpio_desc *line =
 		container_of(backlight, struct textlcd_backlight_gpio, backlight)->line;
 
-	/* Set the direction, because gpiod_set_value() reports no errors on older kernels. */
+	/* Not gpiod_set_value(), which reports no errors on older kernels. */
 	return gpiod_direction_output(line, percent > 0);
 }
 

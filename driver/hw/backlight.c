@@ -5,9 +5,9 @@
 
 #define RETRY_US		1000000
 
-/* If an attempt fails after more than this time, the driver assumes a bus timeout. */
+/* If setting the backlight takes longer than this and fails, the driver assumes a bus timeout. */
 #define TIMEOUT_NS		10000000
-/* After a timeout, the driver pauses for the failed attempt's duration times this factor. */
+/* After a timeout, the backlight is left alone for this many times as long as the timeout took. */
 #define BACKOFF_FACTOR		9
 
 /*
@@ -102,7 +102,7 @@ void textlcd_hw_request_backlight_search(struct textlcd_hw *hw)
 
 void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_was_reset)
 {
-	/* Backlight and LED class devices restore their own state, so nothing needs resending. */
+	/* Only backlight and LED class devices have poll(), and they restore their own state. */
 	if (backlight->ops->poll)
 		return;
 
@@ -110,8 +110,8 @@ void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_
 		textlcd_backlight_allow_searches(backlight, SEARCHES_AT_START);
 
 	/*
-	 * A routine refresh need not set a backlight pin on the panel's I2C expander. Every byte
-	 * that the refresh sends to the expander already sets that pin.
+	 * An ON_BUS backlight is a pin of the panel's I2C expander. Every byte of a routine refresh
+	 * sets that pin anyway, so pending is needed only after a bus reset.
 	 */
 	if (bus_was_reset || backlight->ops->path != TEXTLCD_BACKLIGHT_ON_BUS)
 		backlight->pending = true;
@@ -122,8 +122,8 @@ static int textlcd_backlight_set(struct textlcd_backlight *backlight)
 	int ret = backlight->ops->set(backlight, backlight->percent, backlight->color);
 
 	/*
-	 * Once textlcd_hw_poll_backlight() sees pending cleared, it must also see what set() has
-	 * recorded.
+	 * Pairs with the acquire in textlcd_hw_poll_backlight(), so that ops->poll() sees the
+	 * last_seen value that ops->set() has stored.
 	 */
 	smp_store_release(&backlight->pending, false);
 
@@ -147,8 +147,8 @@ static void textlcd_backlight_fail(struct textlcd_hw *hw, int error, s64 took)
 	ktime_t now = ktime_get();
 
 	/*
-	 * A timeout delays the panel's text and the other devices on the backlight's bus, so back
-	 * off to keep timeouts rare.
+	 * A failure this slow is a bus timeout, which holds up the panel's text and other devices.
+	 * Delay the next attempt, to keep such timeouts rare.
 	 */
 	if (took > TIMEOUT_NS)
 		backlight->backoff_until = now + BACKOFF_FACTOR * took;
@@ -176,9 +176,9 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 		return 0;
 
 	/*
-	 * After a timeout, make no attempt until backoff_until; the later retry applies this
-	 * request. Clear pending meanwhile, because that flag stops the driver from noticing
-	 * changes through the backlight's own sysfs files.
+	 * After a timeout, make no attempt until backoff_until. The retry at retry_at will set the
+	 * backlight. Clear pending until then, or textlcd_hw_poll_backlight() would ignore changes
+	 * made through sysfs.
 	 */
 	began = ktime_get();
 	if (began < backlight->backoff_until) {
@@ -194,8 +194,8 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 	}
 
 	/*
-	 * The backlight is often on the same I/O expander as the panel's other lines. If the
-	 * panel's bus has failed too, report a bus failure rather than a backlight failure.
+	 * A backlight that is not independent may share a chip with the panel's bus. If
+	 * textlcd_hw_finish() finds that the bus has failed too, report only the bus failure.
 	 */
 	took = ktime_get() - began;
 	if (!independent && textlcd_hw_finish(hw)) {
@@ -217,8 +217,8 @@ void textlcd_backlight_power_down(struct textlcd_backlight *backlight)
 	textlcd_backlight_allow_searches(backlight, 0);
 
 	/*
-	 * If the backlight works again, cancel the delay before the next retry. Otherwise the
-	 * backlight could stay dark after resume.
+	 * Switch the backlight off. If that works, cancel any retry delay from an earlier failure,
+	 * or the delay could keep the backlight dark after resume.
 	 */
 	if (!textlcd_backlight_set(backlight)) {
 		backlight->backoff_until = 0;

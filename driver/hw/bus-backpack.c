@@ -26,9 +26,8 @@
 
 /*
  * The driver stores this value in the MCP23008's DEFVAL register to detect a loss of power, which
- * clears the register. A restarted chip also auto-increments its register address, so bytes meant
- * for the pins can land in DEFVAL. Those bytes cannot restore the signature, because the driver
- * never sets the pins to this value.
+ * clears the register. After a loss of power, bytes meant for the pins can land in DEFVAL too. So
+ * the value is one that the driver never sends to the pins.
  */
 #define MCP_SIGNATURE		0xff
 
@@ -243,8 +242,8 @@ static void textlcd_backpack_finish(struct textlcd_bus *bus)
 
 	textlcd_backpack_check_power(bus);
 	/*
-	 * Set RS and R/W low now, while nobody is waiting. Most updates begin with an instruction
-	 * that sets an address, so this saves the next update a byte.
+	 * Set RS and R/W low in advance. Most updates begin with an instruction, which needs both
+	 * low, so this saves the next update one I2C byte.
 	 */
 	textlcd_backpack_select(backpack, false, false);
 	textlcd_i2c_queue_flush(bus);
@@ -273,11 +272,11 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 	u8 ours = harmless | backpack->enable_pins | pins->rw;
 	u8 port = textlcd_backpack_get(backpack), high, low;
 
-	/* With R/W high, the panel may pull data pins low. Keep our side of them high. */
+	/* With R/W high, a data pin may read low because the panel drives it. Write it as high. */
 	if (port & pins->rw)
 		port |= backpack->data_pins;
 
-	/* Lower E first. No other line may change as E falls, so keep the levels just read. */
+	/* Lower E first. No other line may change as E falls, so they keep their levels in port. */
 	textlcd_backpack_put(backpack, 0,
 			     (backpack->port & ~ours) | (port & ours & ~backpack->enable_pins));
 	textlcd_i2c_queue_flush(&backpack->queue.bus);
@@ -286,8 +285,8 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 	low = textlcd_backpack_try(backpack, ours, 0);
 
 	/*
-	 * Accept the chip if E stays low and at least one other pin follows what was written.
-	 * Single bad lines are left for the self-test to identify.
+	 * On a PCF8574, E reads low both times, and the pins in harmless read high and then low.
+	 * One such pin is enough here; finding a bad line is the self-test's job.
 	 */
 	if ((high | low) & backpack->enable_pins || !(high & ~low & harmless))
 		/* "lcdctl doctor" looks for the word "MCP23008" in this message. */
@@ -318,8 +317,8 @@ static const char *textlcd_mcp_reset(struct textlcd_backpack *backpack)
 	u8 port;
 
 	/*
-	 * Rule out a PCF8574, which reads back the last byte written. Here that byte is IODIR's
-	 * register number, 0. A real IODIR may contain 0 too, so write 0xff and read again.
+	 * Rule out a PCF8574. It reads back the last byte written, which here is the register
+	 * number MCP_IODIR, or 0. A real IODIR may contain 0 too, so write 0xff and read again.
 	 */
 	if (!textlcd_mcp_get(backpack, MCP_IODIR)) {
 		textlcd_mcp_set(backpack, MCP_IODIR, U8_MAX);
@@ -327,9 +326,8 @@ static const char *textlcd_mcp_reset(struct textlcd_backpack *backpack)
 			return "the chip does not act as an MCP23008; is it a PCF8574?";
 	}
 	/*
-	 * Rule out an MCP23017. The bit MCP_IOCON_ABSENT reads back as set on an MCP23017, but does
-	 * not exist on an MCP23008. Setting the bit is harmless in both of the MCP23017's register
-	 * layouts.
+	 * Rule out an MCP23017. The bit MCP_IOCON_ABSENT does not exist on an MCP23008, but reads
+	 * back as set on an MCP23017, where setting it does no harm.
 	 */
 	textlcd_mcp_set(backpack, MCP_IOCON, MCP_IOCON_SEQOP | MCP_IOCON_ABSENT);
 	if (textlcd_mcp_get(backpack, MCP_IOCON) == (MCP_IOCON_SEQOP | MCP_IOCON_ABSENT))

@@ -14,10 +14,7 @@
 #include "bus.h"
 #include "line.h"
 
-/*
- * Extra time for each ndelay(), because ndelay() may return two timer ticks early. On a Raspberry
- * Pi that timer runs at 19.2 MHz.
- */
+/* Extra time for each ndelay(), which may return two timer ticks early (19.2 MHz on a Pi). */
 #define DELAY_SLACK_NS		110
 /* The coarsest step of ktime_get() to allow for: the first Raspberry Pis have a 1 MHz counter. */
 #define CLOCK_STEP_NS		1000
@@ -121,7 +118,7 @@ static void textlcd_gpio_set(struct textlcd_gpio *gpio, unsigned long mask, unsi
 		descs[count++] = gpio->lines[line];
 	}
 
-	/* Half of all calls change only E, and gpiolib's array call is slower for one line. */
+	/* For one line, gpiolib's array call is slower. Half of all changes are to E alone. */
 	if (count == 1)
 		ret = textlcd_gpiod_set(descs[0], values);
 	else
@@ -249,7 +246,7 @@ static void textlcd_gpio_finish(struct textlcd_bus *bus)
 	unsigned long lines = gpio->sleeping;
 	unsigned int line;
 
-	/* While R/W is high the data lines must stay inputs. Reads report their own errors. */
+	/* While R/W is high the data lines must stay inputs. Reading them has checked them. */
 	if (test_bit(LINE_RW, &gpio->levels))
 		lines &= ~textlcd_gpio_data_lines(gpio);
 
@@ -277,11 +274,10 @@ static void textlcd_gpio_reset(struct textlcd_bus *bus)
 	}
 
 	/*
-	 * Make one line of each expander an input, and then an output again. A dip in the supply
-	 * turns all of an MCP23008's pins into inputs, and its GPIO driver does not notice. That
-	 * driver rewrites all directions only when one direction changes. Ignore an error from
-	 * gpiod_direction_input(): a chip may refuse the call, and a real failure shows when the
-	 * line is driven.
+	 * A dip in the supply turns all of an MCP23008's pins into inputs. Its GPIO driver does not
+	 * notice, and rewrites the directions only when one of them changes. So make one line of
+	 * each expander an input, and then an output again. Only the second step is checked,
+	 * because a working chip may refuse the first.
 	 */
 	lines = gpio->has_inputs & HARMLESS_LINES;
 	for (; lines && !bus->error; lines &= ~gpio->siblings[line]) {

@@ -20,7 +20,7 @@
 
 /* The ST7066U is reported to need this long after an operation before its busy flag is read. */
 #define FIRST_POLL_US		80
-/* The address counter is valid only this long after the busy flag clears. */
+/* The address counter becomes valid this long after the busy flag clears. */
 #define AFTER_BUSY_US		8
 
 /*
@@ -87,9 +87,9 @@ void textlcd_controller_send(struct textlcd_controller *controller, u16 operatio
 	ktime_t earliest;
 
 	/*
-	 * After power-on, some models need a delay before the display is first switched on. A
-	 * periodic refresh (a resend of the whole state) skips the delay. A refresh cannot tell
-	 * whether the controller has restarted, and must not keep writers waiting.
+	 * After power-on, some models need settling_us before the display is switched on. A
+	 * periodic refresh does not set unsettled, although the controller may have restarted
+	 * unnoticed: the delay would hold up writers at every refresh.
 	 */
 	if (controller->unsettled &&
 	    (operation & ~LCD_DISPLAY_CURSOR) == (LCD_DISPLAY | LCD_DISPLAY_ON)) {
@@ -213,18 +213,15 @@ void textlcd_controller_read(struct textlcd_controller *controller, int start, u
 
 	for (i = 0; i < count; i++) {
 		/*
-		 * Set the first address even if the address counter already points there. The
-		 * controller fetches the first byte only when an address is set.
+		 * This always sends an address for the first byte, even if the address counter is
+		 * there already. Only setting an address makes the controller fetch that byte.
 		 */
 		textlcd_controller_seek(controller, start, start + i);
 		bytes[i] = textlcd_controller_receive(controller, true);
 		textlcd_controller_started(controller, RAM_MILLICYCLES);
 	}
 
-	/*
-	 * End by setting a DDRAM address, since a display shift straight after a CGRAM read may go
-	 * wrong.
-	 */
+	/* Set a DDRAM address, since a display shift straight after a CGRAM read may go wrong. */
 	textlcd_controller_send(controller, LCD_SET_DDRAM);
 }
 
@@ -239,8 +236,8 @@ bool textlcd_controller_is_at(struct textlcd_controller *controller, u8 address)
 bool textlcd_controller_answers(struct textlcd_controller *controller)
 {
 	/*
-	 * Both test addresses are valid in one-line and in two-line mode. Swapping the nibbles of
-	 * either address gives neither of the two, so swapped nibbles cannot pass the test.
+	 * Both addresses are valid in one-line and in two-line mode. Neither reads back as a test
+	 * address if its nibbles are swapped, so a controller that is off by a nibble fails.
 	 */
 	static const u8 addresses[] = { LCD_SET_DDRAM | 0x15, LCD_SET_DDRAM | 0x4a };
 	unsigned int i;
@@ -295,8 +292,8 @@ static bool textlcd_controller_time_home(struct textlcd_controller *controller,
 		textlcd_controller_busy_for(controller, elapsed + elapsed / HOME_POLL_STEPS);
 	}
 	/*
-	 * Use real time for the lower bound. The bus's virtual clock can fall behind real time, and
-	 * would then overstate the speed.
+	 * Use ktime_get() for min_hz. The bus's virtual clock can run slow, which would make Return
+	 * Home seem shorter and the oscillator faster.
 	 */
 	speed->min_hz = textlcd_controller_home_hz(before, ktime_get());
 
@@ -313,8 +310,8 @@ bool textlcd_controller_calibrate(struct textlcd_controller *controller,
 		return false;
 
 	/*
-	 * Keep the slow default speed for an OLED, and for a clone that finishes Return Home at
-	 * once. On those controllers, Return Home says nothing about other instructions' times.
+	 * max_hz is 0 on a clone that finishes Return Home at once; no_speed_measurement marks an
+	 * OLED. On both, Return Home says nothing about other instructions, so keep clock_hz slow.
 	 */
 	if (speed->max_hz && !controller->wiring->model->no_speed_measurement) {
 		hz = min_t(u32, speed->min_hz, TEXTLCD_FASTEST_HZ) / 100 * FOLLOW_PERCENT;

@@ -32,8 +32,8 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 	struct textlcd_controller *controller;
 
 	/*
-	 * Switch the display off. A shared supply may stay on, and the panel would then keep
-	 * showing stale text.
+	 * Switch the display off with a bare LCD_DISPLAY. Otherwise the panel would keep showing
+	 * stale text if another device keeps the supply on.
 	 */
 	if (!hw->unknown) {
 		textlcd_for_each_controller(controller, hw) {

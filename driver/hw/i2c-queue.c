@@ -51,9 +51,7 @@ void textlcd_i2c_queue_flush(struct textlcd_bus *bus)
 
 void textlcd_i2c_queue_begin(struct textlcd_i2c_queue *queue, ktime_t earliest)
 {
-	/*
-	 * The first byte arrives two byte times after the start, as the I2C address is sent first.
-	 */
+	/* The I2C address goes first, so the first byte arrives after twice byte_ns. */
 	queue->clock = textlcd_bus_wait(&queue->bus, earliest - 2 * queue->byte_ns) +
 		       queue->byte_ns;
 }
@@ -104,7 +102,7 @@ int textlcd_i2c_queue_init(struct textlcd_i2c_queue *queue, struct i2c_client *c
 		wanted = max_t(u32, LONGEST_MESSAGE_NS / byte_ns, least + 1) - 1;
 
 	queue->client = client;
-	/* Take a sixteenth off, in case the adapter's clock divider rounds the speed up. */
+	/* Shorten byte_ns by a sixteenth, in case the I2C clock runs faster than declared. */
 	queue->byte_ns = byte_ns - byte_ns / 16;
 	queue->knows_speed = declared_hz;
 	queue->max_length = min(wanted, limit);

@@ -33,9 +33,9 @@ static bool textlcd_line_is_listed(struct device *dev, const char *name, unsigne
  * Checks the result @desc of a GPIO request, and makes the line a low output. Returns 0 or a
  * negative errno. A line that the node does not list is not an error.
  *
- * A kernel with GPIO_SHARED lets two nodes drive the same line, which would garble the panel. So
- * this function refuses a shared line with -EBUSY, as other kernels do. For a shared line, @desc is
- * a proxy if the line is the first in its property, and NULL otherwise.
+ * A line that another node also uses would garble the panel, so it is refused with -EBUSY. A kernel
+ * with GPIO_SHARED does not refuse such a line itself. It returns a proxy descriptor if @index is
+ * 0, and otherwise NULL.
  */
 static int textlcd_line_claim(struct device *dev, const char *name, unsigned int index,
 			      struct gpio_desc *desc)

@@ -26,9 +26,9 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 }
 
 /*
- * Resynchronises the controller with the bus, unless reads show that the controller is healthy.
- * Either way, marks the driver's copy of the registers as unknown, so that the caller resends them.
- * Reads cannot verify the entry mode, the display control bits or the display shift.
+ * Resynchronises the controller with the bus, unless reads show that it is healthy. Some registers
+ * cannot be read, such as the entry mode. So textlcd_measure() and textlcd_resync() both mark the
+ * registers in controller->held as unknown, and the caller resends them.
  */
 static void textlcd_refresh_registers(struct textlcd_hw *hw, struct textlcd_controller *controller)
 {

@@ -6,8 +6,8 @@
 #include "update.h"
 
 /*
- * The test for open lines writes and reads the same byte this many times. The repeats are needed
- * because the first byte read may be stale, and the controller may be off by one nibble.
+ * How many times textlcd_selftest_echo() writes and reads its byte. Once is not enough, because the
+ * first byte read may be stale, and the controller may be off by one nibble.
  */
 #define ECHO_WRITES	8
 #define ECHO_READS	4
@@ -75,11 +75,10 @@ static u8 textlcd_selftest_echo(struct textlcd_controller *controller, u8 addres
 }
 
 /*
- * Returns a mask of the data lines that are not connected. The controller reads an open line as 1,
- * which corrupts the set-up instructions. So the controller may be in 4-bit or 8-bit mode, and may
- * expect either nibble next. The test therefore writes bytes with equal nibbles, which mean the
- * same in all of those states. The test tries two addresses, so that one address stays valid
- * whichever line is open.
+ * Returns a mask of the data lines that are open (not connected). The controller reads an open line
+ * as 1, which corrupts its set-up, so its bus width and next nibble are unknown. The test therefore
+ * writes 0x00 and 0xff, which mean the same in any of those states. An open line can also make an
+ * address invalid, but never both entries of addresses[].
  */
 static u8 textlcd_selftest_open_lines(struct textlcd_controller *controller)
 {
@@ -137,9 +136,7 @@ static enum textlcd_verdict textlcd_selftest_run(struct textlcd_controller *cont
 	textlcd_controller_resync(controller, controller->wanted->function);
 	textlcd_selftest_send(controller, LCD_DISPLAY, 1);
 	textlcd_selftest_send(controller, LCD_ENTRY | LCD_ENTRY_INCREMENT, 1);
-	/*
-	 * Resynchronise again: if DB5 is open, the last two instructions arrived as Function Sets.
-	 */
+	/* Resync again: an open DB5 reads as 1, which made both instructions Function Sets. */
 	textlcd_controller_resync(controller, controller->wanted->function);
 
 	test->open = textlcd_selftest_open_lines(controller);
@@ -150,7 +147,7 @@ static enum textlcd_verdict textlcd_selftest_run(struct textlcd_controller *cont
 	if (test->open)
 		return TEXTLCD_VERDICT_BAD_LINE;
 
-	/* Test only the five visible bits of each CGRAM byte; some controllers store no more. */
+	/* For CGRAM, compare only the LCD_GLYPH_DOTS bits; some controllers store no others. */
 	test->bad_ddram = textlcd_selftest_memory(controller, TEXTLCD_DDRAM_START,
 						  TEXTLCD_DDRAM_SIZE, 0xff);
 	test->bad_cgram = textlcd_selftest_memory(controller, TEXTLCD_CGRAM_START,

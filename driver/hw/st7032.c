@@ -48,9 +48,9 @@ static int textlcd_st7032_read_options(struct device *dev, struct textlcd_model_
 }
 
 /*
- * Returns the instructions that set the drive voltage. The follower ratios are the datasheet's
- * recommended ones. At these ratios, every contrast value stays within the LCD's limit of 7 V. Two
- * instructions carry the contrast, and the limit also holds between the two.
+ * Returns the instructions that set the drive voltage. With these follower ratios, which the
+ * datasheet recommends, the voltage stays within the LCD's limit of 7 V at any contrast. So it is
+ * safe to send the contrast in two parts.
  */
 static struct textlcd_setup textlcd_st7032_setup(const struct textlcd_model_options *options,
 						 u8 function, u8 contrast_percent)
@@ -65,9 +65,8 @@ static struct textlcd_setup textlcd_st7032_setup(const struct textlcd_model_opti
 		ST7032_POWER | (booster ? ST7032_POWER_BOOSTER : 0) | contrast >> 4,
 		booster ? ST7032_FOLLOWER_2 : ST7032_FOLLOWER_1_25,
 		/*
-		 * Switch back to the normal instruction set. Do so twice, in case one byte is lost.
-		 * In the extended set, a later CGRAM address would set the follower ratio, and a
-		 * wrong ratio can harm the LCD.
+		 * Clear ST7032_EXTENDED, twice in case one byte is lost. If it stayed set, a later
+		 * Set CGRAM Address would be taken as a follower ratio, which can harm the LCD.
 		 */
 		function,
 		function,

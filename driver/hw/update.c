@@ -88,7 +88,7 @@ static void textlcd_hw_log_failure(struct textlcd_hw *hw)
 	if ((hw->failing && hw->cause == bus->cause) || !__ratelimit(&hw->log_limit))
 		return;
 
-	/* "lcdctl doctor" finds these messages in the kernel's log by their "cannot drive ". */
+	/* "lcdctl doctor" searches the kernel's log for the words "cannot drive ". */
 	if (bus->cause)
 		dev_err(hw->dev, "cannot drive %s: %s\n", bus->name, bus->cause);
 	else
