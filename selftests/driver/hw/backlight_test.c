@@ -308,4 +308,13 @@ TEST_F(far_dimmer, keeps_what_others_set_while_the_bus_is_being_tried)
 	klog_expect("cannot drive");
 }
 
+TEST_F(far_dimmer, is_set_even_while_the_panels_own_bus_is_dead)
+{
+	lcd_fault(LCD, EMU_FAULT_I2C, 1);
+	EXPECT_EQ(-EIO, lcd_try_write(LCD, "x", 1));
+	EXPECT_EQ(-EIO, lcd_set(LCD, TEXTLCD_IOC_SET_BACKLIGHT, 40));
+	EXPECT_EQ(40, lcd_look(&self->host).backlight);
+	klog_expect("cannot drive");
+}
+
 TEST_HARNESS_MAIN
