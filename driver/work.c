@@ -11,8 +11,8 @@
 #define PING_MS			1000
 
 /*
- * The pause between the steps of a refresh while the cursor is visible. Each step moves the cursor
- * to the cells that it rewrites, and the pause lets the cursor be seen in its own place.
+ * The pause between the steps of a refresh while the cursor is visible. A step moves the cursor
+ * away to rewrite cells. During the pause, the cursor is back where the user left it.
  */
 #define CURSOR_REST_MS		10
 
@@ -109,8 +109,9 @@ static void textlcd_work_report(struct textlcd_panel *panel, unsigned long *reac
 {
 	panel->error = error;
 	/*
-	 * paused_until applies only after an error, which may be a timeout that kept other devices
-	 * off the bus. Leave the bus to them for as long as this attempt took.
+	 * @panel->paused_until applies only after an error. The error may be a timeout, during
+	 * which other devices could not use the bus. To give those devices a turn, pause for as
+	 * long as this attempt took.
 	 */
 	panel->paused_until = jiffies + (jiffies - began);
 	WRITE_ONCE(*reached, ticket);
@@ -179,14 +180,17 @@ static void textlcd_work_schedule(struct textlcd_panel *panel)
 		change = min_not_zero(change, max(textlcd_jiffies_until(message->turn_at), 1UL));
 
 	/*
-	 * A kernel timer may fire up to an eighth late. So shorten delay and change by an eighth;
-	 * the work item then runs early, and queues itself again for the remainder.
+	 * A kernel timer may fire up to an eighth late. So take an eighth off both @delay and
+	 * @change. The work item then runs early, and queues itself again for the remainder.
 	 */
 	if (delay > HZ && delay != MAX_JIFFY_OFFSET)
 		delay -= delay / 8;
 	if (change)
 		delay = min(delay, change - change / 8);
-	/* hw differs from setting if a timed override expired mid-update. Run again at once. */
+	/*
+	 * If a timed brightness or colour expired during the update, the backlight no longer
+	 * matches @setting. In that case, run the work item again at once.
+	 */
 	if (!textlcd_hw_backlight_is(&panel->hw, textlcd_backlight_percent(setting),
 				     textlcd_backlight_color(setting)))
 		delay = 0;

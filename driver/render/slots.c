@@ -19,9 +19,9 @@ struct textlcd_claim {
 };
 
 /*
- * The set of visible characters that may need a CGRAM slot, because some ROMs lack them. Each entry
- * of @cells is an index into &textlcd_screen.cells. If a character is visible in several cells, its
- * entry refers to the oldest cell.
+ * The set of visible characters that are missing from at least one ROM, and so may need a CGRAM
+ * slot. Each entry of @cells is an index into &textlcd_screen.cells. If a character is visible in
+ * several cells, its entry refers to the oldest cell.
  */
 struct textlcd_view {
 	u8 cells[TEXTLCD_MAX_CELLS];
@@ -120,9 +120,10 @@ static u32 textlcd_slots_nearest_bar(const struct textlcd_screen *screen, u32 ch
 		return 0;
 
 	/*
-	 * @ch is bars[length]. For a short bar, reach is only the distance to bars[0]. If the
-	 * search fails, the caller shows '_' or '|'. Those look like bars[0], so they match @ch
-	 * better than any bar beyond reach.
+	 * @ch is bars[length]. The search goes at most @reach steps from @ch. For a short bar,
+	 * @reach is only the distance to bars[0]. The reason is that the caller shows '_' or '|' if
+	 * the search fails. Those two characters look like bars[0], so they match @ch better than a
+	 * bar more than @reach steps away.
 	 */
 	reach = length < (count - 1) / 2 ? length : count / 2;
 	for (step = 1; step <= reach; step++) {
@@ -334,9 +335,9 @@ static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 	loans = queue.count - hweight8(free);
 
 	/*
-	 * A character keeps its slot from @before, to save rewriting CGRAM. A slot outside the mask
-	 * "free" is on loan from a user-defined character. Keep at most "loans" such slots: one for
-	 * each claim that the free slots cannot hold.
+	 * A character keeps its slot from @before, to save rewriting CGRAM. A slot that is not in
+	 * the mask @free is borrowed from a user-defined character. Keep at most @loans borrowed
+	 * slots: one for each claim that the free slots cannot hold.
 	 */
 	for (i = 0; i < queue.count; i++) {
 		slot = textlcd_slots_find(before, queue.claims[i].glyph);

@@ -102,7 +102,7 @@ static void textlcd_ansi_erase_cells(struct textlcd_screen *screen, int count)
 {
 	int start = screen->cursor.column + screen->cursor.at_edge;
 
-	/* With pending_scrolls, the cursor's row is a blank one that has yet to scroll in. */
+	/* If a scroll is pending, the cursor's row has yet to scroll in, and is already blank. */
 	if (!screen->cursor.pending_scrolls)
 		textlcd_screen_erase(screen, screen->cursor.row, start,
 				     min(start + count, screen->row_cells));
@@ -145,9 +145,9 @@ static void textlcd_ansi_modes(const struct textlcd_ansi *ansi, struct textlcd_s
 						 on ? screen->cursor_style : 0);
 		} else if (csi->leader && csi->params[i] == PRIVATE_MODE_WRAP) {
 			/*
-			 * Curses (ansi->full_screen) switches wrapping off to fill the bottom right
-			 * cell, and expects no wrap when wrapping resumes. Clearing at_edge cancels
-			 * that wrap.
+			 * A curses program (@ansi->full_screen) switches wrapping off to fill the
+			 * bottom right cell. When the program switches wrapping on again, the next
+			 * character must not wrap, so clear @at_edge.
 			 */
 			bool resuming = on && !(screen->modes & TEXTLCD_MODE_WRAP);
 

@@ -120,8 +120,8 @@ void textlcd_screen_set_region(struct textlcd_screen *screen, int top, int botto
 void textlcd_screen_end_editing(struct textlcd_screen *screen)
 {
 	/*
-	 * If the scrolling region is only part of the panel, do the cursor's pending_scrolls now.
-	 * After the region is reset below, they would move every row.
+	 * If the scrolling region is only part of the panel, carry out any pending scroll now. Once
+	 * the region is reset below, the scroll would move every row.
 	 */
 	if (screen->top || screen->bottom != screen->geometry->rows - 1)
 		textlcd_screen_scroll(screen, 0);
@@ -170,7 +170,10 @@ bool textlcd_screen_print(struct textlcd_screen *screen, u32 ch)
 
 void textlcd_screen_amend(struct textlcd_screen *screen, u32 old_ch, u32 new_ch)
 {
-	/* Another process may have printed since @old_ch, so screen->newest may be another cell. */
+	/*
+	 * Another process may have printed after @old_ch was printed. @screen->newest then points
+	 * to a different cell.
+	 */
 	if (screen->newest && screen->newest->ch == old_ch)
 		screen->newest->ch = new_ch;
 }

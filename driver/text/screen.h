@@ -33,8 +33,8 @@ struct textlcd_cell {
 /**
  * struct textlcd_cursor - where the next character goes
  * @row: the row of the panel, from 0
- * @column: the column, from 0 at the panel's left edge. It is negative if the cursor has left the
- *	panel by that edge; printing text then brings the cursor back into view.
+ * @column: the column, from 0 at the panel's left edge. A negative column is out of view, to the
+ *	left of the panel. Printing text there brings the cursor back into view.
  * @at_edge: the cursor is on the last cell of its row and has just filled that cell, so the next
  *	character wraps or is dropped
  * @pending_scrolls: the number of newlines received on the bottom row. Scrolling for them is
@@ -147,8 +147,9 @@ static inline struct textlcd_charset textlcd_screen_charset(const struct textlcd
 
 /*
  * Returns the value to store in a cell when a user writes @ch. Only custom characters are
- * converted: users add the CGRAM slot number to TEXTLCD_DIRECT_BASE, but cells add the slot's
- * character code. The two numbers differ with the 5x11 font.
+ * converted. A user writes TEXTLCD_DIRECT_BASE plus the CGRAM slot's number. A cell holds
+ * TEXTLCD_DIRECT_BASE plus the slot's character code. With the 5x11 font, a slot's number and its
+ * code differ.
  */
 static inline u32 textlcd_screen_import(const struct textlcd_screen *screen, u32 ch)
 {

@@ -122,7 +122,8 @@ static unsigned int textlcd_terminal_sequence(struct textlcd_terminal *terminal,
 
 /*
  * The fast path, which skips the Unicode tables. If @byte is printable ASCII and the current
- * character set leaves it unchanged, prints @byte and returns true. Never does so on /dev/lcd.
+ * character set leaves it unchanged, prints @byte and returns true. On /dev/lcd, prints nothing and
+ * returns false.
  */
 static bool textlcd_terminal_try_ascii(struct textlcd_terminal *terminal,
 				       struct textlcd_screen *screen, u8 byte)

@@ -43,7 +43,7 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 /*
  * Finishes any incomplete input. Call this function when no more bytes will come. The bytes of an
  * incomplete UTF-8 character are printed as raw character codes. An ESC [ L with nothing after it
- * inserts a row. Returns whether there was any such input.
+ * inserts a row. Returns true if the function printed bytes or inserted a row.
  */
 bool textlcd_terminal_flush(struct textlcd_terminal *terminal, struct textlcd_screen *screen);
 

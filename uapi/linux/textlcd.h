@@ -67,8 +67,9 @@ enum textlcd_capability {
 /**
  * struct textlcd_info - what kind of panel this is
  * @number: the N of /dev/lcdN
- * @capabilities: flags from &enum textlcd_capability. If the panel may have a separate chip for a
- *	colour backlight, the flags assume that chip is present until the driver has probed for it.
+ * @capabilities: flags from &enum textlcd_capability. Some panels may have a separate chip for a
+ *	colour backlight. Until the driver has probed for the chip, the flags include the chip's
+ *	features.
  * @rows: visible rows
  * @columns: visible columns
  * @row_cells: cells in each row, including the cells hidden beyond the panel's edge. Shifting the
@@ -321,8 +322,9 @@ struct textlcd_selftest {
  * %TEXTLCD_IOC_TAKE_OVER, the hold applies to that file's private backlight setting.
  *
  * %TEXTLCD_IOC_GET_HOLD fills in the current hold's brightness and remaining time. The sequence
- * ESC [ L * briefly lights a backlight that is off. During that time, the call reports the
- * brightness and remaining time of that brief light instead. At other times, both fields are 0.
+ * ESC [ L * starts a flash, which briefly lights a backlight that is off. While a flash lights the
+ * backlight, the call reports the flash instead. With no hold or flash to report, both fields
+ * are 0.
  */
 struct textlcd_hold {
 	__u32 percent;
@@ -345,9 +347,9 @@ struct textlcd_color {
 
 /**
  * enum textlcd_message_flag - how a message is sent
- * @TEXTLCD_MESSAGE_REPLACE: show the new message at once, and end the current message, whichever
- *	file sent that one. The new message belongs to no file, so it stays after the sender closes
- *	the device.
+ * @TEXTLCD_MESSAGE_REPLACE: show the new message at once, and end the current message, even if
+ *	another file sent the current message. The new message belongs to no file, so it stays after
+ *	the sender closes the device.
  */
 enum textlcd_message_flag {
 	TEXTLCD_MESSAGE_REPLACE	= 1 << 0,
@@ -357,9 +359,9 @@ enum textlcd_message_flag {
  * struct textlcd_message - text that covers the panel for a time
  * @flags: flags from &enum textlcd_message_flag
  * @ms: how long each page is shown, from 1 to %TEXTLCD_MAX_HOLD_MS
- * @color: the backlight's colour as 0xRRGGBB, shown at full brightness. With 0, the backlight is
- *	lit with the colour and the last non-zero brightness of the text that the message covers. A
- *	backlight without colours is just switched on.
+ * @color: the backlight's colour as 0xRRGGBB, shown at full brightness. With 0, the backlight
+ *	keeps the colour that is set for the covered text, and is lit at its last non-zero
+ *	brightness. A backlight without colours is just switched on.
  * @pages: the number of pages in @chars; each page fills the panel. With 0, the call shows nothing
  *	new, and only ends an earlier message.
  * @chars: one code point for each visible cell of each page, row after row, under the same rules as
