@@ -55,8 +55,9 @@ static bool check_lines(const struct node *panel, const char *property, bool bou
 		at += 1 + min(size.values[0], list.count);
 
 		/*
-		 * The driver has already refused a line that is not on the Pi's header. Do not
-		 * advise disabling that line's other user, which may be the Wi-Fi chip.
+		 * If the panel is not bound, the driver has already refused any GPIO that is not on
+		 * the Pi's header. Do not advise disabling the other device on such a GPIO: that
+		 * device may be the Wi-Fi chip.
 		 */
 		if (!bound && line >= TEXTLCD_PI_HEADER_LINES && board_is_a_pi())
 			continue;

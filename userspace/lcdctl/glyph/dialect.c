@@ -76,8 +76,8 @@ unsigned long dialect_xbm_width(const char *text, const struct listing *glyph)
 
 	/*
 	 * An Arduino sketch may define NAME_width and NAME_height as its panel's columns and rows.
-	 * If width and height could be those, require glyph->count to be the number of bytes in a
-	 * bitmap of that size.
+	 * If @width and @height could be a panel's size, also check that @glyph->count is the
+	 * number of bytes in a bitmap of @width by @height dots.
 	 */
 	if (width > CHAR_BIT || height <= TEXTLCD_MAX_ROWS)
 		return (width + CHAR_BIT - 1) / CHAR_BIT * height == glyph->count ? width : 0;
@@ -97,9 +97,9 @@ static void blank(char *start, const char *end)
 }
 
 /*
- * Returns the start of the comment in a configuration file's @line, or the line's end if it has
- * none. An indented "#...#" is a glyph's row and not a comment, since no space or word follows its
- * first "#".
+ * Returns where the comment starts in @line of a configuration file, or the end of @line if there
+ * is no comment. An indented "#" starts a comment only if a space or a word follows, so an indented
+ * row of dots like "#...#" is not a comment.
  */
 static char *find_comment(char *line)
 {
@@ -121,8 +121,8 @@ static char *after_key(char *line, const char *key)
 
 /*
  * Returns the end of the block under the @key on @key_line. The block's lines are indented further
- * than @key, or look like a glyph's rows. Another @key always ends the block, so that nested keys
- * do not each cause a scan of the rest of the file.
+ * than @key, or look like a glyph's rows. A second @key always ends the block. Otherwise, in a file
+ * of nested keys, the rest of the file would be scanned once for every key.
  */
 static char *end_of_block(char *key_line, const char *key)
 {
@@ -210,8 +210,9 @@ static unsigned int find_blocks(char *line, const char *end, const char *key, st
 }
 
 /*
- * Returns the end of the ESPHome section that starts at @line: the next line that starts with a
- * letter. A repeated ESPHOME_KEY is passed over, since a user may paste it with each glyph.
+ * Returns the end of the ESPHome section that starts at @line. The section ends at the next line
+ * that starts with a letter. A second ESPHOME_KEY does not end the section, because a user may
+ * paste ESPHOME_KEY above each glyph.
  */
 static char *end_of_section(char *line)
 {
@@ -223,7 +224,9 @@ static char *end_of_section(char *line)
 
 unsigned int dialect_keep_data_block(char *text)
 {
-	/* In a file with KLIPPER_KEY, a plain "data:" key is for a graphic display. */
+	/*
+	 * If the file has KLIPPER_KEY, ignore plain "data:" keys, which are for graphic displays.
+	 */
 	const char *key = strstr(text, KLIPPER_KEY) ? KLIPPER_KEY : "data:";
 	char *section = strstr(text, ESPHOME_KEY), *end = strchr(text, '\0');
 	unsigned int count = 0;

@@ -19,14 +19,15 @@ bool dialect_is_configuration(const char *text);
 
 /*
  * Returns the number of glyphs under "data:" keys in @text, as Klipper and ESPHome write them. If
- * there is just one, overwrites all else in @text with spaces, but keeps the newlines for the sake
- * of line numbers. If that one glyph is a list in brackets, changes nothing and returns 0.
+ * @text has exactly one glyph, overwrites everything around the glyph with spaces. Newlines are
+ * kept, so that line numbers stay correct. As an exception, if the only glyph is a list in
+ * brackets, leaves @text unchanged and returns 0.
  */
 unsigned int dialect_keep_data_block(char *text);
 
 /*
- * Returns whether the identifier @name contains the word "pins". Only its name tells a list of
- * eight pin numbers from a glyph.
+ * Returns whether the identifier @name contains the word "pins". A list of eight pin numbers looks
+ * just like a glyph, and can be recognised only by its name.
  */
 bool dialect_names_pins(struct line name);
 

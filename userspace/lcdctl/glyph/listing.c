@@ -62,9 +62,10 @@ struct search {
 };
 
 /*
- * Records in @list any hint that @word, parsed as the decimal @row, was meant as hex, octal or
- * binary. A hint causes only a warning, because existing files rely on decimal. A leading 0 does
- * not matter if @row is one digit.
+ * @word is the text of a glyph's row, and @row is the value that was parsed from @word. If @word
+ * was read as decimal, records in @list any sign that the author meant hex, octal or binary. Such a
+ * sign causes only a warning, because existing files rely on decimal. A leading 0 is harmless if
+ * @row is below 10.
  */
 static void note_base(struct list *list, const char *word, u8 row)
 {
@@ -279,8 +280,8 @@ int listing_find(struct line text, struct listing *listing)
 	}
 
 	/*
-	 * A file that loaded in lcdctl 1.1.0 must still load. The list formats added since then may
-	 * find extra glyphs in it, so search again without those formats.
+	 * A file that loaded in lcdctl 1.1.0 must still load. The list formats added after 1.1.0
+	 * may match extra glyphs in such a file, so search again without those formats.
 	 */
 	if (search.glyphs > 1)
 		walk(&without_newer, text);

@@ -178,11 +178,11 @@ static bool looks_like_a_row(struct line line)
 }
 
 /*
- * Returns whether listing_find() probably skipped a row of @glyph, such as "#...#", as a comment. A
- * picture with a typo would then load without its rows that start with "#".
+ * Returns whether listing_find() probably mistook a row of @glyph, such as "#...#", for a comment.
+ * Without this check, a picture with a typo would load with its "#" rows missing.
  *
- * A "#" line is a real comment if it is above a list of USUAL_GLYPH_ROWS or more rows. It is also a
- * real comment if it is not a valid row and @glyph already has @height rows.
+ * A line that starts with "#" is a real comment in two cases. Either the line is above a list of at
+ * least USUAL_GLYPH_ROWS rows, or the line is not a valid row and @glyph already has @height rows.
  */
 static bool has_row_like_a_comment(struct lines lines, const struct listing *glyph,
 				   unsigned int height)
@@ -238,7 +238,7 @@ static int parse_picture_or_listing(const struct lines *file, const char *name, 
 	}
 	if (!status &&
 	    (!glyph->count || (glyph->is_drawn && has_row_like_a_comment(*file, glyph, height)))) {
-		/* The file was meant as a picture. Parse it as one again, to report its mistake. */
+		/* The file was meant as a picture. Run parse_picture() again to get its error. */
 		lines = *file;
 		return parse_picture(&lines, name, height, glyph->rows);
 	}
@@ -274,8 +274,9 @@ int picture_parse(struct lines *lines, const char *name, unsigned int height, u8
 	int status = 0;
 
 	/*
-	 * parse_data_block() looks for a "data:" key. Except in a Klipper or ESPHome configuration,
-	 * try it last, because "data:" may be part of a comment.
+	 * parse_data_block() looks for a "data:" key. In a Klipper or ESPHome configuration, call
+	 * parse_data_block() at once. In any other file, "data:" may be part of a comment, so try
+	 * parse_picture_or_listing() first.
 	 */
 	if (dialect_is_configuration(lines->text.data ?: "") ||
 	    parse_picture_or_listing(lines, name, height, &glyph))

@@ -17,9 +17,9 @@
 int picture_parse_word(const char *word, u8 *row);
 
 /*
- * Parses the glyph file in @lines into @height @rows. @name is the file's name, for error messages.
- * The text in @lines may be overwritten. Sets *@warning to a message if the file may have been
- * misread, or else to NULL.
+ * Parses the glyph file in @lines, and stores the glyph in the array @rows, which has @height
+ * elements. @name is the file's name, for error messages. The text in @lines may be overwritten.
+ * Sets *@warning to a message if the file may have been misread, or else to NULL.
  */
 int picture_parse(struct lines *lines, const char *name, unsigned int height, u8 *rows,
 		  const char **warning);

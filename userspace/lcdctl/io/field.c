@@ -58,8 +58,8 @@ int field_show_rows(struct panel *panel, const struct field *field, const struct
 	};
 
 	/*
-	 * field_show_cells() also works with driver 1.0, which lacks TEXTLCD_IOC_SET_BLOCK. That
-	 * driver may still be loaded after an upgrade, until the next reboot.
+	 * For a single row, avoid TEXTLCD_IOC_SET_BLOCK, which driver 1.0 lacks. After an upgrade,
+	 * driver 1.0 may still be loaded until the next reboot.
 	 */
 	if (field->rows == 1)
 		return field_show_cells(panel, field, rows->chars, rows->count);

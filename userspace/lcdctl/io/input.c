@@ -71,7 +71,10 @@ static int decode_chunk(struct input *input, const char *bytes, size_t count)
 	size_t start = text->length;
 	int status = decoder_feed(&input->decoder, bytes, count, text);
 
-	/* A failure before decoder.started means that every line has the wrong encoding. */
+	/*
+	 * If the decoder failed at its first check of the encoding, the whole input has the wrong
+	 * encoding. Skipping a line would not help.
+	 */
 	if (status && !input->decoder.started)
 		return error_at(input->name, input->decoder.line);
 

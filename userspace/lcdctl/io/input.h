@@ -48,9 +48,9 @@ struct input {
 int input_open(struct input *input, const char *path, const char *encoding);
 
 /*
- * Opens @input on text that is to be shown on the panel. The source is a copy of @text, which is
- * UTF-8 and keeps its trailing blanks. If @text is NULL, the source is standard input, in
- * @encoding.
+ * Sets up @input to supply text for the panel. If @text is not NULL, @input reads a copy of @text.
+ * @text must be UTF-8, and its lines keep their trailing blanks. If @text is NULL, @input reads
+ * standard input, in @encoding.
  */
 int input_open_text(struct input *input, const struct buffer *text, const char *encoding);
 

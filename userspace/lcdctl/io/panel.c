@@ -91,8 +91,8 @@ static int open_path(struct panel *panel, const char *path, int flags)
 					 failure("%s: %s", path, strerror(errno));
 
 	/*
-	 * A regular file gets its own message, because "echo > /dev/lcd0" creates one if the driver
-	 * is not loaded.
+	 * A regular file gets its own error message, because "echo > /dev/lcd0" creates a regular
+	 * file if the driver is not loaded.
 	 */
 	if (S_ISREG(node.st_mode))
 		return failure("%s is a plain file, not a textlcd panel", path);
@@ -172,8 +172,8 @@ int panel_open(struct panel *panel, const char *device, bool read_only)
 
 /*
  * Returns the exit status for a write or ioctl that failed with the errno @error. The caller has
- * already set the error message. If @panel->ignore_bus_errors is set, EIO returns 0, and the first
- * EIO prints a warning.
+ * already set the error message. If @error is EIO and @panel->ignore_bus_errors is set, returns 0,
+ * and prints a warning the first time.
  */
 static int change_failed(struct panel *panel, int error)
 {
@@ -208,7 +208,7 @@ int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
 	if (!error || !explain_ioctl(panel, number, argument))
 		return 0;
 
-	/* An _IOC_READ ioctl must fail even on a bus error, since the caller needs its data. */
+	/* Never ignore a bus error in an _IOC_READ ioctl: the caller needs the ioctl's result. */
 	return _IOC_DIR(number) & _IOC_READ ? EXIT_FAILURE : change_failed(panel, error);
 }
 

@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Reads the panels' attributes from sysfs, which needs no permission to open the devices. */
+/*
+ * Reads the panels' attributes from sysfs. This works even for a user who may not open /dev/lcdN.
+ */
 #ifndef LCDCTL_SYSFS_H
 #define LCDCTL_SYSFS_H
 

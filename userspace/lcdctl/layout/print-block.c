@@ -34,8 +34,8 @@ static void add_row(struct window *window, int height, const u32 *chars, size_t 
 }
 
 /*
- * Adds @line to @window, wrapped over several rows if --wrap was given. If the line needs more rows
- * than the window has, its end is dropped.
+ * Adds @line to @window, wrapped over several rows if --wrap was given. If @line needs more rows
+ * than @window has, the end of @line is dropped.
  */
 static void add_line(struct window *window, const struct request *request, const struct line *line)
 {
@@ -113,8 +113,8 @@ int print_in_block(const struct request *request, struct panel *panel, struct in
 	struct block_printer printer = { request, panel };
 
 	/*
-	 * Text normally scrolls like a log. But if command-line text has at most field.rows lines,
-	 * and overflows the block only by wrapping, show its start.
+	 * Text normally scrolls like a log. But if text from the command line is too tall for the
+	 * block only because of wrapping, show the start of the text.
 	 */
 	printer.window.keeps_start = request->operand_count &&
 				     count_lines(input->lines) <= request->field.rows;

@@ -69,8 +69,8 @@ static void erase_draft(struct cursor_printer *printer)
 }
 
 /*
- * Queues @count @chars for the cursor's row, placed by --col and --align. Returns the column at
- * which they start.
+ * Queues the @count characters in @chars for the cursor's row, placed by --col and --align. Returns
+ * the column of the first character.
  */
 static int put_row(struct cursor_printer *printer, const u32 *chars, size_t count)
 {
@@ -164,8 +164,8 @@ static int show_lines(struct input *input, const struct line *unfinished, void *
 	printer->bytes.length = 0;
 	while (lines_next(&input->lines, &line)) {
 		/*
-		 * A gap in lines.number means that an invalid line was skipped. printer->settled
-		 * may still count cells of that line, and must not apply to this one.
+		 * A gap in the line numbers means that an invalid line was skipped. Reset
+		 * @printer->settled, which may still count cells of the skipped line.
 		 */
 		if (input->lines.number > number + 1)
 			printer->settled = 0;
@@ -188,8 +188,9 @@ static int show_lines(struct input *input, const struct line *unfinished, void *
 }
 
 /*
- * Sets @printer->column to the cursor's column. A cursor in the last column stays there when a
- * character is written, so that cell may be in use. Treat the row as full in that case.
+ * Sets @printer->column to the cursor's column. The cursor does not advance after a character is
+ * written in the last column. So if the cursor is in the last column, its cell may already hold a
+ * character, and the row is treated as full.
  */
 static int find_column(struct cursor_printer *printer)
 {

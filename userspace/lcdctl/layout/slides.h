@@ -18,7 +18,7 @@ typedef int (*slide_fn)(struct panel *panel, unsigned int index, const void *dat
 int slides_run(const struct request *request, struct panel *panel, unsigned int count,
 	       slide_fn draw, const void *data);
 
-/* Shows @count characters at the start of @row, and blanks the rest. */
+/* Shows the @count characters in @chars at the start of @row, and blanks the rest of @row. */
 int slides_show_row(struct panel *panel, int row, const u32 *chars, size_t count);
 
 #endif

@@ -54,7 +54,7 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 	if (repeats || (!cells.length && !ticker->keep_blank))
 		return;
 
-	/* If the group is full, backdate group_ms so that the next test empties the group. */
+	/* If the group is full, backdate @ticker->group_ms so that the group expires below. */
 	if (is_full)
 		ticker->group_ms = ticker->input_ms - GROUP_MS;
 	if (!cells.length || ticker->input_ms - ticker->group_ms >= GROUP_MS)
@@ -115,8 +115,9 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 	}
 
 	/*
-	 * If text is a prefix of ticker->text, the input may be repeating the same lines. Wait
-	 * until group_end_ms for the rest of them, so as not to restart the scrolling needlessly.
+	 * If the new @text is a prefix of @ticker->text, the input may be repeating the same lines.
+	 * Wait until @group_end_ms for the remaining lines, so as not to restart the scrolling
+	 * needlessly.
 	 */
 	if (text.length && starts_with(&ticker->text, &text) && !are_equal(&ticker->text, &text) &&
 	    *cells_at(&ticker->text, cells_count(&text)) == ' ' && now < group_end_ms &&

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Builds the text that "lcdctl marquee" scrolls from the lines of input. Lines that arrive together
+ * Turns lines of input into the scrolling text of "lcdctl marquee". Lines that arrive together
  * after a pause are joined into one text. If lines keep coming with no pause, each new line
  * replaces the text.
  */
@@ -10,7 +10,7 @@
 #include "io/input.h"
 
 /**
- * struct ticker - builds the text that "lcdctl marquee" scrolls from lines of input
+ * struct ticker - turns lines of input into the scrolling text of "lcdctl marquee"
  * @keep_blank: a blank line clears the text, instead of being ignored
  * @text: the cells to show
  * @group: the cells of the lines that arrived together, joined with spaces

@@ -46,8 +46,9 @@ void replace_controls(char *text)
 		u32 ch = utf8_next(&next, end);
 
 		/*
-		 * For a single byte, test the byte itself. If it is invalid UTF-8, ch is
-		 * REPLACEMENT_CHARACTER, but an 8-bit terminal may take the byte as a control.
+		 * For a single byte, test the raw byte instead of @ch. A byte that is invalid UTF-8
+		 * decodes to REPLACEMENT_CHARACTER, but an 8-bit terminal may take the raw byte as
+		 * a control character.
 		 */
 		if (is_control_character(next - start == 1 ? (u8)*start : ch))
 			*text++ = '?';

@@ -219,7 +219,7 @@ static void emit(struct decoder *decoder, u32 ch, struct buffer *text)
 		return;
 	}
 
-	/* If @ch follows several CRs and is no line end, each CR but the first is a blank line. */
+	/* When several CRs are followed by text, each CR after the first adds a blank line. */
 	for (; !line_end && decoder->returns > 1; decoder->returns--)
 		end_line(decoder, text);
 

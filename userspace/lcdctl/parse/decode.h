@@ -39,19 +39,21 @@ struct decoder {
 /* Sets up @decoder for @encoding; NULL means UTF-8. A byte-order mark overrides @encoding. */
 int decoder_init(struct decoder *decoder, const char *encoding);
 
-/* Decodes @count @bytes, and appends the UTF-8 to @text. A @count of 0 ends the input. */
+/*
+ * Decodes the @count bytes at @bytes, and appends the UTF-8 to @text. A @count of 0 ends the input.
+ */
 int decoder_feed(struct decoder *decoder, const void *bytes, size_t count, struct buffer *text);
 
 /*
- * Recovers after decoder_feed() has failed at an invalid byte: marks that line in @text as bad, and
- * resumes decoding at the next line. Fails again if a later line is invalid too. @last means that
- * the input has ended.
+ * Recovers after decoder_feed() has failed at an invalid byte. Marks the last line of @text as bad,
+ * and resumes decoding at the next line of the input. Fails again if a later line is invalid too.
+ * @last means that the input has ended.
  */
 int decoder_skip_line(struct decoder *decoder, bool last, struct buffer *text);
 
 void decoder_free(struct decoder *decoder);
 
-/* Decodes a complete text of @count @bytes in @encoding, and appends the UTF-8 to @text. */
+/* Decodes a whole input in @encoding, the @count bytes at @bytes. Appends the UTF-8 to @text. */
 int decode(const char *encoding, const void *bytes, size_t count, struct buffer *text);
 
 #endif

@@ -12,7 +12,8 @@ static char message[1024];
 
 int error_set(int status, const char *format, ...)
 {
-	char text[sizeof(message)];	/* not message[], which may be an argument */
+	/* Format into a temporary buffer, because an argument may point into @message. */
+	char text[sizeof(message)];
 	va_list arguments;
 
 	va_start(arguments, format);

@@ -75,8 +75,8 @@ bool lines_next(struct lines *lines, struct line *line)
 		if (is_bad)
 			line->end = line->start;
 		/*
-		 * Skip a bad line. But if line->continued, the caller already has the line's start,
-		 * so return the empty @line to finish it.
+		 * Skip a bad line, unless an earlier call has returned the first part of the line.
+		 * In that case return @line empty, so that the caller sees the line end.
 		 */
 	} while (is_bad && !line->continued);
 
