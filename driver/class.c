@@ -20,9 +20,9 @@ static dev_t textlcd_first_device;
 static DEFINE_XARRAY(textlcd_panels);
 
 /*
- * Guards textlcd_visible_panels and textlcd_legacy_registered. open() must not take this lock, or
- * it could deadlock. open() runs under the misc core's mutex, and the driver calls misc_register(),
- * which takes that mutex, while holding this lock.
+ * Guards @textlcd_visible_panels and @textlcd_legacy_registered. Taking this lock in open() could
+ * deadlock: open() runs with misc_mtx held, and the driver takes the two locks in the opposite
+ * order when it calls misc_register().
  */
 static DEFINE_MUTEX(textlcd_legacy_lock);
 static unsigned int textlcd_visible_panels;

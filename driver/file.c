@@ -171,8 +171,8 @@ static int textlcd_fsync(struct file *file, loff_t start, loff_t end, int datasy
 }
 
 /*
- * Copies the text that the panel shows into tfile->text. A series of short reads is served from
- * that one copy, so it never mixes old and new text.
+ * Copies the text that the panel shows into tfile->text. A series of short reads is served from one
+ * copy, so that the reader never gets a mix of old and new text.
  */
 static int textlcd_snapshot(struct textlcd_file *tfile)
 {

@@ -18,8 +18,8 @@
 /**
  * struct textlcd_file - the state of one open file
  * @panel: the panel that was opened; the file holds a reference to it
- * @screen: the file's private copy of the display's contents. It is shown while the file has taken
- *	the panel over for its sole use. The panel's lock guards @screen.
+ * @screen: the file's private copy of the display's contents. The panel shows @screen while this
+ *	file has sole use of the panel. The panel's lock guards @screen.
  * @unreported: the &enum textlcd_request flags of earlier non-blocking calls. The next fsync()
  *	reports whether those requests failed.
  * @lock: guards @terminal, @input, @text and @text_length. @lock is held across faults on user
@@ -29,8 +29,8 @@
  * @text: the panel's text as it was at the last read from offset 0, or seek to the end
  * @text_length: the length of @text, or 0 before the first read. @text and @text_length change only
  *	under both @lock and the panel's lock, so that poll() needs only the panel's lock.
- * @current_text: scratch space in which poll() puts the panel's present text, to compare it with
- *	@text. The panel's lock guards it.
+ * @current_text: scratch space for the panel's present text, which poll() compares with @text. The
+ *	panel's lock guards @current_text.
  *
  * These are all the buffers that an open file needs; only a queued message is allocated later.
  */
@@ -38,7 +38,7 @@ struct textlcd_file {
 	struct textlcd_panel *panel;
 	struct textlcd_screen screen;
 	atomic_t unreported;
-	struct mutex lock;	/* guards terminal, input, text and text_length */
+	struct mutex lock;	/* guards @terminal, @input, @text and @text_length */
 	struct textlcd_terminal terminal;
 	u8 *input;
 	u8 text[TEXTLCD_TEXT_SIZE];

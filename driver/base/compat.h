@@ -48,8 +48,8 @@ static inline struct device *textlcd_gpiod_provider(struct gpio_desc *desc)
 
 /*
  * Sets the GPIO line @desc, and returns 0 or an error. gpiod_set_value_cansleep() returns int since
- * Linux 6.15, and in some backports, so test its type instead of the kernel version. Where it
- * returns void, this wrapper returns 0.
+ * Linux 6.15, and in some backports, so test the return type instead of the kernel version. If the
+ * return type is void, this wrapper returns 0.
  */
 static inline int textlcd_gpiod_set(struct gpio_desc *desc, bool level)
 {

@@ -39,8 +39,8 @@ static inline bool textlcd_pi_line_is_free(unsigned int line, const char *name, 
 
 	/*
 	 * The earliest Pis use some of GPIO 0 to 27 for the LAN chip, the camera and the status
-	 * LED. One of lines 21 and 27 is pin 13 of their header, but their device trees disagree on
-	 * which. So allow both lines, whatever @name says.
+	 * LED. On those Pis, header pin 13 is either GPIO 21 or GPIO 27, and the device trees
+	 * disagree on which. So allow both GPIOs, whatever @name says.
 	 */
 	if (line < TEXTLCD_PI_HEADER_LINES)
 		return line == 21 || line == 27 ||

@@ -12,8 +12,9 @@
 #define RESET_US	200
 
 /*
- * Some chargers and sensors share an I2C address with a backlight chip. To tell them apart,
- * detection reads the registers below this number. Each such device has a readable one there.
+ * Some chargers and sensors use the same I2C address as a backlight chip. To rule those devices
+ * out, detection reads the registers below this number. In that range, each of the chargers and
+ * sensors has a register that reads as neither 0 nor 0xff.
  */
 #define REGS_TO_READ	0x25
 
@@ -66,7 +67,7 @@ static int textlcd_chip_write(struct textlcd_backlight_chip *bl, u8 reg, u8 valu
 
 /*
  * Returns whether @chip is on the bus. Writes no register, because an unrelated device may be at
- * that address.
+ * @chip->address.
  */
 static bool textlcd_chip_is_there(struct i2c_adapter *adapter,
 				  const struct textlcd_chip_type *chip)

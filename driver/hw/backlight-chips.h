@@ -30,14 +30,15 @@ struct textlcd_chip_write {
  * @name: the value of the backlight-chip property that selects this entry
  * @address: the chip's I2C address
  * @detection: how auto-detection recognises the chip
- * @readable_regs: for %TEXTLCD_DETECT_BY_BLANK_READS, how many registers from 0 up can be read
+ * @readable_regs: for %TEXTLCD_DETECT_BY_BLANK_READS, how many registers, counting from 0, this
+ *	chip does allow to be read. Detection skips those registers.
  * @level_regs: the brightness registers for red, green and blue. A backlight of one colour has
  *	only the first, and 0 for the others.
  * @max_level: the value of a brightness register for full brightness
  * @enable_reg: the register that switches the outputs on, with two bits for each colour. Only a
  *	chip that still glows at level 0 needs this; 0 for other chips.
- * @reset: optional; the write that resets the chip. It undoes other programs' settings, but makes
- *	the backlight blink.
+ * @reset: optional; the write that resets the chip. A reset undoes other programs' settings, but
+ *	makes the backlight blink.
  * @init: the writes that set the chip up after a loss of power; sent before the brightness
  * @init_count: the length of @init
  * @latch: optional; the write that makes a new brightness take effect

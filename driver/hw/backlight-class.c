@@ -38,7 +38,7 @@ static int textlcd_backlight_class_set(struct textlcd_backlight *backlight, u8 p
 	int brightness, power;
 
 	if (percent == class->sysfs_percent) {
-		/* Restore the exact values set through sysfs; percent only approximates them. */
+		/* Restore the exact values set through sysfs; @percent is only approximate. */
 		brightness = class->sysfs_brightness;
 		power = class->sysfs_power;
 	} else if (percent) {
@@ -47,8 +47,8 @@ static int textlcd_backlight_class_set(struct textlcd_backlight *backlight, u8 p
 		power = FB_BLANK_UNBLANK;
 	} else {
 		/*
-		 * Switch off through power, which is bl_power in sysfs. After backlight_disable(),
-		 * users could not switch the device on again through sysfs.
+		 * Switch off by setting props.power, which is bl_power in sysfs. Do not use
+		 * backlight_disable(): users could not then switch the device on through sysfs.
 		 */
 		brightness = READ_ONCE(device->props.brightness);
 		power = FB_BLANK_POWERDOWN;

@@ -71,7 +71,7 @@ static int textlcd_backlight_leds_set(struct textlcd_backlight *backlight, u8 pe
 		brightest = max(brightest, textlcd_color_channel(color, i));
 
 	for (i = 0; i < rgb->count && !ret; i++) {
-		/* A coloured LED is on if its channel is at least half of the brightest one. */
+		/* A coloured LED is on if its channel of @color is at least half of @brightest. */
 		bool wanted = i == COLORS || 2 * textlcd_color_channel(color, i) >= brightest;
 
 		ret = textlcd_backlight_led_switch(rgb->leds[i], percent && wanted);

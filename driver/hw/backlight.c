@@ -72,9 +72,9 @@ int textlcd_hw_poll_backlight(struct textlcd_hw *hw, u32 *color)
 	int percent;
 
 	/*
-	 * While pending is set, the driver itself may be changing the backlight. A poll would
-	 * mistake that for a change through sysfs. The acquire pairs with the release in
-	 * textlcd_backlight_set().
+	 * While @backlight->pending is set, the driver itself may be changing the backlight. A poll
+	 * would mistake the driver's change for a user's change through sysfs. The acquire pairs
+	 * with the release in textlcd_backlight_set().
 	 */
 	if (!backlight->ops->poll || smp_load_acquire(&backlight->pending))
 		return -1;
@@ -102,7 +102,10 @@ void textlcd_hw_request_backlight_search(struct textlcd_hw *hw)
 
 void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_was_reset)
 {
-	/* Only backlight and LED class devices have poll(), and they restore their own state. */
+	/*
+	 * Only devices of the kernel's backlight class or LED class have poll(). Those devices
+	 * restore their own state.
+	 */
 	if (backlight->ops->poll)
 		return;
 
@@ -111,7 +114,7 @@ void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_
 
 	/*
 	 * An ON_BUS backlight is a pin of the panel's I2C expander. Every byte of a routine refresh
-	 * sets that pin anyway, so pending is needed only after a bus reset.
+	 * sets that pin anyway, so the pin needs a separate update only after a bus reset.
 	 */
 	if (bus_was_reset || backlight->ops->path != TEXTLCD_BACKLIGHT_ON_BUS)
 		backlight->pending = true;
@@ -147,8 +150,8 @@ static void textlcd_backlight_fail(struct textlcd_hw *hw, int error, s64 took)
 	ktime_t now = ktime_get();
 
 	/*
-	 * A failure this slow is a bus timeout, which holds up the panel's text and other devices.
-	 * Delay the next attempt, to keep such timeouts rare.
+	 * A failure that took longer than TIMEOUT_NS is a bus timeout. A timeout holds up the
+	 * panel's text and other devices, so delay the next attempt to keep timeouts rare.
 	 */
 	if (took > TIMEOUT_NS)
 		backlight->backoff_until = now + BACKOFF_FACTOR * took;
@@ -176,9 +179,9 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 		return 0;
 
 	/*
-	 * After a timeout, make no attempt until backoff_until. The retry at retry_at will set the
-	 * backlight. Clear pending until then, or textlcd_hw_poll_backlight() would ignore changes
-	 * made through sysfs.
+	 * After a timeout, make no attempt before @backlight->backoff_until. The retry at
+	 * @backlight->retry_at will set the backlight. Meanwhile @backlight->pending must be false,
+	 * or textlcd_hw_poll_backlight() would ignore changes made through sysfs.
 	 */
 	began = ktime_get();
 	if (began < backlight->backoff_until) {
@@ -194,7 +197,7 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 	}
 
 	/*
-	 * A backlight that is not independent may share a chip with the panel's bus. If
+	 * Unless @independent is true, the backlight may share a chip with the panel's bus. If
 	 * textlcd_hw_finish() finds that the bus has failed too, report only the bus failure.
 	 */
 	took = ktime_get() - began;

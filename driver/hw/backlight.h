@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A panel's backlight. Each of its five kinds implements &struct textlcd_backlight_ops, and
- * backlight.c keeps track of what is pending, what has failed, and when to try again.
- * Colours are 0xRRGGBB.
+ * A panel's backlight. There are five kinds of backlight, and each kind implements
+ * &struct textlcd_backlight_ops. backlight.c keeps track of what is pending, what has failed, and
+ * when to try again. Colours are 0xRRGGBB.
  */
 #ifndef TEXTLCD_BACKLIGHT_H
 #define TEXTLCD_BACKLIGHT_H
@@ -58,10 +58,11 @@ struct textlcd_backlight {
  * @path: how this kind relates to the panel's bus
  * @set: sets the hardware, and returns 0 or a negative errno
  * @poll: optional, for a backlight with its own sysfs files. If a user has changed the backlight
- *	there since the last @set or @poll, returns the new percentage and may update *@color.
- *	Otherwise returns -1. Must not sleep.
- * @allow_searches: optional, for a backlight that auto-detects its chip. While no chip is found, at
- *	least the next @count calls of @set repeat the detection. A @count of 0 stops it.
+ *	through sysfs since the last @set or @poll, returns the new percentage and may update
+ *	*@color. Otherwise returns -1. Must not sleep.
+ * @allow_searches: optional, for a backlight that auto-detects its chip. Makes at least the next
+ *	@count calls of @set search for the chip, until a chip is found. A @count of 0 stops the
+ *	searches.
  */
 struct textlcd_backlight_ops {
 	enum textlcd_backlight_path path;

@@ -5,8 +5,8 @@
  * is made by repeating a byte, and a long wait ends the message.
  *
  * A PCF8574 pulls a high pin up only weakly, so such a pin also serves as an input. An MCP23008
- * drives its pins high, so a panel behind one is never read. Messages to an MCP23008 start with a
- * register number.
+ * drives its pins high, so the driver never reads a panel through an MCP23008. Messages to an
+ * MCP23008 start with a register number.
  */
 
 #include "i2c-queue.h"
@@ -33,9 +33,9 @@
 
 /**
  * struct textlcd_backpack - the I2C expander that drives a panel's lines
- * @queue: the I2C message being built. It embeds the &struct textlcd_bus. This backend sets
+ * @queue: holds the I2C message being built, and embeds the &struct textlcd_bus. This file sets
  *	@queue.bus.latched_at after every pin change, not only after a fall of E, because each pin
- *	change is timed from the previous one.
+ *	change is timed from the previous change.
  * @pins: maps the panel's lines to the expander's pins
  * @data_pins: the mask of all four data pins
  * @enable_pins: the mask of the one or two E pins
@@ -276,7 +276,10 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 	if (port & pins->rw)
 		port |= backpack->data_pins;
 
-	/* Lower E first. No other line may change as E falls, so they keep their levels in port. */
+	/*
+	 * Lower E first. No other line may change as E falls, so the panel's other lines keep the
+	 * levels in @port.
+	 */
 	textlcd_backpack_put(backpack, 0,
 			     (backpack->port & ~ours) | (port & ours & ~backpack->enable_pins));
 	textlcd_i2c_queue_flush(&backpack->queue.bus);
@@ -285,8 +288,9 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 	low = textlcd_backpack_try(backpack, ours, 0);
 
 	/*
-	 * On a PCF8574, E reads low both times, and the pins in harmless read high and then low.
-	 * One such pin is enough here; finding a bad line is the self-test's job.
+	 * On a PCF8574, E reads low both times, and the RS and data pins read high and then low.
+	 * One pin that goes from high to low is enough here; finding a bad line is the self-test's
+	 * job.
 	 */
 	if ((high | low) & backpack->enable_pins || !(high & ~low & harmless))
 		/* "lcdctl doctor" looks for the word "MCP23008" in this message. */
@@ -317,8 +321,9 @@ static const char *textlcd_mcp_reset(struct textlcd_backpack *backpack)
 	u8 port;
 
 	/*
-	 * Rule out a PCF8574. It reads back the last byte written, which here is the register
-	 * number MCP_IODIR, or 0. A real IODIR may contain 0 too, so write 0xff and read again.
+	 * Rule out a PCF8574. A PCF8574 reads back the last byte written. Here that byte is the
+	 * register number MCP_IODIR, which is 0. An MCP23008's IODIR register may contain 0 too, so
+	 * write 0xff to the register and read again.
 	 */
 	if (!textlcd_mcp_get(backpack, MCP_IODIR)) {
 		textlcd_mcp_set(backpack, MCP_IODIR, U8_MAX);

@@ -18,7 +18,7 @@
 
 /**
  * struct textlcd_built_in - the bus to a controller with I2C built in
- * @queue: the I2C message being built, and the bus
+ * @queue: holds the I2C message being built, and embeds the &struct textlcd_bus
  * @control: the index of the last control byte in the queued message
  */
 struct textlcd_built_in {

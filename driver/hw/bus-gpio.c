@@ -246,7 +246,10 @@ static void textlcd_gpio_finish(struct textlcd_bus *bus)
 	unsigned long lines = gpio->sleeping;
 	unsigned int line;
 
-	/* While R/W is high the data lines must stay inputs. Reading them has checked them. */
+	/*
+	 * While R/W is high, the data lines must stay inputs. They need no check here, because the
+	 * last read would have reported an error.
+	 */
 	if (test_bit(LINE_RW, &gpio->levels))
 		lines &= ~textlcd_gpio_data_lines(gpio);
 
@@ -274,10 +277,10 @@ static void textlcd_gpio_reset(struct textlcd_bus *bus)
 	}
 
 	/*
-	 * A dip in the supply turns all of an MCP23008's pins into inputs. Its GPIO driver does not
-	 * notice, and rewrites the directions only when one of them changes. So make one line of
-	 * each expander an input, and then an output again. Only the second step is checked,
-	 * because a working chip may refuse the first.
+	 * A dip in the supply turns all of an MCP23008's pins into inputs. The chip's GPIO driver
+	 * does not notice, and rewrites the directions only when a direction changes. So make one
+	 * line of each expander an input, and then an output again. Ignore an error from
+	 * gpiod_direction_input(), because a working chip may refuse to make the line an input.
 	 */
 	lines = gpio->has_inputs & HARMLESS_LINES;
 	for (; lines && !bus->error; lines &= ~gpio->siblings[line]) {

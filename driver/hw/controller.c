@@ -87,9 +87,9 @@ void textlcd_controller_send(struct textlcd_controller *controller, u16 operatio
 	ktime_t earliest;
 
 	/*
-	 * After power-on, some models need settling_us before the display is switched on. A
-	 * periodic refresh does not set unsettled, although the controller may have restarted
-	 * unnoticed: the delay would hold up writers at every refresh.
+	 * After power-on, some models need a delay of @settling_us before the display is switched
+	 * on. A periodic refresh does not set @controller->unsettled, although the controller may
+	 * have restarted unnoticed: the delay would hold up writers at every refresh.
 	 */
 	if (controller->unsettled &&
 	    (operation & ~LCD_DISPLAY_CURSOR) == (LCD_DISPLAY | LCD_DISPLAY_ON)) {
@@ -213,8 +213,9 @@ void textlcd_controller_read(struct textlcd_controller *controller, int start, u
 
 	for (i = 0; i < count; i++) {
 		/*
-		 * This always sends an address for the first byte, even if the address counter is
-		 * there already. Only setting an address makes the controller fetch that byte.
+		 * textlcd_controller_seek() always sends the first byte's address, even if the
+		 * address counter already holds that address. The controller fetches the first byte
+		 * only when an address is set.
 		 */
 		textlcd_controller_seek(controller, start, start + i);
 		bytes[i] = textlcd_controller_receive(controller, true);
@@ -236,8 +237,9 @@ bool textlcd_controller_is_at(struct textlcd_controller *controller, u8 address)
 bool textlcd_controller_answers(struct textlcd_controller *controller)
 {
 	/*
-	 * Both addresses are valid in one-line and in two-line mode. Neither reads back as a test
-	 * address if its nibbles are swapped, so a controller that is off by a nibble fails.
+	 * Both addresses are valid in one-line and in two-line mode. Swapping the nibbles of either
+	 * address gives a value that is not in this array. So a controller that is off by a nibble
+	 * fails the test.
 	 */
 	static const u8 addresses[] = { LCD_SET_DDRAM | 0x15, LCD_SET_DDRAM | 0x4a };
 	unsigned int i;
@@ -310,8 +312,9 @@ bool textlcd_controller_calibrate(struct textlcd_controller *controller,
 		return false;
 
 	/*
-	 * max_hz is 0 on a clone that finishes Return Home at once; no_speed_measurement marks an
-	 * OLED. On both, Return Home says nothing about other instructions, so keep clock_hz slow.
+	 * Keep the slow clock if the time of Return Home says nothing about other instructions.
+	 * That is the case on a clone that finishes Return Home at once (@speed->max_hz is 0), and
+	 * on an OLED (@no_speed_measurement is set).
 	 */
 	if (speed->max_hz && !controller->wiring->model->no_speed_measurement) {
 		hz = min_t(u32, speed->min_hz, TEXTLCD_FASTEST_HZ) / 100 * FOLLOW_PERCENT;
