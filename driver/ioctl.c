@@ -424,8 +424,8 @@ static int textlcd_notify(struct textlcd_call *call)
 		old = textlcd_message_of(call->panel, call->file);
 
 	/*
-	 * The new message inherits the ROM and the custom glyphs of the sender's screen, beneath. A
-	 * copied glyph takes a CGRAM slot only if the message shows it.
+	 * The new message inherits the ROM and the custom glyphs from @beneath, which is the
+	 * sender's screen. A copied glyph takes a CGRAM slot only if the message shows the glyph.
 	 */
 	if (new) {
 		textlcd_screen_init(&new->screen, beneath->geometry, beneath->rom);
@@ -568,7 +568,10 @@ static int textlcd_run_on_hw(const struct textlcd_command *command, struct textl
 		ret = command->handler(call);
 	textlcd_panel_unlock_hw(panel);
 
-	/* -EIO is a bus failure. Syncing wakes the work item, which retries until the bus works. */
+	/*
+	 * -EIO means that the bus has failed. textlcd_panel_sync() wakes the panel's work item,
+	 * which retries the update until the bus works.
+	 */
 	if (ret == -EIO)
 		textlcd_panel_sync(panel, 0);
 

@@ -9,10 +9,10 @@
 #include "render/slots.h"
 
 /*
- * A switching relay often causes both a message and a dip in the supply, which may reset the
- * controller unnoticed. So each message triggers a refresh, which resends the controller's state.
- * The refresh is delayed by the model's power_on_us plus this margin, to let the controller
- * restart.
+ * A program often sends a message just as a relay switches. The relay can make the supply dip,
+ * which may reset the controller unnoticed. So each message triggers a refresh, which resends the
+ * controller's state. The refresh is delayed by the model's @power_on_us plus this margin, to let
+ * the controller restart.
  */
 #define REPAIR_MARGIN_US	50000
 
@@ -50,10 +50,10 @@ static void textlcd_message_next_page(struct textlcd_queued_message *message)
 }
 
 /*
- * Sets a message's backlight from @beneath, the setting of the text that the message covers. A
- * message is always lit: it uses lit_percent, the last brightness above 0, and drops a timed
- * override whose held_percent is 0. A message with its own colour gets full brightness, to catch
- * the eye.
+ * Sets a message's backlight from @beneath, the backlight setting of the text that the message
+ * covers. A message is always lit. So the message uses @lit_percent, the last brightness above 0,
+ * and ignores any timed override that switches the backlight off. A message with its own colour
+ * gets full brightness, to catch the eye.
  */
 static void textlcd_message_set_backlight(struct textlcd_queued_message *message,
 					  const struct textlcd_backlight_setting *beneath)

@@ -123,8 +123,8 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 				    unsigned int requests)
 {
 	/*
-	 * Assign CGRAM slots to custom characters now, not when the display is updated. An update
-	 * may merge several edits, so the slots would then depend on timing.
+	 * Assign CGRAM slots to custom characters after each edit. A display update may merge
+	 * several edits, so assigning the slots during the update would make them depend on timing.
 	 */
 	textlcd_slots_allocate(screen);
 
@@ -252,7 +252,7 @@ int textlcd_panel_resume(struct textlcd_panel *panel)
 		ret = textlcd_hw_power_up(&panel->hw);
 	}
 
-	/* Have the work item send the screen, and wait. It logs and retries any failure itself. */
+	/* Wait for the work item to send the screen. The work item logs and retries any failure. */
 	scoped_guard(mutex, &panel->lock)
 		textlcd_panel_submit(panel, 0);
 	flush_delayed_work(&panel->work);

@@ -66,7 +66,7 @@ struct textlcd_panel {
 	struct textlcd_config config;
 	u32 capabilities;
 
-	struct mutex lock;	/* guards the fields from gone to ping_at */
+	struct mutex lock;	/* guards the fields from @gone to @ping_at */
 	bool gone;
 	struct textlcd_screen shared;
 	struct textlcd_screen *taken;
@@ -89,7 +89,7 @@ struct textlcd_panel {
 	unsigned long repair_at;
 	unsigned long ping_at;
 
-	struct mutex hw_lock;	/* guards hw, running and refresh_step */
+	struct mutex hw_lock;	/* guards @hw, @running and @refresh_step */
 	struct textlcd_hw hw;
 	bool running;
 	unsigned int refresh_step;
@@ -129,8 +129,8 @@ static inline void textlcd_panel_unlock_hw(struct textlcd_panel *panel)
 }
 
 /*
- * Returns the contents that the display should show. The current message comes first. Next come the
- * private contents of a file that has taken the panel over. The default is panel->shared. Needs
+ * Returns the contents that the display should show. In order of priority, these are: the current
+ * message, the private contents of a file that has taken the panel over, or panel->shared. Needs
  * panel->lock.
  */
 struct textlcd_screen *textlcd_panel_shown_screen(struct textlcd_panel *panel);
@@ -191,8 +191,8 @@ unsigned long textlcd_panel_submit(struct textlcd_panel *panel, unsigned int req
 /*
  * Waits until the work item has handled the edit numbered @ticket, a number from
  * textlcd_panel_submit(). Returns 0 or a negative errno. With %TEXTLCD_REQUEST_REFRESH in
- * @requests, also waits for that refresh. With %TEXTLCD_REQUEST_BACKLIGHT, returns -EIO if the
- * backlight has failed.
+ * @requests, also waits for the end of a refresh that began after the edit. With
+ * %TEXTLCD_REQUEST_BACKLIGHT, returns -EIO if the backlight has failed.
  */
 int textlcd_panel_wait(struct textlcd_panel *panel, unsigned long ticket, unsigned int requests);
 
@@ -223,8 +223,8 @@ void textlcd_panel_suspend(struct textlcd_panel *panel);
 int textlcd_panel_resume(struct textlcd_panel *panel);
 
 /*
- * Stops the panel for a system shutdown, and leaves the display on. Unless the system is rebooting,
- * it first shows the shutdown text, if the device tree gives one.
+ * Stops the panel for a system shutdown, and leaves the display on. If the device tree gives a
+ * shutdown text and the system is not rebooting, the panel shows that text before stopping.
  */
 void textlcd_panel_shutdown(struct textlcd_panel *panel);
 

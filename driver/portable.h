@@ -2,9 +2,9 @@
 /*
  * The driver's portable parts, text/ and render/, as a library for user space.
  *
- * lcdctl and the tests include this header and no other of the driver's, and link the archive that
- * portable.mk builds. The library does no I/O, takes no locks and allocates no memory. It is never
- * installed, and may change in any release.
+ * This is the only driver header that lcdctl and the tests include. They link the archive that
+ * portable.mk builds. The library does no I/O, takes no locks and allocates no memory. The library
+ * is never installed, and may change in any release.
  */
 #ifndef TEXTLCD_PORTABLE_H
 #define TEXTLCD_PORTABLE_H

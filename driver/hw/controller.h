@@ -19,8 +19,8 @@
  * @clock_hz: the oscillator speed from which the driver calculates its waits
  * @sent_at: when the last operation arrived at the controller
  * @ready_at: when the controller will have finished the last operation
- * @unsettled: the controller may have just powered up, and its display has not been switched on
- *	since
+ * @unsettled: the controller may have just powered up, and the driver has not yet switched the
+ *	display on
  * @answers: the controller answers reads, as far as is known
  * @held: the registers and RAM that the controller is known to contain
  * @wanted: the registers and RAM that the controller should contain
@@ -99,8 +99,8 @@ u8 textlcd_controller_pulse_read(struct textlcd_controller *controller);
 u8 textlcd_controller_status(struct textlcd_controller *controller);
 
 /*
- * Reads @count bytes of the controller's RAM, from the index @start of &textlcd_image.ram on.
- * Leaves the address counter at DDRAM address 0.
+ * Reads @count bytes of the controller's RAM into @bytes. @start is the first byte's index in
+ * &textlcd_image.ram. Leaves the address counter at DDRAM address 0.
  */
 void textlcd_controller_read(struct textlcd_controller *controller, int start, u8 *bytes,
 			     int count);

@@ -32,8 +32,8 @@ void textlcd_hw_power_down(struct textlcd_hw *hw)
 	struct textlcd_controller *controller;
 
 	/*
-	 * Switch the display off with a bare LCD_DISPLAY. Otherwise the panel would keep showing
-	 * stale text if another device keeps the supply on.
+	 * Switch the display off, by sending LCD_DISPLAY with no flags set. Otherwise the panel
+	 * would keep showing stale text if another device keeps the supply on.
 	 */
 	if (!hw->unknown) {
 		textlcd_for_each_controller(controller, hw) {

@@ -31,7 +31,8 @@
  * @log_limit: rate-limits the error messages, which a loose contact could repeat endlessly
  * @damaged: the current refresh has found a controller's state to be wrong
  * @wanted: for each controller, the registers and RAM that it should contain
- * @ping_requested: the next update is to check that the panel is there, even with nothing to send
+ * @ping_requested: the next update must check that the panel is there, even if the update has
+ *	nothing to send
  * @refreshes: the number of refreshes completed
  * @repairs: the number of refreshes and updates that found a controller's state to be wrong
  * @bus_errors: the number of failed attempts to use the bus or to set the backlight
@@ -125,9 +126,9 @@ void textlcd_hw_request_backlight(struct textlcd_hw *hw, u8 percent, u32 color, 
 void textlcd_hw_request_backlight_search(struct textlcd_hw *hw);
 
 /*
- * If somebody has changed the backlight through its own sysfs files since the last call, returns
- * the new percentage and may update *@color. Otherwise returns -1. This may run during an update,
- * but not at the same time as textlcd_hw_request_backlight().
+ * Checks whether a user has changed the backlight through the backlight's own sysfs files since the
+ * last call. If so, returns the new percentage and may update *@color. Otherwise returns -1. This
+ * function may run during an update, but not at the same time as textlcd_hw_request_backlight().
  */
 int textlcd_hw_poll_backlight(struct textlcd_hw *hw, u32 *color);
 

@@ -8,9 +8,9 @@
 #define BITS_PER_I2C_BYTE	9
 
 /*
- * The longest time that one message may occupy the I2C bus, because RTCs and sensors may be
- * waiting. The value assumes the declared I2C clock rate. A message really takes up to 6 ms if the
- * clock runs a little slow, and 12 ms at half speed.
+ * The longest time that one message may occupy the I2C bus. The limit exists because RTCs and
+ * sensors may be waiting for the bus. The value assumes the declared I2C clock rate. A message can
+ * take up to 6 ms if the clock runs a little slow, and 12 ms at half speed.
  */
 #define LONGEST_MESSAGE_NS	5600000
 
@@ -51,7 +51,7 @@ void textlcd_i2c_queue_flush(struct textlcd_bus *bus)
 
 void textlcd_i2c_queue_begin(struct textlcd_i2c_queue *queue, ktime_t earliest)
 {
-	/* The I2C address goes first, so the first byte arrives after twice byte_ns. */
+	/* The I2C address is sent first, so the first data byte takes 2 * @byte_ns to arrive. */
 	queue->clock = textlcd_bus_wait(&queue->bus, earliest - 2 * queue->byte_ns) +
 		       queue->byte_ns;
 }

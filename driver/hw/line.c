@@ -30,12 +30,12 @@ static bool textlcd_line_is_listed(struct device *dev, const char *name, unsigne
 }
 
 /*
- * Checks the result @desc of a GPIO request, and makes the line a low output. Returns 0 or a
- * negative errno. A line that the node does not list is not an error.
+ * Checks @desc, the result of a GPIO request, and makes the line a low output. Returns 0 or a
+ * negative errno. It is not an error if the device-tree node of @dev does not list the line.
  *
- * A line that another node also uses would garble the panel, so it is refused with -EBUSY. A kernel
- * with GPIO_SHARED does not refuse such a line itself. It returns a proxy descriptor if @index is
- * 0, and otherwise NULL.
+ * This function returns -EBUSY if another node also uses the line, because sharing would garble the
+ * panel. On a kernel with GPIO_SHARED, the GPIO request for a shared line does not fail. Instead,
+ * @desc is a proxy descriptor if @index is 0, and otherwise NULL.
  */
 static int textlcd_line_claim(struct device *dev, const char *name, unsigned int index,
 			      struct gpio_desc *desc)
@@ -57,8 +57,9 @@ struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, un
 
 	if (ret) {
 		/*
-		 * "lcdctl doctor" recognises a pin conflict by "-gpios" in this message, and by the
-		 * "error " and "-EBUSY: " that dev_err_probe() puts before it.
+		 * "lcdctl doctor" recognises a pin conflict by three strings in the log line:
+		 * "-gpios" from this message, and "error " and "-EBUSY: " from the prefix that
+		 * dev_err_probe() adds.
 		 */
 		dev_err_probe(dev, ret, "%s-gpios must name free lines of a working GPIO chip%s\n",
 			      name, ret == -EBUSY ? ", which no other node names" : "");

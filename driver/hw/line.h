@@ -9,8 +9,8 @@
 void textlcd_depend_on(struct device *dev, struct device *provider);
 
 /*
- * Requests entry @index of the property "@name-gpios" as a low output. Returns the line, NULL if
- * the node lists no such line, or an ERR_PTR() whose cause it has logged.
+ * Requests entry @index of the property "@name-gpios" as a low output. Returns the line, or NULL if
+ * the property has no such entry. On failure, logs the cause and returns an ERR_PTR().
  */
 struct gpio_desc *devm_textlcd_line_get(struct device *dev, const char *name, unsigned int index);
 

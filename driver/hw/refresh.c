@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A refresh repairs a controller that has lost its state unnoticed. Piece by piece, it marks the
- * driver's copy of the controller's registers and RAM as unknown, and sends that piece again.
+ * A refresh repairs a controller that has lost its state unnoticed. The driver keeps a copy of the
+ * controller's registers and RAM. Each step of a refresh marks one piece of the copy as unknown,
+ * and sends that piece to the controller again.
  */
 
 #include "update.h"
@@ -26,9 +27,10 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 }
 
 /*
- * Resynchronises the controller with the bus, unless reads show that it is healthy. Some registers
- * cannot be read, such as the entry mode. So textlcd_measure() and textlcd_resync() both mark the
- * registers in controller->held as unknown, and the caller resends them.
+ * Resynchronises the controller with the bus, unless reads show that the controller is healthy. In
+ * both cases the registers in controller->held end up marked as unknown, and the caller resends
+ * them. Even a healthy controller needs the resend, because some registers, such as the entry mode,
+ * cannot be read.
  */
 static void textlcd_refresh_registers(struct textlcd_hw *hw, struct textlcd_controller *controller)
 {

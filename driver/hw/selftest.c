@@ -76,9 +76,9 @@ static u8 textlcd_selftest_echo(struct textlcd_controller *controller, u8 addres
 
 /*
  * Returns a mask of the data lines that are open (not connected). The controller reads an open line
- * as 1, which corrupts its set-up, so its bus width and next nibble are unknown. The test therefore
- * writes 0x00 and 0xff, which mean the same in any of those states. An open line can also make an
- * address invalid, but never both entries of addresses[].
+ * as 1, which corrupts the set-up instructions. The controller may then be in 4-bit or 8-bit mode,
+ * or half way through a byte. So the test writes 0x00 and 0xff, which mean the same in all three
+ * cases. An open line can also make one entry of @addresses invalid, but never both.
  */
 static u8 textlcd_selftest_open_lines(struct textlcd_controller *controller)
 {
@@ -136,7 +136,10 @@ static enum textlcd_verdict textlcd_selftest_run(struct textlcd_controller *cont
 	textlcd_controller_resync(controller, controller->wanted->function);
 	textlcd_selftest_send(controller, LCD_DISPLAY, 1);
 	textlcd_selftest_send(controller, LCD_ENTRY | LCD_ENTRY_INCREMENT, 1);
-	/* Resync again: an open DB5 reads as 1, which made both instructions Function Sets. */
+	/*
+	 * Resync again. If DB5 is open, it reads as 1, and the controller has taken both of the
+	 * instructions above as Function Sets.
+	 */
 	textlcd_controller_resync(controller, controller->wanted->function);
 
 	test->open = textlcd_selftest_open_lines(controller);

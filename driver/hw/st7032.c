@@ -48,9 +48,9 @@ static int textlcd_st7032_read_options(struct device *dev, struct textlcd_model_
 }
 
 /*
- * Returns the instructions that set the drive voltage. With these follower ratios, which the
- * datasheet recommends, the voltage stays within the LCD's limit of 7 V at any contrast. So it is
- * safe to send the contrast in two parts.
+ * Returns the instructions that set the drive voltage. The contrast is split over two instructions,
+ * so the controller briefly has a mix of the old and new values. The mix is safe: with the follower
+ * ratios used here, which the datasheet recommends, no contrast exceeds the LCD's limit of 7 V.
  */
 static struct textlcd_setup textlcd_st7032_setup(const struct textlcd_model_options *options,
 						 u8 function, u8 contrast_percent)
@@ -65,8 +65,9 @@ static struct textlcd_setup textlcd_st7032_setup(const struct textlcd_model_opti
 		ST7032_POWER | (booster ? ST7032_POWER_BOOSTER : 0) | contrast >> 4,
 		booster ? ST7032_FOLLOWER_2 : ST7032_FOLLOWER_1_25,
 		/*
-		 * Clear ST7032_EXTENDED, twice in case one byte is lost. If it stayed set, a later
-		 * Set CGRAM Address would be taken as a follower ratio, which can harm the LCD.
+		 * Clear ST7032_EXTENDED, twice in case one byte is lost. If ST7032_EXTENDED stayed
+		 * set, the controller would take a later Set CGRAM Address as a follower ratio. A
+		 * wrong ratio can harm the LCD.
 		 */
 		function,
 		function,

@@ -58,8 +58,9 @@ struct textlcd_wiring {
 };
 
 /*
- * Each of these functions creates one kind of bus, or returns an ERR_PTR() whose cause it has
- * logged. The two I2C buses are created without any transfer, so the panel may be plugged in later.
+ * Each of these functions creates one kind of bus. On failure, the function logs the cause and
+ * returns an ERR_PTR(). Creating a backpack bus or a built-in bus makes no I2C transfer, so the
+ * panel may be plugged in later.
  */
 struct textlcd_bus *devm_textlcd_gpio_bus(struct device *dev, const struct textlcd_wiring *wiring);
 struct textlcd_bus *devm_textlcd_backpack_bus(struct i2c_client *client,

@@ -66,9 +66,10 @@ static void textlcd_charmap_render_glyphs(const struct textlcd_screen *screen,
 }
 
 /*
- * Returns whether DDRAM holds the whole of each row (ring) of @screen, hidden cells included. That
- * works only if the controller's shift instruction rotates the rows as textlcd_screen_shift() does.
- * Otherwise the driver leaves the controller unshifted, and writes only the visible cells.
+ * Returns whether DDRAM holds every cell of @screen, even the cells that are out of view. Each row
+ * of @screen is a ring of cells, which textlcd_screen_shift() rotates. DDRAM can hold whole rings
+ * only if the controller's shift instruction rotates them in the same way. Otherwise the driver
+ * leaves the controller unshifted, and writes only the visible cells.
  */
 static bool textlcd_charmap_holds_rings(const struct textlcd_screen *screen)
 {
@@ -165,7 +166,10 @@ void textlcd_charmap_glyph(const struct textlcd_screen *screen, struct textlcd_g
 {
 	u32 font_char = screen->font_chars[glyph->slot];
 
-	/* If a user defined this slot, report that picture, even while font_char replaces it. */
+	/*
+	 * If a user has defined a glyph for this slot, report the user's glyph, even while the slot
+	 * holds @font_char from the driver's font.
+	 */
 	if (screen->user_codes & textlcd_screen_slot_codes(screen, glyph->slot)) {
 		glyph->owner = TEXTLCD_OWNER_USER;
 		font_char = 0;

@@ -67,9 +67,9 @@ static inline void textlcd_image_forget(struct textlcd_image *image)
 }
 
 /*
- * Returns whether RAM @index starts a DDRAM line on a model with long_lines, such as the WS0010.
- * There, the address counter moves from the previous line's last used cell into unused cells. So a
- * write to @index always needs a Set Address.
+ * Returns whether RAM @index starts a DDRAM line, and the model has @long_lines set, as the WS0010
+ * does. Such a model has unused cells at the end of each line. The address counter moves into the
+ * unused cells instead of the next line, so a write to @index always needs a Set Address.
  */
 static inline bool textlcd_image_starts_line(const struct textlcd_image *wanted, int index)
 {

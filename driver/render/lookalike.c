@@ -82,8 +82,8 @@ static bool is_building_block(u32 ch)
 
 /*
  * Returns whether @ch is a partial block at the end of a horizontal bar graph. These blocks come
- * and go as the bar moves. textlcd_loss() ranks them low, because a letter would flicker if they
- * kept taking its CGRAM slot.
+ * and go as the bar moves. A letter would flicker if the blocks kept taking the letter's CGRAM
+ * slot. So textlcd_loss() rates a substitute for such a block as only a small loss.
  */
 static bool is_end_of_bar(u32 ch)
 {

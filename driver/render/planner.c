@@ -130,7 +130,8 @@ static void textlcd_plan_write(struct textlcd_planner *planner, int index, u8 by
 	/*
 	 * held->cursor tracks the address counter, which increments after each write. The counter
 	 * does not step from CGRAM into DDRAM, nor to an index for which
-	 * textlcd_image_starts_line() is true. There, TEXTLCD_ANY forces a Set Address.
+	 * textlcd_image_starts_line() is true. In both cases, mark held->cursor as unknown, to
+	 * force a Set Address.
 	 */
 	held->cursor++;
 	if (held->cursor == TEXTLCD_DDRAM_START ||
