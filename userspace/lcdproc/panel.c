@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Sends LCDd's frames to the panel, and reopens the device after it has been removed. This module
- * does not claim the panel for itself with TEXTLCD_IOC_TAKE_OVER, so other programs can still write
- * to the display.
+ * Sends LCDd's frames to the panel. If the device is removed and comes back, this module reopens
+ * the device. The module does not claim the panel with TEXTLCD_IOC_TAKE_OVER, so other programs can
+ * still write to the display.
  */
 #include <fcntl.h>
 #include <grp.h>

@@ -27,8 +27,9 @@ static bool is_continuation(u8 byte)
 /*
  * Decodes one UTF-8 character. Returns its length, 0 if @end cuts it short, or -EILSEQ.
  *
- * Latin-1 can be valid UTF-8 by chance, as in the last two bytes of «CAFÉ» and »Gruß«. So a letter
- * followed by 0xa0 (no-break space), 0xab («) or 0xbb (») can get -EILSEQ too, and stay Latin-1.
+ * Latin-1 can be valid UTF-8 by chance, as in the last two bytes of «CAFÉ» and »Gruß«. So this
+ * function also returns -EILSEQ for some Latin-1 letters when 0xa0 (no-break space), 0xab («) or
+ * 0xbb (») follows. The caller then reads those bytes as Latin-1.
  */
 static int decode(const u8 *text, const u8 *end, u32 *ch)
 {

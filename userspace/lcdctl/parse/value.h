@@ -35,7 +35,10 @@ int parse_duration(const char *what, const char *word, unsigned int *ms);
  */
 int parse_color(const char *what, const char *word, u32 *color);
 
-/* Sets *@index to the place of @word among the @count @choices, ignoring case; or else fails. */
+/*
+ * Finds @word in the array @choices, ignoring case, and stores the position in *@index. Fails if
+ * no choice matches.
+ */
 int parse_choice(const char *what, const char *word, const char *const *choices, size_t count,
 		 unsigned int *index);
 

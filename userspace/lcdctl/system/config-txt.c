@@ -36,10 +36,10 @@ static const char *const models[][2] = {
 /**
  * struct reader - the state of reading config.txt
  * @config: the result so far
- * @other_model: the heading in force that selects another Pi model, or NULL
- * @inactive: the [none] or [tryboot] heading in force, or NULL
- * @unknown: the heading in force that lcdctl cannot evaluate, or NULL; such a heading tests a
- *	monitor, a GPIO or a serial number, for example
+ * @other_model: the current Pi model heading if this board is a different model, or else NULL
+ * @inactive: the current [none] or [tryboot] heading, or NULL
+ * @unknown: the current heading with a condition that lcdctl cannot evaluate, or NULL; such a
+ *	condition tests a monitor, a GPIO or a serial number, for example
  * @end: the address of the NULL pointer that ends the list @config->lines
  *
  * Headings of different kinds apply at the same time, so each kind has its own member.

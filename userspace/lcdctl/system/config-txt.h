@@ -19,7 +19,8 @@
  * @text: the line, without leading and trailing blanks
  * @length: the line's length, including leading blanks
  * @hidden_by: the section heading that makes this board skip the line, or NULL
- * @depends_on: a heading above the line that may or may not apply to this board, or NULL
+ * @depends_on: the line's section heading if lcdctl cannot tell whether the heading applies to
+ *	this board, or else NULL
  * @next: the next line that the firmware reads, which may be in an included file
  */
 struct config_line {
@@ -69,7 +70,7 @@ struct config config_read(void);
  */
 const char *config_with_short_name(const char *text);
 
-/* Returns the text after "@key=" if @line starts with that, or else NULL. */
+/* If @line starts with "@key=", returns the rest of the line. Otherwise returns NULL. */
 const char *config_value(const struct config_line *line, const char *key);
 
 /*
@@ -81,7 +82,7 @@ static inline int config_comment_marks(const struct config_line *line)
 	return strspn(line->text, "#;/");
 }
 
-/* Returns the name of the overlay that @line loads, or NULL if it is not a dtoverlay= line. */
+/* Returns the name of the overlay that @line loads, or NULL if @line is not a dtoverlay= line. */
 const char *config_overlay_name(const struct config_line *line);
 
 /* Returns the path of the file that the firmware loads for the overlay @name. */

@@ -7,8 +7,8 @@
 const char *i2c_bus_node(int bus);
 
 /*
- * Returns the device tree alias of I2C bus number @bus, or else its path. An alias is preferred,
- * because a new kernel may change the path.
+ * Returns the device tree alias of I2C bus number @bus. If the bus has no alias, returns the bus's
+ * device tree path. An alias is preferred, because a new kernel may change the path.
  */
 const char *i2c_bus_name(int bus);
 

@@ -67,8 +67,8 @@ static struct node **add_nodes(struct node **link, const struct node *parent, co
 }
 
 /*
- * Sets ->device in every node under @root that has a platform or I2C device. If a node has both, as
- * an I2C controller's does, the platform device is found first and is kept.
+ * Records each platform or I2C device in ->device of the device's node. A node can have both kinds
+ * of device, as an I2C controller's node does. The platform device is found first and is kept.
  */
 static void add_devices(struct node *root)
 {

@@ -24,7 +24,7 @@ class Call(NamedTuple):
 def _call(direction: int, number: int, layout: str = "") -> Call:
     """Builds an ioctl's request number and argument layout, as _IOC() does.
 
-    The bit fields are those of ARM, x86 and RISC-V. layout is a format of the struct module.
+    The bit fields are those of ARM, x86 and RISC-V. @layout is a format for the struct module.
     """
     argument = Struct("=" + layout)
     return Call(direction << 30 | argument.size << 16 | 0xBB << 8 | number, argument)

@@ -75,9 +75,9 @@ def _draw(text: str, face: dict[str, str], height: int) -> list[str]:
 
 
 def _fitted(text: str, height: int, width: int) -> list[str]:
-    """Draws text in the widest font that fits in width columns, and returns the rows.
+    """Draws @text in the widest font that fits in @width columns, and returns the rows.
 
-    Raises ValueError if no font fits, or if the fonts lack a character of text.
+    Raises ValueError if no font fits, or if the fonts lack a character of @text.
     """
     plain = "".join(" " if char.isspace() else char
                     for char in text.lstrip().translate(_USUAL_FORMS))
@@ -93,7 +93,7 @@ def _fitted(text: str, height: int, width: int) -> list[str]:
 
 
 def big_rows(value: str | SupportsFloat, height: int, width: int) -> list[str]:
-    """Returns the rows that show value in big digits. A number is rounded until it fits."""
+    """Returns the rows that show @value in big digits. A number is rounded until it fits."""
     if not isinstance(value, str):
         for length in range(width, 0, -1):
             form = text_of(value, length)

@@ -45,11 +45,10 @@ def without_sequences(text: str) -> str:
 
 
 def _kind_of(code: int) -> tuple[str, int, int]:
-    """Looks a code point up in tables.RANGES, and returns (kind, offset, narrow).
+    """Finds the range in tables.RANGES that contains the code point @code.
 
-    kind is the kind of the range, and offset is the position of code in the range. narrow is
-    the code point that replaces the range's first character, or 0. A code point outside all ranges
-    has the kind "plain".
+    Returns three values: the range's kind; the offset of @code in the range; and the replacement
+    for the range's first code point, or 0. A code point outside all ranges has the kind "plain".
     """
     first, last, kind, narrow = tables.RANGES[bisect(_FIRSTS, code) - 1]
     return (kind, code - first, narrow) if first <= code <= last else ("plain", 0, 0)
@@ -60,9 +59,9 @@ def _is_pictograph(char: str) -> bool:
 
 
 def _with_accent(letter: str, accent: str) -> str:
-    """Returns letter combined with accent, or letter alone if the two cannot be combined.
+    """Returns @letter combined with @accent, or @letter alone if the two cannot be combined.
 
-    A cell has room for one accent. If letter already has an accent, the accent with the higher
+    A cell has room for one accent. If @letter already has an accent, the accent with the higher
     Unicode combining class wins. On a tie, the old accent stays.
     """
     base, mark = _PARTS.get(letter) or (letter, "")
@@ -77,7 +76,7 @@ def _with_accent(letter: str, accent: str) -> str:
 
 def _plain(last: str, code: int) -> str:
     # Unicode repeats its 52 Latin and 58 Greek mathematical letters in many styles, such as bold
-    # and italic. _FORMS has only the first style, so listed is the same letter in that style.
+    # and italic. _FORMS has only the first style, so convert @code to that style for the lookup.
     listed = code
     if 0x1D400 <= code < 0x1D6A4:
         listed = 0x1D400 + (code - 0x1D400) % 52

@@ -28,7 +28,7 @@ def code_cell(code: int) -> str:
 
 
 def joined(string: Iterable[str]) -> str:
-    """Joins string into one str, since RPLCD and I2C_LCD_driver.py accept a list of characters."""
+    """Returns @string as one str. RPLCD and I2C_LCD_driver.py also accept a list of characters."""
     try:
         return "".join(string)
     except TypeError:
@@ -38,7 +38,7 @@ def joined(string: Iterable[str]) -> str:
 class Controller:
     """The cursor and entry mode of an imitated HD44780, whose text is shown on a Panel.
 
-    cols and rows are the size that the calling program assumes, which may not be the panel's.
+    @cols and @rows are the size that the calling program assumes. The panel's size may differ.
     """
 
     def __init__(self, panel: Panel, cols: int, rows: int, backlight_on: bool) -> None:
@@ -77,10 +77,11 @@ class Controller:
         self.panel.set_glyph(slot, [whole("each row of a glyph", row) & 0x1F for row in rows])
 
     def _locate(self, row: int, col: int) -> tuple[int, int] | None:
-        """Converts the calling program's row and col to the panel's. Ignores any display shift.
+        """Converts the calling program's @row and @col to a position on the panel.
 
-        row and col stand for an address in the HD44780's display RAM, so a col past the end of one
-        row may land on another row. Returns None if the panel has no cell for that address.
+        @row and @col stand for an address in the HD44780's display RAM, so a column past the end of
+        one row may land on another row. Returns None if the panel has no cell for that address.
+        Any display shift is ignored.
         """
         rows, columns = self.panel.rows, self.panel.columns
         if self.panel._info.controllers == 2:
@@ -100,7 +101,7 @@ class Controller:
         return line, cell
 
     def _show(self, written: Iterable[tuple[tuple[int, int], str]] = ()) -> None:
-        """Shows each ((row, col), character) in written, and then moves the cursor to self.pos.
+        """Shows each ((row, col), character) in @written, and then moves the cursor to self.pos.
 
         Characters that are next to each other in a row are sent in one ioctl.
         """
@@ -124,9 +125,9 @@ class Controller:
         self._show()
 
     def write(self, chars: str, wraps: bool = False) -> None:
-        """Writes chars at the cursor, and advances the cursor.
+        """Writes @chars at the cursor, and advances the cursor.
 
-        If wraps is true, text continues in the next row when a row is full. The last row wraps to
+        If @wraps is true, text continues in the next row when a row is full. The last row wraps to
         the first row.
         """
         written = []
@@ -150,7 +151,7 @@ class Controller:
         self.go_to(row, col)
 
     def execute(self, value: int) -> None:
-        """Carries out the HD44780 instruction whose byte is value.
+        """Carries out the HD44780 instruction byte @value.
 
         The caller must handle Function Set and Set CGRAM Address (0x20 to 0x7F) itself.
         """

@@ -28,7 +28,7 @@ def whole(name: str, value: Any) -> int:
 
 
 def is_iterable(value: Any) -> bool:
-    """Returns whether value can be iterated over.
+    """Returns whether @value can be iterated over.
 
     isinstance(value, Iterable) would miss an object that has only __getitem__, such as a ctypes
     array.
@@ -47,7 +47,7 @@ def string(name: str, value: object) -> str:
 
 
 def text_of(value: str | SupportsFloat, width: int) -> str:
-    """Returns value as text for a space of width cells.
+    """Returns @value as text for a field that is @width cells wide.
 
     A str is returned without its escape sequences, and is not shortened. A number is rounded to
     fewer decimals until it fits, because a truncated number would mislead. A number that still does
@@ -96,9 +96,9 @@ def _wrapped(line: str, width: int) -> Iterator[str]:
 
 
 def block(texts: list[str], height: int, width: int, wrap: bool) -> list[str]:
-    """Lays texts out as exactly height rows. If wrap is true, wraps lines at width.
+    """Lays out @texts as exactly @height rows. If @wrap is true, wraps lines at @width cells.
 
-    Text with more than height lines before wrapping is treated as a log, and keeps its last rows.
+    Text with more than @height lines before wrapping is treated as a log, and keeps its last rows.
     Any other text keeps its first rows, even if wrapping makes the text too long.
     """
     lines = [line_cells(line) for text in texts for line in lines_of(text)]
@@ -111,7 +111,7 @@ def block(texts: list[str], height: int, width: int, wrap: bool) -> list[str]:
 
 
 def pages(text: str, height: int, width: int) -> str:
-    """Wraps a message into pages of height rows by width cells, and returns them as one string.
+    """Wraps a message into pages of @height rows by @width cells, joined into one string.
 
     The last page is padded with spaces. A blank line at the top of a page is dropped.
     """
@@ -125,10 +125,10 @@ def pages(text: str, height: int, width: int) -> str:
 
 
 def marquee(text: str, width: int, *, if_long: bool = False) -> Iterator[str]:
-    """Returns the frames that scroll text once from right to left, for Panel.set_row().
+    """Returns the frames that scroll @text once from right to left, for Panel.set_row().
 
-    Each frame is width cells long. If if_long is true and the text fits in width, the text does not
-    scroll, and there is only one frame.
+    Each frame is @width cells long. If @if_long is true and the text fits in one frame, the text
+    does not scroll, and there is only one frame.
     """
     width = whole("width", width)
     if width < 1:

@@ -68,7 +68,7 @@ def _ignoring_bus_errors() -> Iterator[None]:
 def _milliseconds(seconds: float) -> int:
     """Converts seconds to milliseconds for an ioctl.
 
-    Returns -1 if seconds is not a finite number or if it rounds to 0 ms. Panel._call() cannot pack
+    Returns -1 if @seconds is not a finite number or rounds to 0 ms. Panel._call() cannot pack
     -1 into the ioctl's unsigned argument, and so raises ValueError.
     """
     try:
@@ -80,7 +80,7 @@ def _milliseconds(seconds: float) -> int:
 class Panel:
     """An open character LCD.
 
-    device is the panel's path, number or label. The default is $LCDCTL_DEVICE, or else /dev/lcd0.
+    @device is the panel's path, number or label. The default is $LCDCTL_DEVICE, or else /dev/lcd0.
 
     Rows and columns count from 0. Each call returns when the panel shows the change. A bad argument
     raises ValueError, and changes nothing; every other failure raises OSError.
@@ -225,21 +225,21 @@ class Panel:
 
     def set_row(self, row: int, text: str | SupportsFloat, *, column: int = 0,
                 width: int | None = None, align: str = "left") -> None:
-        """Replaces the text of one row. column and width select a part of the row.
+        """Replaces the text of one row. @column and @width select a part of the row.
 
         The rest of the screen is unchanged. Text that does not fit is cut off. A number that does
-        not fit is rounded to fewer decimals. If rounding is not enough, it shows as ####.
+        not fit is rounded to fewer decimals. If rounding is not enough, the number shows as ####.
         """
         self.set_rows(row, [text], column=column, width=width, align=align)
 
     def set_rows(self, row: int, lines: Iterable[str | SupportsFloat], *, column: int = 0,
                  width: int | None = None, align: str = "left", rows: int | None = None,
                  wrap: bool = False) -> None:
-        """Shows lines on consecutive rows, starting at row, in one update.
+        """Shows @lines on consecutive rows, starting at @row, in one update.
 
-        column and width select a part of each row. If rows is given, exactly that many rows are
-        replaced. If wrap is true, lines are broken between words, and rows defaults to all the rows
-        down to the bottom of the panel.
+        @column and @width select a part of each row. If @rows is given, exactly that many rows are
+        replaced. If @wrap is true, lines are broken between words, and @rows defaults to all the
+        rows down to the bottom of the panel.
         """
         row = whole("row", row)
         room = self.rows - row
@@ -265,7 +265,7 @@ class Panel:
 
     def set_bar(self, row: int, percent: float, *, column: int = 0,
                 width: int | None = None) -> None:
-        """Draws a bar graph in a row. column and width select a part of the row.
+        """Draws a bar graph in a row. @column and @width select a part of the row.
 
         Each cell shows five steps. A percent below 0 gives an empty bar, and a percent above 100
         gives a full bar.
@@ -277,7 +277,7 @@ class Panel:
                 column: int = 0, width: int | None = None, align: str = "left") -> None:
         """Shows a time or a measurement in digits that are 2 or 4 rows tall.
 
-        row is the top row of the digits. By default the digits are 4 rows tall if they fit.
+        @row is the top row of the digits. By default the digits are 4 rows tall if they fit.
         """
         row = whole("row", row)
         room = self.rows - row
@@ -339,7 +339,7 @@ class Panel:
                 send(0, "")
 
     def shift(self, cells: int) -> None:
-        """Rotates every row to the right by cells columns, or left if cells is negative."""
+        """Rotates every row to the right by @cells columns, or left if @cells is negative."""
         self._call(_abi.SHIFT, cells, refusal=f"cannot shift by {cells!r} cells")
 
     @property
@@ -431,7 +431,7 @@ class Panel:
     def set_glyph(self, slot: int, rows: Iterable[int]) -> None:
         """Defines the custom glyph in a slot. Writing chr(slot) then shows the glyph.
 
-        rows has a number for each row of five dots, from the top. Bit 4 is the leftmost dot.
+        @rows has a number for each row of five dots, from the top. Bit 4 is the leftmost dot.
         """
         if not is_iterable(rows):
             raise ValueError(f"rows must be a list of numbers, not {rows!r}")
@@ -459,8 +459,8 @@ class Panel:
         Normally all programs write to one shared screen. The panel shows the shared screen again
         when the block ends.
         """
-        # TAKE_OVER may take effect even if it fails or Ctrl-C interrupts it, so HAND_BACK must
-        # follow in any case. Only EBUSY needs none: the panel was already taken over.
+        # TAKE_OVER may take effect even if the call fails or Ctrl-C interrupts the call, so
+        # HAND_BACK must follow. The one exception is EBUSY: the panel was already taken over.
         was_busy = False
         try:
             try:

@@ -31,7 +31,8 @@ _GPIO_OF_PIN = {
 class Settings(NamedTuple):
     """The arguments of RPLCD's constructors that matter to this package.
 
-    cols and rows are None to use the panel's real size. path is None to use $LCDCTL_DEVICE.
+    If @cols or @rows is None, the panel's real size is used. If @path is None, $LCDCTL_DEVICE
+    chooses the panel.
     """
 
     path: str | None
@@ -45,7 +46,7 @@ class Settings(NamedTuple):
 def _chips(panel: Path) -> list[str]:
     """Returns the names, such as 1-0027, of the I2C devices that drive a panel.
 
-    panel is the panel's directory in sysfs. For a panel on I2C, the result is the panel's own
+    @panel is the panel's directory in sysfs. For a panel on I2C, the result is the panel's own
     device. For a panel on GPIO lines, the result is the I2C expanders that provide those lines.
     """
     device = (panel / "device").resolve()
@@ -69,7 +70,7 @@ def _choose(wiring: str, *tests: Callable[[Path], bool]) -> str | None:
     """Tries the tests in order until exactly one panel passes a test. Returns that panel's path.
 
     Returns None if $LCDCTL_DEVICE is set, since that variable then chooses the panel. Raises
-    FileNotFoundError if no test selects exactly one panel. wiring describes the wanted panel for
+    FileNotFoundError if no test selects exactly one panel. @wiring describes the wanted panel for
     that error's message.
     """
     if os.environ.get("LCDCTL_DEVICE"):

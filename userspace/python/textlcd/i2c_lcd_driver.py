@@ -35,7 +35,7 @@ def _cells_of(text: str) -> str:
 class lcd:
     """Stands in for the class lcd of I2C_LCD_driver.py.
 
-    addr and port, the I2C address and bus, serve only to choose among the driver's panels.
+    The I2C address @addr and the bus number @port serve only to choose among the driver's panels.
     """
 
     def __init__(self, addr: int | None = None, port: int = 1) -> None:
@@ -52,8 +52,9 @@ class lcd:
         self._controller.write(chars)
 
     def lcd_display_string(self, string: Iterable[str], line: int = 1, pos: int = 0) -> None:
-        """Shows string at column pos of line 1 to 4, or at the cursor for any other line.
+        """Shows @string at column @pos of @line, which counts from 1.
 
+        If @line is not from 1 to 4, the text starts at the cursor instead.
         Characters up to chr(255) are taken as codes of the panel's character ROM.
         """
         self._show_at(_cells_of(joined(string)), line, pos)
@@ -61,7 +62,7 @@ class lcd:
     lcd_display_string_pos = lcd_display_string
 
     def lcd_display_extended_string(self, string: str, line: int = 1) -> None:
-        """Shows string at the start of a line. A code in braces, such as {0xDF}, is a ROM code."""
+        """Shows @string at the start of @line. A code in braces, such as {0xDF}, is a ROM code."""
         pieces = re.split(r"\{(0[xX][0-9a-fA-F]{2})\}", joined(string))
         self._show_at("".join(code_cell(int(piece, 16)) if i % 2 else _cells_of(piece)
                               for i, piece in enumerate(pieces)), line, 0)
@@ -70,7 +71,7 @@ class lcd:
         self.lcd_write(CLEAR)
 
     def backlight(self, state: int | str) -> None:
-        """Switches the backlight on or off. state is 1, 0, "on" or "off".
+        """Switches the backlight on or off. @state is 1, 0, "on" or "off".
 
         Writing text later does not switch the backlight on again.
         """

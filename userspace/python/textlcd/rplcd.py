@@ -78,8 +78,8 @@ class CharLCD:
         self.__last_char = " "
         self.__controller = Controller(panel, settings.cols or panel.columns,
                                        settings.rows or panel.rows, settings.backlight_enabled)
-        # If the program declares half the panel's columns, as in 8x2 for a 16x1, its two rows stand
-        # for the panel's left and right halves, however the panel is wired.
+        # If the program declares half the panel's columns, as in 8x2 for a 16x1, the two declared
+        # rows stand for the panel's left and right halves, however the panel is wired.
         self.__controller.row_is_split |= 2 * self.__controller.cols == panel.columns
         # RPLCD's constructor calls clear(), and a subclass that overrides clear() may rely on that.
         self.clear()
@@ -118,7 +118,7 @@ class CharLCD:
                                  controller.start_col if "\r" in piece else col)
 
     def write(self, value: int) -> None:
-        """Writes one ROM character or custom glyph at the cursor. value is its character code."""
+        """Writes the ROM character or custom glyph with the code @value at the cursor."""
         self.__controller.write(code_cell(value), self.auto_linebreaks)
         self.__last_char = chr(value)
 
@@ -149,7 +149,7 @@ class CharLCD:
         self.__controller.define(location, bitmap)
 
     def command(self, value: int) -> None:
-        """Has the effect of the HD44780 instruction whose byte is value.
+        """Imitates sending the instruction byte @value to an HD44780.
 
         Function Set and Set CGRAM Address raise NotImplementedError, since the driver manages both.
         """
