@@ -4,7 +4,10 @@
 
 #include "command.h"
 
-/* All commands, in the order in which --help lists them. A heading starts a new group there. */
+/*
+ * All commands, in the order in which --help lists them. An entry with a @heading starts a new
+ * group in the --help text.
+ */
 static const struct {
 	const struct command *command;
 	const char *heading;

@@ -35,7 +35,8 @@ enum panel_access {
  * @max_operands: the most arguments that the command takes, not counting options
  * @access: how the panel must be opened; @parse may reduce this to read-only
  * @parse: optional; validates and converts the operands, without any I/O
- * @probe: optional; before @check, looks again for a missing backlight; changes no text
+ * @probe: optional; runs before @check, and makes the driver look for a backlight chip that did
+ *	not answer at boot; does not change the text on the panel
  * @check: optional; validates the request against the panel and loads files, but changes nothing
  * @run: carries out the command
  */
@@ -69,15 +70,15 @@ extern const struct command list_command, info_command, show_command, clear_comm
 
 int command_find(const char *name, const struct command **command);
 
-/* Prints the help for @command, or the list of commands if it is NULL. */
+/* Prints the help for @command. If @command is NULL, prints the list of commands. */
 void command_help(const struct command *command);
 
 /* Validates @request against @panel, by calling the command's probe() and check() functions. */
 int command_check(struct request *request, struct panel *panel);
 
 /*
- * Calls the command's run(). If @request->long_running is set, bus errors do not stop the command,
- * but it fails at the end if the bus still does not work.
+ * Calls the command's run(). If @request->long_running is set, bus errors do not stop the command.
+ * The command then fails at the end if the bus still does not work.
  */
 int command_run(struct request *request, struct panel *panel);
 

@@ -45,7 +45,7 @@ enum option_id {
 
 /**
  * struct request - what a command line asks for
- * @in_batch: the command is a line of a batch file; the caller sets only this, before parsing
+ * @in_batch: the command is a line of a batch file; the only member to set before parsing
  * @command: the command to run; NULL only with --help or --version
  * @operands: the words after the command that are not options
  * @operand_count: the number of @operands

@@ -19,7 +19,7 @@
  * @request: the command's options
  * @panel: the panel to draw on
  * @ticker: builds the text to scroll from the lines of input
- * @offset: an index into the text; the next step shows that character at the left edge
+ * @offset: the index in the text of the character that the next step shows at the left edge
  * @step_ms: the time at which the next step is due; NO_DEADLINE while the text stands still
  * @steps: the steps since @passes was last increased; not reset when the text changes
  * @passes: how many times the whole text has scrolled by, for --count
@@ -73,8 +73,9 @@ static int step(struct marquee *marquee)
 	}
 
 	/*
-	 * step_ms is when this step was due. Time the next step from it, so that slow redraws do
-	 * not slow the scrolling. If this step is over interval_ms late, do not try to catch up.
+	 * @marquee->step_ms is when this step was due. Time the next step from @marquee->step_ms,
+	 * so that slow redraws do not slow the scrolling. If this step is late by more than
+	 * @interval_ms, do not try to catch up.
 	 */
 	if (marquee->step_ms + interval_ms < now_ms())
 		marquee->step_ms = now_ms();
@@ -102,7 +103,10 @@ static int wait_for_input(struct marquee *marquee, struct input *input)
 	if (input_read(input))
 		return EXIT_FAILURE;
 
-	/* Redraw still text on any input, in case another program has cleared the row. */
+	/*
+	 * If the text is not scrolling, redraw the text whenever input arrives, in case another
+	 * program has cleared the row.
+	 */
 	ticker_add_lines(&marquee->ticker, input);
 	return marquee->ticker.text.length && stands_still(marquee) ? draw_still(marquee) : 0;
 }

@@ -70,8 +70,9 @@ static int send(const struct request *request, struct panel *panel, u32 flags, c
 }
 
 /*
- * Sends the @pages pages in @cells to the driver, and waits until the driver has shown them all.
- * The driver limits the size of a message, so a long text is sent as several messages in turn.
+ * Sends @cells to the driver, and waits until the driver has shown every page. @pages is the number
+ * of pages in @cells. The driver limits the size of a message, so a long text is sent as several
+ * messages in turn.
  */
 static int send_in_turn(const struct request *request, struct panel *panel, const u32 *cells,
 			size_t pages)

@@ -8,7 +8,10 @@
 
 static const char *const off_on[] = { "off", "on" };
 
-/* Makes @request clear the bit @mode if @word is @choices[0], or set it if @choices[1]. */
+/*
+ * Fills in @request to change the bit @mode. If @word is @choices[0], the request clears the bit.
+ * If @word is @choices[1], the request sets the bit.
+ */
 static int parse_mode(struct request *request, const char *what, const char *word,
 		      const char *const choices[2], u32 mode)
 {
@@ -86,8 +89,8 @@ static u32 backlight_percent(const struct request *request)
 }
 
 /*
- * Sets the backlight, and prints a note if it cannot dim to the level asked for. The note goes only
- * to a terminal, because it would fill a script's log with a line for every run.
+ * Sets the backlight, and prints a note if the backlight cannot dim to the level asked for. The
+ * note goes only to a terminal, so that a script's log does not get a copy from every run.
  */
 static int backlight_run(struct request *request, struct panel *panel)
 {

@@ -25,7 +25,8 @@
 
 /*
  * Probing reads the display's RAM until a 0 bit makes the panel pull a data line low. Each round
- * reads ROUND_READS nibbles, which may be all ones. ROUNDS rounds read the whole RAM.
+ * reads ROUND_READS nibbles. A round may find no 0 bit, so probing tries up to ROUNDS rounds, which
+ * is enough to read the whole RAM.
  */
 #define ROUND_READS		8
 #define ROUNDS		(2 * LCD_LINE_CELLS * 2 / ROUND_READS)
@@ -158,7 +159,8 @@ static bool find_chip(struct backpack *backpack, enum chip *chip)
 
 	/*
 	 * An MCP chip returns the 0xff written to MCP_IODIR. A PCF8574 has no registers, and
-	 * returns the last byte sent. That is the register number from get_register(), 0.
+	 * returns the last byte sent. get_register() sends the register number, which is 0, so a
+	 * PCF8574 returns 0.
 	 */
 	set_register(backpack, CHIP_MCP23008, MCP_IODIR, 0xff);
 	direction = get_register(backpack, MCP_IODIR);
@@ -239,8 +241,8 @@ static bool try_boards(struct backpack *backpack, u8 pulled)
 	for (const struct board *board = boards; board->chip == CHIP_PCF8574; board++) {
 		u8 controls = board->rs | board->rw | board->enable;
 		/*
-		 * 0x7 selects DB4 to DB6. This board's DB7 pin is another board's backlight pin,
-		 * which the backlight's transistor can hold low.
+		 * 0x7 selects DB4 to DB6. Leave out DB7: some other boards use the same pin for the
+		 * backlight, and the backlight's transistor can hold the pin low.
 		 */
 		u8 data = encode(board, 0x7);
 
@@ -266,8 +268,9 @@ static void identify_pcf8574(struct backpack *backpack)
 	}
 
 	/*
-	 * Set all pins high, as at power-on. The backlight pin then reads high only if it is active
-	 * low: an active-high backlight has an NPN transistor, whose base pulls the pin low.
+	 * Set all pins high, as at power-on, and read the backlight pin. An active-high backlight
+	 * has an NPN transistor, whose base pulls the pin low. So if the pin reads high, the
+	 * backlight is active low.
 	 */
 	send_byte(backpack, 0xff);
 	backpack->active_low = backpack->board &&
@@ -276,9 +279,9 @@ static void identify_pcf8574(struct backpack *backpack)
 
 /*
  * Returns whether an MCP23008 seems to be wired as Adafruit's backpack, where a transistor pulls
- * the backlight pin, GP7, low. Only JeeLabs' board also has its backlight there. Both boards ground
- * R/W, so both are safe to drive. The test uses only pull-ups, because on an unknown board the
- * chip's outputs could drive a line that the panel drives too.
+ * the backlight pin, GP7, low. The only other board with a backlight on GP7 is JeeLabs'. Mistaking
+ * one board for the other is safe, because both boards ground R/W. The test uses only pull-ups,
+ * because on an unknown board the chip's outputs could drive a line that the panel drives too.
  */
 static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct board *board)
 {
@@ -430,8 +433,8 @@ void backpack_show(struct backpack *backpack, const char *first_line, const char
 	send_operation(backpack, LCD_HOME);
 	for (u8 i = 0; first_line[i]; i++) {
 		/*
-		 * After i characters, the panel's address counter is i. It reads back as i only if
-		 * the data lines are in the order of board->data.
+		 * After @i characters, the panel's address counter is @i. The counter reads back as
+		 * @i only if the data lines are in the order of @board->data.
 		 */
 		if (board->chip == CHIP_PCF8574 && i <= 4 && !is_at_address(backpack, i)) {
 			backpack->board = NULL;

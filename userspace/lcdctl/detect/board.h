@@ -70,8 +70,8 @@ bool backpack_answers(int fd, unsigned int address);
 bool backlight_chip_answers(int fd);
 
 /*
- * A panel with an AiP31068 controller. It cannot be probed, so detect guesses this board when it
- * finds a backlight chip on the same bus.
+ * A panel with an AiP31068 controller. The controller cannot be probed, so "lcdctl detect" guesses
+ * this board if a backlight chip answers on the same bus.
  */
 extern const struct board aip31068_board;
 

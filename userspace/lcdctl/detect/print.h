@@ -13,8 +13,8 @@ __attribute__((__format__(printf, 1, 2)))
 void print_remark(const char *format, ...);
 
 /*
- * Prints the config.txt line or the overlay source that sets up @backpack. Returns false if the bus
- * is not in the device tree, so that no overlay can refer to it.
+ * Prints the config.txt line or the overlay source that sets up @backpack. Returns false if @bus is
+ * not in the device tree, because an overlay cannot then refer to @bus.
  */
 bool print_set_up(const struct backpack *backpack, int bus, unsigned int address);
 
@@ -29,8 +29,8 @@ void print_built_in_choices(void);
 bool print_device_name(const struct backpack *backpack, int bus, unsigned int address);
 
 /*
- * Tells the user how to read the panel's size from the column numbers that detect has put on the
- * panel, and how to configure that size. Call once, after all other output.
+ * Tells the user how to read the panel's size from the column numbers that "lcdctl detect" has put
+ * on the panel, and how to configure the size. Call once, after all other output.
  */
 void print_size_advice(void);
 

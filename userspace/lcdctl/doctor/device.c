@@ -61,8 +61,9 @@ static void check_backlight(const struct node *panel, const char *path)
 }
 
 /*
- * Checks that the panel's bus works, and records a problem otherwise. The test is fsync(), which
- * only flushes pending output. The advice depends on the wording of the driver's log messages.
+ * Checks that the panel's bus works, and records a problem otherwise. The test is fsync(), because
+ * fsync() flushes pending output but writes no text of its own. The advice depends on the wording
+ * of the driver's log messages.
  */
 static bool check_bus(const struct node *panel, const char *path)
 {

@@ -92,7 +92,10 @@ bool is_named_device(const char *device);
 /* Returns the sysfs directories for which is_named_device() is true, NULL-terminated. */
 const char **named_devices(void);
 bool check_named_device(const char *device);
-/* Returns the shell command that removes such an I2C @device again, in quotes for a message. */
+/*
+ * Returns the shell command that deletes @device, an I2C device created through new_device. The
+ * command is in quotes, for use in a message.
+ */
 const char *removal_command(const char *device);
 
 /*

@@ -61,7 +61,10 @@ static const char *read_log(void)
 	return log.data ?: "";
 }
 
-/* The callers pass "backlight: ", "cannot drive " or dev_err_probe()'s "error " as @start. */
+/*
+ * Doctor depends on three prefixes in the driver's log messages: "backlight: ", "cannot drive " and
+ * dev_err_probe()'s "error ". The callers pass one of these prefixes as @start.
+ */
 const char *last_logged(const char *device, const char *start)
 {
 	const char *prefix = formatted(";textlcd %s: %s", strrchr(device, '/') + 1, start);
@@ -162,7 +165,7 @@ static bool explain_unbound(const struct node *panel, const char *device)
 			       refused ? "The log does not say why. Reboot, and ask again." :
 					 "Run 'sudo lcdctl doctor' for the kernel's reason.");
 
-	/* refused starts with an error code, either as a name ("-EBUSY: ") or as a number. */
+	/* @refused starts with an error code, either as a name ("-EBUSY: ") or as a number. */
 	busy = strstr(refused, "-EBUSY: ") == refused || atoi(refused) == -EBUSY;
 	refused += strcspn(refused, " ");
 

@@ -133,7 +133,7 @@ static bool check_unknown(const struct config_line *line, struct dtbo_node *over
 
 		/*
 		 * Users often load overlays[0], plain "textlcd", when their hardware needs another
-		 * overlay. So suggest *each, which has the parameter.
+		 * overlay. So suggest the overlay that does have the parameter.
 		 */
 		if (!strcmp(config_overlay_name(line) ?: "", overlays[0]))
 			return bad_config(message, formatted("Remove it, or use %s", *each));
@@ -325,8 +325,8 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 /*
  * Records a problem if @line has a parameter that belongs on @ours, a line that loads a textlcd
  * overlay. @other is the overlay that really receives @line's parameters, or NULL. @unreadable
- * means that such an overlay is named, but its file cannot be read. Short parameter names are then
- * not reported, because that overlay may have them too.
+ * means that @other is NULL because the receiving overlay's file cannot be read. Short parameter
+ * names are then not reported, because the unreadable overlay may have the same names.
  */
 static bool check_misplaced(const struct config_line *line, const struct config_line *ours,
 			    struct dtbo_node *other, bool unreadable)
@@ -335,7 +335,10 @@ static bool check_misplaced(const struct config_line *line, const struct config_
 	char *rest = strndup(line->text, strcspn(line->text, "#;"));
 	const char *key = first_word(rest + strspn(rest, ","));
 
-	/* Set rest to the words to check: the value of a dtparam or dtoverlay line, or else key. */
+	/*
+	 * Set @rest to the words to check. On a dtparam or dtoverlay line, check the line's value.
+	 * On any other line, check only @key.
+	 */
 	if (rest[strlen(key)] && (is_near(key, "dtparam") || is_near(key, "dtoverlay")))
 		rest += strlen(key) + 1;
 	else

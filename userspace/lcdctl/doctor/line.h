@@ -58,7 +58,10 @@ bool check_other_line(const struct config_line *line, const struct config_line *
  */
 bool loads_own_panel(const struct config_line *line);
 
-/* Records a problem if @line passes parameters to an overlay of the user's own that takes none. */
+/*
+ * @line loads an overlay of the user's own. Records a problem if @line passes parameters but the
+ * overlay takes no parameters.
+ */
 bool check_own_parameters(const struct config_line *line);
 
 /*

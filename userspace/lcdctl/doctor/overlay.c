@@ -48,8 +48,8 @@ static const char *unread_text(void)
 }
 
 /*
- * Records a problem if @line should have created a panel from an overlay of the user's own. Called
- * only when the device tree has no panel, so any such line must have failed.
+ * Records a problem if @line loads an overlay of the user's own that should create a panel. Called
+ * only when the device tree has no panel, so the overlay must have failed.
  */
 static bool check_own_overlay(const struct config_line *line)
 {

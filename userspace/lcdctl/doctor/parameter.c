@@ -200,8 +200,9 @@ const char *apply_parameter(struct dtbo_node *overlay, const char *name, const c
 	for (size_t at = 0; !error && (spec = next_target(overlay, list, &at, &node));) {
 		const char *literal = node ? strchr(spec, '=') : NULL;
 		/*
-		 * A spec with '=' has its own value, and a boolean ('?') needs none. An active_low
-		 * parameter is a boolean too, but is stored as a number in a GPIO's flags.
+		 * The user need not give a value if @spec has its own value after '=', or if @spec
+		 * is a boolean ('?'). An active_low parameter is a boolean too, but is stored as a
+		 * number in a GPIO's flags.
 		 */
 		bool needs_value = node && !literal && !strchr(spec, '?') &&
 				   !strstr(name, "active_low");
