@@ -21,7 +21,7 @@
 
 static const char *const names[BUTTONS] = { "select", "right", "down", "up", "left" };
 
-/* The chips' numbers vary, but the overlay names the lines. */
+/* Opens the plate's GPIO chip. Its number varies, so look for a first line named "lcd-select". */
 static int open_plate(void)
 {
 	glob_t chips = {};

@@ -1,6 +1,6 @@
 #!/usr/bin/python3
 # SPDX-License-Identifier: GPL-2.0
-"""Shows what is published to lcd/row/0, lcd/row/1 and so on, and lcd/alert over it."""
+"""The MQTT topics lcd/row/0, lcd/row/1 and so on set the rows. lcd/alert shows a pop-up."""
 
 import os
 from typing import Any

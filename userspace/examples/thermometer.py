@@ -14,7 +14,7 @@ sensors.append("/sys/class/thermal/thermal_zone0/temp")
 
 
 def graph(values: list[float], height: int) -> list[str]:
-    """Each row has four steps, which leaves the digits enough custom characters."""
+    """Returns the rows of a bar graph. It uses only four heights of bar, to save glyph slots."""
     low = min(values)
     span = max(max(values) - low, 1)
     steps = [1 + round((value - low) / span * (4 * height - 1)) for value in values]

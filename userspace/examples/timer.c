@@ -40,7 +40,7 @@ int main(int argc, char **argv)
 	lcd = open("/dev/lcd0", O_WRONLY);
 	check(lcd);
 
-	/* Byte 1 shows slot 1. That cell changes whenever the slot gets a new picture. */
+	/* "\1" shows the custom character in slot 1. Each SET_GLYPH below then animates it. */
 	check(dprintf(lcd, "\f\1 Timer"));
 	clock_gettime(CLOCK_MONOTONIC, &tick);
 	for (; seconds > 0; seconds--) {
