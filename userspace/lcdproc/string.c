@@ -8,14 +8,18 @@
 #include "parse/chars.h"
 
 /*
- * An entry of last_in_utf8[] expires after this many frames: one minute, at LCDd's 8 frames a
- * second. That should be enough for scrolling text to come round again.
+ * How long a byte is remembered as part of a UTF-8 character, in frames (screen refreshes). This is
+ * one minute at LCDd's 8 frames a second. Scrolling can cut a character in two, and the remembered
+ * bytes identify the pieces. A minute should be enough for the scrolling to show the whole
+ * character again.
  */
 #define PASS_FRAMES	480
 
 /*
- * For each row and byte value: the number of the last frame in which that byte was a part of a
- * complete UTF-8 character, or 0 if it never was.
+ * Scrolling can cut a UTF-8 character in two, and the leftover bytes look like Latin-1. This table
+ * helps lcdd_string() to recognise and drop those bytes. last_in_utf8[row][byte] is the number of
+ * the last frame (screen refresh) in which the row had that byte inside a complete UTF-8 character.
+ * 0 means never.
  */
 static unsigned long long last_in_utf8[TEXTLCD_MAX_ROWS][256];
 
@@ -42,8 +46,9 @@ static int decode(const u8 *text, const u8 *end, u32 *ch)
 }
 
 /*
- * Finds the complete multi-byte UTF-8 characters in @text, and records their bytes in
- * last_in_utf8[@row]. Returns whether there was any such character.
+ * Returns whether @text has a complete multi-byte UTF-8 character. For each byte of such a
+ * character, sets last_in_utf8[@row][byte] to @frame_number. If scrolling later cuts the character
+ * in two, lcdd_string() can then recognise the leftover bytes.
  */
 static bool note_utf8(int row, const u8 *text, const u8 *end)
 {

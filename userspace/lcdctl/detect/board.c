@@ -241,8 +241,9 @@ static bool try_boards(struct backpack *backpack, u8 pulled)
 	for (const struct board *board = boards; board->chip == CHIP_PCF8574; board++) {
 		u8 controls = board->rs | board->rw | board->enable;
 		/*
-		 * 0x7 selects DB4 to DB6. Leave out DB7: some other boards use the same pin for the
-		 * backlight, and the backlight's transistor can hold the pin low.
+		 * 0x7 selects the PCF8574 pins for DB4 to DB6. Leave out the pin for DB7. On some
+		 * other boards that pin switches the backlight, and the backlight's transistor can
+		 * hold the pin low. That low level would look like data from the panel.
 		 */
 		u8 data = encode(board, 0x7);
 
@@ -278,10 +279,14 @@ static void identify_pcf8574(struct backpack *backpack)
 }
 
 /*
- * Returns whether an MCP23008 seems to be wired as Adafruit's backpack, where a transistor pulls
- * the backlight pin, GP7, low. The only other board with a backlight on GP7 is JeeLabs'. Mistaking
- * one board for the other is safe, because both boards ground R/W. The test uses only pull-ups,
- * because on an unknown board the chip's outputs could drive a line that the panel drives too.
+ * Returns whether an MCP23008 seems to be wired as Adafruit's backpack. On that backpack, a
+ * transistor pulls the backlight pin, GP7, low.
+ *
+ * The test uses only pull-ups. The wiring is not known yet, so an output of the chip could drive a
+ * line that the panel drives too.
+ *
+ * JeeLabs' board can pass the test too, as the only other board with a backlight on GP7. That
+ * mistake is safe: both boards ground R/W, so the panel never drives a line.
  */
 static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct board *board)
 {
@@ -312,9 +317,10 @@ static u16 pulled_low_on_plate(struct backpack *backpack, const struct board *bo
 }
 
 /*
- * Returns whether an MCP23017 seems to be wired as Adafruit's RGB plate. The test assumes the
- * plate's pinout and has two steps. With R/W high, the panel must pull a data line low. With R/W
- * low, the panel must pull no data line low.
+ * Returns whether an MCP23017 seems to be wired as Adafruit's RGB plate. A panel drives its data
+ * lines only while R/W is high. So the test reads the plate's data pins twice. The first time, a
+ * pull-up holds R/W high. The second time, the chip drives R/W low. The test passes if a data pin
+ * reads low the first time, and no data pin reads low the second time.
  */
 static bool looks_like_adafruit_plate(struct backpack *backpack, const struct board *board)
 {

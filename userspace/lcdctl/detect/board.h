@@ -77,8 +77,8 @@ extern const struct board aip31068_board;
 
 /*
  * Probes the chip. Sets @backpack->board if the wiring is recognised, or else @backpack->reason.
- * Probing writes to the chip. On every known wiring, the chip and the panel never drive the same
- * line at once.
+ * Probing writes to the chip. The writes are safe on every known wiring: they never make the chip
+ * drive a line that the panel is driving.
  */
 void backpack_identify(struct backpack *backpack);
 

@@ -61,9 +61,10 @@ static void check_backlight(const struct node *panel, const char *path)
 }
 
 /*
- * Checks that the panel's bus works, and records a problem otherwise. The test is fsync(), because
- * fsync() flushes pending output but writes no text of its own. The advice depends on the wording
- * of the driver's log messages.
+ * Checks that the panel's bus works. The test is fsync(), because fsync() flushes pending output
+ * but writes no text of its own. If the test fails, records a problem with advice for the user. To
+ * choose the advice, this function matches words in the driver's log messages. If the driver's
+ * wording changes, this function must change too.
  */
 static bool check_bus(const struct node *panel, const char *path)
 {

@@ -107,8 +107,12 @@ bool check_pins(const struct node *panel, bool bound);
 /* screen.c: checks that no program has left the panel at @path in a state that hides new text. */
 bool check_screen(const char *path);
 
-/* device.c: checks that @panel's device file exists and may be used, and that its bus works. */
+/*
+ * Checks that @panel's device file exists and may be used, and that @panel's bus works. This
+ * function and the next are in device.c.
+ */
 bool check_device(const struct node *panel);
+/* Checks that no /dev/lcdN is a plain file. Writing to /dev/lcdN with no panel creates one. */
 bool check_for_plain_files(void);
 
 #endif

@@ -62,8 +62,11 @@ static const char *read_log(void)
 }
 
 /*
- * Doctor depends on three prefixes in the driver's log messages: "backlight: ", "cannot drive " and
- * dev_err_probe()'s "error ". The callers pass one of these prefixes as @start.
+ * Searches the kernel log for the driver's last message about @device that begins with @start.
+ * Returns the rest of the message, "" if there is none, or NULL if the log cannot be read.
+ *
+ * The callers pass "backlight: ", "cannot drive " or dev_err_probe()'s "error " as @start, so the
+ * driver must keep that wording.
  */
 const char *last_logged(const char *device, const char *start)
 {

@@ -323,10 +323,13 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 }
 
 /*
- * Records a problem if @line has a parameter that belongs on @ours, a line that loads a textlcd
- * overlay. @other is the overlay that really receives @line's parameters, or NULL. @unreadable
- * means that @other is NULL because the receiving overlay's file cannot be read. Short parameter
- * names are then not reported, because the unreadable overlay may have the same names.
+ * Records a problem if @line has a parameter that belongs on the line @ours. @ours loads a textlcd
+ * overlay.
+ *
+ * The firmware may give @line's parameters to another overlay. @other is that overlay, or NULL if
+ * there is none. If that overlay's file cannot be read, @other is NULL and @unreadable is true.
+ * Names of up to eight characters are then not reported, because such short names may well be
+ * parameters of the unreadable overlay too.
  */
 static bool check_misplaced(const struct config_line *line, const struct config_line *ours,
 			    struct dtbo_node *other, bool unreadable)

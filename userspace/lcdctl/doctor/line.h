@@ -45,9 +45,12 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected);
 const struct config_line *first_lines_of_ours(void);
 
 /*
- * Checks that @line has no misplaced parameter of a textlcd overlay. @line itself loads no textlcd
- * overlay. @ours lists the lines that do load one. @scope is the last dtoverlay= line up to and
- * including @line, or NULL.
+ * Checks @line, which loads no textlcd overlay. Records a problem and returns false if @line has a
+ * parameter that belongs on one of the lines in @ours. @ours lists the lines that load textlcd
+ * overlays.
+ *
+ * @scope tells which overlay may receive @line's parameters. If @line is a dtoverlay= line, @scope
+ * is @line. Otherwise @scope is the nearest dtoverlay= line above @line, or NULL.
  */
 bool check_other_line(const struct config_line *line, const struct config_line *scope,
 		      const struct config_line *ours);
@@ -59,8 +62,8 @@ bool check_other_line(const struct config_line *line, const struct config_line *
 bool loads_own_panel(const struct config_line *line);
 
 /*
- * @line loads an overlay of the user's own. Records a problem if @line passes parameters but the
- * overlay takes no parameters.
+ * Records a problem and returns false if @line passes parameters to an overlay that takes none.
+ * Call this only for a @line that loads an overlay which the user has compiled.
  */
 bool check_own_parameters(const struct config_line *line);
 

@@ -3,9 +3,12 @@
 #include "doctor.h"
 
 /*
- * If @enabled, copies the properties and children of @from into @to. Even if not @enabled, @to gets
- * an empty placeholder for each property of @from that @to lacks. The placeholder lets
- * first_difference() notice a value in the kernel's tree that config.txt did not ask for.
+ * Copies the properties and children of the overlay node @from into @to. @enabled says whether
+ * @from is in a part of the overlay that is switched on.
+ *
+ * If @enabled is false, no values or children are copied. @to only gets an empty placeholder for
+ * each property of @from that @to lacks. A placeholder means "this property should not be set".
+ * first_difference() can then notice if the running kernel's device tree does set the property.
  */
 static void merge(struct dtbo_node *to, struct dtbo_node *from, bool enabled)
 {
@@ -87,7 +90,8 @@ const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay
 {
 	/*
 	 * __fixups__ lists the labels that the overlay uses. The firmware rejects the overlay if
-	 * the tree lacks any of them, even the label of an I2C bus that "i2c-path" has replaced.
+	 * the device tree lacks any of those labels. The default I2C bus's label is needed even if
+	 * the user chose another bus with the overlay's parameter "i2c-path".
 	 */
 	for_each_property(label, dtbo_child(overlay, "__fixups__"))
 		if (label->value.data && !tree_path_of(label->name))

@@ -5,8 +5,9 @@
 #define OLD_PLACE	"/boot/config.txt"
 
 /*
- * The names that the manual's other-boards.md gives to two overlays that users compile: the one
- * that "lcdctl detect" prints, and the one that enables the header's I2C bus on a Pi 5.
+ * Users compile these two overlays themselves, and docs/other-boards.md tells them to use these
+ * names. OWN_OVERLAY is compiled from the output of "lcdctl detect". BUS_OVERLAY enables the I2C
+ * bus on the pin header of a Pi 5.
  */
 #define OWN_OVERLAY	"lcd"
 #define BUS_OVERLAY	"header-i2c"

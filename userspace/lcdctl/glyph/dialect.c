@@ -98,8 +98,13 @@ static void blank(char *start, const char *end)
 
 /*
  * Returns where the comment starts in @line of a configuration file, or the end of @line if there
- * is no comment. An indented "#" starts a comment only if a space or a word follows, so an indented
- * row of dots like "#...#" is not a comment.
+ * is no comment. These start a comment:
+ *  - a "#" in the first column;
+ *  - an indented "#" followed by at least four lower-case letters or digits;
+ *  - a "#" with a blank before it and a space after it;
+ *  - a ";".
+ *
+ * So an indented row of dots like "#...#" is not a comment.
  */
 static char *find_comment(char *line)
 {
@@ -121,8 +126,11 @@ static char *after_key(char *line, const char *key)
 
 /*
  * Returns the end of the block under the @key on @key_line. The block's lines are indented further
- * than @key, or look like a glyph's rows. A second @key always ends the block. Otherwise, in a file
- * of nested keys, the rest of the file would be scanned once for every key.
+ * than @key, or look like a glyph's rows.
+ *
+ * The block also ends at the next line that starts with @key, however far that line is indented.
+ * This rule saves time. find_blocks() calls this function for every @key, so without the rule each
+ * nested @key could cause a scan of the rest of the file.
  */
 static char *end_of_block(char *key_line, const char *key)
 {
@@ -141,8 +149,9 @@ static char *end_of_block(char *key_line, const char *key)
 }
 
 /*
- * Returns whether the block from @start to @end looks like the rows of a glyph. Configuration files
- * use the key "data:" for other things too.
+ * Returns whether the text from @start to @end looks like the rows of a glyph. The text follows a
+ * key such as "data:" in a Klipper or ESPHome configuration file. The key alone proves nothing,
+ * because those files use "data:" for other things too.
  */
 static bool has_rows(char *start, const char *end)
 {
@@ -187,8 +196,10 @@ bool dialect_is_configuration(const char *text)
 }
 
 /*
- * Counts the blocks under @key that contain a glyph's rows. Only blocks that start between @line
- * and @end count. Returns the count, and stores the last such block in *@last.
+ * Counts the glyphs in a Klipper or ESPHome configuration file, from @line to @end. @key is the
+ * name of a setting, such as "data:". A block is the setting's value: the text after @key and the
+ * lines that continue that text. Returns the number of blocks that hold a glyph's rows, and stores
+ * the last such block in *@last.
  */
 static unsigned int find_blocks(char *line, const char *end, const char *key, struct block *last)
 {

@@ -39,15 +39,16 @@ struct list {
 /**
  * struct search - the state of one pass that searches a text for a glyph's rows
  * @skip_non_glyphs: ignore lists of pin numbers, and strings of text for the display
- * @skips_newer: ignore the list formats added after lcdctl 1.1.0: strings with '*', and YAML
- *	sequences
+ * @skips_newer: ignore the list formats added after lcdctl 1.1.0: quoted rows like "*...*", and
+ *	YAML sequences. These formats could add a second glyph to a file that loaded in 1.1.0.
  * @open: a stack of the lists whose brackets are open; the first is the text outside all brackets
  * @depth: the index in @open of the innermost list; lists nested too deeply share the last entry
  * @line: the current line number
  * @array: the name of the array that is being declared at this point, if any
  * @best: the longest list so far
  * @glyphs: the number of lists so far that are long enough to be a glyph
- * @second_line: the line on which the second glyph starts, for the error message
+ * @second_line: the line on which the second glyph starts. A text with several glyphs is an error,
+ *	and the error is reported at this line.
  */
 struct search {
 	bool skip_non_glyphs;
@@ -62,10 +63,14 @@ struct search {
 };
 
 /*
- * @word is the text of a glyph's row, and @row is the value that was parsed from @word. If @word
- * was read as decimal, records in @list any sign that the author meant hex, octal or binary. Such a
- * sign causes only a warning, because existing files rely on decimal. A leading 0 is harmless if
- * @row is below 10.
+ * Looks for hints that a row was read as decimal but meant as hex, octal or binary. @word is the
+ * row's text, and @row is the value parsed from @word. A hint causes only a warning, because
+ * existing files rely on decimal. There are two hints:
+ *
+ * Hex: every row in @list has two digits, and only some rows start with 0, as in "04 11". This
+ * function keeps the tally in @list, and listing_find() gives the warning.
+ *
+ * Octal or binary: @word starts with 0, as in "012". The 0 is harmless if @row is below 10.
  */
 static void note_base(struct list *list, const char *word, u8 row)
 {
@@ -204,8 +209,8 @@ static bool is_yaml_item(const struct token *token, bool starts_line)
 }
 
 /*
- * Watches the tokens for a declaration like "NAME[] = { 0x04, ... }", and stores NAME in the
- * innermost list's listing.hex_array. dialect_xbm_width() needs NAME to recognise an X bitmap.
+ * Watches the tokens for a declaration like "NAME[] = { 0x04, ... }". Stores NAME in the hex_array
+ * field of the list that the "{" opened. dialect_xbm_width() needs NAME to recognise an X bitmap.
  */
 static void follow_array(struct search *search, const struct token *before,
 			 const struct token *token)

@@ -10,8 +10,10 @@
  * @rows: the values of the rows, as many as fit
  * @count: the number of rows in the list, which may be more than @rows holds
  * @line: the line on which the list starts, counted from 1; after a failure, the line of the error
- * @hex_array: NAME, if the list is written like "NAME[] = { 0x04, ... }"; or else empty
- * @is_drawn: the list has an item like "..#.." that starts with '.' and is not in quotes
+ * @hex_array: the array's name, if the list is a C array that starts with a hex number, like
+ *	"NAME[] = { 0x04, ... }"; or else empty. Used to recognise an X bitmap, which is in hex.
+ * @is_drawn: the rows seem to be drawn as dots, because an unquoted item starts with '.'. A row
+ *	like "#...#" may then have been mistaken for a comment.
  * @warning: a message that says why the list may have been misread, or NULL
  */
 struct listing {

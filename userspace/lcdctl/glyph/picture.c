@@ -13,10 +13,11 @@
  *    b. If step a finds no glyph, accept lists of pins and strings of text too, with a warning.
  *    c. If step a finds several glyphs, ignore the list formats added after lcdctl 1.1.0, so
  *       that every file that loaded in 1.1.0 still loads.
- *    If there is no list, or the list looks like a mistyped picture, report step 2's error.
+ *    If there is no list, or the list looks like a mistyped picture, fail with step 2's error.
  * 4. If the list is the array of an X bitmap, each row is mirrored (dialect.c).
- * 5. If all that fails, and the file has exactly one block of rows under a "data:" key,
- *    everything else is blanked (dialect.c), and steps 2 to 4 are tried on that block.
+ * 5. If steps 2 to 4 gave no glyph, look for rows under a "data:" key. If the file has exactly one
+ *    such block of rows, blank everything else (dialect.c), and try steps 2 to 4 on that block.
+ *    An error is reported only if this step gives no glyph either.
  *
  * Do not add more formats to this parser. Each new guess can change how an existing file is read,
  * and users' files must keep loading as they do; selftests/portable/glyph-files checks that.
@@ -181,8 +182,9 @@ static bool looks_like_a_row(struct line line)
  * Returns whether listing_find() probably mistook a row of @glyph, such as "#...#", for a comment.
  * Without this check, a picture with a typo would load with its "#" rows missing.
  *
- * A line that starts with "#" is a real comment in two cases. Either the line is above a list of at
- * least USUAL_GLYPH_ROWS rows, or the line is not a valid row and @glyph already has @height rows.
+ * If @glyph seems complete, a line that starts with "#" is more likely a real comment. So if @glyph
+ * has at least USUAL_GLYPH_ROWS rows, the lines above @glyph are ignored. If @glyph has all @height
+ * rows, a line counts as a row only if the line has no typo.
  */
 static bool has_row_like_a_comment(struct lines lines, const struct listing *glyph,
 				   unsigned int height)

@@ -208,7 +208,10 @@ int panel_ioctl(struct panel *panel, unsigned long number, void *argument)
 	if (!error || !explain_ioctl(panel, number, argument))
 		return 0;
 
-	/* Never ignore a bus error in an _IOC_READ ioctl: the caller needs the ioctl's result. */
+	/*
+	 * change_failed() may ignore a bus error (EIO) and return 0. That would be wrong for an
+	 * _IOC_READ ioctl, because the caller needs the data that the ioctl failed to read.
+	 */
 	return _IOC_DIR(number) & _IOC_READ ? EXIT_FAILURE : change_failed(panel, error);
 }
 

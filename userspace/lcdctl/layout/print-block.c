@@ -59,8 +59,9 @@ static void add_line(struct window *window, const struct request *request, const
 }
 
 /*
- * Adds the lines that have arrived to the window, and shows the window on the panel. Leading blank
- * lines are dropped from standard input, but kept in text from the command line.
+ * Adds the lines that have arrived to @window, which holds the rows of text to show. Then shows
+ * those rows on the panel. Blank lines before the first text are skipped if the text comes from
+ * standard input, but kept if the text comes from the command line.
  */
 static int show_block(struct input *input, const struct line *unfinished, void *data)
 {

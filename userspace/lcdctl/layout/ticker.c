@@ -4,8 +4,11 @@
 #include "ticker.h"
 
 /*
- * A pause of GROUP_MS in the input starts a new group of lines. The group consists of the lines
- * that arrive in the next GROUP_MS. Those lines are joined into one text for scrolling.
+ * Lines that arrive together form a group, and are joined into one text for scrolling. GROUP_MS
+ * sets two times:
+ *  - After a pause of GROUP_MS in the input, the next line starts a new group.
+ *  - A group collects lines for GROUP_MS from its first line. Later lines replace the group one
+ *    at a time, until the next pause.
  */
 #define GROUP_MS	200
 

@@ -12,12 +12,13 @@
 /**
  * struct ticker - turns lines of input into the scrolling text of "lcdctl marquee"
  * @keep_blank: a blank line clears the text, instead of being ignored
- * @text: the cells to show
+ * @text: the cells to show; ticker_update() builds @text from @group and any unfinished line
  * @group: the cells of the lines that arrived together, joined with spaces
  * @last: the cells of the latest line
  * @last_was_unfinished: @last was shown before its newline arrived
- * @repeats: while @group has just one line, the number of further copies of that line received.
- *	The copies are added to @group only if a different line follows.
+ * @repeats: the number of held-back copies of @group's only line. Copies are held back so that a
+ *	pipe which keeps repeating one line does not change @text. If a different line then joins
+ *	@group, the copies are added before that line.
  * @group_changed: @group has changed since ticker_update() last used it
  * @group_ms: the time at which the first line of @group arrived
  * @input_ms: the time at which any input last arrived

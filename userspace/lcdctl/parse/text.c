@@ -116,9 +116,10 @@ void cells_to_bytes(const u32 *chars, size_t count, struct buffer *bytes)
 	for (size_t i = 0; i < count; i++) {
 		utf8_append(bytes, chars[i]);
 		/*
-		 * The driver joins two regional indicators (which are above 0xffff) into one flag
-		 * emoji, and a flag's cell holds only the first. ZERO_WIDTH_SPACE keeps the driver
-		 * from joining the cells of two neighbouring flags.
+		 * A flag emoji is a pair of "regional indicator" characters, which are above
+		 * 0xffff. @chars holds only the first indicator of each flag. So with two flags
+		 * side by side, the driver would take their two indicators for one flag.
+		 * ZERO_WIDTH_SPACE keeps the indicators apart.
 		 */
 		if (chars[i] > 0xffff)
 			utf8_append(bytes, ZERO_WIDTH_SPACE);

@@ -37,7 +37,8 @@ struct config_line {
  * @message: where the flaw is, and what is wrong there; NULL if there is no flaw
  * @edit: what the user should do to repair the file
  *
- * Raspberry Pi does not document how its firmware treats such text.
+ * Raspberry Pi does not document how its firmware treats such text. So lcdctl cannot tell which
+ * settings take effect, and can only report the flaw.
  */
 struct config_flaw {
 	const char *message;

@@ -47,8 +47,10 @@ def without_sequences(text: str) -> str:
 def _kind_of(code: int) -> tuple[str, int, int]:
     """Finds the range in tables.RANGES that contains the code point @code.
 
-    Returns three values: the range's kind; the offset of @code in the range; and the replacement
-    for the range's first code point, or 0. A code point outside all ranges has the kind "plain".
+    Returns the range's kind, the offset of @code in the range, and @narrow. Some ranges are shown
+    as other characters: for example, full-width letters are shown as ASCII. The code point to show
+    is then @narrow plus the offset. For other ranges, @narrow is 0. A code point outside all ranges
+    has the kind "plain".
     """
     first, last, kind, narrow = tables.RANGES[bisect(_FIRSTS, code) - 1]
     return (kind, code - first, narrow) if first <= code <= last else ("plain", 0, 0)
@@ -85,8 +87,8 @@ def _plain(last: str, code: int) -> str:
 
     digit = code - tables.DIGIT_ZEROS[bisect(tables.DIGIT_ZEROS, code) - 1]
     form = _FORMS.get(chr(listed)) or (str(digit) if digit in range(10) else chr(code))
-    # Put a space between a digit and a fraction, or "1⅔" would read as "12/3". One character may
-    # fill four cells at most, so " 1/10" becomes "?".
+    # Put a space between a digit and a fraction, or "1⅔" would read as "12/3". An input character
+    # may expand to four cells at most. The space plus "1/10" would need five, so that becomes "?".
     if len(form) > 1 and "0" <= last <= "9" and 0x2150 <= code <= 0x215F:
         return "?" if len(form) > 3 else " " + form
     return form
