@@ -21,8 +21,9 @@ void textlcd_backlight_hold(struct textlcd_backlight_setting *setting, u8 percen
 			    u32 ms);
 
 /*
- * Starts a "flash": for a few seconds, the backlight is on even if its brightness is set to 0. A
- * flash does not pause or cancel an override from textlcd_backlight_hold().
+ * Starts a "flash": for a few seconds, the backlight is on even if its brightness is set to 0. The
+ * flash also wins over a temporary brightness of 0 from textlcd_backlight_hold(). The timer of that
+ * temporary brightness keeps running during the flash.
  */
 void textlcd_backlight_flash(struct textlcd_backlight_setting *setting);
 

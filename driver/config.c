@@ -134,8 +134,9 @@ static int textlcd_config_timing(struct device *dev, struct textlcd_wiring *wiri
 	int ret;
 
 	/*
-	 * TEXTLCD_CAUTIOUS_HZ is very slow. It does not slow a readable panel down, because the
-	 * driver measures that panel's oscillator and then uses the measured speed.
+	 * If R/W is wired (@wiring->readable), the driver will measure the oscillator and use the
+	 * measured speed. The frequency set here is then only a starting value, so choose
+	 * TEXTLCD_CAUTIOUS_HZ, which is slow enough for every known controller.
 	 */
 	wiring->clock_hz = wiring->readable ? TEXTLCD_CAUTIOUS_HZ : wiring->model->slowest_hz;
 	wiring->pulse_ns = TEXTLCD_PULSE_NS;

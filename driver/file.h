@@ -49,8 +49,13 @@ struct textlcd_file {
 extern const struct file_operations textlcd_fops;
 
 /*
- * Waits until the edit numbered @ticket has been sent to the display, and returns the result. For a
- * non-blocking @file it returns 0 at once, and leaves any failure for fsync() to report.
+ * Waits until the edit numbered @ticket has been sent to the display. Returns 0, or a negative
+ * errno if the wait or the latest update of the display failed. For a non-blocking @file, returns 0
+ * at once, and leaves a failed update for fsync() to report.
+ *
+ * @requests holds the &enum textlcd_request flags that were submitted with the edit. With
+ * %TEXTLCD_REQUEST_REFRESH, the wait lasts until the whole display has been resent. With
+ * %TEXTLCD_REQUEST_BACKLIGHT, a failure to set the backlight is an error too.
  */
 int textlcd_file_wait(struct file *file, unsigned long ticket, unsigned int requests);
 

@@ -53,8 +53,9 @@ struct textlcd_call {
 };
 
 /*
- * Returns the display contents for a handler to edit. A handler that changes the text or the cursor
- * calls this. The call erases any boot text, so the handler must validate its argument first.
+ * Returns the display contents for an ioctl handler that changes the text or the cursor. If those
+ * contents still hold the text that the driver showed at start-up, this function erases that text.
+ * So the handler must validate its argument before calling this function.
  */
 static struct textlcd_screen *textlcd_call_edit(struct textlcd_call *call)
 {

@@ -34,20 +34,23 @@
  * @taken: if a file has taken the panel over for its sole use, that file's private display
  *	contents, which are shown in place of @shared. Otherwise NULL.
  * @taken_by: the process that took the panel over, or NULL
- * @messages: a queue of &struct textlcd_queued_message. The first message is shown in place of
- *	@shared and @taken.
+ * @messages: a queue of &struct textlcd_queued_message. A message is text that is shown for a while
+ *	in place of @shared and @taken. Only the first message in the queue is shown.
  * @showing_boot_text: @shared still contains the boot text, which the first edit clears
  * @submitted: the sequence number (the "ticket") of the latest edit
  * @shown: the sequence number of the last edit that the work item has sent, or tried to send
- * @refreshed: the value that @submitted had when the last finished refresh began
+ * @refreshed: the value that @submitted had when the last finished refresh began. A refresh resends
+ *	the whole display, to repair any corruption.
  * @refreshing: the value that @submitted had when the current refresh began
  * @error: the result of the last update or refresh: 0 or a negative errno
  * @paused_until: if @error is set, the bus is left to other devices until this time, in jiffies
  * @contrast: the contrast in percent; the same for @shared, @taken and @messages
  * @requests: flags from &enum textlcd_request that the work item has yet to handle
- * @refresh_ms: the time between periodic refreshes, which resend the whole display; 0 for none
+ * @refresh_ms: the time between periodic refreshes; 0 for none
  * @refresh_at: when the next periodic refresh is due, in jiffies
- * @wants_repair: a message has asked for a refresh, which runs even if @refresh_ms is 0
+ * @wants_repair: an entry of @messages has begun to show, so one extra refresh is due, even if
+ *	@refresh_ms is 0. A message often comes just as a relay switches, and the dip in the
+ *	supply may reset the controller.
  * @repair_at: when the refresh for @wants_repair is due, in jiffies
  * @ping_at: when to check next that a panel on I2C is still there, in jiffies
  * @hw_lock: guards @hw, @running and @refresh_step
@@ -143,8 +146,10 @@ struct textlcd_screen *textlcd_panel_screen_for(struct textlcd_panel *panel,
 						struct textlcd_screen *own);
 
 /*
- * Returns the display contents to edit, as textlcd_panel_screen_for() does. Also erases the boot
- * text if this is the first edit of panel->shared. Needs panel->lock.
+ * Returns the display contents that a file is to edit. @own is the file's private contents. The
+ * result is @own if the file has taken the panel over, and otherwise @panel->shared. Before the
+ * first edit of @panel->shared, erases the text that the driver showed at start-up. Needs
+ * @panel->lock.
  */
 struct textlcd_screen *textlcd_panel_begin_edit(struct textlcd_panel *panel,
 						struct textlcd_screen *own);
@@ -176,8 +181,9 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 
 /*
  * Checks whether a user has changed the backlight through the backlight's own sysfs files. If so,
- * copies the new brightness and colour into each of the panel's backlight settings, so that the
- * driver does not undo the change. Needs panel->lock.
+ * stores the new brightness and colour, so that the driver does not undo the change. They are
+ * stored in @panel->shared, in any @panel->taken, and in any message that is showing, because each
+ * has its own backlight setting. Needs @panel->lock.
  */
 void textlcd_panel_poll_backlight(struct textlcd_panel *panel);
 

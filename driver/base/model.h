@@ -68,11 +68,13 @@ struct textlcd_model_options {
  *	those extra cells instead of the next line, and the shift instruction brings them into view.
  * @function_set_needs_display_off: the controller takes a new Function Set only while its
  *	display is off
- * @no_speed_measurement: the driver must not shorten its delays after timing Return Home, because
- *	that time says nothing about this model's other instructions
+ * @no_speed_measurement: the driver normally times a Return Home, and shortens all its delays if
+ *	the controller proves fast. This flag forbids the shortening, because Return Home says
+ *	nothing about the speed of this model's other instructions.
  * @rom: the usual character ROM, as an &enum textlcd_rom
- * @charsets: for a controller with several fonts, the font to use for each &enum textlcd_rom.
- *	The first row is for a 4-bit bus, and the second for an 8-bit bus.
+ * @charsets: for a controller with several character ROMs, a table of the character set to use. The
+ *	first index is 0 for a 4-bit bus and 1 for an 8-bit bus. The second index is the wanted
+ *	&enum textlcd_rom.
  * @read_options: reads the model's own device-tree properties, and logs the cause of any error
  * @setup: returns the model's own set-up instructions. @function is the current Function Set. The
  *	driver sends the instructions whenever they change, and whenever it resends the controller's

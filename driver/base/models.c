@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The controllers that take the HD44780's instructions unchanged. */
+/* This file describes the controller models that take the HD44780's instructions unchanged. */
 
 #include "model.h"
 

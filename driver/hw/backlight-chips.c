@@ -4,7 +4,7 @@
 
 static const struct textlcd_chip_write pca963x_init[] = {
 	{ .reg = 0x00, .value = 0x00 },	/* MODE1: leave sleep mode */
-	{ .reg = 0x08, .value = 0xaa },	/* LEDOUT: each output follows only its own level */
+	{ .reg = 0x08, .value = 0xaa },	/* LEDOUT: per-output PWM, with no group dimming */
 	{ .reg = 0x01, .value = 0x20 },	/* MODE2: the value in the vendors' libraries */
 };
 

@@ -30,8 +30,9 @@ struct textlcd_chip_write {
  * @name: the value of the backlight-chip property that selects this entry
  * @address: the chip's I2C address
  * @detection: how auto-detection recognises the chip
- * @readable_regs: for %TEXTLCD_DETECT_BY_BLANK_READS, how many registers, counting from 0, this
- *	chip does allow to be read. Detection skips those registers.
+ * @readable_regs: %TEXTLCD_DETECT_BY_BLANK_READS recognises a chip by registers that read as 0x00
+ *	or 0xff. The chip's first @readable_regs registers can return other values, so detection
+ *	skips those registers.
  * @level_regs: the brightness registers for red, green and blue. A backlight of one colour has
  *	only the first, and 0 for the others.
  * @max_level: the value of a brightness register for full brightness

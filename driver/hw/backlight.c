@@ -179,9 +179,12 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 		return 0;
 
 	/*
-	 * After a timeout, make no attempt before @backlight->backoff_until. The retry at
-	 * @backlight->retry_at will set the backlight. Meanwhile @backlight->pending must be false,
-	 * or textlcd_hw_poll_backlight() would ignore changes made through sysfs.
+	 * If an earlier attempt to set the backlight timed out, make no attempt before
+	 * @backlight->backoff_until. The change is not lost: a retry is due at
+	 * @backlight->retry_at, which is no earlier than @backlight->backoff_until.
+	 *
+	 * Clear @backlight->pending meanwhile. While that flag is set, textlcd_hw_poll_backlight()
+	 * does not look for changes that users make through sysfs.
 	 */
 	began = ktime_get();
 	if (began < backlight->backoff_until) {

@@ -55,14 +55,14 @@ struct textlcd_backlight {
 
 /**
  * struct textlcd_backlight_ops - one kind of backlight
- * @path: how this kind relates to the panel's bus
+ * @path: whether the backlight depends on the bus that carries the panel's text
  * @set: sets the hardware, and returns 0 or a negative errno
  * @poll: optional, for a backlight with its own sysfs files. If a user has changed the backlight
  *	through sysfs since the last @set or @poll, returns the new percentage and may update
  *	*@color. Otherwise returns -1. Must not sleep.
- * @allow_searches: optional, for a backlight that auto-detects its chip. Makes at least the next
- *	@count calls of @set search for the chip, until a chip is found. A @count of 0 stops the
- *	searches.
+ * @allow_searches: optional, for a backlight that auto-detects its chip. While no chip is known,
+ *	each call of @set uses up one allowed search. This callback raises the number of allowed
+ *	searches to at least @count. A @count of 0 cancels all allowed searches.
  */
 struct textlcd_backlight_ops {
 	enum textlcd_backlight_path path;
@@ -105,9 +105,12 @@ void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_
 bool textlcd_backlight_update_pin(struct textlcd_backlight *backlight);
 
 /*
- * Applies a pending change to a backlight that is not a pin of the panel's bus. @bus_works says
- * whether the text has just been sent successfully. Returns -EIO only if the attempt shows that the
- * panel's bus has failed too.
+ * Applies a pending change to the backlight. textlcd_backlight_update_pin() does this job instead
+ * for a %TEXTLCD_BACKLIGHT_ON_BUS backlight. @bus_works says whether the panel's bus has just
+ * updated the display successfully.
+ *
+ * If only the backlight fails, records the failure and returns 0. Returns -EIO if both the
+ * backlight and the panel's bus fail.
  */
 int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works);
 

@@ -12,8 +12,9 @@
 #include "i2c-queue.h"
 
 /*
- * The longest wait to make by repeating a byte. For a longer wait the message ends, which frees the
- * I2C bus for other devices.
+ * To pass time between two pin changes, the driver pads the I2C message with bytes that leave the
+ * pins unchanged. This is the longest delay that is made by padding. For a longer delay the driver
+ * ends the I2C message, which frees the I2C bus for other devices.
  */
 #define LONGEST_PADDING_NS	300000
 
@@ -33,14 +34,15 @@
 
 /**
  * struct textlcd_backpack - the I2C expander that drives a panel's lines
- * @queue: holds the I2C message being built, and embeds the &struct textlcd_bus. This file sets
- *	@queue.bus.latched_at after every pin change, not only after a fall of E, because each pin
- *	change is timed from the previous change.
+ * @queue: holds the I2C message being built, and embeds the &struct textlcd_bus
  * @pins: maps the panel's lines to the expander's pins
  * @data_pins: the mask of all four data pins
  * @enable_pins: the mask of the one or two E pins
  * @port: the levels of all eight pins, as last queued
  * @power_checked: the expander has been checked for a loss of power since the last finish()
+ *
+ * Each pin change is timed from the previous pin change. So this file stores the time of every pin
+ * change in @queue.bus.latched_at.
  */
 struct textlcd_backpack {
 	struct textlcd_i2c_queue queue;
@@ -272,7 +274,11 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 	u8 ours = harmless | backpack->enable_pins | pins->rw;
 	u8 port = textlcd_backpack_get(backpack), high, low;
 
-	/* With R/W high, a data pin may read low because the panel drives it. Write it as high. */
+	/*
+	 * With R/W high, the panel may be driving the data pins, so @port may show a data pin as
+	 * low. Set all data pins high in @port. A high PCF8574 pin is only a weak pull-up, and does
+	 * not fight the panel's output.
+	 */
 	if (port & pins->rw)
 		port |= backpack->data_pins;
 

@@ -4,9 +4,11 @@
  * follow. A control byte covers either the rest of the message, or only the next byte. In the
  * second case another control byte follows.
  *
- * A busy controller acknowledges a byte, but loses it. So the driver spaces the operations out. It
- * sends each operation in the shortest of three forms that takes long enough: a bare byte, a byte
- * with its own control byte, or a separate message.
+ * A busy controller acknowledges a byte, but loses the byte. So each operation must arrive after
+ * the previous operation has finished. The time that I2C takes to send an operation serves as the
+ * delay. From quickest to slowest, an operation can be sent as a bare byte, as a byte with its own
+ * control byte, or as a separate message. The driver picks the quickest form that gives enough
+ * delay.
  *
  * The controller is never read, because a read can hang it until its power is cycled.
  */

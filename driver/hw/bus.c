@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Waits for a deadline. All kinds of bus use this code. */
+/* This file holds the code that every kind of bus uses to wait between operations on the panel. */
 
 #include <linux/delay.h>
 #include <linux/hrtimer.h>

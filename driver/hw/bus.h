@@ -27,9 +27,13 @@
  * @lost_power: @error was set because the bus's expander was found to have lost its power
  * @error: the first error since the last reset, or 0
  * @cause: text to log in place of @error, where the errno would mislead; or NULL
- * @lag: ktime_get() minus the bus's virtual time, while nothing is queued. The virtual clock counts
- *	only the least time that each transfer can take, so it falls behind real time.
- * @latched_at: the virtual time of the last fall of E, or a later time
+ * @lag: how far the virtual clock (see below) is behind ktime_get(). Valid only while no transfer
+ *	is waiting to be sent.
+ * @latched_at: when E last fell, on the virtual clock. An I2C bus also updates this time for writes
+ *	in which E does not fall.
+ *
+ * Each bus times its operations by its own "virtual clock". That clock counts only the least time
+ * that each transfer can take, so the clock falls behind real time.
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;
@@ -103,9 +107,10 @@ static inline void textlcd_bus_reset(struct textlcd_bus *bus)
 }
 
 /*
- * Sends what is queued, sleeps until @until, and returns the current time. Both times are on the
- * bus's virtual clock, which is ktime_get() minus bus->lag. Signals do not end the sleep. @until is
- * a deadline, so any work done since the last operation shortens the sleep.
+ * Sends what is queued, sleeps until @until, and returns the current time. @until and the return
+ * value are on the bus's own clock, which runs @bus->lag behind ktime_get() (see
+ * &struct textlcd_bus). Signals do not end the sleep. @until is a deadline, so any work done since
+ * the last operation shortens the sleep.
  */
 ktime_t textlcd_bus_wait(struct textlcd_bus *bus, ktime_t until);
 

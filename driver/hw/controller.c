@@ -88,8 +88,10 @@ void textlcd_controller_send(struct textlcd_controller *controller, u16 operatio
 
 	/*
 	 * After power-on, some models need a delay of @settling_us before the display is switched
-	 * on. A periodic refresh does not set @controller->unsettled, although the controller may
-	 * have restarted unnoticed: the delay would hold up writers at every refresh.
+	 * on. @controller->unsettled says that this delay is still to come.
+	 *
+	 * A controller that restarts unnoticed gets no such delay. To cover that case, every
+	 * periodic refresh would need the delay, which would hold up writers.
 	 */
 	if (controller->unsettled &&
 	    (operation & ~LCD_DISPLAY_CURSOR) == (LCD_DISPLAY | LCD_DISPLAY_ON)) {
@@ -294,8 +296,9 @@ static bool textlcd_controller_time_home(struct textlcd_controller *controller,
 		textlcd_controller_busy_for(controller, elapsed + elapsed / HOME_POLL_STEPS);
 	}
 	/*
-	 * Use ktime_get() for min_hz. The bus's virtual clock can run slow, which would make Return
-	 * Home seem shorter and the oscillator faster.
+	 * @polled and @controller->sent_at come from the bus's own clock, which can run slow. That
+	 * clock would make Return Home seem shorter and the oscillator faster. So compute
+	 * @speed->min_hz from ktime_get() instead.
 	 */
 	speed->min_hz = textlcd_controller_home_hz(before, ktime_get());
 

@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Which I2C addresses belong to other devices. */
+/*
+ * This header declares the check that keeps the driver from writing to an I2C address that an
+ * unrelated device uses.
+ */
 #ifndef TEXTLCD_I2C_ADDRESS_H
 #define TEXTLCD_I2C_ADDRESS_H
 

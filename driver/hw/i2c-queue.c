@@ -8,9 +8,10 @@
 #define BITS_PER_I2C_BYTE	9
 
 /*
- * The longest time that one message may occupy the I2C bus. The limit exists because RTCs and
- * sensors may be waiting for the bus. The value assumes the declared I2C clock rate. A message can
- * take up to 6 ms if the clock runs a little slow, and 12 ms at half speed.
+ * The driver limits the length of a message, because RTCs and sensors may be waiting for the I2C
+ * bus. This is the time that the longest message takes at the clock rate that the firmware declares
+ * for the bus. The aim is at most 6 ms, and the rest is a margin for a clock that runs a little
+ * slow. If the clock drops to half speed, a message can take up to 12 ms.
  */
 #define LONGEST_MESSAGE_NS	5600000
 

@@ -30,12 +30,14 @@ static bool textlcd_line_is_listed(struct device *dev, const char *name, unsigne
 }
 
 /*
- * Checks @desc, the result of a GPIO request, and makes the line a low output. Returns 0 or a
- * negative errno. It is not an error if the device-tree node of @dev does not list the line.
+ * Checks @desc, the result of requesting entry @index of the property "@name-gpios". Makes the line
+ * a low output. Returns 0 or a negative errno. It is not an error if the device-tree node of @dev
+ * has no such entry.
  *
- * This function returns -EBUSY if another node also uses the line, because sharing would garble the
- * panel. On a kernel with GPIO_SHARED, the GPIO request for a shared line does not fail. Instead,
- * @desc is a proxy descriptor if @index is 0, and otherwise NULL.
+ * Returns -EBUSY if another node also uses the line, because sharing would garble the panel. On a
+ * kernel with GPIO_SHARED, the request for a shared line does not fail, so this function detects
+ * the sharing. For entry 0, textlcd_gpiod_is_shared() is true of @desc. For any later entry, @desc
+ * is NULL although the node lists the line.
  */
 static int textlcd_line_claim(struct device *dev, const char *name, unsigned int index,
 			      struct gpio_desc *desc)

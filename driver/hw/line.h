@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Helpers that claim GPIO lines for a bus or a backlight, and add device links to providers. */
+/*
+ * These helpers claim GPIO lines for a bus or a backlight. They also tell the kernel that the panel
+ * depends on another device, such as a GPIO chip.
+ */
 #ifndef TEXTLCD_LINE_H
 #define TEXTLCD_LINE_H
 

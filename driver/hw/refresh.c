@@ -27,10 +27,11 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 }
 
 /*
- * Resynchronises the controller with the bus, unless reads show that the controller is healthy. In
- * both cases the registers in controller->held end up marked as unknown, and the caller resends
- * them. Even a healthy controller needs the resend, because some registers, such as the entry mode,
- * cannot be read.
+ * Resynchronises the controller with the bus, unless reads show that the controller is healthy.
+ *
+ * textlcd_measure() and textlcd_resync() each discard the driver's record of the controller's
+ * registers. So the caller always resends the registers. Even a healthy controller needs the
+ * resend, because some registers, such as the entry mode, cannot be read.
  */
 static void textlcd_refresh_registers(struct textlcd_hw *hw, struct textlcd_controller *controller)
 {

@@ -77,8 +77,12 @@ static u8 textlcd_selftest_echo(struct textlcd_controller *controller, u8 addres
 /*
  * Returns a mask of the data lines that are open (not connected). The controller reads an open line
  * as 1, which corrupts the set-up instructions. The controller may then be in 4-bit or 8-bit mode,
- * or half way through a byte. So the test writes 0x00 and 0xff, which mean the same in all three
- * cases. An open line can also make one entry of @addresses invalid, but never both.
+ * or half way through a byte. So the test writes 0x00 and 0xff, which mean the same in any of those
+ * states.
+ *
+ * An open line also sets bits in the DDRAM address that the test sends, so the address may fall
+ * outside DDRAM. The test therefore tries two addresses, chosen so that at least one stays inside
+ * DDRAM.
  */
 static u8 textlcd_selftest_open_lines(struct textlcd_controller *controller)
 {

@@ -66,10 +66,12 @@ static void textlcd_charmap_render_glyphs(const struct textlcd_screen *screen,
 }
 
 /*
- * Returns whether DDRAM holds every cell of @screen, even the cells that are out of view. Each row
- * of @screen is a ring of cells, which textlcd_screen_shift() rotates. DDRAM can hold whole rings
- * only if the controller's shift instruction rotates them in the same way. Otherwise the driver
- * leaves the controller unshifted, and writes only the visible cells.
+ * Returns true if the driver keeps every cell of @screen in DDRAM, even the cells that are out of
+ * view. That works only if the controller's shift instruction matches textlcd_screen_shift(). Both
+ * must rotate each row as a ring: a cell that leaves one end of the row enters at the other end.
+ *
+ * If the result is false, the driver leaves the controller unshifted, and writes only the visible
+ * cells.
  */
 static bool textlcd_charmap_holds_rings(const struct textlcd_screen *screen)
 {

@@ -24,7 +24,10 @@ void textlcd_charmap_render(const struct textlcd_screen *screen, struct textlcd_
  */
 size_t textlcd_charmap_text(const struct textlcd_screen *screen, u8 *text);
 
-/* Fills in the owner and the dot rows of the custom character in CGRAM slot @glyph->slot. */
+/*
+ * Fills in @glyph for CGRAM slot @glyph->slot. @glyph->rows gets the picture. @glyph->owner says
+ * who uses the slot: a user, the driver's font, or nobody.
+ */
 void textlcd_charmap_glyph(const struct textlcd_screen *screen, struct textlcd_glyph *glyph);
 
 #endif

@@ -128,10 +128,11 @@ static void textlcd_plan_write(struct textlcd_planner *planner, int index, u8 by
 	held->ram[index] = byte;
 
 	/*
-	 * held->cursor tracks the address counter, which increments after each write. The counter
-	 * does not step from CGRAM into DDRAM, nor to an index for which
-	 * textlcd_image_starts_line() is true. In both cases, mark held->cursor as unknown, to
-	 * force a Set Address.
+	 * @held->cursor tracks the address counter, which increments after each write. At two
+	 * places the next index needs a Set Address, so mark @held->cursor as unknown there. One
+	 * place is the end of CGRAM, because the counter does not move on into DDRAM. The other is
+	 * the end of a DDRAM line on a model with @long_lines, because the counter moves into
+	 * unused cells.
 	 */
 	held->cursor++;
 	if (held->cursor == TEXTLCD_DDRAM_START ||

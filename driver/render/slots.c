@@ -19,9 +19,10 @@ struct textlcd_claim {
 };
 
 /*
- * The set of visible characters that are missing from at least one ROM, and so may need a CGRAM
- * slot. Each entry of @cells is an index into &textlcd_screen.cells. If a character is visible in
- * several cells, its entry refers to the oldest cell.
+ * The set of visible characters that may need a CGRAM slot. Characters that every supported
+ * character ROM has are left out. Each entry of @cells is an index into &textlcd_screen.cells. If
+ * several visible cells hold the same character, the entry refers to the cell that has held the
+ * character longest.
  */
 struct textlcd_view {
 	u8 cells[TEXTLCD_MAX_CELLS];
@@ -29,8 +30,10 @@ struct textlcd_view {
 };
 
 /*
- * The highest-ranking claims so far, best first. The queue keeps at most @limit claims, one for
- * each usable CGRAM slot. @claims has one spare entry, as scratch space for insertion.
+ * The characters that are winning the competition for CGRAM slots. Each entry of @claims is one
+ * character's request for a slot. textlcd_claim_beats() ranks the entries, best first. The queue
+ * keeps at most @limit entries, one for each usable slot. @claims has one spare entry, as scratch
+ * space for insertion.
  */
 struct textlcd_queue {
 	struct textlcd_claim claims[LCD_GLYPH_CODES + 1];
@@ -120,10 +123,10 @@ static u32 textlcd_slots_nearest_bar(const struct textlcd_screen *screen, u32 ch
 		return 0;
 
 	/*
-	 * @ch is bars[length]. The search goes at most @reach steps from @ch. For a short bar,
-	 * @reach is only the distance to bars[0]. The reason is that the caller shows '_' or '|' if
-	 * the search fails. Those two characters look like bars[0], so they match @ch better than a
-	 * bar more than @reach steps away.
+	 * @ch is bars[length], and the search goes at most @reach steps from there. If the search
+	 * fails, the caller shows '_' or '|', which look like bars[0]. So if @ch is in the first
+	 * half of @bars, search no farther than the distance to bars[0]: a bar farther away would
+	 * match worse than '_' or '|'. For any other @ch, the limit is half of @count.
 	 */
 	reach = length < (count - 1) / 2 ? length : count / 2;
 	for (step = 1; step <= reach; step++) {
@@ -220,8 +223,8 @@ static enum textlcd_loss textlcd_slots_loss(const struct textlcd_screen *screen,
 	enum textlcd_loss loss = textlcd_loss(ch, textlcd_slots_stand_in(screen, ch));
 
 	/*
-	 * If @view also has @ch without its accent, one CGRAM slot for that plain letter can serve
-	 * both. @ch then loses only its accent.
+	 * @view may also contain the unaccented form of @ch, such as И for Й. A CGRAM slot for the
+	 * unaccented letter can then be used to show @ch too, so @ch loses only its accent.
 	 */
 	if (loss > TEXTLCD_LOSES_ACCENT &&
 	    textlcd_view_find(view, screen, textlcd_unaccented(ch)) < view->count)
@@ -258,9 +261,13 @@ static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlc
 }
 
 /*
- * Offers @queue a claim for each visible character that needs a CGRAM slot. @before is the previous
- * @screen->font_chars, and only breaks ties. The caller must have emptied @screen->font_chars, or
- * its old characters would count as substitutes and distort claim.loss.
+ * For each visible character that needs a CGRAM slot, makes a request for a slot (a "claim") and
+ * offers the claim to @queue. A claim ranks higher the worse its character would look without a
+ * slot. @before lists the font characters that had slots last time, and only breaks ties.
+ *
+ * The caller must have emptied @screen->font_chars, the list of font characters now in slots.
+ * Otherwise a character could seem to look fine without a slot, because of an old entry in that
+ * list.
  */
 static void textlcd_slots_take_claims(const struct textlcd_screen *screen, const u32 *before,
 				      struct textlcd_queue *queue)
@@ -335,9 +342,10 @@ static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 	loans = queue.count - hweight8(free);
 
 	/*
-	 * A character keeps its slot from @before, to save rewriting CGRAM. A slot that is not in
-	 * the mask @free is borrowed from a user-defined character. Keep at most @loans borrowed
-	 * slots: one for each claim that the free slots cannot hold.
+	 * @queue lists the font characters that will get slots. Leave each font character in the
+	 * slot that it had in @before, to save rewriting CGRAM. A slot outside the mask @free is
+	 * borrowed: a user has defined a picture for that slot. Keep at most @loans borrowed slots,
+	 * one for each font character that the free slots cannot hold.
 	 */
 	for (i = 0; i < queue.count; i++) {
 		slot = textlcd_slots_find(before, queue.claims[i].glyph);

@@ -97,7 +97,10 @@ void textlcd_ansi_escape(struct textlcd_ansi *ansi, struct textlcd_screen *scree
 		ansi->line_drawing[intermediate - '('] = final == '0';
 }
 
-/* Blanks @count cells from the cursor on, stopping at the end of the row's hidden cells. */
+/*
+ * Blanks @count cells from the cursor on, but stops at the end of the row. The row includes any
+ * cells that are out of view beyond the panel's right edge.
+ */
 static void textlcd_ansi_erase_cells(struct textlcd_screen *screen, int count)
 {
 	int start = screen->cursor.column + screen->cursor.at_edge;

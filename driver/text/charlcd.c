@@ -7,7 +7,8 @@
  * x to get the column. On /dev/lcd, @origin is the current shift.
  *
  * The protocol's ESC [ L codes also work on /dev/lcdN. There @origin is 0, so x is the column
- * itself, and may be negative.
+ * itself. On /dev/lcdN the cursor can be out of view to the left of the panel, and x is then
+ * negative.
  */
 
 #include "charlcd.h"
@@ -44,9 +45,11 @@ static void textlcd_charlcd_goto(struct textlcd_screen *screen, int origin, int 
 }
 
 /*
- * After some commands, the kernel's charlcd driver sends its x coordinate to the controller again.
- * In a full row, x is one past the last visible cell, so the cursor moves to the first hidden cell.
- * Imitates that side effect, but only on /dev/lcd (@legacy).
+ * After some commands, the kernel's charlcd driver sends its cursor column, x, to the controller
+ * again. This function imitates that, but only on /dev/lcd (@legacy).
+ *
+ * The effect shows after a character is printed in the last visible column. The cursor stays in
+ * that column, but x is one greater. So sending x moves the cursor one cell right, out of view.
  */
 static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy)
 {

@@ -4,8 +4,9 @@
 #include "screen.h"
 
 /*
- * The range of columns that an insertion or deletion can move: the visible columns if the cursor is
- * visible, and otherwise the hidden columns beyond the panel's edge.
+ * The range of columns that an insertion or deletion can move. If the cursor is in a visible
+ * column, the range is the visible columns. Otherwise the range is the hidden columns beyond the
+ * panel's edge.
  */
 struct textlcd_span {
 	int first;

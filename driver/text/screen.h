@@ -34,7 +34,8 @@ struct textlcd_cell {
  * struct textlcd_cursor - where the next character goes
  * @row: the row of the panel, from 0
  * @column: the column, from 0 at the panel's left edge. A negative column is out of view, to the
- *	left of the panel. Printing text there brings the cursor back into view.
+ *	left of the panel. In left-to-right writing, each printed character adds 1 to @column, so
+ *	the cursor comes into view when @column reaches 0.
  * @at_edge: the cursor is on the last cell of its row and has just filled that cell, so the next
  *	character wraps or is dropped
  * @pending_scrolls: the number of newlines received on the bottom row. Scrolling for them is
@@ -89,7 +90,8 @@ struct textlcd_backlight_setting {
  * @rom: the controller's character ROM, according to the configuration or to a user
  * @backlight: the setting of the backlight while this screen is shown
  * @user_cgram: the pictures of the custom characters that users defined, laid out as in CGRAM
- * @user_codes: bit n is set while a user owns the 8 bytes of CGRAM for character code n
+ * @user_codes: bit n is set while the 8 bytes of CGRAM for character code n are reserved for a
+ *	picture that a user has defined
  * @font_chars: for each CGRAM slot, the character loaded from the driver's own font, or 0
  * @cleared: the screen was cleared since the CGRAM slots were last allocated, so the characters in
  *	@font_chars get no priority at the next allocation
@@ -310,8 +312,9 @@ void textlcd_screen_restore_cursor(struct textlcd_screen *screen);
 void textlcd_screen_advance(struct textlcd_screen *screen);
 
 /*
- * Moves the cursor back to the panel's edge if the cursor has passed that edge in the direction of
- * writing. The row then counts as full.
+ * If the cursor is beyond the last visible column, moves the cursor back to that column. The last
+ * column is the rightmost, or the leftmost when writing leftward. After such a move, sets
+ * @screen->cursor.at_edge, so that the next character wraps or is dropped.
  */
 void textlcd_screen_clamp_cursor(struct textlcd_screen *screen);
 

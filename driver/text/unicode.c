@@ -11,9 +11,12 @@
 #include "unicode.h"
 #include "utf8.h"
 
-/* The last cell holds an emoji, and a zero-width joiner followed it. */
+/* This bit is set when the previous code point was a zero-width joiner that followed an emoji. */
 #define SHAPER_JOINING		BIT(0)
-/* The last cell holds the first of the two regional indicators that make a flag emoji. */
+/*
+ * This bit is set when the previous code point was the first half of a flag emoji. A flag emoji is
+ * a pair of "regional indicator" letters.
+ */
 #define SHAPER_HALF_FLAG	BIT(1)
 
 #define NEGATION		0x0338
@@ -92,9 +95,12 @@ static int composition_compare(const void *key, const void *element)
 }
 
 /*
- * Returns the character that combines @letter with @accent, or 0 to leave @letter as it is. A cell
- * has room for only one accent. If @letter already has an accent, @accent replaces the old accent
- * only if @accent has a higher combining class and the result can be displayed.
+ * Returns the character that textlcd_compositions[] lists for @letter plus @accent, or 0 to leave
+ * @letter as it is.
+ *
+ * A cell has room for only one accent. If @letter is already accented, the accent with the higher
+ * Unicode combining class wins. The old accent stays in a tie, or if the table has no entry for the
+ * base letter plus @accent.
  */
 static u32 compose(u32 letter, u16 accent)
 {

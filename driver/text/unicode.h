@@ -47,7 +47,10 @@ struct textlcd_shape textlcd_shape(struct textlcd_shaper *shaper, u32 code_point
  */
 u32 textlcd_plain_form(u32 ch);
 
-/* Returns the base letter of @ch if @ch is an accented letter that can be displayed, or else 0. */
+/*
+ * Returns @ch without its accent, such as 'e' for 'é'. Returns 0 if @ch is not one of the accented
+ * characters in textlcd_compositions[].
+ */
 u32 textlcd_unaccented(u32 ch);
 
 #endif

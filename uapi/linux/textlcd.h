@@ -67,9 +67,9 @@ enum textlcd_capability {
 /**
  * struct textlcd_info - what kind of panel this is
  * @number: the N of /dev/lcdN
- * @capabilities: flags from &enum textlcd_capability. Some panels may have a separate chip for a
- *	colour backlight. Until the driver has probed for the chip, the flags include the chip's
- *	features.
+ * @capabilities: flags from &enum textlcd_capability. If the backlight-chip property is "auto", the
+ *	driver searches for a backlight chip when it first sets the backlight. Until then, the flags
+ *	report a dimmable colour backlight, even if the panel has no such chip.
  * @rows: visible rows
  * @columns: visible columns
  * @row_cells: cells in each row, including the cells hidden beyond the panel's edge. Shifting the
@@ -226,8 +226,9 @@ enum textlcd_owner {
 /**
  * struct textlcd_glyph - a custom character: the picture in one CGRAM slot
  * @slot: the slot's number, less than &textlcd_info.glyph_slots
- * @owner: filled in by %TEXTLCD_IOC_GET_GLYPH with one of &enum textlcd_owner;
- *	ignored on the way in, so that a glyph that was read can be set again
+ * @owner: who uses the slot: a user, the driver's font, or nobody (&enum textlcd_owner). Filled in
+ *	by %TEXTLCD_IOC_GET_GLYPH. Ignored on the way in, so that a glyph that was read can be set
+ *	again.
  * @reserved: must be zero
  * @rows: dot rows from the top, bit 4 leftmost. Bits 5 to 7, and rows past
  *	&textlcd_info.glyph_rows, must be zero when setting.
@@ -318,13 +319,15 @@ struct textlcd_selftest {
  * @percent: the brightness, as for %TEXTLCD_IOC_SET_BACKLIGHT
  * @ms: the duration, from 1 to %TEXTLCD_MAX_HOLD_MS. Then the previous setting returns.
  *
- * %TEXTLCD_IOC_SET_BACKLIGHT ends a hold early. If the calling file has used
- * %TEXTLCD_IOC_TAKE_OVER, the hold applies to that file's private backlight setting.
+ * %TEXTLCD_IOC_SET_BACKLIGHT ends a hold early. A file that has used %TEXTLCD_IOC_TAKE_OVER has its
+ * own backlight setting, separate from the setting that other files share. A hold by that file
+ * changes only the file's own setting.
  *
- * %TEXTLCD_IOC_GET_HOLD fills in the current hold's brightness and remaining time. The sequence
- * ESC [ L * starts a flash, which briefly lights a backlight that is off. While a flash lights the
- * backlight, the call reports the flash instead. With no hold or flash to report, both fields
- * are 0.
+ * A "flash" briefly lights a backlight that is off. The sequence ESC [ L * starts a flash.
+ *
+ * %TEXTLCD_IOC_GET_HOLD fills in the brightness and remaining time of the flash, if a flash is
+ * lighting the backlight. Otherwise the two values describe the current hold, or are both 0 if
+ * there is no hold.
  */
 struct textlcd_hold {
 	__u32 percent;
@@ -333,8 +336,8 @@ struct textlcd_hold {
 
 /**
  * struct textlcd_color - a colour and a level for the backlight
- * @color: the colour as 0xRRGGBB; must not be 0. Calls that set only the brightness do not change
- *	the colour.
+ * @color: the colour as 0xRRGGBB; must not be 0. A later %TEXTLCD_IOC_SET_BACKLIGHT changes only
+ *	the brightness, not a colour that was set with @ms equal to 0.
  * @percent: the brightness, as for %TEXTLCD_IOC_SET_BACKLIGHT
  * @ms: how long until the previous setting returns, up to %TEXTLCD_MAX_HOLD_MS; or 0 to keep the
  *	colour and the brightness until they are set again
