@@ -97,9 +97,11 @@ struct textlcd_backlight *devm_textlcd_backlight_class(struct device *dev)
 
 	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE) || !device)
 		return NULL;
-	if (IS_ERR(device))
-		return ERR_PTR(dev_err_probe(dev, PTR_ERR(device),
-					     "backlight must be the phandle of a backlight device\n"));
+	if (IS_ERR(device)) {
+		dev_err_probe(dev, PTR_ERR(device),
+			      "backlight must be the phandle of a backlight device\n");
+		return ERR_CAST(device);
+	}
 
 	class = devm_kzalloc(dev, sizeof(*class), GFP_KERNEL);
 	if (!class)
