@@ -132,6 +132,8 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 		textlcd_backlight_flash(&screen->backlight);
 		requests |= TEXTLCD_REQUEST_BACKLIGHT;
 	}
+
+	/* Only the screen that is currently on the display controls the backlight. */
 	if (screen != textlcd_panel_shown_screen(panel))
 		requests &= ~TEXTLCD_REQUEST_BACKLIGHT;
 

@@ -171,10 +171,10 @@ int textlcd_panel_hand_back(struct textlcd_panel *panel, struct textlcd_screen *
 int textlcd_panel_set_refresh(struct textlcd_panel *panel, u32 ms);
 
 /*
- * Finishes an edit of the display contents @screen, and assigns CGRAM slots to custom characters.
- * With %TEXTLCD_REQUEST_FLASH in @requests, also lights the backlight for a few seconds. Returns
- * the flags to pass to textlcd_panel_submit(). Those flags omit %TEXTLCD_REQUEST_BACKLIGHT if
- * @screen is not visible. Needs panel->lock.
+ * Call this after editing @screen, with panel->lock held. It assigns CGRAM slots to the custom
+ * characters in @screen. If @requests has %TEXTLCD_REQUEST_FLASH, it also starts a backlight flash.
+ *
+ * Returns an updated copy of @requests, to pass to textlcd_panel_submit().
  */
 unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_screen *screen,
 				    unsigned int requests);

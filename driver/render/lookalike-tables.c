@@ -3,7 +3,7 @@
  * Substitutes for characters that the panel cannot show. Every table of substitutes is sorted, for
  * bsearch().
  *
- * A Cyrillic letter gets a substitute of similar shape if there is one (6 for б, u for и, 4 for ч),
+ * A Cyrillic letter gets a substitute of similar shape if there is one (6 for б, u for и),
  * because the letters around it are shown by identical Latin ones, and are read as Cyrillic. The
  * other letters get a substitute of similar sound. Small letters try their capitals first, which
  * the a02 ROM has.

@@ -81,9 +81,9 @@ static bool is_building_block(u32 ch)
 }
 
 /*
- * Returns whether @ch is a partial block at the end of a horizontal bar graph. These blocks come
- * and go as the bar moves. A letter would flicker if the blocks kept taking the letter's CGRAM
- * slot. So textlcd_loss() rates a substitute for such a block as only a small loss.
+ * Returns whether @ch is a partial block at the end of a horizontal bar graph. Such a block gets a
+ * low priority for the controller's few custom-character slots. It changes whenever the bar moves,
+ * so if it could take a slot from a letter, that letter would flicker.
  */
 static bool is_end_of_bar(u32 ch)
 {

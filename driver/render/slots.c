@@ -223,8 +223,8 @@ static enum textlcd_loss textlcd_slots_loss(const struct textlcd_screen *screen,
 	enum textlcd_loss loss = textlcd_loss(ch, textlcd_slots_stand_in(screen, ch));
 
 	/*
-	 * @view may also contain the unaccented form of @ch, such as И for Й. A CGRAM slot for the
-	 * unaccented letter can then be used to show @ch too, so @ch loses only its accent.
+	 * @view may also contain the unaccented form of @ch, such as И for Й. A CGRAM slot for
+	 * the unaccented letter can then be used to show @ch too, so @ch loses only its accent.
 	 */
 	if (loss > TEXTLCD_LOSES_ACCENT &&
 	    textlcd_view_find(view, screen, textlcd_unaccented(ch)) < view->count)

@@ -5,7 +5,8 @@
  *
  * Each row is a circular buffer (a ring) of character cells, which may be longer than the panel is
  * wide. Shifting the display rotates the rings. Columns count from the panel's left edge, whatever
- * the shift. So a hidden cell has two column numbers: one past the right edge, and one negative.
+ * the shift. A hidden cell can be reached by counting in either direction: with 16 visible columns
+ * in a ring of 40, column 39 and column -1 are the same cell.
  */
 #ifndef TEXTLCD_SCREEN_H
 #define TEXTLCD_SCREEN_H

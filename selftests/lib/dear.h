@@ -61,7 +61,10 @@ static inline void *dear_stand_by(void *argument)
 	return NULL;
 }
 
-/* The longest wait while @unit is written over and over. In a guest, nanoseconds are instructions. */
+/*
+ * Returns another user's longest wait while @unit is written over and over. In a guest, nanoseconds
+ * are instructions.
+ */
 static inline uint64_t dear_cost(const struct lcd *lcd, unsigned int modes, const char *unit)
 {
 	const uint32_t mask = TEXTLCD_MODE_WRAP | TEXTLCD_MODE_LEFTWARD | TEXTLCD_MODE_AUTOSHIFT;

@@ -56,7 +56,7 @@ int main(void)
 	for (unsigned int before = 0;; before = now.bits) {
 		usleep(POLL_US);
 
-		/* A bus that fails is usually back soon, so go on unless the plate has gone. */
+		/* I2C errors usually pass, so keep polling. Only ENODEV is final. */
 		if (ioctl(request.fd, GPIO_V2_LINE_GET_VALUES_IOCTL, &now)) {
 			if (errno == ENODEV)
 				err(1, "the plate has gone");

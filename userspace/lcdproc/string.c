@@ -31,9 +31,9 @@ static bool is_continuation(u8 byte)
 /*
  * Decodes one UTF-8 character. Returns its length, 0 if @end cuts it short, or -EILSEQ.
  *
- * Latin-1 can be valid UTF-8 by chance, as in the last two bytes of «CAFÉ» and »Gruß«. So this
- * function also returns -EILSEQ for some Latin-1 letters when 0xa0 (no-break space), 0xab («) or
- * 0xbb (») follows. The caller then reads those bytes as Latin-1.
+ * Latin-1 can be valid UTF-8 by chance, as in the last two bytes of «CAFÉ» and »Gruß«. So
+ * this function also returns -EILSEQ for some Latin-1 letters when 0xa0 (no-break space), 0xab («)
+ * or 0xbb (») follows. The caller then reads those bytes as Latin-1.
  */
 static int decode(const u8 *text, const u8 *end, u32 *ch)
 {
@@ -72,8 +72,8 @@ static bool was_in_utf8(int row, u8 byte)
 
 /*
  * Guesses whether @byte, the last of a string, starts a truncated UTF-8 character. The commonest
- * first bytes in UTF-8 are 0xc2, 0xe2 and 0xc3. In Latin-1 they are Â, â and Ã, which hardly ever
- * end a word, except for Ã when @before is a capital too.
+ * first bytes in UTF-8 are 0xc2, 0xe2 and 0xc3. In Latin-1 they are Â, â and Ã, which hardly
+ * ever end a word, except for Ã when @before is a capital too.
  */
 static bool is_unlikely_word_end(u8 before, u8 byte)
 {
