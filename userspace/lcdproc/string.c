@@ -8,18 +8,19 @@
 #include "parse/chars.h"
 
 /*
- * How long a byte is remembered as part of a UTF-8 character, in frames (screen refreshes). This is
- * one minute at LCDd's 8 frames a second. Scrolling can cut a character in two, and the remembered
- * bytes identify the pieces. A minute should be enough for the scrolling to show the whole
- * character again.
+ * How long an entry in last_in_utf8[] below stays valid, in frames (screen refreshes). This is one
+ * minute at LCDd's 8 frames a second. A minute should be enough for scrolling text to come round
+ * again, which renews the entry.
  */
 #define PASS_FRAMES	480
 
 /*
- * Scrolling can cut a UTF-8 character in two, and the leftover bytes look like Latin-1. This table
- * helps lcdd_string() to recognise and drop those bytes. last_in_utf8[row][byte] is the number of
- * the last frame (screen refresh) in which the row had that byte inside a complete UTF-8 character.
- * 0 means never.
+ * LCDd scrolls text byte by byte, and so can cut a UTF-8 character in two. The leftover bytes look
+ * like Latin-1. But if the same row recently had those bytes in a complete UTF-8 character,
+ * lcdd_string() takes the bytes for leftovers and drops them.
+ *
+ * last_in_utf8[row][byte] is the number of the last frame (screen refresh) in which the row had
+ * that byte in a complete UTF-8 character. 0 means never.
  */
 static unsigned long long last_in_utf8[TEXTLCD_MAX_ROWS][256];
 
@@ -71,9 +72,11 @@ static bool was_in_utf8(int row, u8 byte)
 }
 
 /*
- * Guesses whether @byte, the last of a string, starts a truncated UTF-8 character. The commonest
- * first bytes in UTF-8 are 0xc2, 0xe2 and 0xc3. In Latin-1 they are Â, â and Ã, which hardly
- * ever end a word, except for Ã when @before is a capital too.
+ * @byte is the last byte of a string, and @before is the byte before @byte. @byte is either a
+ * Latin-1 character or the start of a truncated UTF-8 character. Returns true if UTF-8 is likelier.
+ *
+ * The commonest first bytes in UTF-8 are 0xc2, 0xe2 and 0xc3. In Latin-1 they are Â, â and Ã,
+ * which hardly ever end a word. However, Ã can end a word in capitals, such as IRMÃ.
  */
 static bool is_unlikely_word_end(u8 before, u8 byte)
 {

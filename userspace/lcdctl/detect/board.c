@@ -230,9 +230,9 @@ static u8 pulled_low(struct backpack *backpack)
 }
 
 /*
- * Sets @backpack->board to the first of boards[] that fits @pulled and on which a panel answers.
- * @pulled is a mask of the PCF8574 pins that read low. A board fits if @pulled includes one of its
- * data pins and none of its control pins. Returns whether any board fitted.
+ * @pulled is a mask of the PCF8574 pins that read low. Tries each board that has a data pin in
+ * @pulled and no control pin in @pulled. Sets @backpack->board to the first such board on which a
+ * panel answers. Returns whether any board was tried, even if no panel answered.
  */
 static bool try_boards(struct backpack *backpack, u8 pulled)
 {
@@ -282,11 +282,12 @@ static void identify_pcf8574(struct backpack *backpack)
  * Returns whether an MCP23008 seems to be wired as Adafruit's backpack. On that backpack, a
  * transistor pulls the backlight pin, GP7, low.
  *
- * The test uses only pull-ups. The wiring is not known yet, so an output of the chip could drive a
- * line that the panel drives too.
+ * The test uses pull-ups and makes no pin an output. The wiring is not known yet, so an output
+ * could drive a line that the panel drives too.
  *
- * JeeLabs' board can pass the test too, as the only other board with a backlight on GP7. That
- * mistake is safe: both boards ground R/W, so the panel never drives a line.
+ * Only one other board, JeeLabs', has its backlight on GP7 and so can pass the test. Mistaking
+ * JeeLabs' board for Adafruit's does no damage: both boards ground R/W, so the panel never drives a
+ * line.
  */
 static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct board *board)
 {
@@ -299,8 +300,10 @@ static bool looks_like_adafruit_backpack(struct backpack *backpack, const struct
 }
 
 /*
- * Reads from the panel on an MCP23017 without driving any pin, by switching E's pull-up on and off.
- * Returns the pins of port B that went low.
+ * Reads from the panel on an MCP23017, using pull-ups in place of outputs. Pull-ups hold RS, R/W
+ * and the data pins high. Switching on E's pull-up raises E, and the panel then pulls a data pin
+ * low for each 0 bit. Returns a mask of the pins that read low. Only the chip's port B (pins 8 to
+ * 15) is read, because the panel's data and control lines are all on port B.
  */
 static u16 pulled_low_on_plate(struct backpack *backpack, const struct board *board)
 {

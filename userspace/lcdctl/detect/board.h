@@ -54,7 +54,10 @@ struct backpack {
 	bool active_low;
 };
 
-/* The address of panels whose controller has I2C built in. Reading one can hang the bus. */
+/*
+ * The address of panels whose controller has I2C built in. Reading from such a panel can hang the
+ * bus.
+ */
 #define BUILT_IN_ADDRESS	0x3e
 
 /*

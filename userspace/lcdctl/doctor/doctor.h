@@ -89,7 +89,10 @@ const char *last_logged(const char *device, const char *start);
  * textlcd name to new_device, and not from the device tree.
  */
 bool is_named_device(const char *device);
-/* Returns the sysfs directories for which is_named_device() is true, NULL-terminated. */
+/*
+ * Returns the sysfs directories of the I2C devices that were created by writing a textlcd name to
+ * new_device. The list ends with NULL.
+ */
 const char **named_devices(void);
 bool check_named_device(const char *device);
 /*

@@ -323,13 +323,14 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected)
 }
 
 /*
- * Records a problem if @line has a parameter that belongs on the line @ours. @ours loads a textlcd
- * overlay.
+ * @ours is a line that loads a textlcd overlay. Records a problem if a parameter of that overlay
+ * was written on @line by mistake.
  *
- * The firmware may give @line's parameters to another overlay. @other is that overlay, or NULL if
- * there is none. If that overlay's file cannot be read, @other is NULL and @unreadable is true.
- * Names of up to eight characters are then not reported, because such short names may well be
- * parameters of the unreadable overlay too.
+ * @line's parameters may be meant for a different overlay:
+ *  - If that overlay's file was read, @other is the overlay. @other's parameters are not reported.
+ *  - If the file cannot be read, @unreadable is true and @other is NULL. Names of up to eight
+ *    characters are not reported, because the unread overlay may well use such short names too.
+ *  - If there is no different overlay, @unreadable is false and @other is NULL.
  */
 static bool check_misplaced(const struct config_line *line, const struct config_line *ours,
 			    struct dtbo_node *other, bool unreadable)

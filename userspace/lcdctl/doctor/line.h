@@ -45,12 +45,11 @@ bool check_line(const struct config_line *line, struct dtbo_node *expected);
 const struct config_line *first_lines_of_ours(void);
 
 /*
- * Checks @line, which loads no textlcd overlay. Records a problem and returns false if @line has a
- * parameter that belongs on one of the lines in @ours. @ours lists the lines that load textlcd
- * overlays.
+ * @ours lists the lines that load textlcd overlays. @line is any other line. Records a problem and
+ * returns false if a parameter of one of those overlays was written on @line by mistake.
  *
- * @scope tells which overlay may receive @line's parameters. If @line is a dtoverlay= line, @scope
- * is @line. Otherwise @scope is the nearest dtoverlay= line above @line, or NULL.
+ * @scope is the nearest dtoverlay= line at or above @line, or NULL. The firmware may give @line's
+ * parameters to the overlay that @scope loads.
  */
 bool check_other_line(const struct config_line *line, const struct config_line *scope,
 		      const struct config_line *ours);
@@ -62,8 +61,9 @@ bool check_other_line(const struct config_line *line, const struct config_line *
 bool loads_own_panel(const struct config_line *line);
 
 /*
- * Records a problem and returns false if @line passes parameters to an overlay that takes none.
- * Call this only for a @line that loads an overlay which the user has compiled.
+ * @line must load an overlay that the user has compiled. Records a problem and returns false if
+ * @line passes parameters but that overlay takes none. The problem's advice is to edit the
+ * overlay's source, which suits only the user's own overlay.
  */
 bool check_own_parameters(const struct config_line *line);
 

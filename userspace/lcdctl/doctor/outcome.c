@@ -48,9 +48,10 @@ static const char *target_name(struct dtbo_node *overlay, struct dtbo_node *frag
 }
 
 /*
- * Returns the path in the kernel's tree of @fragment's target @name, or NULL if there is no such
- * node. If @fragment has a "target-path", @name is an alias or a path, which may omit the unit
- * address. Otherwise @name is a label.
+ * Finds the node that @fragment changes. Returns the node's path in the kernel's device tree, or
+ * NULL if the node does not exist. @name identifies the node. @name is a label, unless @fragment
+ * has a "target-path". In that case @name is an alias or a path. A path may omit its final unit
+ * address, as in "/soc/i2c" for "/soc/i2c@7e804000".
  */
 static const char *live_path(struct dtbo_node *fragment, const char *name)
 {
@@ -90,8 +91,9 @@ const char *expect_overlay(struct dtbo_node *expected, struct dtbo_node *overlay
 {
 	/*
 	 * __fixups__ lists the labels that the overlay uses. The firmware rejects the overlay if
-	 * the device tree lacks any of those labels. The default I2C bus's label is needed even if
-	 * the user chose another bus with the overlay's parameter "i2c-path".
+	 * the device tree lacks any of those labels. So check even a label that no longer matters,
+	 * such as the default I2C bus's label after the user has chosen another bus with the
+	 * parameter "i2c-path".
 	 */
 	for_each_property(label, dtbo_child(overlay, "__fixups__"))
 		if (label->value.data && !tree_path_of(label->name))

@@ -49,8 +49,8 @@ static const char *unread_text(void)
 }
 
 /*
- * Records a problem if @line loads an overlay of the user's own that should create a panel. Called
- * only when the device tree has no panel, so the overlay must have failed.
+ * Called only when the device tree has no panel. If @line loads a panel overlay that the user
+ * compiled, that overlay must therefore have failed, so this function records a problem.
  */
 static bool check_own_overlay(const struct config_line *line)
 {
@@ -76,8 +76,9 @@ static bool explain_absence(void)
 			return false;
 
 	/*
-	 * The loop found no line that loads OWN_OVERLAY. If the user has compiled that overlay, its
-	 * line is missing, misspelt, or under a heading that this Pi skips.
+	 * No active line loads OWN_OVERLAY's panel, or check_own_overlay() would have failed above.
+	 * So if the user has compiled OWN_OVERLAY, its line is missing, misspelt, or under a
+	 * heading that this Pi skips.
 	 */
 	if (file_exists(own) && !strstr(config.text, "textlcd"))
 		return bad_config(formatted("%s is there, but no line loads it on this board", own),

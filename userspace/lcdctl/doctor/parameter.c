@@ -37,8 +37,12 @@ bool has_parameter(struct dtbo_node *overlay, const char *name)
 }
 
 /*
- * Reads the target at offset *@at in a parameter's @list, and advances *@at past it. Sets *@node to
- * the target's node, and returns the string that says what to change. Returns NULL at the end.
+ * @list holds the targets of an overlay parameter. A target is a property that the parameter sets.
+ * Each target is stored as a node's phandle, followed by a string that starts with the property's
+ * name.
+ *
+ * Reads the target at offset *@at, and advances *@at past the target. Sets *@node to the target's
+ * node, and returns the target's string. Returns NULL at the end of @list.
  */
 static const char *next_target(struct dtbo_node *overlay, const struct buffer *list, size_t *at,
 			       struct dtbo_node **node)

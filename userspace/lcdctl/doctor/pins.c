@@ -55,9 +55,10 @@ static bool check_lines(const struct node *panel, const char *property, bool bou
 		at += 1 + min(size.values[0], list.count);
 
 		/*
-		 * If the panel is not bound, the driver has already refused any GPIO that is not on
-		 * the Pi's header. Do not advise disabling the other device on such a GPIO: that
-		 * device may be the Wi-Fi chip.
+		 * On a Pi, the driver refuses a GPIO that is not on the header. That refusal
+		 * already explains an unbound panel, so skip such a GPIO. The advice below is to
+		 * disable the device that shares the GPIO, and here that device may be the Wi-Fi
+		 * chip.
 		 */
 		if (!bound && line >= TEXTLCD_PI_HEADER_LINES && board_is_a_pi())
 			continue;

@@ -76,8 +76,9 @@ unsigned long dialect_xbm_width(const char *text, const struct listing *glyph)
 
 	/*
 	 * An Arduino sketch may define NAME_width and NAME_height as its panel's columns and rows.
-	 * If @width and @height could be a panel's size, also check that @glyph->count is the
-	 * number of bytes in a bitmap of @width by @height dots.
+	 * Suspect such a sketch if @width is over 8, or if @height is small enough to be a panel's
+	 * rows. In either case, accept @glyph only if @glyph->count is the number of bytes in a
+	 * bitmap of @width by @height dots.
 	 */
 	if (width > CHAR_BIT || height <= TEXTLCD_MAX_ROWS)
 		return (width + CHAR_BIT - 1) / CHAR_BIT * height == glyph->count ? width : 0;
@@ -196,10 +197,9 @@ bool dialect_is_configuration(const char *text)
 }
 
 /*
- * Counts the glyphs in a Klipper or ESPHome configuration file, from @line to @end. @key is the
- * name of a setting, such as "data:". A block is the setting's value: the text after @key and the
- * lines that continue that text. Returns the number of blocks that hold a glyph's rows, and stores
- * the last such block in *@last.
+ * Returns the number of glyphs from @line to @end in a Klipper or ESPHome configuration file. A
+ * glyph's rows are the value of the setting @key, such as "data:". The value starts after @key and
+ * may continue on the next lines. Stores the start and end of the last glyph's value in *@last.
  */
 static unsigned int find_blocks(char *line, const char *end, const char *key, struct block *last)
 {

@@ -18,10 +18,13 @@ unsigned long dialect_xbm_width(const char *text, const struct listing *glyph);
 bool dialect_is_configuration(const char *text);
 
 /*
- * Returns the number of glyphs under "data:" keys in @text, as Klipper and ESPHome write them. If
- * @text has exactly one glyph, overwrites everything around the glyph with spaces. Newlines are
- * kept, so that line numbers stay correct. As an exception, if the only glyph is a list in
- * brackets, leaves @text unchanged and returns 0.
+ * Prepares a Klipper or ESPHome configuration, @text, for parsing as one glyph. Looks for glyphs
+ * under "data:" keys. The result depends on what is found:
+ *  - No glyph, or several: leaves @text unchanged, and returns the number of glyphs.
+ *  - One glyph in brackets: leaves @text unchanged and returns 0, because listing_find() can parse
+ *    such a glyph without help.
+ *  - One glyph without brackets: overwrites all other text with spaces, so that only the glyph is
+ *    parsed, and returns 1. Newlines are kept, so that line numbers stay correct.
  */
 unsigned int dialect_keep_data_block(char *text);
 

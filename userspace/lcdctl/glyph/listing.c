@@ -23,6 +23,9 @@
  * @has_tens: a two-digit item starts with 1 to 9
  * @fault: the text of the first item that is not a valid row
  * @fault_line: the line number of @fault; 0 if all items are valid rows
+ *
+ * @pairs, @has_padded and @has_tens detect a list like "04 11", which may be hex without its 0x.
+ * listing_find() warns about such a list.
  */
 struct list {
 	struct listing listing;
@@ -40,7 +43,8 @@ struct list {
  * struct search - the state of one pass that searches a text for a glyph's rows
  * @skip_non_glyphs: ignore lists of pin numbers, and strings of text for the display
  * @skips_newer: ignore the list formats added after lcdctl 1.1.0: quoted rows like "*...*", and
- *	YAML sequences. These formats could add a second glyph to a file that loaded in 1.1.0.
+ *	YAML sequences. A file with two glyphs is an error. So a file that loaded in 1.1.0 could
+ *	now fail, if other text in the file is taken for a glyph in a newer format.
  * @open: a stack of the lists whose brackets are open; the first is the text outside all brackets
  * @depth: the index in @open of the innermost list; lists nested too deeply share the last entry
  * @line: the current line number
@@ -67,10 +71,12 @@ struct search {
  * row's text, and @row is the value parsed from @word. A hint causes only a warning, because
  * existing files rely on decimal. There are two hints:
  *
- * Hex: every row in @list has two digits, and only some rows start with 0, as in "04 11". This
- * function keeps the tally in @list, and listing_find() gives the warning.
+ * Hex: the rows are padded to two digits, as in "04 11", which is how hex is usually written. A
+ * list like "04 01" is no hint, because 00 to 09 mean the same in hex. Nor is "14 11", which shows
+ * no padding. This function keeps the tally in @list, and listing_find() gives the warning.
  *
- * Octal or binary: @word starts with 0, as in "012". The 0 is harmless if @row is below 10.
+ * Octal or binary: @word starts with 0, as in "012", and @row is at least 10. A single digit after
+ * the zeros, as in "04", is no hint, because octal would give the same value.
  */
 static void note_base(struct list *list, const char *word, u8 row)
 {

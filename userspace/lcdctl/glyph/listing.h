@@ -12,8 +12,8 @@
  * @line: the line on which the list starts, counted from 1; after a failure, the line of the error
  * @hex_array: the array's name, if the list is a C array that starts with a hex number, like
  *	"NAME[] = { 0x04, ... }"; or else empty. Used to recognise an X bitmap, which is in hex.
- * @is_drawn: the rows seem to be drawn as dots, because an unquoted item starts with '.'. A row
- *	like "#...#" may then have been mistaken for a comment.
+ * @is_drawn: a row starts with '.' and is not in quotes, like "..#..". The text may then be a
+ *	picture, whose rows that start with '#' were skipped as comments.
  * @warning: a message that says why the list may have been misread, or NULL
  */
 struct listing {

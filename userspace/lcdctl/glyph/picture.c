@@ -8,11 +8,12 @@
  * 1. A file with the keys of a Klipper or ESPHome configuration goes straight to step 5.
  * 2. A picture: every line is a row of dots like "#...#", a blank line or a // comment.
  * 3. A list of rows in source code, as C, Arduino and Python write it (listing.c):
- *    a. Take the longest list that is mostly numbers. Ignore lists of pins, strings of text
- *       for the display, and the arguments of functions.
+ *    a. Look for lists that are mostly numbers, and take the longest. Ignore lists of pins,
+ *       strings of text for the display, and the arguments of functions.
  *    b. If step a finds no glyph, accept lists of pins and strings of text too, with a warning.
- *    c. If step a finds several glyphs, ignore the list formats added after lcdctl 1.1.0, so
- *       that every file that loaded in 1.1.0 still loads.
+ *    c. It is an error if several lists are long enough to be a glyph. Before failing, search
+ *       again without YAML sequences and quoted rows like "*...*". lcdctl 1.1.0 did not read
+ *       those two formats, and every file that loaded in 1.1.0 must still load.
  *    If there is no list, or the list looks like a mistyped picture, fail with step 2's error.
  * 4. If the list is the array of an X bitmap, each row is mirrored (dialect.c).
  * 5. If steps 2 to 4 gave no glyph, look for rows under a "data:" key. If the file has exactly one
@@ -182,9 +183,10 @@ static bool looks_like_a_row(struct line line)
  * Returns whether listing_find() probably mistook a row of @glyph, such as "#...#", for a comment.
  * Without this check, a picture with a typo would load with its "#" rows missing.
  *
- * If @glyph seems complete, a line that starts with "#" is more likely a real comment. So if @glyph
- * has at least USUAL_GLYPH_ROWS rows, the lines above @glyph are ignored. If @glyph has all @height
- * rows, a line counts as a row only if the line has no typo.
+ * A line that starts with "#" and roughly resembles a row is normally taken for a lost row. But a
+ * glyph that seems complete has probably lost no row, so there are two exceptions:
+ *  - If @glyph has at least USUAL_GLYPH_ROWS rows, lines above @glyph are taken for real comments.
+ *  - If @glyph has all @height rows, only a perfectly valid row is taken for a lost row.
  */
 static bool has_row_like_a_comment(struct lines lines, const struct listing *glyph,
 				   unsigned int height)

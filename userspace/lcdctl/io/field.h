@@ -55,7 +55,7 @@ void field_lay_out(const struct field *field, const u32 *chars, size_t count, u3
 /* Shows the @count characters in @chars in the one-row @field, and blanks the rest of @field. */
 int field_show_cells(struct panel *panel, const struct field *field, const u32 *chars,
 		     size_t count);
-/* Shows one element of @rows in each row of @field, and blanks the rest of the field. */
+/* Shows @rows[i] in row i of @field, for every row of @field. A short row is padded with spaces. */
 int field_show_rows(struct panel *panel, const struct field *field, const struct field_row *rows);
 
 #endif

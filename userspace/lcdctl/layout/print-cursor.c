@@ -23,9 +23,10 @@
  * @panel: the panel to write to
  * @bytes: the output that has not been written to the panel yet
  * @has_text: a line that is not blank has been printed
- * @line_open: no newline has been printed after the last line yet
+ * @line_open: the latest line has been printed, but its newline has not
  * @blank_lines: the number of blank lines held back, to be printed only if more text follows
- * @column: the column at which printing starts in the cursor's row; known only with --wrap
+ * @column: the column at which the current row's new text starts. With --wrap, the first row's text
+ *	starts at the cursor's column. Otherwise @column is 0.
  * @settled: while a line is still arriving, how many of its cells are in their final place
  * @draft_column: the column at which the draft starts. The draft is the part of the line after the
  *	@settled cells. The draft is shown at once, and erased when more of the line arrives.
@@ -164,8 +165,10 @@ static int show_lines(struct input *input, const struct line *unfinished, void *
 	printer->bytes.length = 0;
 	while (lines_next(&input->lines, &line)) {
 		/*
-		 * A gap in the line numbers means that an invalid line was skipped. Reset
-		 * @printer->settled, which may still count cells of the skipped line.
+		 * @printer->settled counts the cells of an unfinished line that are already printed
+		 * for good. A gap in the line numbers means that a line was invalid and was
+		 * skipped. Reset the count, or the start of the next line would be treated as
+		 * already printed.
 		 */
 		if (input->lines.number > number + 1)
 			printer->settled = 0;

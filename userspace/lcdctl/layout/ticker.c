@@ -4,11 +4,9 @@
 #include "ticker.h"
 
 /*
- * Lines that arrive together form a group, and are joined into one text for scrolling. GROUP_MS
- * sets two times:
- *  - After a pause of GROUP_MS in the input, the next line starts a new group.
- *  - A group collects lines for GROUP_MS from its first line. Later lines replace the group one
- *    at a time, until the next pause.
+ * A pause of GROUP_MS in the input starts a new group of lines. The lines that arrive in the next
+ * GROUP_MS belong to the group, and are joined into one text for scrolling. After that, each new
+ * line replaces the whole text, until the next pause.
  */
 #define GROUP_MS	200
 
@@ -57,7 +55,11 @@ static void take_line(struct ticker *ticker, const struct line *line, bool is_pi
 	if (repeats || (!cells.length && !ticker->keep_blank))
 		return;
 
-	/* If the group is full, backdate @ticker->group_ms so that the group expires below. */
+	/*
+	 * @ticker->group holds the lines joined so far. If @ticker->group is full, make its start
+	 * time GROUP_MS old. The next test then discards the joined lines, and later lines are
+	 * shown one at a time.
+	 */
 	if (is_full)
 		ticker->group_ms = ticker->input_ms - GROUP_MS;
 	if (!cells.length || ticker->input_ms - ticker->group_ms >= GROUP_MS)
@@ -118,9 +120,10 @@ bool ticker_update(struct ticker *ticker, const struct input *input)
 	}
 
 	/*
-	 * If the new @text is a prefix of @ticker->text, the input may be repeating the same lines.
-	 * Wait until @group_end_ms for the remaining lines, so as not to restart the scrolling
-	 * needlessly.
+	 * @ticker->text is scrolling now. Suppose that it was joined from lines A and B, and that
+	 * the input sends A and B again. Until B arrives, @text holds only A, and showing @text
+	 * would restart the scrolling needlessly. So if @ticker->text starts with @text, wait until
+	 * @group_end_ms for more lines.
 	 */
 	if (text.length && starts_with(&ticker->text, &text) && !are_equal(&ticker->text, &text) &&
 	    *cells_at(&ticker->text, cells_count(&text)) == ' ' && now < group_end_ms &&

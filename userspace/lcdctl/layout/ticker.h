@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Turns lines of input into the scrolling text of "lcdctl marquee". Lines that arrive together
- * after a pause are joined into one text. If lines keep coming with no pause, each new line
- * replaces the text.
+ * Turns lines of input into the scrolling text of "lcdctl marquee". A short burst of lines is
+ * joined into one text. If the burst lasts longer than GROUP_MS (see ticker.c), each further line
+ * replaces the whole text. A pause in the input ends the burst.
  */
 #ifndef LCDCTL_TICKER_H
 #define LCDCTL_TICKER_H
@@ -16,9 +16,9 @@
  * @group: the cells of the lines that arrived together, joined with spaces
  * @last: the cells of the latest line
  * @last_was_unfinished: @last was shown before its newline arrived
- * @repeats: the number of held-back copies of @group's only line. Copies are held back so that a
- *	pipe which keeps repeating one line does not change @text. If a different line then joins
- *	@group, the copies are added before that line.
+ * @repeats: how many times a pipe has repeated a line while @group held only that line. The repeats
+ *	are left out of @group, so that @text does not change. If a different line follows, as in
+ *	A, A, B, the repeats are put back, and @group becomes "A A B".
  * @group_changed: @group has changed since ticker_update() last used it
  * @group_ms: the time at which the first line of @group arrived
  * @input_ms: the time at which any input last arrived

@@ -26,8 +26,8 @@ void text_to_bytes(const struct line *line, struct buffer *bytes);
 void text_to_cells(const struct line *line, struct buffer *cells);
 
 /*
- * Appends @count cells from @chars to @bytes as UTF-8. Adds separators where the driver would
- * otherwise merge two cells into one.
+ * Appends @count cells from @chars to @bytes as UTF-8. Adds a zero-width space after each character
+ * above 0xffff. Without that space, the driver would read two adjacent flag emoji as a single flag.
  */
 void cells_to_bytes(const u32 *chars, size_t count, struct buffer *bytes);
 

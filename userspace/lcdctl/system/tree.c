@@ -67,8 +67,9 @@ static struct node **add_nodes(struct node **link, const struct node *parent, co
 }
 
 /*
- * Records each platform or I2C device in ->device of the device's node. A node can have both kinds
- * of device, as an I2C controller's node does. The platform device is found first and is kept.
+ * Sets each node's ->device to the sysfs directory of the platform or I2C device that belongs to
+ * the node. Some nodes, such as an I2C controller's, have both a platform device and an I2C device.
+ * The platform device is found first and is kept.
  */
 static void add_devices(struct node *root)
 {

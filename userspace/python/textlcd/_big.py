@@ -50,10 +50,11 @@ _USUAL_FORMS = str.maketrans({"'": "°", "º": "°", "˚": "°", "−": "-", "�
 
 
 def _narrowed(row: str) -> str:
-    """Turns one three-cell row of a digit in _ROOMY into the same row for _NARROW.
+    """Converts one three-cell row of a digit from the font _ROOMY to the font _NARROW.
 
     Full blocks ("#") become half blocks ("[" or "]"). Any other shape in an outer cell becomes a
-    space. The empty half cells separate the digits, so _NARROW needs no blank columns.
+    space. A half block lights only half of its cell. The unlit halves separate the digits, so
+    _NARROW needs no blank columns.
     """
     left, middle, right = list(row)
     return ("[" if left == "#" else " ") + middle.replace("#", "]") + ("]" if right == "#" else " ")

@@ -47,10 +47,12 @@ def without_sequences(text: str) -> str:
 def _kind_of(code: int) -> tuple[str, int, int]:
     """Finds the range in tables.RANGES that contains the code point @code.
 
-    Returns the range's kind, the offset of @code in the range, and @narrow. Some ranges are shown
-    as other characters: for example, full-width letters are shown as ASCII. The code point to show
-    is then @narrow plus the offset. For other ranges, @narrow is 0. A code point outside all ranges
-    has the kind "plain".
+    Returns three values:
+    - The range's kind, or "plain" if @code is outside all ranges.
+    - The offset of @code in the range.
+    - The first code point of the characters that are shown in place of the range, or 0 if the range
+      is not replaced. For example, full-width letters are shown as ASCII. Add the offset to this
+      value to get the code point to show.
     """
     first, last, kind, narrow = tables.RANGES[bisect(_FIRSTS, code) - 1]
     return (kind, code - first, narrow) if first <= code <= last else ("plain", 0, 0)

@@ -194,8 +194,9 @@ class Panel:
 
     def reset(self) -> None:
         """Restores the boot state: no text, no custom glyphs, default modes, backlight on."""
-        # Ignore bus errors until the last call below, so that a failing bus cannot leave the reset
-        # half done.
+        # Ignore bus errors while clearing the text and the glyphs, so that a failing bus cannot
+        # leave the reset half done. The final step, which sets the backlight or homes the cursor,
+        # still reports a bus error.
         with _ignoring_bus_errors():
             self.write("\x1bc")
         # "\x1bc" has undone any switch between the 5x8 and 5x11 fonts, which differ in glyph_slots.
@@ -471,7 +472,7 @@ class Panel:
             yield self
         finally:
             if not was_busy:
-                # A ValueError means that TAKE_OVER had no effect, or that the file is closed.
-                # Either way there is no private screen to give up.
+                # HAND_BACK raises ValueError if the earlier TAKE_OVER had no effect, or if the file
+                # is closed. Either way there is no private screen to give up.
                 with suppress(ValueError):
                     self._call(_abi.HAND_BACK)

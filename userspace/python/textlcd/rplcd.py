@@ -78,8 +78,9 @@ class CharLCD:
         self.__last_char = " "
         self.__controller = Controller(panel, settings.cols or panel.columns,
                                        settings.rows or panel.rows, settings.backlight_enabled)
-        # If the program declares half the panel's columns, as in 8x2 for a 16x1, the two declared
-        # rows stand for the panel's left and right halves, however the panel is wired.
+        # Programs often declare a 16x1 panel as 8x2. So if the program declares half the panel's
+        # columns, show the program's row 0 on the left half and its row 1 on the right half. Do so
+        # even if the panel is not really wired as two halves.
         self.__controller.row_is_split |= 2 * self.__controller.cols == panel.columns
         # RPLCD's constructor calls clear(), and a subclass that overrides clear() may rely on that.
         self.clear()
