@@ -37,9 +37,8 @@ u32 textlcd_backlight_color(const struct textlcd_backlight_setting *setting);
 unsigned long textlcd_backlight_next_change(const struct textlcd_backlight_setting *setting);
 
 /*
- * Returns the jiffies left of the timed override that decides the brightness now, or 0 if there is
- * none. An override from textlcd_backlight_flash() counts only while the backlight would otherwise
- * be dark.
+ * If a flash is lighting a backlight that would otherwise be dark, returns the jiffies until the
+ * flash ends. Otherwise returns the jiffies until the hold ends, or 0 if there is no hold.
  */
 unsigned long textlcd_backlight_held_for(const struct textlcd_backlight_setting *setting);
 

@@ -10,8 +10,10 @@
 #include "text/terminal.h"
 
 /*
- * A write of up to this many bytes is applied atomically, unless its escape sequences repeat
- * characters thousands of times.
+ * A write of up to this many bytes is applied atomically, under the panel's lock. There is one
+ * exception, to avoid holding the lock for long. If repeat sequences (ESC [ n b) bring the number
+ * of printed characters to MAX_CELLS_AT_ONCE, the driver releases the lock before applying the
+ * rest.
  */
 #define TEXTLCD_ATOMIC_WRITE	4096
 

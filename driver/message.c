@@ -9,10 +9,12 @@
 #include "render/slots.h"
 
 /*
- * A program often sends a message just as a relay switches. The relay can make the supply dip,
- * which may reset the controller unnoticed. So each message triggers a refresh, which resends the
- * controller's state. The refresh is delayed by the model's @power_on_us plus this margin, to let
- * the controller restart.
+ * The extra time, beyond the model's @power_on_us, from showing a message to the refresh that
+ * follows. A message is text that is shown for a while in place of the normal contents.
+ *
+ * Programs often show a message just as they switch a load, for example with a relay. The supply
+ * can then dip, and reset the controller unnoticed. The refresh resends the controller's state, but
+ * must wait until the controller has restarted.
  */
 #define REPAIR_MARGIN_US	50000
 

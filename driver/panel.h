@@ -39,8 +39,8 @@
  * @showing_boot_text: @shared still contains the boot text, which the first edit clears
  * @submitted: the sequence number (the "ticket") of the latest edit
  * @shown: the sequence number of the last edit that the work item has sent, or tried to send
- * @refreshed: the value that @submitted had when the last finished refresh began. A refresh resends
- *	the whole display, to repair any corruption.
+ * @refreshed: a copy of @refreshing, made when a refresh finishes. A refresh resends the whole
+ *	display, to repair any corruption.
  * @refreshing: the value that @submitted had when the current refresh began
  * @error: the result of the last update or refresh: 0 or a negative errno
  * @paused_until: if @error is set, the bus is left to other devices until this time, in jiffies
@@ -54,7 +54,7 @@
  * @repair_at: when the refresh for @wants_repair is due, in jiffies
  * @ping_at: when to check next that a panel on I2C is still there, in jiffies
  * @hw_lock: guards @hw, @running and @refresh_step
- * @hw: the hardware; users must not touch it once @gone is set
+ * @hw: the hardware; file operations and sysfs handlers must not touch @hw once @gone is set
  * @running: @hw is powered up
  * @refresh_step: the next step of the current refresh, or 0 if no refresh is under way
  * @work: the work item that updates and refreshes the display
@@ -181,9 +181,11 @@ unsigned int textlcd_panel_end_edit(struct textlcd_panel *panel, struct textlcd_
 
 /*
  * Checks whether a user has changed the backlight through the backlight's own sysfs files. If so,
- * stores the new brightness and colour, so that the driver does not undo the change. They are
- * stored in @panel->shared, in any @panel->taken, and in any message that is showing, because each
- * has its own backlight setting. Needs @panel->lock.
+ * stores the new brightness and colour, so that the driver does not undo the change. Needs
+ * @panel->lock.
+ *
+ * Up to three screens have their own backlight setting, and each gets the new values: the shared
+ * screen, the private screen of a file that has taken the panel over, and the message now showing.
  */
 void textlcd_panel_poll_backlight(struct textlcd_panel *panel);
 

@@ -24,7 +24,7 @@
 #include "render/rom.h"
 #include "render/slots.h"
 
-/* The check for GPIO lines that a Raspberry Pi uses itself. Tests run it on real line names. */
+/* Recognises, by name, the GPIO lines that a Raspberry Pi reserves. Included here for the tests. */
 #include "base/pi-lines.h"
 
 /* The font, ROM and Unicode tables. Tests check their order, and look glyph bitmaps up in them. */

@@ -72,9 +72,9 @@ struct textlcd_model_options {
  *	the controller proves fast. This flag forbids the shortening, because Return Home says
  *	nothing about the speed of this model's other instructions.
  * @rom: the usual character ROM, as an &enum textlcd_rom
- * @charsets: for a controller with several character ROMs, a table of the character set to use. The
- *	first index is 0 for a 4-bit bus and 1 for an 8-bit bus. The second index is the wanted
- *	&enum textlcd_rom.
+ * @charsets: for a controller with several built-in fonts, a table of which font to select. The
+ *	first index is 0 for a 4-bit bus and 1 for an 8-bit bus, because some fonts work only on an
+ *	8-bit bus. The second index is the requested character ROM, as an &enum textlcd_rom.
  * @read_options: reads the model's own device-tree properties, and logs the cause of any error
  * @setup: returns the model's own set-up instructions. @function is the current Function Set. The
  *	driver sends the instructions whenever they change, and whenever it resends the controller's
@@ -105,7 +105,7 @@ struct textlcd_model {
 	void (*resync_4bit)(struct textlcd_controller *controller);
 };
 
-/* The models that have no code of their own are in models.c. */
+/* These three models need no callbacks, and are defined together in models.c. */
 extern const struct textlcd_model textlcd_any_clone, textlcd_st7066u, textlcd_aip31068;
 
 /* Each of these models needs code of its own, and is defined in a file in hw/. */

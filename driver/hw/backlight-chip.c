@@ -12,9 +12,10 @@
 #define RESET_US	200
 
 /*
- * Some chargers and sensors use the same I2C address as a backlight chip. To rule those devices
- * out, detection reads the registers below this number. In that range, each of the chargers and
- * sensors has a register that reads as neither 0 nor 0xff.
+ * Some chargers and sensors use the same I2C address as a backlight chip. To tell them apart,
+ * %TEXTLCD_DETECT_BY_BLANK_READS reads registers below this number. A backlight chip returns only 0
+ * or 0xff from those registers, or fails the read. Each charger or sensor returns some other value
+ * from at least one register.
  */
 #define REGS_TO_READ	0x25
 

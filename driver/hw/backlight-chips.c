@@ -28,9 +28,9 @@ static const struct textlcd_chip_write sn3193_init_42ma[] = {
 };
 
 /*
- * Boards with the same chip look alike on the bus. So only one entry for each chip can be
- * auto-detected, and that entry is safe on every board. For a PCA9633 it is the three-colour entry.
- * For an SN3193 it is the entry with the lower current.
+ * A chip has one entry for each way that boards wire the chip. Auto-detection cannot tell those
+ * boards apart, so only one entry for each chip sets .detection. That entry suits every board:
+ * "pca9633" drives all three colour outputs, and "sn3193" uses the lower LED current.
  */
 const struct textlcd_chip_type textlcd_chip_types[] = {
 	{

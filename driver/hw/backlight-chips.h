@@ -30,9 +30,9 @@ struct textlcd_chip_write {
  * @name: the value of the backlight-chip property that selects this entry
  * @address: the chip's I2C address
  * @detection: how auto-detection recognises the chip
- * @readable_regs: %TEXTLCD_DETECT_BY_BLANK_READS recognises a chip by registers that read as 0x00
- *	or 0xff. The chip's first @readable_regs registers can return other values, so detection
- *	skips those registers.
+ * @readable_regs: how many registers, from register 0 up, read back real values.
+ *	%TEXTLCD_DETECT_BY_BLANK_READS skips those registers, because that test expects every read
+ *	to give 0x00 or 0xff.
  * @level_regs: the brightness registers for red, green and blue. A backlight of one colour has
  *	only the first, and 0 for the others.
  * @max_level: the value of a brightness register for full brightness

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* When to set the backlight, whatever its kind, and what to do when that fails. */
+/* This file decides when to set a backlight of any kind, and handles failures to set it. */
 
 #include "update.h"
 
@@ -7,7 +7,10 @@
 
 /* If setting the backlight takes longer than this and fails, the driver assumes a bus timeout. */
 #define TIMEOUT_NS		10000000
-/* After a timeout, the backlight is left alone for this many times as long as the timeout took. */
+/*
+ * If setting the backlight ends in a bus timeout, the next attempt must wait. The wait is the
+ * duration of the failed attempt, multiplied by this factor.
+ */
 #define BACKOFF_FACTOR		9
 
 /*
@@ -183,8 +186,8 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 	 * @backlight->backoff_until. The change is not lost: a retry is due at
 	 * @backlight->retry_at, which is no earlier than @backlight->backoff_until.
 	 *
-	 * Clear @backlight->pending meanwhile. While that flag is set, textlcd_hw_poll_backlight()
-	 * does not look for changes that users make through sysfs.
+	 * Clear @backlight->pending so that textlcd_hw_poll_backlight() keeps noticing changes
+	 * through sysfs during the wait. That function does nothing while the flag is set.
 	 */
 	began = ktime_get();
 	if (began < backlight->backoff_until) {
@@ -200,8 +203,9 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 	}
 
 	/*
-	 * Unless @independent is true, the backlight may share a chip with the panel's bus. If
-	 * textlcd_hw_finish() finds that the bus has failed too, report only the bus failure.
+	 * Unless @independent is true, one chip may drive both the backlight and the panel's lines.
+	 * So check whether the panel's bus has failed too. If so, blame the bus: return -EIO, and
+	 * leave the backlight change pending for the next update.
 	 */
 	took = ktime_get() - began;
 	if (!independent && textlcd_hw_finish(hw)) {
@@ -217,8 +221,9 @@ int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works)
 void textlcd_backlight_power_down(struct textlcd_backlight *backlight)
 {
 	/*
-	 * Do not search for a backlight chip now. If the panel itself never answered, a chip at one
-	 * of the backlight addresses belongs to some other device.
+	 * textlcd_backlight_set() may search for a backlight chip if none is known yet. Forbid that
+	 * search, because the panel may be absent. A chip found at a backlight address would then
+	 * belong to some other device.
 	 */
 	textlcd_backlight_allow_searches(backlight, 0);
 

@@ -55,14 +55,15 @@ struct textlcd_backlight {
 
 /**
  * struct textlcd_backlight_ops - one kind of backlight
- * @path: whether the backlight depends on the bus that carries the panel's text
+ * @path: how the backlight relates to the bus that carries the panel's text
  * @set: sets the hardware, and returns 0 or a negative errno
  * @poll: optional, for a backlight with its own sysfs files. If a user has changed the backlight
  *	through sysfs since the last @set or @poll, returns the new percentage and may update
  *	*@color. Otherwise returns -1. Must not sleep.
- * @allow_searches: optional, for a backlight that auto-detects its chip. While no chip is known,
- *	each call of @set uses up one allowed search. This callback raises the number of allowed
- *	searches to at least @count. A @count of 0 cancels all allowed searches.
+ * @allow_searches: optional, for a backlight that auto-detects its chip. Such a backlight counts
+ *	how many searches are left. While no chip is known and searches are left, each call of @set
+ *	searches once. If @count is 0, this callback sets the searches left to 0. Otherwise the
+ *	callback makes sure that at least @count searches are left.
  */
 struct textlcd_backlight_ops {
 	enum textlcd_backlight_path path;
@@ -105,12 +106,14 @@ void textlcd_backlight_invalidate(struct textlcd_backlight *backlight, bool bus_
 bool textlcd_backlight_update_pin(struct textlcd_backlight *backlight);
 
 /*
- * Applies a pending change to the backlight. textlcd_backlight_update_pin() does this job instead
- * for a %TEXTLCD_BACKLIGHT_ON_BUS backlight. @bus_works says whether the panel's bus has just
- * updated the display successfully.
+ * Applies a pending change to the backlight. For a %TEXTLCD_BACKLIGHT_ON_BUS backlight, call
+ * textlcd_backlight_update_pin() instead.
  *
- * If only the backlight fails, records the failure and returns 0. Returns -EIO if both the
- * backlight and the panel's bus fail.
+ * @bus_works says whether the panel's bus has just updated the display successfully. If @bus_works
+ * is false, only a %TEXTLCD_BACKLIGHT_INDEPENDENT backlight is set.
+ *
+ * Returns -EIO if setting the backlight fails and the panel's bus then proves to have failed too.
+ * Otherwise returns 0. A failure of the backlight alone is only recorded.
  */
 int textlcd_backlight_update(struct textlcd_hw *hw, bool bus_works);
 

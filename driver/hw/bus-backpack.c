@@ -27,8 +27,9 @@
 
 /*
  * The driver stores this value in the MCP23008's DEFVAL register to detect a loss of power, which
- * clears the register. After a loss of power, bytes meant for the pins can land in DEFVAL too. So
- * the value is one that the driver never sends to the pins.
+ * clears the register. A loss of power also makes the chip step to the next register after each
+ * byte of a message. Bytes meant for the pins can then land in DEFVAL. The driver never sends this
+ * value to the pins, so such a byte cannot hide the loss of power.
  */
 #define MCP_SIGNATURE		0xff
 
@@ -41,8 +42,8 @@
  * @port: the levels of all eight pins, as last queued
  * @power_checked: the expander has been checked for a loss of power since the last finish()
  *
- * Each pin change is timed from the previous pin change. So this file stores the time of every pin
- * change in @queue.bus.latched_at.
+ * Two pin changes must be at least half an E cycle apart. To keep that gap, this file sets
+ * @queue.bus.latched_at at every pin change, not only when E falls.
  */
 struct textlcd_backpack {
 	struct textlcd_i2c_queue queue;
@@ -283,8 +284,8 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 		port |= backpack->data_pins;
 
 	/*
-	 * Lower E first. No other line may change as E falls, so the panel's other lines keep the
-	 * levels in @port.
+	 * Lower E first. The controller needs its other lines to stay steady while E falls. So give
+	 * those lines the levels in the local variable @port, which was read from the chip above.
 	 */
 	textlcd_backpack_put(backpack, 0,
 			     (backpack->port & ~ours) | (port & ours & ~backpack->enable_pins));
@@ -294,9 +295,10 @@ static const char *textlcd_pcf_reset(struct textlcd_backpack *backpack)
 	low = textlcd_backpack_try(backpack, ours, 0);
 
 	/*
-	 * On a PCF8574, E reads low both times, and the RS and data pins read high and then low.
-	 * One pin that goes from high to low is enough here; finding a bad line is the self-test's
-	 * job.
+	 * @high was read with RS and the data pins set high, and @low with those pins set low. E
+	 * was set low for both reads. A PCF8574 reads back the levels that were set. So E must be
+	 * low in both reads, and at least one other pin must go from high to low. One pin is
+	 * enough, because finding a bad line is the self-test's job.
 	 */
 	if ((high | low) & backpack->enable_pins || !(high & ~low & harmless))
 		/* "lcdctl doctor" looks for the word "MCP23008" in this message. */

@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * A panel on GPIO lines. The table gives the strictest timing from all datasheets, in ns, and how
- * the driver meets it. P is bus->pulse_ns, which is at least 480.
+ * A panel on GPIO lines. The table gives the strictest timing from all datasheets, and how the
+ * driver meets it. P is bus->pulse_ns, which is at least 480.
  *
- *   E high 480, in a cycle of 1200	E is high for 5/4 P, and then low for 5/4 P
- *   RS and R/W set-up 140		RS and R/W change P/3 before E rises
- *   data set-up 195, read delay 360	both times pass while E is high
- *   hold time 20			no line changes for 5/4 P after E falls
+ *   Time			Needs (ns)	What the driver does
+ *   E high			480		keeps E high for 5/4 P
+ *   whole E cycle		1200		keeps E high for 5/4 P, then low for 5/4 P
+ *   RS and R/W set-up		140		changes RS and R/W P/3 before E rises
+ *   data set-up for a write	195		lets this time pass while E is high
+ *   data delay for a read	360		lets this time pass while E is high
+ *   hold after E falls		20		changes no line for 5/4 P
  */
 
 #include <linux/delay.h>
@@ -235,10 +238,11 @@ static u8 textlcd_gpio_loop_back(struct textlcd_bus *bus, u8 value)
 }
 
 /*
- * Checks that each GPIO expander still works, by driving one of its lines. The check uses
- * gpiod_direction_output(), because many kernels drop errors from gpiod_set_value(). Some expander
- * drivers skip a write that changes nothing. So the check also toggles the line if it is RS or a
- * data line, which the controller ignores while E is low.
+ * Checks that each GPIO expander still works, by driving one of its lines. textlcd_gpio_drive()
+ * reports errors, whereas many kernels drop errors from gpiod_set_value().
+ *
+ * Some expander drivers skip a write that changes nothing. So the XOR with HARMLESS_LINES inverts
+ * the level of RS or of a data line. The controller ignores those lines while E is low.
  */
 static void textlcd_gpio_finish(struct textlcd_bus *bus)
 {

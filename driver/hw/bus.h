@@ -22,18 +22,16 @@
  * @ops: the operations of this kind of bus
  * @name: what log messages call the bus's lines, such as "the GPIO lines"
  * @width: the number of data lines, 4 or 8
- * @pulse_ns: the shortest E pulse; the bus's other times are in proportion to it
+ * @pulse_ns: the shortest E pulse. The set-up, hold and cycle times scale with this value.
  * @has_backlight: the bus has a pin that switches the backlight
- * @lost_power: @error was set because the bus's expander was found to have lost its power
+ * @lost_power: the cause of @error is that the bus's expander lost power
  * @error: the first error since the last reset, or 0
  * @cause: text to log in place of @error, where the errno would mislead; or NULL
- * @lag: how far the virtual clock (see below) is behind ktime_get(). Valid only while no transfer
- *	is waiting to be sent.
+ * @lag: how far the bus's "virtual clock" is behind ktime_get(). Each bus times its operations by
+ *	its own virtual clock. That clock counts only the least time that each transfer can take, so
+ *	the clock falls behind real time. @lag is valid only once all queued transfers are sent.
  * @latched_at: when E last fell, on the virtual clock. An I2C bus also updates this time for writes
  *	in which E does not fall.
- *
- * Each bus times its operations by its own "virtual clock". That clock counts only the least time
- * that each transfer can take, so the clock falls behind real time.
  */
 struct textlcd_bus {
 	const struct textlcd_bus_ops *ops;

@@ -215,9 +215,10 @@ void textlcd_controller_read(struct textlcd_controller *controller, int start, u
 
 	for (i = 0; i < count; i++) {
 		/*
-		 * textlcd_controller_seek() always sends the first byte's address, even if the
-		 * address counter already holds that address. The controller fetches the first byte
-		 * only when an address is set.
+		 * A read returns a byte that the controller has already fetched from its RAM.
+		 * Before the first read, only setting an address triggers that fetch. So when @i is
+		 * 0, textlcd_controller_seek() sends the address even if the address counter is
+		 * already correct.
 		 */
 		textlcd_controller_seek(controller, start, start + i);
 		bytes[i] = textlcd_controller_receive(controller, true);

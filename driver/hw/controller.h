@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Sends whole instructions to one controller, and tracks the time that each instruction takes.
- * Nothing is sent to a busy controller, and no signal cuts a wait short. Errors are left in
- * bus->error for the caller to check. Times are on the bus's virtual clock, which counts queued
- * transfers as already sent; see bus.h.
+ * Sends instructions to one controller, as two nibbles each on a 4-bit bus, and tracks the time
+ * that each instruction takes. Nothing is sent to a busy controller. Waits are uninterruptible.
+ * Errors are left in bus->error for the caller to check. Times are on the bus's virtual clock,
+ * which counts queued transfers as already sent; see bus.h.
  */
 #ifndef TEXTLCD_CONTROLLER_H
 #define TEXTLCD_CONTROLLER_H
@@ -19,8 +19,8 @@
  * @clock_hz: the oscillator speed from which the driver calculates its waits
  * @sent_at: when the last operation arrived at the controller
  * @ready_at: when the controller will have finished the last operation
- * @unsettled: the controller may have just powered up, and the driver has not yet switched the
- *	display on
+ * @unsettled: the driver must still wait for the model's @settling_us before switching the display
+ *	on. Set at power-on, and cleared when the display is first switched on.
  * @answers: the controller answers reads, as far as is known
  * @held: the registers and RAM that the controller is known to contain
  * @wanted: the registers and RAM that the controller should contain
@@ -66,10 +66,10 @@ ktime_t textlcd_controller_wait(struct textlcd_controller *controller);
 void textlcd_controller_send(struct textlcd_controller *controller, u16 operation);
 
 /*
- * Sets the controller's address counter, if necessary, for one step of a loop over its RAM. @start
- * is the loop's first byte and @index is the current byte; both index &textlcd_image.ram. The
- * function sends an address for the first byte. Later it sends one only where the counter's
- * auto-increment does not lead to @index.
+ * Points the controller's address counter at byte @index of &textlcd_image.ram. Call this function
+ * before each byte when reading or writing consecutive bytes, beginning with byte @start. The
+ * function always sends an address when @index equals @start. For later bytes, the function sends
+ * an address only if the counter's auto-increment does not lead to @index.
  */
 void textlcd_controller_seek(struct textlcd_controller *controller, int start, int index);
 

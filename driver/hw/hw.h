@@ -140,7 +140,7 @@ static inline bool textlcd_hw_backlight_is(const struct textlcd_hw *hw, u8 perce
 
 /*
  * Returns whether the last attempt to set the backlight failed. A failure of the panel's bus does
- * not count. This may be called during an update.
+ * not count. It is safe to call this function while an update is running.
  */
 static inline bool textlcd_hw_backlight_failed(const struct textlcd_hw *hw)
 {

@@ -8,10 +8,11 @@
 #define BITS_PER_I2C_BYTE	9
 
 /*
- * The driver limits the length of a message, because RTCs and sensors may be waiting for the I2C
- * bus. This is the time that the longest message takes at the clock rate that the firmware declares
- * for the bus. The aim is at most 6 ms, and the rest is a margin for a clock that runs a little
- * slow. If the clock drops to half speed, a message can take up to 12 ms.
+ * The longest time that one I2C message may take, at the clock rate that the firmware declares.
+ * Messages are kept short because RTCs and sensors may be waiting for the I2C bus.
+ *
+ * The aim is 6 ms. The limit is 0.4 ms lower, to allow for a clock that runs a little slow. A clock
+ * that drops to half speed misses the aim: a message can then take up to 12 ms.
  */
 #define LONGEST_MESSAGE_NS	5600000
 

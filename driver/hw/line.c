@@ -34,10 +34,10 @@ static bool textlcd_line_is_listed(struct device *dev, const char *name, unsigne
  * a low output. Returns 0 or a negative errno. It is not an error if the device-tree node of @dev
  * has no such entry.
  *
- * Returns -EBUSY if another node also uses the line, because sharing would garble the panel. On a
- * kernel with GPIO_SHARED, the request for a shared line does not fail, so this function detects
- * the sharing. For entry 0, textlcd_gpiod_is_shared() is true of @desc. For any later entry, @desc
- * is NULL although the node lists the line.
+ * Returns -EBUSY if another node also uses the line, because sharing would garble the panel. A
+ * kernel with GPIO_SHARED does not fail the request for a shared line. That kernel returns a proxy
+ * descriptor if the shared line is entry 0, but has no proxy for a later entry and returns NULL. So
+ * a line is shared if @desc is a proxy, or if @desc is NULL although the node lists the line.
  */
 static int textlcd_line_claim(struct device *dev, const char *name, unsigned int index,
 			      struct gpio_desc *desc)

@@ -29,9 +29,9 @@ static void textlcd_refresh_begin(struct textlcd_hw *hw)
 /*
  * Resynchronises the controller with the bus, unless reads show that the controller is healthy.
  *
- * textlcd_measure() and textlcd_resync() each discard the driver's record of the controller's
- * registers. So the caller always resends the registers. Even a healthy controller needs the
- * resend, because some registers, such as the entry mode, cannot be read.
+ * Even a healthy controller needs its registers resent, because some registers, such as the entry
+ * mode, cannot be read and checked. So both paths mark the registers as unknown: textlcd_measure()
+ * for a healthy controller, and textlcd_resync() otherwise. The caller then resends the registers.
  */
 static void textlcd_refresh_registers(struct textlcd_hw *hw, struct textlcd_controller *controller)
 {

@@ -6,8 +6,10 @@
 #include "update.h"
 
 /*
- * How many times textlcd_selftest_echo() writes and reads its byte. Once is not enough, because the
- * first byte read may be stale, and the controller may be off by one nibble.
+ * textlcd_selftest_echo() writes its byte ECHO_WRITES times. A controller that is off by one nibble
+ * joins halves of neighbouring writes, and so still receives the right byte. The function then
+ * discards ECHO_READS reads, because the first byte read may be stale, and checks ECHO_READS more.
+ * There are enough writes to cover all of those reads.
  */
 #define ECHO_WRITES	8
 #define ECHO_READS	4
@@ -75,14 +77,15 @@ static u8 textlcd_selftest_echo(struct textlcd_controller *controller, u8 addres
 }
 
 /*
- * Returns a mask of the data lines that are open (not connected). The controller reads an open line
- * as 1, which corrupts the set-up instructions. The controller may then be in 4-bit or 8-bit mode,
- * or half way through a byte. So the test writes 0x00 and 0xff, which mean the same in any of those
- * states.
+ * Returns a mask of the data lines that are open (not connected). The test writes 0x00 and 0xff to
+ * DDRAM, and reads each byte back. A line counts as open unless the line reads back both 0 and 1.
  *
- * An open line also sets bits in the DDRAM address that the test sends, so the address may fall
- * outside DDRAM. The test therefore tries two addresses, chosen so that at least one stays inside
- * DDRAM.
+ * The controller reads an open line as 1, which corrupts the set-up instructions. The controller
+ * may then be in 4-bit or 8-bit mode, or half way through a byte. 0x00 and 0xff work in all those
+ * states, because both nibbles of each byte are equal.
+ *
+ * An open line also sets bits in the address that the test sends, which may push the address
+ * outside DDRAM. So the test tries two addresses. If one is pushed outside, the other stays inside.
  */
 static u8 textlcd_selftest_open_lines(struct textlcd_controller *controller)
 {

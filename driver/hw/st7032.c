@@ -48,9 +48,12 @@ static int textlcd_st7032_read_options(struct device *dev, struct textlcd_model_
 }
 
 /*
- * Returns the instructions that set the drive voltage. The contrast is split over two instructions,
- * so the controller briefly has a mix of the old and new values. The mix is safe: with the follower
- * ratios used here, which the datasheet recommends, no contrast exceeds the LCD's limit of 7 V.
+ * Returns the instructions that set the LCD's drive voltage. That voltage depends on the contrast,
+ * and on an amplifier gain called the follower ratio.
+ *
+ * The contrast is split over two instructions, so the controller briefly has a mix of the old and
+ * new values. The mix is safe. The code uses the follower ratios that the datasheet recommends, and
+ * with those ratios no contrast takes the voltage above the LCD's limit of 7 V.
  */
 static struct textlcd_setup textlcd_st7032_setup(const struct textlcd_model_options *options,
 						 u8 function, u8 contrast_percent)

@@ -22,9 +22,12 @@ bool textlcd_send_changes(struct textlcd_controller *controller);
 bool textlcd_is_in_step(struct textlcd_controller *controller);
 
 /*
- * Measures the oscillator's speed by timing a Return Home. Marks the driver's copy of the registers
- * (controller->held) as unknown, except for the shift and the cursor, which Return Home resets.
- * Returns false if the controller does not answer.
+ * Measures the oscillator's speed by timing a Return Home. Returns false if the controller does not
+ * answer.
+ *
+ * Also marks the registers in @controller->held as unknown, so that the next update resends them
+ * and repairs any corruption. Return Home resets the shift and the cursor, so on success the
+ * function records those two values as known.
  */
 bool textlcd_measure(struct textlcd_controller *controller);
 

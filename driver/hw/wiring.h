@@ -1,5 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the hardware layer is told about a panel. */
+/*
+ * The description of a panel's model and connections, from which the code in hw/ drives the panel.
+ */
 #ifndef TEXTLCD_WIRING_H
 #define TEXTLCD_WIRING_H
 

@@ -180,9 +180,11 @@ static unsigned int textlcd_plan_cells(struct textlcd_planner *planner, unsigned
 }
 
 /*
- * Blanks each cell that must change and now shows one of the CGRAM @slots (a mask). This breaks a
- * circular wait: a slot cannot be rewritten while such a cell shows it, and the cell cannot be
- * rewritten until its new character's slot is ready. The cells are blank only for a moment.
+ * Blanks the cells that are about to change and that still show one of the CGRAM @slots (a mask).
+ * The cells are blank only for a moment.
+ *
+ * The blanking breaks a circular wait. A slot cannot get its new picture while a cell still shows
+ * the old picture. But that cell may be waiting to show a new picture, which is not in CGRAM yet.
  */
 static void textlcd_plan_vacate(struct textlcd_planner *planner, unsigned int slots)
 {

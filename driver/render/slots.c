@@ -123,10 +123,12 @@ static u32 textlcd_slots_nearest_bar(const struct textlcd_screen *screen, u32 ch
 		return 0;
 
 	/*
-	 * @ch is bars[length], and the search goes at most @reach steps from there. If the search
-	 * fails, the caller shows '_' or '|', which look like bars[0]. So if @ch is in the first
-	 * half of @bars, search no farther than the distance to bars[0]: a bar farther away would
-	 * match worse than '_' or '|'. For any other @ch, the limit is half of @count.
+	 * @ch is bars[length]. Search at most @reach steps to each side of @ch.
+	 *
+	 * If the search fails, the caller shows '_' or '|', which look like bars[0]. For a short
+	 * @ch, in the first half of @bars, bars[0] is a fair match and is @length steps away. So
+	 * stop there. For a longer @ch, stop at half of @count: a bar that is off by more than half
+	 * a cell is not near enough.
 	 */
 	reach = length < (count - 1) / 2 ? length : count / 2;
 	for (step = 1; step <= reach; step++) {
@@ -159,7 +161,10 @@ u32 textlcd_slots_stand_in(const struct textlcd_screen *screen, u32 ch)
 		other = textlcd_lookalike(other) ?: '?';
 	while (textlcd_slots_code(screen, other) < 0);
 
-	/* If the substitute is ASCII, prefer @ch without its accent, such as И for Й. */
+	/*
+	 * An ASCII substitute may be from another alphabet than @ch, or just '?'. So prefer @ch
+	 * without its accent, such as И for Й, if the panel can show that letter.
+	 */
 	base = other < 0x80 ? textlcd_unaccented(ch) : 0;
 
 	return base && textlcd_slots_code(screen, base) >= 0 ? base : other;
@@ -223,8 +228,9 @@ static enum textlcd_loss textlcd_slots_loss(const struct textlcd_screen *screen,
 	enum textlcd_loss loss = textlcd_loss(ch, textlcd_slots_stand_in(screen, ch));
 
 	/*
-	 * @view may also contain the unaccented form of @ch, such as И for Й. A CGRAM slot for
-	 * the unaccented letter can then be used to show @ch too, so @ch loses only its accent.
+	 * @view lists the visible characters that may need a CGRAM slot. Suppose that @ch is Й,
+	 * and И is in @view. If И gets a slot, the panel can show И in place of Й. So without a
+	 * slot of its own, @ch lacks only the accent.
 	 */
 	if (loss > TEXTLCD_LOSES_ACCENT &&
 	    textlcd_view_find(view, screen, textlcd_unaccented(ch)) < view->count)
@@ -263,11 +269,12 @@ static void textlcd_queue_offer(struct textlcd_queue *queue, const struct textlc
 /*
  * For each visible character that needs a CGRAM slot, makes a request for a slot (a "claim") and
  * offers the claim to @queue. A claim ranks higher the worse its character would look without a
- * slot. @before lists the font characters that had slots last time, and only breaks ties.
+ * slot.
  *
- * The caller must have emptied @screen->font_chars, the list of font characters now in slots.
- * Otherwise a character could seem to look fine without a slot, because of an old entry in that
- * list.
+ * @screen->font_chars lists the characters that are loaded into slots from the driver's font. The
+ * caller must have moved that list to @before, and emptied @screen->font_chars. Otherwise the
+ * ranking would count on those characters as substitutes, although they may lose their slots.
+ * @before only breaks ties.
  */
 static void textlcd_slots_take_claims(const struct textlcd_screen *screen, const u32 *before,
 				      struct textlcd_queue *queue)
@@ -342,10 +349,12 @@ static void textlcd_slots_fill(struct textlcd_screen *screen, u32 *before)
 	loans = queue.count - hweight8(free);
 
 	/*
-	 * @queue lists the font characters that will get slots. Leave each font character in the
-	 * slot that it had in @before, to save rewriting CGRAM. A slot outside the mask @free is
-	 * borrowed: a user has defined a picture for that slot. Keep at most @loans borrowed slots,
-	 * one for each font character that the free slots cannot hold.
+	 * @queue lists the characters that will be loaded into slots from the driver's font. Leave
+	 * each character in the slot that it had in @before, to save rewriting CGRAM.
+	 *
+	 * A slot outside the mask @free belongs to a user-defined picture that no cell shows. Use
+	 * such slots only when the free slots run out. @loans is the number of characters that do
+	 * not fit in the free slots, so at most @loans characters may stay outside @free.
 	 */
 	for (i = 0; i < queue.count; i++) {
 		slot = textlcd_slots_find(before, queue.claims[i].glyph);

@@ -11,10 +11,12 @@
 
 /*
  * Allocates the CGRAM slots to visible characters that the ROM lacks. Call this function after each
- * edit of @screen. The slots go to the characters whose substitutes would be worst. In a tie, a
- * character that already has a slot wins. If that does not decide, the character that was printed
- * first wins. When no slot is free, the driver borrows the slot of a user-defined character that no
- * cell shows.
+ * edit of @screen.
+ *
+ * A character without a slot is shown as a substitute, such as 'e' for 'é', or '?'. The slots go
+ * to the characters that would lose the most meaning that way. In a tie, a character that already
+ * has a slot wins. If that does not decide, the character that was printed first wins. When no slot
+ * is free, the driver borrows the slot of a user-defined character that no cell shows.
  */
 void textlcd_slots_allocate(struct textlcd_screen *screen);
 

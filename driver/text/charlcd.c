@@ -3,12 +3,12 @@
  * The protocol of the kernel's charlcd driver, which this driver offers on /dev/lcd.
  *
  * In that protocol, the x coordinate is a position in the controller's DDRAM. Shifting the display
- * therefore changes the column in which a given x appears. The functions here subtract @origin from
- * x to get the column. On /dev/lcd, @origin is the current shift.
+ * therefore changes the column in which a given x appears. Several functions here take a parameter
+ * @origin, which is the x that appears in column 0. On /dev/lcd, @origin is the current shift.
  *
  * The protocol's ESC [ L codes also work on /dev/lcdN. There @origin is 0, so x is the column
- * itself. On /dev/lcdN the cursor can be out of view to the left of the panel, and x is then
- * negative.
+ * itself. A negative x means that the cursor is out of view, to the left of column 0. Only
+ * /dev/lcdN allows a negative x.
  */
 
 #include "charlcd.h"
@@ -16,8 +16,9 @@
 #define COORDINATE_MAX	255
 
 /*
- * Returns the cursor's x coordinate: its position in the DDRAM line on /dev/lcd (@legacy), and
- * otherwise its column. Once the row is full, the result is one past the last cell.
+ * Returns the cursor's x coordinate. If @legacy is true (the file is /dev/lcd), x is the cursor's
+ * position in the DDRAM line. Otherwise x is the cursor's column. Once the row is full, x is one
+ * past the last cell.
  */
 static int textlcd_charlcd_x(const struct textlcd_screen *screen, bool legacy)
 {
@@ -45,11 +46,13 @@ static void textlcd_charlcd_goto(struct textlcd_screen *screen, int origin, int 
 }
 
 /*
- * After some commands, the kernel's charlcd driver sends its cursor column, x, to the controller
- * again. This function imitates that, but only on /dev/lcd (@legacy).
+ * The kernel's charlcd driver keeps its own count of the print position, called x. After some
+ * commands, charlcd moves the controller's cursor to x. This function imitates that move, but only
+ * if @legacy is true (the file is /dev/lcd).
  *
- * The effect shows after a character is printed in the last visible column. The cursor stays in
- * that column, but x is one greater. So sending x moves the cursor one cell right, out of view.
+ * The move matters only after a character is printed in the last visible column. charlcd then
+ * advances x, but keeps the cursor in that column. So the move takes the cursor one cell right, out
+ * of view.
  */
 static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy)
 {
@@ -59,8 +62,9 @@ static void textlcd_charlcd_readdress(struct textlcd_screen *screen, bool legacy
 }
 
 /*
- * Blanks the cursor's row from position @x up to, but not including, position @end. @end is limited
- * to the panel's width. A position is a column plus @origin.
+ * Blanks the cursor's row from @x up to, but not including, @end. Both are x coordinates of the
+ * charlcd protocol, and @origin is the x that appears in column 0. The protocol never blanks an x
+ * at or beyond the panel's width, even when the display is shifted.
  */
 static void textlcd_charlcd_blank(struct textlcd_screen *screen, int origin, int x, int end)
 {

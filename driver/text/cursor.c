@@ -67,9 +67,9 @@ void textlcd_screen_reverse_feed(struct textlcd_screen *screen)
 }
 
 /*
- * Returns the last column that left-to-right text can fill. If wrapping is on, text stops at the
- * last visible column, unless the cursor is already past that column. In all other cases, text
- * stops at the row's last hidden cell.
+ * Returns the last column that left-to-right text can fill. A row can continue out of view, beyond
+ * the panel's right edge. If wrapping is on and the cursor is not past that edge, text stops at the
+ * edge. Otherwise text runs to the end of the whole row.
  */
 static int textlcd_screen_right_edge(const struct textlcd_screen *screen)
 {

@@ -26,9 +26,12 @@ static struct textlcd_span textlcd_cursor_span(const struct textlcd_screen *scre
 }
 
 /*
- * Moves @count cells of the cursor's row from column @from to column @to. The two ranges must be
- * both visible or both hidden. The row is a circular buffer, so the move is split wherever a range
- * crosses the end of the buffer.
+ * Moves @count cells of the cursor's row from column @from to column @to. The row is a circular
+ * buffer, so the move is split wherever a range crosses the end of the buffer.
+ *
+ * Both ranges must lie within one &struct textlcd_span: the visible columns, or the columns beyond
+ * the panel's edge. The function picks the direction of copying by comparing @to with @from, which
+ * fails if a range wraps round to column 0.
  */
 static void textlcd_row_move(struct textlcd_screen *screen, int to, int from, int count)
 {

@@ -205,8 +205,11 @@ void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 value
 
 	/*
 	 * at_edge means that the cursor could not advance, because its row ended. The three modes
-	 * below decide where a row ends, so clear at_edge if any of them changes. If only wrapping
-	 * changed, the row may now have room, so try to advance again.
+	 * below decide where a row ends, so clear at_edge if any of them changes.
+	 *
+	 * If only wrapping changed, text still flows the same way, so retry the advance that
+	 * failed. A change of the other two modes makes an advance a different move, so do not
+	 * retry then.
 	 */
 	if (screen->cursor.at_edge &&
 	    changed & (TEXTLCD_MODE_WRAP | TEXTLCD_MODE_LEFTWARD | TEXTLCD_MODE_AUTOSHIFT)) {

@@ -87,15 +87,16 @@ struct textlcd_backlight_setting {
  * @inserting: insert mode is on, so a new character pushes the rest of its row to the right
  * @modes: flags from &enum textlcd_mode
  * @cursor_style: the underline and blink flags of @modes when the cursor was last visible
- * @function: the Function Set instruction, whose line and font bits ESC [ L codes can change
+ * @function: the Function Set instruction. ESC [ L codes can change its bits for the number of
+ *	lines and for the font.
  * @rom: the controller's character ROM, according to the configuration or to a user
  * @backlight: the setting of the backlight while this screen is shown
  * @user_cgram: the pictures of the custom characters that users defined, laid out as in CGRAM
  * @user_codes: bit n is set while the 8 bytes of CGRAM for character code n are reserved for a
  *	picture that a user has defined
  * @font_chars: for each CGRAM slot, the character loaded from the driver's own font, or 0
- * @cleared: the screen was cleared since the CGRAM slots were last allocated, so the characters in
- *	@font_chars get no priority at the next allocation
+ * @cleared: the screen was cleared since the CGRAM slots were last allocated. When characters tie
+ *	for a slot, a character already in @font_chars normally wins. @cleared suspends that rule.
  */
 struct textlcd_screen {
 	const struct textlcd_geometry *geometry;
@@ -239,8 +240,9 @@ void textlcd_screen_shift(struct textlcd_screen *screen, int steps);
 void textlcd_screen_set_modes(struct textlcd_screen *screen, u32 mask, u32 values);
 
 /*
- * Sets the backlight's brightness to @percent, and cancels any hold (@setting->held_until). As in
- * the kernel's charlcd driver, a flash (@setting->flash_until) carries on.
+ * Sets the backlight's permanent brightness to @percent, and cancels any temporary brightness (a
+ * "hold"). If ESC [ L * has lit the backlight for a few seconds (a "flash"), the flash carries on,
+ * as in the kernel's charlcd driver.
  */
 void textlcd_backlight_switch(struct textlcd_backlight_setting *setting, u8 percent);
 

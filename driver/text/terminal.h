@@ -41,9 +41,12 @@ void textlcd_terminal_write(struct textlcd_terminal *terminal, struct textlcd_sc
 			    const u8 *bytes, size_t count);
 
 /*
- * Finishes any incomplete input. Call this function when no more bytes will come. The bytes of an
- * incomplete UTF-8 character are printed as raw character codes. An ESC [ L with nothing after it
- * inserts a row. Returns true if the function printed bytes or inserted a row.
+ * Finishes any incomplete input. Call this function when no more bytes will come. Returns true if
+ * the function printed bytes or inserted a row.
+ *
+ * The bytes of an incomplete UTF-8 character are printed as raw character codes. A final ESC [ L is
+ * also incomplete, because the next byte could have made it a charlcd code. With no next byte,
+ * ESC [ L has its ANSI meaning and inserts a row.
  */
 bool textlcd_terminal_flush(struct textlcd_terminal *terminal, struct textlcd_screen *screen);
 

@@ -152,8 +152,9 @@ static u16 ascii_digit(u32 ch)
 }
 
 /*
- * Returns the replacement to display for @ch, encoded as in textlcd_form_row.forms: a character, or
- * a reference to a string of several. Returns 0 if @ch has no replacement.
+ * Returns the plainer text to display in place of @ch, such as A for a mathematical bold A. Returns
+ * 0 if @ch has no such replacement. The result is normally one character. For a longer replacement,
+ * such as "kcal", the result is TEXTLCD_SPELLED_OUT plus an offset into textlcd_spellings[].
  */
 static u16 form_of(u32 ch)
 {

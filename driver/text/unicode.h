@@ -36,8 +36,9 @@ struct textlcd_shape {
 };
 
 /*
- * Returns the cells to print or change for @code_point, given the earlier text that @shaper has
- * recorded, and updates @shaper. @code_point is a Unicode scalar value from U+0020 up.
+ * Converts @code_point into the characters to print, one for each cell. A combining accent can
+ * instead change the character that was printed last. @shaper remembers the earlier text for that
+ * purpose, and this function updates @shaper. @code_point is a Unicode scalar value from U+0020 up.
  */
 struct textlcd_shape textlcd_shape(struct textlcd_shaper *shaper, u32 code_point);
 

@@ -320,14 +320,13 @@ struct textlcd_selftest {
  * @ms: the duration, from 1 to %TEXTLCD_MAX_HOLD_MS. Then the previous setting returns.
  *
  * %TEXTLCD_IOC_SET_BACKLIGHT ends a hold early. A file that has used %TEXTLCD_IOC_TAKE_OVER has its
- * own backlight setting, separate from the setting that other files share. A hold by that file
- * changes only the file's own setting.
+ * own backlight setting, which the panel shows in place of the setting that other files share. A
+ * hold by that file changes only the file's own setting.
  *
- * A "flash" briefly lights a backlight that is off. The sequence ESC [ L * starts a flash.
- *
- * %TEXTLCD_IOC_GET_HOLD fills in the brightness and remaining time of the flash, if a flash is
- * lighting the backlight. Otherwise the two values describe the current hold, or are both 0 if
- * there is no hold.
+ * %TEXTLCD_IOC_GET_HOLD fills in the brightness and remaining time of the current hold, or two
+ * zeros if there is no hold. There is one exception. The sequence ESC [ L * briefly lights a
+ * backlight that is off, which is called a flash. While a flash is lighting the backlight, the two
+ * values describe the flash.
  */
 struct textlcd_hold {
 	__u32 percent;
@@ -336,8 +335,8 @@ struct textlcd_hold {
 
 /**
  * struct textlcd_color - a colour and a level for the backlight
- * @color: the colour as 0xRRGGBB; must not be 0. A later %TEXTLCD_IOC_SET_BACKLIGHT changes only
- *	the brightness, not a colour that was set with @ms equal to 0.
+ * @color: the colour as 0xRRGGBB; must not be 0. If @ms is 0, a later %TEXTLCD_IOC_SET_BACKLIGHT
+ *	keeps this colour. If @ms is not 0, that ioctl brings the previous colour back early.
  * @percent: the brightness, as for %TEXTLCD_IOC_SET_BACKLIGHT
  * @ms: how long until the previous setting returns, up to %TEXTLCD_MAX_HOLD_MS; or 0 to keep the
  *	colour and the brightness until they are set again
