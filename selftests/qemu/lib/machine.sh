@@ -6,7 +6,7 @@
 # select_machine arm64|arm|pi MODE: sets $qemu.
 select_machine() {
 	case $1 in
-	arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1G) ;;
+	arm64) qemu=(qemu-system-aarch64 -M virt -cpu cortex-a53 -m "${TEXTLCD_MEMORY:-1G}") ;;
 	arm) qemu=(qemu-system-arm -M "virt,highmem=off" -cpu cortex-a15 -m 512M) ;;
 	pi) qemu=(qemu-system-aarch64 -M raspi3b) ;;
 	esac
