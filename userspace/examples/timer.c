@@ -16,7 +16,7 @@ static const struct textlcd_glyph hourglass[] = {
 	{ .slot = 1, .rows = { 0x1f, 0x11, 0x0a, 0x04, 0x0e, 0x1f, 0x1f } },
 };
 
-/* Exits on any error but EIO, which means a loose wire. The driver catches up once it is fixed. */
+/* Exits on any error but EIO. EIO means a loose wire, and the driver resends the text by itself. */
 static void check(int result)
 {
 	static int warned;

@@ -55,10 +55,8 @@ static bool check_lines(const struct node *panel, const char *property, bool bou
 		at += 1 + min(size.values[0], list.count);
 
 		/*
-		 * On a Pi, the driver refuses a GPIO that is not on the header. That refusal
-		 * already explains an unbound panel, so skip such a GPIO. The advice below is to
-		 * disable the device that shares the GPIO, and here that device may be the Wi-Fi
-		 * chip.
+		 * Skip a GPIO that is not on a Pi's header. The driver has already refused that
+		 * GPIO, and the advice below could lead the user to disable the Pi's Wi-Fi chip.
 		 */
 		if (!bound && line >= TEXTLCD_PI_HEADER_LINES && board_is_a_pi())
 			continue;

@@ -183,10 +183,10 @@ static bool looks_like_a_row(struct line line)
  * Returns whether listing_find() probably mistook a row of @glyph, such as "#...#", for a comment.
  * Without this check, a picture with a typo would load with its "#" rows missing.
  *
- * A line that starts with "#" and roughly resembles a row is normally taken for a lost row. But a
- * glyph that seems complete has probably lost no row, so there are two exceptions:
- *  - If @glyph has at least USUAL_GLYPH_ROWS rows, lines above @glyph are taken for real comments.
- *  - If @glyph has all @height rows, only a perfectly valid row is taken for a lost row.
+ * A comment line is suspect if it roughly resembles a row of dots. The more rows @glyph already
+ * has, the fewer lines are suspect:
+ *  - From USUAL_GLYPH_ROWS rows on, comments above @glyph are accepted as headings.
+ *  - At the full @height, a comment is suspect only if it parses as a valid row.
  */
 static bool has_row_like_a_comment(struct lines lines, const struct listing *glyph,
 				   unsigned int height)
