@@ -71,6 +71,21 @@ TEST_F(named, the_command_that_detect_prints_works)
 	EXPECT_GLASS(LCD, "Hello");
 }
 
+TEST_F(named, the_commands_of_detect_undo_a_wrong_name_and_a_wrong_address)
+{
+	plug(LCD, "unknown_a");
+	tell_bus(LCD, "new_device", "textlcd-1602 0x27");
+	tell_bus(LCD, "new_device", "textlcd1602 0x3f");
+	must(shell("lcdctl detect 0x3f >/tmp/said"));
+	lcd_forgive(LCD);
+
+	must(shell("sed -n 's|^// *\\(echo .*\\) sudo|\\1|p' /tmp/said | sh -e"));
+	must(shell("echo Hello >" DEVICE));
+	EXPECT_GLASS(LCD, "Hello");
+	/* The driver has logged that nothing answers at 0x27. */
+	klog_start();
+}
+
 TEST_F(named, detect_offers_no_name_for_another_wiring)
 {
 	const struct shell_result *result;

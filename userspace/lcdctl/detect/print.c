@@ -4,6 +4,7 @@
 
 #include "print.h"
 #include "system/i2c-bus.h"
+#include "system/named.h"
 #include "system/tree.h"
 
 #define ANY_CLONE	"sunplus,splc780d"
@@ -147,6 +148,13 @@ bool print_device_name(const struct backpack *backpack, int bus, unsigned int ad
 {
 	if (!backpack_is_common(backpack))
 		return false;
+
+	/* A device from a failed attempt would keep the address, or the name /dev/lcd0. */
+	for (const char **device = named_devices(); *device; device++) {
+		print_remark("If the %s at %s was a mistake, remove it first:",
+			     named_device_name(*device), named_device_place(*device));
+		print_remark("  %s", removal_command(*device));
+	}
 
 	print_remark("To use it until the next boot, run this (a 20x4 is " NAME_OF_20X4 "):");
 	print_remark("  echo %s 0x%02x | sudo tee /sys/bus/i2c/devices/i2c-%d/new_device",

@@ -94,7 +94,7 @@ static bool check_bus(const struct node *panel, const char *path)
 	if (is_named_device(panel->device))
 		return problem("i2c", formatted("the backpack of %s does not answer", path),
 			       formatted("Check its four wires. If its address may be wrong, "
-					 "run %s, and then 'sudo lcdctl detect'.",
+					 "run '%s', and then 'sudo lcdctl detect'.",
 					 removal_command(panel->device)));
 	return problem("i2c", formatted("the backpack of %s does not answer%s", path,
 					logged ? "" : ", or is another chip"),

@@ -7,6 +7,7 @@
 #define LCDCTL_DOCTOR_H
 
 #include "system/dtbo.h"
+#include "system/named.h"
 #include "system/tree.h"
 
 #define AIP31068	"i-core,aip31068"
@@ -84,22 +85,8 @@ bool check_binding(const struct node *panel);
  */
 const char *last_logged(const char *device, const char *start);
 
-/*
- * named.c: returns whether the I2C device with the sysfs directory @device was created by writing a
- * textlcd name to new_device, and not from the device tree.
- */
-bool is_named_device(const char *device);
-/*
- * Returns the sysfs directories of the I2C devices that were created by writing a textlcd name to
- * new_device. The list ends with NULL.
- */
-const char **named_devices(void);
+/* named.c: checks that the driver is bound to the I2C device with the sysfs directory @device. */
 bool check_named_device(const char *device);
-/*
- * Returns the shell command that deletes @device, an I2C device created through new_device. The
- * command is in quotes, for use in a message.
- */
-const char *removal_command(const char *device);
 
 /*
  * pins.c: checks that no other device uses @panel's GPIOs. @bound says whether the textlcd driver

@@ -21,11 +21,4 @@ const char *i2c_header_node(void);
 /* Returns the number of the I2C bus on a Raspberry Pi's pin header, or -1 if it is disabled. */
 int i2c_header_bus(void);
 
-/*
- * The device names for a panel on the common PCF8574 I2C adapter board. Writing such a name to an
- * I2C bus's new_device file binds the driver.
- */
-#define NAME_OF_16X2	"textlcd-1602"
-#define NAME_OF_20X4	"textlcd-2004"
-
 #endif
