@@ -180,7 +180,8 @@ struct textlcd_position {
  * @count: the number of cells; @column + @count must not exceed &textlcd_info.row_cells
  * @reserved: must be zero
  * @chars: one Unicode code point for each cell. Combining accents are not merged with their
- *	letters. Control characters and surrogates are refused. Entries past @count must be zero.
+ *	letters. Control characters, 0 among them, and surrogates are refused, so pad a short text
+ *	with spaces. Entries past @count must be zero.
  *
  * The cursor and the modes are neither used nor changed.
  */
