@@ -66,7 +66,8 @@ void measure_dearest_input(void)
 			dearest = next;
 	}
 
-	printf("| The dearest 4096 bytes | %.1f ms: `", (double)dearest.ns / NS_PER_MS);
+	printf("| The longest wait behind a write of 4096 bytes | %.1f ms: `",
+	       (double)dearest.ns / NS_PER_MS);
 	for (const char *byte = dearest.unit; *byte; byte++)
 		printf((uint8_t)*byte < ' ' ? "\\%03o" : "%c", *byte);
 	printf("` on %s%s%s%s%s%s%s |\n", dearest.panel,
@@ -75,5 +76,5 @@ void measure_dearest_input(void)
 	       dearest.modes & DEAR_INSERTING ? ", inserting" : "",
 	       dearest.modes & TEXTLCD_MODE_LEFTWARD ? ", leftward" : "",
 	       dearest.modes & TEXTLCD_MODE_AUTOSHIFT ? ", with autoshift" : "",
-	       dearest.modes & DEAR_CROWDED ? ", then a glass of letters that want slots" : "");
+	       dearest.modes & DEAR_CROWDED ? ", with letters that need slots" : "");
 }
