@@ -84,13 +84,19 @@ static inline uint64_t dear_cost(const struct lcd *lcd, unsigned int modes, cons
 	    fd_ioctl(fd, TEXTLCD_IOC_SET_MODES, &(struct textlcd_modes){ mask, modes & mask }))
 		die("cannot set the modes");
 
-	if (pthread_create(&thread, NULL, dear_stand_by, &bystander) ||
-	    pthread_setschedparam(thread, SCHED_FIFO, &(struct sched_param){ 1 }))
+	/*
+	 * The writer outranks the driver's work item. Otherwise a preemptible kernel could send a
+	 * frame while the writer holds the lock, and the wait would include that frame's time.
+	 */
+	if (pthread_setschedparam(pthread_self(), SCHED_FIFO, &(struct sched_param){ 1 }) ||
+	    pthread_create(&thread, NULL, dear_stand_by, &bystander) ||
+	    pthread_setschedparam(thread, SCHED_FIFO, &(struct sched_param){ 2 }))
 		die("cannot start the bystander");
 	if (write(fd, bytes, PIECE) != PIECE)
 		die("cannot write a piece");
 	bystander.done = true;
 	pthread_join(thread, NULL);
+	pthread_setschedparam(pthread_self(), SCHED_OTHER, &(struct sched_param){ 0 });
 	close(fd);
 
 	return bystander.longest_ns;
