@@ -1,23 +1,31 @@
 # SPDX-License-Identifier: GPL-2.0
 """Imitates an HD44780 controller on top of a Panel.
 
-The libraries RPLCD and I2C_LCD_driver.py use the controller's addresses and instructions. This
-module translates those addresses and instructions into driver calls, for textlcd.rplcd and
-textlcd.i2c_lcd_driver.
+Other libraries use the controller's addresses and instructions. This module translates those into
+driver calls, for the modules that stand in for such libraries.
 """
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 
 from . import _abi
+from ._cells import cells
 from ._layout import whole
 from ._panel import Panel
 from ._wiring import has_split_row
 
 CLEAR, HOME = 0x01, 0x02
+SLOTS = GLYPH_ROWS = 8
 
 _LINE_CELLS = 40
+_CLASSIC_COLUMNS = 20
+
+# Splits a string into Unicode text (the group "text") and single characters up to 0xFF, which are
+# codes of the character ROM. A "°" after a digit or before C or F counts as text: it means degrees,
+# but as a code it would show a dash on the usual ROM.
+_PIECE = re.compile(r"(?P<text>(?<=\d)°|°(?=[CF])|[^\0-\xff]+)|.", re.DOTALL)
 
 
 def code_cell(code: int) -> str:
@@ -27,8 +35,14 @@ def code_cell(code: int) -> str:
     return chr(_abi.DIRECT_BASE + code)
 
 
+def rom_cells(text: str) -> str:
+    """Returns the cells of @text, for a library that sends each character's number as its code."""
+    return "".join(cells(piece[0]) if piece["text"] else code_cell(ord(piece[0]))
+                   for piece in _PIECE.finditer(text))
+
+
 def joined(string: Iterable[str]) -> str:
-    """Returns @string as one str. RPLCD and I2C_LCD_driver.py also accept a list of characters."""
+    """Returns @string as one str. The original libraries also accept a list of characters."""
     try:
         return "".join(string)
     except TypeError:
@@ -49,12 +63,22 @@ class Controller:
         self.step = 1
         self.shifting = False
         self.just_wrapped = False
+        self._cgram_address: int | None = None
         self.has_backlight = bool(panel._info.capabilities & _abi.CAP_BACKLIGHT)
 
         self.execute(CLEAR)
         panel._set_modes(_abi.DISPLAY | _abi.UNDERLINE | _abi.BLINK, _abi.DISPLAY)
         if self.has_backlight:
             panel.backlight = 100 if backlight_on else 0
+
+    @classmethod
+    def with_fixed_addresses(cls, panel: Panel, backlight_on: bool = True) -> Controller:
+        """Returns a Controller for a library that addresses every panel as it would a 20x4.
+
+        On a narrower panel of four rows, the lower two rows still start at the left edge.
+        """
+        return cls(panel, panel.columns if panel.rows > 2 else _CLASSIC_COLUMNS,
+                   max(panel.rows, 2), backlight_on)
 
     @property
     def panel(self) -> Panel:
@@ -130,6 +154,7 @@ class Controller:
         If @wraps is true, text continues in the next row when a row is full. The last row wraps to
         the first row.
         """
+        self._cgram_address = None
         written = []
         for char in chars:
             row, col = self.pos
@@ -173,3 +198,37 @@ class Controller:
         elif value & CLEAR:
             self.panel.clear()
             self.pos = 0, 0
+
+    def send(self, value: int, is_data: bool) -> None:
+        """Imitates sending any byte to an HD44780, as an instruction or as data.
+
+        A data byte is normally a character code. After a Set CGRAM Address instruction, a data byte
+        is a row of a glyph.
+        """
+        value = whole("an instruction or a code", value)
+        if value not in range(256):
+            raise ValueError(f"an instruction or a code is from 0 to 255, not {value!r}")
+
+        if is_data:
+            self._write_data(value)
+        elif 0x40 <= value < 0x80:
+            self._cgram_address = value - 0x40
+        # Ignore Function Set (0x20 to 0x3F). The driver takes the bus width, the number of lines
+        # and the font from the device tree.
+        elif not 0x20 <= value < 0x40:
+            if value >= 0x80 or value < 0x04:
+                self._cgram_address = None
+            if value == CLEAR:
+                self.step = 1
+            self.execute(value)
+
+    def _write_data(self, value: int) -> None:
+        if self._cgram_address is None:
+            self.write(code_cell(value))
+            return
+
+        slot, row = divmod(self._cgram_address, GLYPH_ROWS)
+        dots = self.panel.get_glyph(slot)
+        dots[row] = value
+        self.define(slot, dots)
+        self._cgram_address = (self._cgram_address + self.step) % (SLOTS * GLYPH_ROWS)

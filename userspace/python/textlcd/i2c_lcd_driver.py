@@ -11,25 +11,11 @@ import re
 from collections.abc import Iterable
 
 from . import _wiring
-from ._cells import cells
-from ._controller import CLEAR, Controller, code_cell, joined
+from ._controller import CLEAR, GLYPH_ROWS, SLOTS, Controller, code_cell, joined, rom_cells
 from ._layout import whole
 from ._panel import Panel, _choose
 
 __all__ = ["CustomCharacters", "Lcd", "lcd"]
-
-_SLOTS = _GLYPH_ROWS = 8
-_CLASSIC_COLUMNS = 20
-
-# Splits a string into Unicode text (the group "text") and single characters up to 0xFF, which are
-# codes of the character ROM. A "°" after a digit or before C or F counts as text: it means degrees,
-# but as a code it would show a dash on the usual ROM.
-_PIECE = re.compile(r"(?P<text>(?<=\d)°|°(?=[CF])|[^\0-\xff]+)|.", re.DOTALL)
-
-
-def _cells_of(text: str) -> str:
-    return "".join(cells(piece[0]) if piece["text"] else code_cell(ord(piece[0]))
-                   for piece in _PIECE.finditer(text))
 
 
 class lcd:
@@ -39,16 +25,12 @@ class lcd:
     """
 
     def __init__(self, addr: int | None = None, port: int = 1) -> None:
-        panel = Panel(_wiring.at_address(addr, port))
-        self._controller = Controller(panel, panel.columns if panel.rows > 2 else _CLASSIC_COLUMNS,
-                                      max(panel.rows, 2), backlight_on=True)
-        self._cgram_address: int | None = None
+        self._controller = Controller.with_fixed_addresses(Panel(_wiring.at_address(addr, port)))
 
     def _show_at(self, chars: str, line: int, pos: int) -> None:
         line = whole("line", line)
         if line in range(1, 5):
             self._controller.pos = line - 1, whole("pos", pos)
-        self._cgram_address = None
         self._controller.write(chars)
 
     def lcd_display_string(self, string: Iterable[str], line: int = 1, pos: int = 0) -> None:
@@ -57,14 +39,14 @@ class lcd:
         If @line is not from 1 to 4, the text starts at the cursor instead.
         Characters up to chr(255) are taken as codes of the panel's character ROM.
         """
-        self._show_at(_cells_of(joined(string)), line, pos)
+        self._show_at(rom_cells(joined(string)), line, pos)
 
     lcd_display_string_pos = lcd_display_string
 
     def lcd_display_extended_string(self, string: str, line: int = 1) -> None:
         """Shows @string at the start of @line. A code in braces, such as {0xDF}, is a ROM code."""
         pieces = re.split(r"\{(0[xX][0-9a-fA-F]{2})\}", joined(string))
-        self._show_at("".join(code_cell(int(piece, 16)) if i % 2 else _cells_of(piece)
+        self._show_at("".join(code_cell(int(piece, 16)) if i % 2 else rom_cells(piece)
                               for i, piece in enumerate(pieces)), line, 0)
 
     def lcd_clear(self) -> None:
@@ -93,46 +75,15 @@ class lcd:
             rows = [operator.index(row) for glyph in fontdata for row in glyph]
         except TypeError:
             raise ValueError("fontdata must be a list of glyphs, each a list of numbers") from None
-        for start in range(0, len(rows), _GLYPH_ROWS):
-            self._controller.define(start // _GLYPH_ROWS % _SLOTS, rows[start:start + _GLYPH_ROWS])
+        for start in range(0, len(rows), GLYPH_ROWS):
+            self._controller.define(start // GLYPH_ROWS % SLOTS, rows[start:start + GLYPH_ROWS])
 
     def lcd_write(self, cmd: int, mode: int = 0) -> None:
-        """Imitates sending a byte to an HD44780: an instruction if mode is 0, or data if mode is 1.
-
-        A data byte is normally a character code. After a Set CGRAM Address instruction, a data byte
-        is a row of a glyph.
-        """
-        cmd = whole("an instruction or a code", cmd)
-        if cmd not in range(256):
-            raise ValueError(f"an instruction or a code is from 0 to 255, not {cmd!r}")
-
-        if mode & 1:
-            self._write_data(cmd)
-        elif 0x40 <= cmd < 0x80:
-            self._cgram_address = cmd - 0x40
-        # Ignore Function Set (0x20 to 0x3F). The driver takes the bus width, the number of lines
-        # and the font from the device tree.
-        elif not 0x20 <= cmd < 0x40:
-            if cmd >= 0x80 or cmd < 0x04:
-                self._cgram_address = None
-            if cmd == CLEAR:
-                self._controller.step = 1
-            self._controller.execute(cmd)
+        """Imitates sending an HD44780 an instruction if @mode is 0, or data if @mode is 1."""
+        self._controller.send(cmd, is_data=bool(mode & 1))
 
     def lcd_write_char(self, charvalue: int, mode: int = 1) -> None:
         self.lcd_write(charvalue, mode)
-
-    def _write_data(self, value: int) -> None:
-        if self._cgram_address is None:
-            self._controller.write(code_cell(value))
-            return
-
-        slot, row = divmod(self._cgram_address, _GLYPH_ROWS)
-        dots = self._controller.panel.get_glyph(slot)
-        dots[row] = value
-        self._controller.define(slot, dots)
-        self._cgram_address += self._controller.step
-        self._cgram_address %= _SLOTS * _GLYPH_ROWS
 
 
 Lcd = lcd
@@ -146,10 +97,10 @@ class CustomCharacters:
 
     def __init__(self, lcd: lcd) -> None:
         self.lcd = lcd
-        for number in range(1, _SLOTS + 1):
+        for number in range(1, SLOTS + 1):
             setattr(self, f"char_{number}_data", ["11111", *["10001"] * 6, "11111"])
 
     def load_custom_characters_data(self) -> None:
         self.lcd.lcd_load_custom_chars(
             [[int(row, 2) for row in getattr(self, f"char_{number}_data")]
-             for number in range(1, _SLOTS + 1)])
+             for number in range(1, SLOTS + 1)])
