@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Chooses a panel from the wiring arguments of an RPLCD or I2C_LCD_driver.py constructor.
+"""Chooses a panel from the wiring arguments of another library's constructor.
 
 The driver knows the wiring already. So an I2C address or a pin number serves only to choose among
 the panels.
@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import errno
 import os
+import struct
 import sys
 from collections.abc import Callable
 from numbers import Integral
@@ -43,7 +44,15 @@ class Settings(NamedTuple):
     backlight_enabled: bool
 
 
-def _chips(panel: Path) -> list[str]:
+class Line(NamedTuple):
+    """A GPIO line of the panel whose device file is @path."""
+
+    path: str
+    is_backlight: bool
+    active_low: bool
+
+
+def i2c_chips(panel: Path) -> list[str]:
     """Returns the names, such as 1-0027, of the I2C devices that drive a panel.
 
     @panel is the panel's directory in sysfs. For a panel on I2C, the result is the panel's own
@@ -55,11 +64,29 @@ def _chips(panel: Path) -> list[str]:
     return [link.name.rpartition(":")[2] for link in device.glob("supplier:i2c:*")]
 
 
+def _gpios(panel: Path, function: str) -> list[tuple[int, bool]]:
+    """Returns (GPIO number, whether it is active low) for each line in @function-gpios.
+
+    The result is empty for a panel on I2C, whose lines are not on the header.
+    """
+    cells = panel / f"device/of_node/{function}-gpios"
+    if i2c_chips(panel) or not cells.exists():
+        return []
+    # On a Raspberry Pi each line is three numbers: its chip, its GPIO number and its flags.
+    data = cells.read_bytes()
+    return [(number, bool(flags & 1))
+            for _, number, flags in struct.iter_unpack(">3I", data[:len(data) // 12 * 12])]
+
+
 def _enable_line(panel: Path) -> int | None:
-    cells = panel / "device/of_node/enable-gpios"
-    if _chips(panel) or not cells.exists():
-        return None
-    return int.from_bytes(cells.read_bytes()[4:8], "big")
+    return next((number for number, _ in _gpios(panel, "enable")), None)
+
+
+def driver_lines() -> dict[int | None, Line]:
+    """Returns the lines that the driver has on the header, by their GPIO numbers."""
+    return {number: Line(f"/dev/{panel.name}", function == "backlight", active_low)
+            for panel in panels() for function in ("data", "rs", "rw", "enable", "backlight")
+            for number, active_low in _gpios(panel, function)}
 
 
 def has_split_row(number: int) -> bool:
@@ -85,15 +112,15 @@ def _choose(wiring: str, *tests: Callable[[Path], bool]) -> str | None:
 
 def at_address(address: int | None, port: int) -> str | None:
     if address is None:
-        return _choose("on I2C", lambda panel: bool(_chips(panel)), lambda panel: True)
+        return _choose("on I2C", lambda panel: bool(i2c_chips(panel)), lambda panel: True)
     address = whole("the address", address)
     return _choose(f"at {address:#04x} on I2C bus {port}",
-                   lambda panel: f"{port}-{address:04x}" in _chips(panel),
-                   lambda panel: any(chip.endswith(f"-{address:04x}") for chip in _chips(panel)),
-                   lambda panel: len(panels()) == 1 and not _chips(panel))
+                   lambda panel: f"{port}-{address:04x}" in i2c_chips(panel),
+                   lambda panel: f"{address:04x}" in (chip[-4:] for chip in i2c_chips(panel)),
+                   lambda panel: len(panels()) == 1 and not i2c_chips(panel))
 
 
-def _with_enable_on(line: int | None) -> str | None:
+def with_enable_on(line: int | None) -> str | None:
     return _choose(f"wired with E on GPIO {line}",
                    lambda panel: line is not None and _enable_line(panel) == line,
                    lambda panel: True)
@@ -113,7 +140,7 @@ def _on_gpio(numbering_mode: int | None = None, pin_rs: int | None = None,
              backlight_enabled: bool = True, cols: int | None = None, rows: int | None = None,
              dotsize: int = 8, charmap: str = "A02", auto_linebreaks: bool = True,
              compat_mode: bool = False) -> Settings:
-    path = _with_enable_on(_GPIO_OF_PIN.get(pin_e or 0) if numbering_mode == _BOARD else pin_e)
+    path = with_enable_on(_GPIO_OF_PIN.get(pin_e or 0) if numbering_mode == _BOARD else pin_e)
     # RPLCD calls RPi.GPIO.setmode(), and programs rely on that call when they use other pins.
     if numbering_mode is not None and "RPi.GPIO" in sys.modules:
         sys.modules["RPi.GPIO"].setmode(numbering_mode)
@@ -128,7 +155,7 @@ def _on_pigpio(pi: object, pin_rs: int | None = None, pin_rw: int | None = None,
                contrast_pwm: object = None, contrast: float = 0.5, cols: int | None = None,
                rows: int | None = None, dotsize: int = 8, charmap: str = "A02",
                auto_linebreaks: bool = True) -> Settings:
-    return Settings(_with_enable_on(pin_e), cols, rows, dotsize, auto_linebreaks,
+    return Settings(with_enable_on(pin_e), cols, rows, dotsize, auto_linebreaks,
                     backlight_enabled)
 
 

@@ -1,0 +1,41 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Uses the emulated plate as programs for Adafruit's libraries do, and prints what happens."""
+
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import textlcd.adafruit_charlcd as older
+from textlcd.character_lcd import Character_LCD_RGB_I2C
+
+EMULATOR = Path("/sys/kernel/debug/lcdemu/adafruit_plate")
+
+
+def report():
+    top_row = (EMULATOR / "glass").read_text().split("│")[1].strip()
+    print(f"{top_row}:", *(color for color in ("red", "green", "blue") if int(
+        Path(f"/sys/class/leds/lcd:{color}:backlight/brightness").read_text())))
+
+
+plate = older.Adafruit_CharLCDPlate()
+plate.message("Older")
+report()
+plate.set_color(1, 0, 0.1)
+report()
+plate.set_backlight(0)
+report()
+
+lcd = Character_LCD_RGB_I2C(None, 16, 2)
+lcd.message = "CircuitPython"
+lcd.color = [1, 100, 0]
+report()
+lcd.color = 0xFF1000
+report()
+
+for line in range(5):
+    (EMULATOR / "buttons").write_text(str(1 << line))
+    print(f"{line}:", *filter(plate.is_pressed, range(5)),
+          *(name for name in ("select", "right", "down", "up", "left")
+            if getattr(lcd, f"{name}_button")))
+
+with ThreadPoolExecutor(3) as pool:
+    print("misread", list(pool.map(plate.is_pressed, [older.LEFT] * 30)).count(False))

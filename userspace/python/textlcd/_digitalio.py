@@ -1,0 +1,70 @@
+# SPDX-License-Identifier: GPL-2.0
+"""CircuitPython's digitalio, except that it leaves the driver's lines alone.
+
+The original makes a pin an input as soon as a program names it. On one of the driver's lines, that
+either fails or cuts the panel off, depending on the GPIO library beneath it.
+"""
+
+from __future__ import annotations
+
+import importlib
+from typing import Any
+
+from . import _wiring
+from ._panel import Panel
+
+
+def __getattr__(name: str) -> Any:
+    """Provides Direction, Pull and the rest from the original module."""
+    if name.startswith("_"):
+        raise AttributeError(name)
+    return getattr(importlib.import_module("digitalio"), name)
+
+
+def gpio_number(pin: Any) -> int | None:
+    """Returns the GPIO number of a pin such as board.D26, or of a DigitalInOut for that pin."""
+    number = getattr(getattr(pin, "_pin", pin), "id", None)
+    # Some versions of Blinka, the CircuitPython for Linux, number a Pi 5's pins as (chip, line).
+    return number[-1] if isinstance(number, tuple) else number
+
+
+class DigitalInOut:
+    """A line that belongs to the driver. For any other pin, the original class is used instead.
+
+    Setting the value of the backlight's line switches the backlight. All else is ignored.
+    """
+
+    direction = pull = drive_mode = None
+
+    def __new__(cls, pin: Any) -> Any:
+        if gpio_number(pin) in _wiring.driver_lines():
+            return super().__new__(cls)
+        return importlib.import_module("digitalio").DigitalInOut(pin)
+
+    def __init__(self, pin: Any) -> None:
+        self._pin = pin
+        self._line = _wiring.driver_lines()[gpio_number(pin)]
+        self._value = False
+
+    @property
+    def value(self) -> bool:
+        return self._value
+
+    @value.setter
+    def value(self, high: bool) -> None:
+        self._value = bool(high)
+        if self._line.is_backlight:
+            with Panel(self._line.path) as panel:
+                panel.backlight = self._value != self._line.active_low
+
+    def switch_to_output(self, value: bool = False, drive_mode: object = None) -> None:
+        self.value = value
+
+    def deinit(self) -> None:
+        pass
+
+    def __enter__(self) -> DigitalInOut:
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        pass
