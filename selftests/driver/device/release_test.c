@@ -84,6 +84,8 @@ static const struct call {
 
 	{ "SET_COLOR", 0, 6, TEXTLCD_IOC_SET_COLOR, 0, 105, RELEASE(1, 2) },
 	{ "SET_CONTRAST", 0, 4, TEXTLCD_IOC_SET_CONTRAST, 105, 0, RELEASE(1, 2) },
+
+	{ "NOTIFY", 0, 4, TEXTLCD_IOC_NOTIFY, TEXTLCD_MESSAGE_REPLACE + 1, 0, RELEASE(1, 3) },
 };
 
 static const struct panel {
@@ -255,6 +257,23 @@ static int up_to(struct session *session, int limit)
 	return limit < 0 ? -chance(session->seed, -limit) : chance(session->seed, limit ?: 1);
 }
 
+/* Sends a message of one page that outlasts the session, or one of no pages, which ends a message. */
+static int notify(struct session *session, struct textlcd_message *message)
+{
+	int fd = session->files[session->file], result;
+
+	message->ms = TEXTLCD_MAX_HOLD_MS;
+	message->color = 0xff4000 * chance(session->seed, 2);
+	message->pages = chance(session->seed, 2);
+	for (int i = 0; i < TEXTLCD_MAX_CELLS; i++)
+		message->chars[i] = i ? '0' + session->file : U'é';
+	result = fd_ioctl(fd, TEXTLCD_IOC_NOTIFY, message);
+
+	/* A refresh follows each message. Wait for one, so that the glass is at rest. */
+	fd_ioctl(fd, TEXTLCD_IOC_REFRESH, NULL);
+	return result;
+}
+
 static int make_call(struct session *session)
 {
 	const struct call *call = session->call;
@@ -289,6 +308,8 @@ static int make_call(struct session *session)
 		break;
 	}
 	sprintf(strchr(session->story, 0), "%d,%d ", words[0], words[1]);
+	if (call->request == TEXTLCD_IOC_NOTIFY)
+		return notify(session, (struct textlcd_message *)words);
 	return fd_ioctl(fd, call->request, words);
 }
 
@@ -404,6 +425,8 @@ static void end(struct session *session)
 	for (size_t i = 0; i < ARRAY_SIZE(session->files); i++)
 		close(session->files[i]);
 
+	lcd_ioctl(lcd, TEXTLCD_IOC_NOTIFY,
+		  &(struct textlcd_message){ TEXTLCD_MESSAGE_REPLACE, TEXTLCD_MAX_HOLD_MS });
 	lcd_print(lcd, "\ec");
 	for (int slot = 0; slot < 3; slot++) {
 		lcd_set_glyph(lcd, slot, blank);
