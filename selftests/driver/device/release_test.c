@@ -492,6 +492,10 @@ FIXTURE_VARIANT_ADD(release, 1_2_0) { RELEASE(1, 2), {
 #include "release-1.2.h"
 } };
 
+FIXTURE_VARIANT_ADD(release, 1_3_0) { RELEASE(1, 3), {
+#include "release-1.3.h"
+} };
+
 FIXTURE_SETUP(release)
 {
 }

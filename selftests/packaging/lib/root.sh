@@ -13,7 +13,7 @@
 host_arch=$(dpkg --print-architecture)
 archives=$cache/archives
 declare -A commit_of=([1.0.0]=85f0b95 [1.1.0]=eeb2ffc [1.2.0]=a6c85f1)
-last_release=1.2.0
+last_release=$(sed -nE 's/^textlcd \((.*)\).*/\1/p' "$top/debian/changelog" | sed -n 2p)
 version=$(sed -n 's/^VERSION := //p' "$top/Makefile")
 stock_config='dtparam=audio=on'
 
