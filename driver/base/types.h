@@ -41,7 +41,6 @@ typedef __u64 u64;
 #define min(a, b)		({ typeof(a) _a = (a), _b = (b); _a < _b ? _a : _b; })
 #define max(a, b)		({ typeof(a) _c = (a), _d = (b); _c > _d ? _c : _d; })
 #define clamp(value, low, high)	min(max(value, low), high)
-#define fls(bits)		(32 - __builtin_clz(bits))
 #define WARN_ON_ONCE(condition)	((condition) && (abort(), true))
 #define hweight8(bits)		__builtin_popcount((u8)(bits))
 
