@@ -27,8 +27,10 @@ sys.modules[f"{__name__}.digitalio"] = digitalio
 
 
 def _mode(flag: int) -> property:
-    return property(lambda lcd: bool(lcd._controller.panel._state().modes & flag),
-                    lambda lcd, on: lcd._switch_mode(flag, on))
+    def switch(lcd: AdafruitLCD, on: bool) -> None:
+        lcd._switch_mode(flag, on)
+
+    return property(lambda lcd: bool(lcd._controller.panel._state().modes & flag), switch)
 
 
 def _button(button: int) -> property:
