@@ -257,7 +257,7 @@ static int up_to(struct session *session, int limit)
 	return limit < 0 ? -chance(session->seed, -limit) : chance(session->seed, limit ?: 1);
 }
 
-/* Sends a message of one page that outlasts the session, or one of no pages, which ends a message. */
+/* Sends a message of one page that outlasts the session, or of no pages, which ends one. */
 static int notify(struct session *session, struct textlcd_message *message)
 {
 	int fd = session->files[session->file], result;
@@ -269,8 +269,8 @@ static int notify(struct session *session, struct textlcd_message *message)
 		message->chars[i] = i ? '0' + session->file : U'é';
 	result = fd_ioctl(fd, TEXTLCD_IOC_NOTIFY, message);
 
-	/* A refresh follows each message. Wait for one, so that the glass is at rest. */
-	fd_ioctl(fd, TEXTLCD_IOC_REFRESH, NULL);
+	/* A refresh follows soon after a message, and moves the cursor about. Let it pass. */
+	sleep_ms(450);
 	return result;
 }
 
