@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What textlcd 1.3.0, commit d525815, shows. Made by record-release; do not edit. */
+/* What textlcd 1.3.0, commit ab9ad0c, shows. Made by record-release; do not edit. */
 	/* dimmable */
 	"jjT1vTXXyQQBBxJYJcyS-lrT", "jkD-rBBBQQddy2d22dyQyyyF", "prGgIIdxlefaaa+z4USmliiH",
 	"pgKuEkkAA77MkPkUUccck2ff", "pDDDDDDpDD9pQ33Z++Bzappq", "pppiZPPvYYEEXfZZfEWGPPcX",
@@ -13,7 +13,7 @@
 	"EEtppDpjDpDDB7AA5paaaRpp", "Y4vvXAh2RRX888UOFRIllssn", "i2c5mmcSZZsbbbKKXCClNNlz",
 	"mOwgFJssvvPgqHLY656Qo3wl", "hwwiiti2eFWF8FgXUe86ggst", "p44444fffRRp9pp9T9777o7V",
 	"pg6uGuuu2ZF88FbbFeQNNwQ-", "7444kS7A7g7DBBBGEDm8cccc", "BpppFBPPqqUKKMKMojjGGGii",
-	"77kkL+Zos5USA222xvvR5Exf", "gppDDc33DDDD2vMX2td2V9VV", "gMMbbJuuuuPuJJ1111nnSEtM",
+	"77kkL+Zos5USA222xvxvpp7h", "gppDDc33DDDD2vMX2td2V9VV", "gMMbbJuuuuPuJJ1111nnSEtM",
 	"gaPxp5oYYovo55MNMMQQ556Z", "gpKrFC377PPPTT7kkkkkIKKK", "r216688++OpmpbplQQMFFBIF",
 	"rrPPPHkOl4GGAAddOOOg3fff", "ryOOM03ac3i6hqyUKUK-MALL", "r2Is+uu+NnnFFMMS7mCEBv++",
 	"rrU4IsgNey1M6LLL4F4ygaaa", "rrpzllr116unjEEEEGEieue+", "r44ppq66OxxYbthrClCCKuBB",
@@ -32,12 +32,12 @@
 	"jKnpIrLc-IINbaaWoDD8pddd", "pjp4444EETT8TrrgPIICZHWv", "MJbdJJppgpDKK4RR6a+pp9pc",
 	"MMppresh99CSSSdBySsAKTAl", "fVmRdxBBrOJJyuyyRR6YKKKx", "fffiifdmY1lkxjjjF8nIwwpu",
 	"fft77799ee5pJJ1JKGeee3GG", "fffpp99A9pg4PPPXopprD4ff", "fffTT3KKxXkDkrrSHjLpppp6",
-	"pg414444NI+WeAY0GX86psO-", "pppphTjaHhpK5KXXxKxIrrIX", "prPUbb7H33333zz7777Y77OO",
+	"pg414444NI+WeAY0p666psO-", "pppphTjaHhpK5KXXxKxIrrIX", "prPUbb7H33333zz7777Y77OO",
 	/* 20x4_4bit */
 	"TZoN22NNynx65----WEEEEWw", "TKKKdXNNh666LmvEScAZJT33", "TTTTootooor8jSSSSt88nzRf",
 	"TTThhaFhhyLca--RiAiMMTXc", "zqozdulTTaFFhFw8m88xQOOI", "zzzLL7Q7y09TQQoN5ttt55WW",
 	"zzkQ1Q5fV73oPBB4CCI+vPVq", "zz+U77777whpaNNNPqk+fffk", "zkiR17cc555rGkk3u-ASW7aK",
-	"rDNYkz7Xb8wqqQ4j32Fpd0DW", "UOUeU6AYdd8uuuppmE++tj1S", "UULLLKHHqwxbbxw91wVtdd4t",
+	"rDNYkz7Xb8wqqQ4jGGgid0UU", "UOUeU6AYdd8uuuppmE++tj1S", "UULLLKHHqwxbbxw91wVtdd4t",
 	"RLLLYLEEPzTgkkkBIoxump8g", "RRzTTTWYtPXy1R11AoeS0OqS", "zzdzzkzzzdzJ3HH2Fwhhlheh",
 	"tJsssaAeeee+zpzzazzoooAl", "ccOPcR144444a4llrroo9Kdd", "cccY8wwAALLOOb5kWtttWWLL",
 	"c+++6iqdHMQhSfBfffastHs9", "coocoooE00zdcoouzzDDapCQ", "zhhZTZPPV11l8iijjjHjcwN3",
@@ -79,7 +79,7 @@
 	"TTEqqjOtjOjiLiii3qqqqFqq", "qf--vcnl7i-cppX999cXX44o", "wwwLLLqvPP0TqqhhF++0aa0j",
 	"cIRk-ekkphkdZcgGPcP3Jx6l", "AV7NN+NLLLqzzzK--AAACK4y", "qHHHHHHHHHHquqqqZqTTT6Tn",
 	"qgqxzxxxmfqBBqw6us5555vv", "D000DqhhhFh9eeeeep-99999", "5akkR9hh66APPIPI+iiLLLAA",
-	"DDDDC+Cggt0SGLLLpOpOu811", "gqq-WByyA111W1SZWCBWx5xx", "gsJuuuVVVVTVVVtttthhWGW+",
+	"DDDDC+Cggt0SGLLLpOpO88yy", "gqq-WByyA111W1SZWCBWx5xx", "gsJuuuVVVVTVVVtttthhWGW+",
 	"gqkwTtmSSRQz222t22SSyNxN", "gOOUBBTTT555IItttttt1rrr", "Brrqhaaaa4aqqoqt88ICl0Ph",
 	"BBkka24jiWkk--DD333t8III", "BaWK31px-rHLkStnznzUILGG", "BrrQottPg----44htVCKII++",
 	"B9-hqd98zizqrFFFSxSGqNNd", "BBqKKKK2VADtZR999W99q5VI", "BG+qqDqqZqqWsBbFxnFFFAAA",
@@ -98,7 +98,7 @@
 	"Umtq6nI6t554pqqokzzg4rrr", "qUqHHHHww00jIHHcwKKeTc9b", "suujuuqqgq-hhuvj7Xlqqqqx",
 	"ssqqBWoo553sssl5LsosQwwt", "KDEnkkkO4VVVMIMMbb3kTT1h", "KKK33KMdxeY91XXX1XXCDDtS",
 	"KK-qqqDq6qqsssAsfCffzRRR", "KKKqqqqqotY6ZZ6O6666qq55", "KKKwwKii40-0-YYYYV0qqqqq",
-	"qgHWHHlkkjlLLjTTfMfMd2Px", "qqqqv2obq2qBsB22oBoz22z1", "qBkd77cbbbbbbHHkkkknkbEE",
+	"qgHWHHlkkjlLLjTTfMMMd2Px", "qqqqv2obq2qBsB22oBoz22z1", "qBkd77cbbbbbbHHkkkknkbEE",
 	/* 40x4 */
 	"IIAUU1111-LLSAPPdd3bzsKZ", "I4tm9IOO99xxkpppzzFZdZTT", "II-hVMM2UPrFjGRAAT44AHAG",
 	"IIssXLJIDvvDZ52IGXXXX--W", "IIcbtLSGjjwwNHSSSKwkkkk2", "IBBqSSABENNeewettPaaakmm",
