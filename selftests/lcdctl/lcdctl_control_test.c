@@ -302,6 +302,7 @@ TEST_F(timed_light, a_dimmer_that_has_failed_is_not_blamed_on_the_panel)
 {
 	lcd_fault(LCD, EMU_FAULT_DIMMER, 1);
 	EXPECT_ERROR(FAILED, "the backlight does not answer", "lcdctl backlight 30");
+	EXPECT_ERROR(FAILED, "the backlight does not answer", "lcdctl reset");
 	EXPECT_EQ(1, klog_expect("textlcd cannot set it"));
 }
 

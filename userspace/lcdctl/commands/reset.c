@@ -12,8 +12,6 @@
 
 static int reset_screen(struct panel *panel)
 {
-	struct textlcd_color white = { .color = TEXTLCD_WHITE, .percent = 100 };
-
 	/*
 	 * RESET_TERMINAL restores the default font, and info.glyph_slots depends on the font. So
 	 * read panel->info again.
@@ -29,6 +27,12 @@ static int reset_screen(struct panel *panel)
 		    panel_ioctl(panel, TEXTLCD_IOC_FREE_GLYPH, &slot))
 			return EXIT_FAILURE;
 	}
+	return 0;
+}
+
+static int reset_backlight(struct panel *panel)
+{
+	struct textlcd_color white = { .color = TEXTLCD_WHITE, .percent = 100 };
 
 	if (panel->info.capabilities & TEXTLCD_CAP_COLOR)
 		return panel_ioctl(panel, TEXTLCD_IOC_SET_COLOR, &white);
@@ -38,8 +42,8 @@ static int reset_screen(struct panel *panel)
 }
 
 /*
- * Resets the screen. With O_NONBLOCK, the calls in reset_screen() do not wait for the bus, so a bus
- * error cannot stop the reset half way. panel_sync() then waits for the display to be updated.
+ * With O_NONBLOCK, the calls in reset_screen() do not wait for the bus, so a bus error cannot stop
+ * the reset half way. The backlight comes last and does wait, so that its own failure is named.
  */
 static int reset_run(struct request *request, struct panel *panel)
 {
@@ -49,8 +53,8 @@ static int reset_run(struct request *request, struct panel *panel)
 	status = reset_screen(panel);
 	fcntl(panel->fd, F_SETFL, flags);
 
-	if (status)
-		return status;
+	if (status || reset_backlight(panel))
+		return EXIT_FAILURE;
 	return panel_sync(panel);
 }
 
