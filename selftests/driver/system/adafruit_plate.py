@@ -26,6 +26,7 @@ report()
 
 lcd = Character_LCD_RGB_I2C(None, 16, 2)
 lcd.message = "CircuitPython"
+report()
 lcd.color = [1, 100, 0]
 report()
 lcd.color = 0xFF1000

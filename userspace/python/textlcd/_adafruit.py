@@ -18,8 +18,8 @@ DEFAULT_ADDRESS, DEFAULT_BUS = 0x20, 1
 class AdafruitLCD:
     """The base of the classes in textlcd.adafruit_charlcd and textlcd.character_lcd."""
 
-    def __init__(self, path: str | None, backlight_on: bool = True) -> None:
-        self._controller = Controller.with_fixed_addresses(Panel(path), backlight_on)
+    def __init__(self, path: str | None) -> None:
+        self._controller = Controller.with_fixed_addresses(Panel(path), backlight_on=None)
         # Clearing an HD44780 makes it write left to right again, but Adafruit's libraries do not
         # notice. So the direction that they assume is kept apart from the controller's.
         self._is_right_to_left = False

@@ -53,9 +53,10 @@ class Controller:
     """The cursor and entry mode of an imitated HD44780, whose text is shown on a Panel.
 
     @cols and @rows are the size that the calling program assumes. The panel's size may differ.
+    If @backlight_on is None, the backlight is left as it is.
     """
 
-    def __init__(self, panel: Panel, cols: int, rows: int, backlight_on: bool) -> None:
+    def __init__(self, panel: Panel, cols: int, rows: int, backlight_on: bool | None) -> None:
         self._last_opened = panel
         self.cols, self.rows = cols, rows
         self.pos: tuple[int, int] = 0, 0
@@ -68,11 +69,11 @@ class Controller:
 
         self.execute(CLEAR)
         panel._set_modes(_abi.DISPLAY | _abi.UNDERLINE | _abi.BLINK, _abi.DISPLAY)
-        if self.has_backlight:
+        if self.has_backlight and backlight_on is not None:
             panel.backlight = 100 if backlight_on else 0
 
     @classmethod
-    def with_fixed_addresses(cls, panel: Panel, backlight_on: bool = True) -> Controller:
+    def with_fixed_addresses(cls, panel: Panel, backlight_on: bool | None) -> Controller:
         """Returns a Controller for a library that addresses every panel as it would a 20x4.
 
         On a narrower panel of four rows, the lower two rows still start at the left edge.

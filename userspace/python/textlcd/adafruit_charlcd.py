@@ -34,16 +34,15 @@ class Adafruit_CharLCD(AdafruitLCD):
         # for on. To keep their meaning, give the backlight's pin the level that the original would.
         line = _wiring.driver_lines().get(backlight)
         is_inverted = bool(line and line.is_backlight and line.active_low != bool(invert_polarity))
-        self._open(_wiring.with_enable_on(en), cols, lines, enable_pwm, is_inverted,
-                   initial_backlight)
+        self._open(_wiring.with_enable_on(en), cols, lines, enable_pwm, is_inverted)
+        self._set_brightness(self._level(initial_backlight))
 
     def _open(self, path: str | None, cols: int, lines: int, can_dim: bool = False,
-              is_inverted: bool = False, backlight: float = 1) -> None:
+              is_inverted: bool = False) -> None:
         # Subclasses in users' programs read _cols and _lines, so they keep the original's names.
         self._cols, self._lines = whole("cols", cols), whole("lines", lines)
         self._can_dim, self._is_inverted = can_dim, is_inverted
-        AdafruitLCD.__init__(self, path, backlight_on=self._level(backlight) > 0)
-        self._set_brightness(self._level(backlight))
+        AdafruitLCD.__init__(self, path)
 
     def _level(self, value: float) -> float:
         level = value if self._can_dim else bool(value)
@@ -133,3 +132,4 @@ class Adafruit_CharLCDBackpack(Adafruit_CharLCD):
     def __init__(self, address: int = DEFAULT_ADDRESS, busnum: int = DEFAULT_BUS, cols: int = 16,
                  lines: int = 2) -> None:
         self._open(_wiring.at_address(address, busnum), cols, lines, is_inverted=True)
+        self._set_brightness(0)

@@ -25,7 +25,8 @@ class lcd:
     """
 
     def __init__(self, addr: int | None = None, port: int = 1) -> None:
-        self._controller = Controller.with_fixed_addresses(Panel(_wiring.at_address(addr, port)))
+        panel = Panel(_wiring.at_address(addr, port))
+        self._controller = Controller.with_fixed_addresses(panel, backlight_on=True)
 
     def _show_at(self, chars: str, line: int, pos: int) -> None:
         line = whole("line", line)
