@@ -95,6 +95,21 @@ TEST_F(gpio, circuitpython_leaves_the_drivers_lines_alone)
 
 LCD_FIXTURE_ON(bare, "bare");
 
+#define REFUSAL	"OSError [Errno 16] GPIO 7 belongs to the panel's driver: "	\
+		"use another pin, or for the LCD import textlcd.character_lcd\n"
+
+TEST_F(bare, pins_that_disagree_with_the_overlay_are_named)
+{
+	EXPECT_PYTHON(CIRCUITPYTHON OLDER
+		      "import io; sys.stderr = io.StringIO()\n"
+		      "LCD.Adafruit_CharLCD(8, 10, 7, 6, 5, 4, 16, 2).message('Shown')\n"
+		      "print(sys.stderr.getvalue().split('config.txt')[1], end='')\n"
+		      "refused('pin(7).value'); refused('pin(7).value = True')",
+		      " needs pin_rs=8,pin_en=10,pin_d4=7,pin_d5=6,pin_d6=5,pin_d7=4\n"
+		      REFUSAL REFUSAL);
+	EXPECT_GLASS(LCD, "Shown");
+}
+
 TEST_F(bare, lights_on_the_programs_own_pins_and_no_buttons)
 {
 	EXPECT_PYTHON(CIRCUITPYTHON OLDER

@@ -1,6 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 """Uses the emulated plate as programs for Adafruit's libraries do, and prints what happens."""
 
+import os
+import signal
+import struct
+import time
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -8,6 +12,7 @@ import textlcd.adafruit_charlcd as older
 from textlcd.character_lcd import Character_LCD_RGB_I2C
 
 EMULATOR = Path("/sys/kernel/debug/lcdemu/adafruit_plate")
+EMU_FAULT_POWER_CYCLE = 4
 
 
 def report():
@@ -40,3 +45,25 @@ for line in range(5):
 
 with ThreadPoolExecutor(3) as pool:
     print("misread", list(pool.map(plate.is_pressed, [older.LEFT] * 30)).count(False))
+
+# A program that polls without a pause is stopped, as by Ctrl-Z.
+child = os.fork()
+if not child:
+    os.setpgid(0, 0)
+    while True:
+        plate.is_pressed(older.LEFT)
+for _ in range(5):
+    time.sleep(0.01)
+    os.kill(child, signal.SIGTSTP)
+    os.waitpid(child, os.WUNTRACED)
+    assert plate.is_pressed(older.LEFT)
+    os.kill(child, signal.SIGCONT)
+os.kill(child, signal.SIGKILL)
+os.waitpid(child, 0)
+
+(EMULATOR / "state").write_bytes(struct.pack("4I", EMU_FAULT_POWER_CYCLE, 0, 0, 0))
+time.sleep(2)
+try:
+    plate.is_pressed(older.SELECT)
+except OSError as error:
+    print(error.strerror)

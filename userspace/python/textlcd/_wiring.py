@@ -120,10 +120,26 @@ def at_address(address: int | None, port: int) -> str | None:
                    lambda panel: len(panels()) == 1 and not i2c_chips(panel))
 
 
-def with_enable_on(line: int | None) -> str | None:
+def _with_enable_on(line: int | None) -> str | None:
     return _choose(f"wired with E on GPIO {line}",
                    lambda panel: line is not None and _enable_line(panel) == line,
                    lambda panel: True)
+
+
+def with_pins(*pins: int | None) -> str | None:
+    """Chooses a panel by the GPIO numbers of RS, E and DB4 to DB7, in that order.
+
+    Warns if the driver has other pins for that panel, which would then stay blank.
+    """
+    path = _with_enable_on(pins[1])
+    if path and None not in pins:
+        panel = Path("/sys/class/textlcd", Path(path).name)
+        lines = _gpios(panel, "rs") + _gpios(panel, "enable")[:1] + _gpios(panel, "data")[-4:]
+        if lines and pins != tuple(number for number, _ in lines):
+            wanted = "pin_rs={},pin_en={},pin_d4={},pin_d5={},pin_d6={},pin_d7={}".format(*pins)
+            print(f"textlcd: {path} is set up with other pins than this program's. If it stays "
+                  f"blank, its line in config.txt needs {wanted}", file=sys.stderr)
+    return path
 
 
 def _on_i2c(i2c_expander: str, address: int, expander_params: object = None, port: int = 1,
@@ -140,7 +156,7 @@ def _on_gpio(numbering_mode: int | None = None, pin_rs: int | None = None,
              backlight_enabled: bool = True, cols: int | None = None, rows: int | None = None,
              dotsize: int = 8, charmap: str = "A02", auto_linebreaks: bool = True,
              compat_mode: bool = False) -> Settings:
-    path = with_enable_on(_GPIO_OF_PIN.get(pin_e or 0) if numbering_mode == _BOARD else pin_e)
+    path = _with_enable_on(_GPIO_OF_PIN.get(pin_e or 0) if numbering_mode == _BOARD else pin_e)
     # RPLCD calls RPi.GPIO.setmode(), and programs rely on that call when they use other pins.
     if numbering_mode is not None and "RPi.GPIO" in sys.modules:
         sys.modules["RPi.GPIO"].setmode(numbering_mode)
@@ -155,7 +171,7 @@ def _on_pigpio(pi: object, pin_rs: int | None = None, pin_rw: int | None = None,
                contrast_pwm: object = None, contrast: float = 0.5, cols: int | None = None,
                rows: int | None = None, dotsize: int = 8, charmap: str = "A02",
                auto_linebreaks: bool = True) -> Settings:
-    return Settings(with_enable_on(pin_e), cols, rows, dotsize, auto_linebreaks,
+    return Settings(_with_enable_on(pin_e), cols, rows, dotsize, auto_linebreaks,
                     backlight_enabled)
 
 

@@ -34,7 +34,7 @@ class Adafruit_CharLCD(AdafruitLCD):
         # for on. To keep their meaning, give the backlight's pin the level that the original would.
         line = _wiring.driver_lines().get(backlight)
         is_inverted = bool(line and line.is_backlight and line.active_low != bool(invert_polarity))
-        self._open(_wiring.with_enable_on(en), cols, lines, enable_pwm, is_inverted)
+        self._open(_wiring.with_pins(rs, en, d4, d5, d6, d7), cols, lines, enable_pwm, is_inverted)
         self._set_brightness(self._level(initial_backlight))
 
     def _open(self, path: str | None, cols: int, lines: int, can_dim: bool = False,
@@ -98,7 +98,7 @@ class Adafruit_RGBCharLCD(Adafruit_CharLCD):
                  red: int, green: int, blue: int, gpio: object = None,
                  invert_polarity: bool = True, enable_pwm: bool = False, pwm: object = None,
                  initial_color: Sequence[float] = (1.0, 1.0, 1.0)) -> None:
-        self._open(_wiring.with_enable_on(en), cols, lines, enable_pwm)
+        self._open(_wiring.with_pins(rs, en, d4, d5, d6, d7), cols, lines, enable_pwm)
         self.set_color(*initial_color)
 
     def set_color(self, red: float, green: float, blue: float) -> None:

@@ -42,10 +42,10 @@ def _make_output(pin: Any) -> None:
         pin.direction = importlib.import_module("digitalio").Direction.OUTPUT
 
 
-def _panel_on(enable: Any, *others: Any) -> str | None:
-    """Finds the panel by its E pin. Refuses pins that the program has taken from the driver."""
+def _panel_on(*pins: Any) -> str | None:
+    """Finds the panel by its six pins. Refuses any that the program has taken from the driver."""
     lines = _wiring.driver_lines()
-    taken = [pin for pin in (enable, *others)
+    taken = [pin for pin in pins
              if digitalio.gpio_number(pin) in lines and not isinstance(pin, digitalio.DigitalInOut)]
     # The original digitalio has made these lines inputs. The panel would stay dead until a reboot.
     for pin in taken:
@@ -53,7 +53,7 @@ def _panel_on(enable: Any, *others: Any) -> str | None:
     if taken:
         raise ValueError(f"GPIO {digitalio.gpio_number(taken[0])} belongs to the panel's driver: "
                          "import digitalio from textlcd.character_lcd")
-    return _wiring.with_enable_on(digitalio.gpio_number(enable))
+    return _wiring.with_pins(*map(digitalio.gpio_number, pins))
 
 
 class Character_LCD(AdafruitLCD):
@@ -67,7 +67,7 @@ class Character_LCD(AdafruitLCD):
 
     def __init__(self, reset_dio: Any, enable_dio: Any, d4_dio: Any, d5_dio: Any, d6_dio: Any,
                  d7_dio: Any, columns: int, lines: int) -> None:
-        self._open(_panel_on(enable_dio, reset_dio, d4_dio, d5_dio, d6_dio, d7_dio), columns, lines)
+        self._open(_panel_on(reset_dio, enable_dio, d4_dio, d5_dio, d6_dio, d7_dio), columns, lines)
 
     def _open(self, path: str | None, columns: int, lines: int) -> None:
         self.columns, self.lines = whole("columns", columns), whole("lines", lines)
