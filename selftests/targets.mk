@@ -80,12 +80,13 @@ test-status:
 test-system:
 	@$(TALLY) selftests/system/status selftests/system/run
 
-# The packages and the Pi keep one core busy at most, so they run beside the rest.
+# The second and third of these keep one core busy at most, so they run beside the first.
 test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
 		"$(TALLY) 'make -s test-pi' 'LCD_SOAK=1 make -s test-packages' $(SYSTEM)/detected \
 		'$(GUEST) $(REPEATS)' 'selftests/demo/demo --check-more' selftests/clients/packaged \
-		'make -s test-recipes' 'make -s test-system'"
+		'make -s test-recipes'" \
+		'make -s test-system'
 
 soak:
 	@FUZZ_SECONDS=$(or $(FUZZ_SECONDS),30) $(TALLY) -p \
