@@ -48,10 +48,10 @@ with ThreadPoolExecutor(3) as pool:
 
 # A program that polls without a pause is stopped, as by Ctrl-Z.
 child = os.fork()
-if not child:
-    os.setpgid(0, 0)
-    while True:
-        plate.is_pressed(older.LEFT)
+while not child:
+    plate.is_pressed(older.LEFT)
+# The kernel ignores SIGTSTP unless the child has a process group of its own.
+os.setpgid(child, child)
 for _ in range(5):
     time.sleep(0.01)
     os.kill(child, signal.SIGTSTP)
