@@ -468,7 +468,10 @@ static void slip(char *line, unsigned short seed[3])
 	}
 }
 
-/* Without what means nothing to the firmware: blanks at the ends, spare commas and zeros. */
+/*
+ * Without what means nothing to the firmware: blanks at the ends, spare commas and zeros, and a
+ * doubled slash, which libfdt skips in a path.
+ */
 static char *essence(const char *line)
 {
 	char *kept = calloc(1, strlen(line) + 1), *end = kept;
@@ -480,7 +483,7 @@ static char *essence(const char *line)
 		if (*line == '0' && end > kept && end[-1] == '=' && isdigit(line[1]) &&
 		    strchr(",", line[2]))
 			continue;
-		if (!spare_zero && !(*line == ',' && end > kept && end[-1] == ','))
+		if (!spare_zero && !(strchr(",/", *line) && end > kept && end[-1] == *line))
 			*end++ = ends_name ? ',' : *line;
 	}
 	while (end > kept && strchr(" ,", end[-1]))
