@@ -11,6 +11,7 @@ import time
 from pathlib import Path
 from struct import Struct
 
+from ._find import SYSFS
 from ._wiring import i2c_chips
 
 # Each button's number is its line on the chip.
@@ -36,7 +37,7 @@ class Buttons:
 
     def __init__(self, number: int) -> None:
         self._path = None
-        for name in i2c_chips(Path(f"/sys/class/textlcd/lcd{number}")):
+        for name in i2c_chips(SYSFS / f"lcd{number}"):
             device = Path("/sys/bus/i2c/devices", name)
             names = device / "of_node/gpio-line-names"
             if names.exists() and names.read_bytes().startswith(b"lcd-select\0"):

@@ -41,15 +41,18 @@ class DigitalInOut:
     """
 
     direction = pull = drive_mode = None
+    _line: _wiring.Line
 
     def __new__(cls, pin: Any) -> Any:
-        if gpio_number(pin) in _wiring.driver_lines():
-            return super().__new__(cls)
-        return importlib.import_module("digitalio").DigitalInOut(pin)
+        line = _wiring.driver_lines().get(gpio_number(pin))
+        if line is None:
+            return importlib.import_module("digitalio").DigitalInOut(pin)
+        self = super().__new__(cls)
+        self._line = line
+        return self
 
     def __init__(self, pin: Any) -> None:
         self._pin = pin
-        self._line = _wiring.driver_lines()[gpio_number(pin)]
         self._value = False
 
     def _refuse_unless_backlight(self) -> None:

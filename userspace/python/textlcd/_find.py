@@ -10,10 +10,12 @@ import re
 from pathlib import Path
 from typing import SupportsIndex
 
+SYSFS = Path("/sys/class/textlcd")
+
 
 def panels() -> list[Path]:
     """Returns the sysfs directory of each panel."""
-    return sorted(Path("/sys/class/textlcd").glob("lcd*"))
+    return sorted(SYSFS.glob("lcd*"))
 
 
 def path_of(device: int | str | os.PathLike[str] | None) -> str:

@@ -16,7 +16,7 @@ from numbers import Integral
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from ._find import panels
+from ._find import SYSFS, panels
 from ._layout import whole
 
 # _BOARD is the value of RPi.GPIO.BOARD, the mode in which a program numbers pins by their place on
@@ -70,7 +70,7 @@ def _gpios(panel: Path, function: str) -> list[tuple[int, bool]]:
     The result is empty for a panel on I2C, whose lines are not on the header.
     """
     cells = panel / f"device/of_node/{function}-gpios"
-    if i2c_chips(panel) or not cells.exists():
+    if not cells.exists() or i2c_chips(panel):
         return []
     # On a Raspberry Pi each line is three numbers: its chip, its GPIO number and its flags.
     data = cells.read_bytes()
@@ -90,7 +90,7 @@ def driver_lines() -> dict[int | None, Line]:
 
 
 def has_split_row(number: int) -> bool:
-    return Path(f"/sys/class/textlcd/lcd{number}/device/of_node/split-row").exists()
+    return (SYSFS / f"lcd{number}/device/of_node/split-row").exists()
 
 
 def _choose(wiring: str, *tests: Callable[[Path], bool]) -> str | None:
@@ -133,7 +133,7 @@ def with_pins(*pins: int | None) -> str | None:
     """
     path = _with_enable_on(pins[1])
     if path and None not in pins:
-        panel = Path("/sys/class/textlcd", Path(path).name)
+        panel = SYSFS / Path(path).name
         lines = _gpios(panel, "rs") + _gpios(panel, "enable")[:1] + _gpios(panel, "data")[-4:]
         if lines and pins != tuple(number for number, _ in lines):
             wanted = "pin_rs={},pin_en={},pin_d4={},pin_d5={},pin_d6={},pin_d7={}".format(*pins)
