@@ -28,7 +28,7 @@
  * reads ROUND_READS nibbles. A round may find no 0 bit, so probing tries up to ROUNDS rounds, which
  * is enough to read the whole RAM.
  */
-#define ROUND_READS		8
+#define ROUND_READS	8
 #define ROUNDS		(2 * LCD_LINE_CELLS * 2 / ROUND_READS)
 
 /* The waits after a character and after any instruction, long enough for the slowest controller. */

@@ -62,9 +62,6 @@ static const char *read_log(void)
 }
 
 /*
- * Searches the kernel log for the driver's last message about @device that begins with @start.
- * Returns the rest of the message, "" if there is none, or NULL if the log cannot be read.
- *
  * The callers pass "backlight: ", "cannot drive " or dev_err_probe()'s "error " as @start, so the
  * driver must keep that wording.
  */

@@ -42,7 +42,7 @@ struct list {
 /**
  * struct search - the state of one pass that searches a text for a glyph's rows
  * @skip_non_glyphs: ignore lists of pin numbers, and strings of text for the display
- * @skips_newer: ignore the list formats added after lcdctl 1.1.0: quoted rows like "*...*", and
+ * @skip_newer: ignore the list formats added after lcdctl 1.1.0: quoted rows like "*...*", and
  *	YAML sequences. A file with two glyphs is an error. So a file that loaded in 1.1.0 could
  *	now fail, if other text in the file is taken for a glyph in a newer format.
  * @open: a stack of the lists whose brackets are open; the first is the text outside all brackets
@@ -56,7 +56,7 @@ struct list {
  */
 struct search {
 	bool skip_non_glyphs;
-	bool skips_newer;
+	bool skip_newer;
 	struct list open[MAX_DEPTH];
 	unsigned int depth;
 	unsigned long line;
@@ -126,7 +126,7 @@ static void add_text(struct search *search, const struct token *token)
 	dialect_plain_number(word);
 	add_word(search, word);
 	list->listing.is_drawn |= token->kind != TOKEN_STRING && *word == '.';
-	list->not_glyph |= search->skips_newer && token->kind == TOKEN_STRING && strchr(word, '*');
+	list->not_glyph |= search->skip_newer && token->kind == TOKEN_STRING && strchr(word, '*');
 }
 
 static void add_number(struct search *search, unsigned int number)
@@ -264,7 +264,7 @@ static void walk(struct search *search, struct line text)
 		else if (token.kind == TOKEN_OTHER && *token.text.start == '=' && !search->depth)
 			search->open[0] = (struct list){};
 		else if (token.kind != TOKEN_SEPARATOR && token.kind != TOKEN_END &&
-			 (search->skips_newer || !is_yaml_item(&token, search->line > last_line)))
+			 (search->skip_newer || !is_yaml_item(&token, search->line > last_line)))
 			add_text(search, &token);
 		follow_array(search, &before, &token);
 		last_line = search->line;
@@ -279,7 +279,7 @@ static void walk(struct search *search, struct line text)
 int listing_find(struct line text, struct listing *listing)
 {
 	struct search search = { .skip_non_glyphs = true }, with_non_glyphs = {};
-	struct search without_newer = { .skip_non_glyphs = true, .skips_newer = true };
+	struct search without_newer = { .skip_non_glyphs = true, .skip_newer = true };
 	u8 row;
 
 	walk(&search, text);

@@ -1,6 +1,4 @@
 // SPDX-License-Identifier: GPL-2.0
-#include <limits.h>
-
 /*
  * The parser of glyph files. A file does not name its format, so picture_parse() guesses, in
  * this order:
@@ -24,6 +22,8 @@
  * and users' files must keep loading as they do; selftests/portable/glyph-files checks that.
  * Convert any other format to a picture instead.
  */
+#include <limits.h>
+
 #include "dialect.h"
 #include "listing.h"
 #include "parse/chars.h"
