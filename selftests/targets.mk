@@ -9,8 +9,9 @@ TALLY := selftests/ktap/tally
 # Everything that runs in a guest, on the kernel $(1) and with the options $(2).
 guest_tests = '$(GUEST) -k $(1) $(2)' '$(SYSTEM)/shutdown $(1)' '$(SYSTEM)/overlays $(1)'
 
-# The host's simulation runs these too, so only test-all repeats them in a guest.
-REPEATS := fault_campaign i2c_campaign
+# The slowest kselftests, which "make test" leaves to test-all. The host's simulation runs the two
+# campaigns too.
+SLOW := fault_campaign i2c_campaign lcdctl_config selftest
 
 # Reads through gpio-pcf857x are slow to emulate. The other kernels repeat them.
 REPEATED_BOARDS := -V 20x4_i2c_read -V 16x2_mjkdz_read
@@ -47,7 +48,7 @@ pictures:
 
 test:
 	@$(TALLY) -p selftests/run-host \
-		$(call guest_tests,6.12,$(REPEATS:%=-x %) -- $(REPEATED_BOARDS)) \
+		$(call guest_tests,6.12,$(SLOW:%=-x %) -- $(REPEATED_BOARDS)) \
 		'selftests/demo/demo --check' selftests/lcdctl/completion
 
 # That kernel has no network, so LCDd cannot run on it.
@@ -84,7 +85,7 @@ test-system:
 test-all:
 	@$(TALLY) -p "$(TALLY) 'make -s test' 'make -s test-kernels' 'make -s test-debug'" \
 		"$(TALLY) 'make -s test-pi' 'LCD_SOAK=1 make -s test-packages' $(SYSTEM)/detected \
-		'$(GUEST) $(REPEATS)' 'selftests/demo/demo --check-more' selftests/clients/packaged \
+		'$(GUEST) $(SLOW)' 'selftests/demo/demo --check-more' selftests/clients/packaged \
 		'make -s test-recipes'" \
 		'make -s test-system'
 
