@@ -229,7 +229,8 @@ TEST_F(colors, reset_undoes_all_but_the_settings_of_the_panel)
 	EXPECT_EQ(0xffffff, lcd_emulator(LCD).color);
 	EXPECT_EQ(TEXTLCD_ROM_A02, lcd_state(LCD).rom);
 	EXPECT_EQ(60000, lcd_state(LCD).refresh_ms);
-	EXPECT_OK("! lcdctl info | grep 'user\\|hold'; ! lcdctl glyph get 7 | grep '#'");
+	EXPECT_OK("! lcdctl info | grep 'user\\|hold'");
+	EXPECT_OK("! lcdctl glyph get 7 | grep '#'");
 
 	lcd_print(LCD, "0123456789abcdefgh");
 	EXPECT_GLASS(LCD, "0123456789abcdef", "gh");
